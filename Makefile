@@ -1,0 +1,42 @@
+PYTHON ?= python3
+VENV ?= .venv
+BIN := $(VENV)/bin
+
+.PHONY: demo test samples clean
+
+demo: $(VENV)/.installed
+	$(BIN)/ccgconv convert data_samples/trees -o build/demo
+	@echo; echo "A tree, from data_samples/trees/00/sample_0001.mrg:"
+	@sed '/^$$/q' data_samples/trees/00/sample_0001.mrg
+	@echo "Its derivation, from build/demo/AUTO/00/sample_0001.auto:"
+	@head -n 2 build/demo/AUTO/00/sample_0001.auto
+	@echo; echo "Its dependencies, from build/demo/PARG/00/sample_0001.parg:"
+	@sed '/^<.s>/q' build/demo/PARG/00/sample_0001.parg
+
+test: $(VENV)/.installed-dev
+	$(BIN)/ruff check .
+	$(BIN)/ruff format --check .
+	$(BIN)/mypy
+	$(BIN)/lint-imports
+	$(BIN)/pytest
+
+# Rewrites the expected output of the samples. Read the diff before you commit it.
+samples: $(VENV)/.installed
+	$(BIN)/ccgconv convert data_samples/trees --strict -o build/samples
+	rm -rf data_samples/expected
+	mkdir data_samples/expected
+	cp -R build/samples/AUTO build/samples/PARG data_samples/expected
+
+clean:
+	rm -rf $(VENV) build dist
+
+$(BIN)/python:
+	$(PYTHON) -m venv $(VENV)
+
+$(VENV)/.installed: pyproject.toml | $(BIN)/python
+	$(BIN)/pip install --quiet --disable-pip-version-check --editable .
+	@touch $@
+
+$(VENV)/.installed-dev: pyproject.toml | $(BIN)/python
+	$(BIN)/pip install --quiet --disable-pip-version-check --editable '.[dev]'
+	@touch $@ $(VENV)/.installed

@@ -1,0 +1,21 @@
+"""The command line. Commands import their stages when they run, so that `--help` is quick."""
+
+from __future__ import annotations
+
+import click
+
+from ccgconv.cli.bank import deps, validate
+from ccgconv.cli.convert import convert
+
+
+@click.group(commands=[convert, deps, validate], context_settings={"help_option_names": ["-h", "--help"]})
+@click.version_option(package_name="ccgconv", prog_name="ccgconv")
+def main() -> None:
+    """Turn treebanks into CCGbanks.
+
+    Inputs are files, folders, or - for standard input. Output goes to standard output unless -o is given,
+    so commands chain in a pipe:
+
+    \b
+      ccgconv convert trees.mrg | ccgconv deps -
+    """

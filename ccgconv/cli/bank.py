@@ -1,0 +1,65 @@
+"""The commands that read a bank: `ccgconv deps` and `ccgconv validate`."""
+
+from __future__ import annotations
+
+from typing import Any
+
+import click
+
+from ccgconv.cli.options import reading_options, writing_options
+
+
+@click.command()
+@click.argument("bank", nargs=-1, required=True)
+@writing_options
+@reading_options
+def deps(bank: tuple[str, ...], strict: bool, min_coverage: float, **settings: Any) -> None:
+    """Write the predicate-argument dependencies (PARG) of AUTO derivations.
+
+    \b
+    Example:
+      ccgconv deps parser-output.auto -o parser-output.parg
+    """
+    from ccgconv.cli.execute import execute, finish
+    from ccgconv.corpus.tasks import Deps
+
+    finish(execute(Deps(), bank, **settings), "read", strict, min_coverage)
+
+
+@click.command()
+@click.argument("bank", nargs=-1, required=True)
+@click.option("--json", "as_json", is_flag=True, help="Print the figures and the faults as JSON.")
+@reading_options
+def validate(bank: tuple[str, ...], as_json: bool, **settings: Any) -> None:
+    """Check that a rule licenses each step of AUTO derivations.
+
+    Prints a line for each fault, and exits 1 if there is any.
+
+    \b
+    Example:
+      ccgconv validate bank
+    """
+    import json
+
+    from ccgconv.cli.execute import execute, finish, show_on_standard_error
+    from ccgconv.corpus.report import Notice
+    from ccgconv.corpus.tasks import Validate
+
+    faults: list[Notice] = []
+
+    def show(notice: Notice) -> None:
+        is_fault = notice.severity == "error"
+        if is_fault and as_json:
+            faults.append(notice)
+        if is_fault and notice.step != "read" and not as_json:
+            click.echo(str(notice).encode("utf-8", "backslashreplace"))
+        elif not is_fault or notice.step == "read":
+            show_on_standard_error(notice)
+
+    report = execute(Validate(), bank, show, **settings)
+    if as_json:
+        columns = ("file", "line", "id", "code", "message")
+        rows = [{column: getattr(fault, column) for column in columns} for fault in faults]
+        click.echo(json.dumps({**report.as_json(), "faults": rows}, indent=2))
+    flat = report.counts["flat-conjunction"]
+    finish(report, "valid", notes=[f"CCGbank's N -> conj N: {flat}"] if flat else [])

@@ -1,0 +1,54 @@
+"""`ccgconv convert`."""
+
+from __future__ import annotations
+
+from typing import Any, Literal
+
+import click
+
+from ccgconv.cli.options import reading_options, writing_options
+
+# The names in translate.steps, which is too heavy to import for --help.
+STEP_NAMES = ("preprocess", "regroup", "mark", "binarise", "traces", "categories", "clusters")
+
+
+@click.command()
+@click.argument("trees", nargs=-1, required=True)
+@writing_options
+@click.option("--flat-nps", is_flag=True, help="Ignore NML and JJP brackets: nouns branch right, as in CCGbank.")
+@click.option(
+    "--infer",
+    type=click.Choice(["auto", "none", "traces", "all"]),
+    default="auto",
+    help="What to work out and not read: traces, or function tags too. auto infers what a file lacks.",
+)
+@click.option("--no-preprocess", is_flag=True, help="Ablation: do not repair or restructure the trees.")
+@click.option("--no-type-changing", is_flag=True, help="Ablation: give modifying clauses lexical modifier categories.")
+@click.option("--stop-after", type=click.Choice(STEP_NAMES), help="Write the trees as they stand after this step.")
+@reading_options
+def convert(
+    trees: tuple[str, ...],
+    flat_nps: bool,
+    infer: Literal["auto", "none", "traces", "all"],
+    no_preprocess: bool,
+    no_type_changing: bool,
+    stop_after: str | None,
+    strict: bool,
+    min_coverage: float,
+    **settings: Any,
+) -> None:
+    """Convert Penn Treebank trees to CCG derivations.
+
+    \b
+    Examples:
+      ccgconv convert treebank/wsj --sections 02-21 -o bank
+      ccgconv convert trees.mrg -o trees.auto
+      ccgconv convert trees.mrg --stop-after preprocess
+    """
+    from ccgconv.cli.execute import execute, finish
+    from ccgconv.corpus.tasks import Convert
+    from ccgconv.translate.work import Options
+
+    options = Options(preprocess=not no_preprocess, type_changing=not no_type_changing, flat_nps=flat_nps)
+    report = execute(Convert(options, infer, stop_after), trees, **settings)
+    finish(report, "converted", strict, min_coverage)

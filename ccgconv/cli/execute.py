@@ -1,0 +1,52 @@
+"""Runs a task for a command, and turns what happens into messages and an exit status."""
+
+from __future__ import annotations
+
+import os
+import signal
+import sys
+from collections.abc import Sequence
+from typing import Any, NoReturn
+
+import click
+
+from ccgconv.core.errors import CcgconvError, UsageError
+from ccgconv.corpus.output import Show
+from ccgconv.corpus.report import Notice, Report
+from ccgconv.corpus.runner import Settings, run
+from ccgconv.corpus.task import Task
+from ccgconv.corpus.workers import collect_garbage_rarely
+
+
+def show_on_standard_error(notice: Notice) -> None:
+    click.echo(str(notice), err=True)
+
+
+def execute(task: Task, inputs: Sequence[str], show: Show = show_on_standard_error, **settings: Any) -> Report:
+    collect_garbage_rarely()
+    # Unwinding, as for Ctrl-C, removes unfinished files and ends the workers.
+    signal.signal(signal.SIGTERM, lambda number, _: sys.exit(128 + number))
+    try:
+        return run(task, inputs, Settings(**settings), show)
+    except UsageError as error:
+        raise click.UsageError(error.message) from None
+    except CcgconvError as error:
+        raise click.ClickException(error.message) from None
+    except BrokenPipeError:
+        # The reader has all that it wants, as with `| head`.
+        os.dup2(os.open(os.devnull, os.O_WRONLY), sys.stdout.fileno())
+        sys.exit(0)
+    except OSError as error:
+        target = settings.get("output") or "standard output"
+        raise click.ClickException(f"cannot write {target}: {error.strerror or error}") from None
+
+
+def finish(
+    report: Report, outcome: str, strict: bool = False, min_coverage: float = 0, notes: Sequence[str] = ()
+) -> NoReturn:
+    """Print the closing summary, and exit."""
+    click.echo("\n  ".join([report.summary(outcome), *notes]), err=True)
+    is_short = report.coverage < min_coverage
+    if is_short:
+        click.echo(f"  coverage is below --min-coverage {min_coverage:g}", err=True)
+    sys.exit(int(bool(report.errors or is_short or (strict and report.failed))))

@@ -1,0 +1,73 @@
+"""The options that the commands share."""
+
+from __future__ import annotations
+
+import codecs
+import re
+from collections.abc import Callable
+from typing import Any, TypeVar
+
+import click
+
+_Command = TypeVar("_Command", bound=Callable[..., Any])
+
+
+def _sections(context: click.Context, parameter: click.Parameter, text: str | None) -> frozenset[int] | None:
+    if text is None:
+        return None
+    sections: set[int] = set()
+    for part in text.split(","):
+        found = re.fullmatch(r"([0-9]{1,2})(?:-([0-9]{1,2}))?", part.strip())
+        if not found or int(found[1]) > int(found[2] or found[1]):
+            raise click.BadParameter(f"{part!r} is neither a section such as 00 nor a range such as 02-21")
+        sections.update(range(int(found[1]), int(found[2] or found[1]) + 1))
+    return frozenset(sections)
+
+
+def _encoding(context: click.Context, parameter: click.Parameter, name: str | None) -> str | None:
+    try:
+        return name and "".encode(name).decode(name) + codecs.lookup(name).name
+    except LookupError:
+        raise click.BadParameter(f"{name!r} is not a text encoding") from None
+
+
+def _applied(command: _Command, *options: Callable[[_Command], _Command]) -> _Command:
+    for option in reversed(options):
+        command = option(command)
+    return command
+
+
+def reading_options(command: _Command) -> _Command:
+    return _applied(
+        command,
+        click.option("--sections", metavar="LIST", callback=_sections, help="Only these sections: 02-21 or 00,23."),
+        click.option("--encoding", metavar="NAME", callback=_encoding, help="The input's encoding.  [default: detect]"),
+        click.option(
+            "-j",
+            "--jobs",
+            type=click.IntRange(0, 256),
+            metavar="N",
+            default=1,
+            help="Worker processes; 0 for one on each core.  [default: 1]",
+        ),
+    )
+
+
+def writing_options(command: _Command) -> _Command:
+    return _applied(
+        command,
+        click.option(
+            "-o",
+            "--output",
+            metavar="PATH",
+            help="FILE.auto, FILE.parg, or a folder for AUTO/, PARG/, report.json and failures.tsv.",
+        ),
+        click.option("--strict", is_flag=True, help="Exit 1 if any sentence fails."),
+        click.option(
+            "--min-coverage",
+            type=click.FloatRange(0, 100),
+            metavar="PERCENT",
+            default=0,
+            help="Exit 1 if a smaller share of the sentences succeeds.",
+        ),
+    )

@@ -1,0 +1,1 @@
+"""Categories, combinators, trees and dependencies: what every stage shares."""

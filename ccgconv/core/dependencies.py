@@ -1,0 +1,161 @@
+"""Predicate-argument dependencies of any derivation, as CCGbank's PARG files have them."""
+
+from __future__ import annotations
+
+from collections.abc import Callable
+from dataclasses import dataclass
+from functools import cache, lru_cache
+from typing import NamedTuple
+
+from ccgconv.core.category import Category, Functor, Reach, bare, is_predicate, spine
+from ccgconv.core.category_parser import parse_indexed
+from ccgconv.core.coindexation import coindex, with_unwritten_links
+from ccgconv.core.combinators import Rule
+from ccgconv.core.derivation import Derivation, Leaf, Sentence, Step, leaves
+from ccgconv.core.errors import RuleError
+from ccgconv.core.gapping import correlates, first_conjunct, main_verb_phrase
+from ccgconv.core.grammar_files import grammar_sections
+from ccgconv.core.limits import allow_deep_trees
+from ccgconv.core.rules import name_rule
+from ccgconv.core.term_rules import TERM_RULES, TermRule, unlicensed
+from ccgconv.core.terms import Cell, Term, heads, term_builder, with_reach
+
+_SUBJECTLESS = {feature: frozenset(words) for feature, *words in grammar_sections("coindexation.txt")["no subject"]}
+
+
+class Dependency(NamedTuple):
+    """The word at `argument` fills a slot of the word at `functor`. Positions count from 0, slots from 1."""
+
+    argument: int
+    functor: int
+    category: Category
+    slot: int
+    argument_word: str
+    functor_word: str
+    reach: Reach = Reach.LOCAL
+
+
+@dataclass(slots=True)
+class SentenceDependencies:
+    """An entry of a PARG file. `length` counts the sentence's tokens."""
+
+    id: str
+    length: int
+    dependencies: list[Dependency]
+
+
+def dependencies(sentence: Sentence) -> SentenceDependencies:
+    """The sentence's dependencies, in PARG order. No dependency crosses a step that no rule licenses."""
+    allow_deep_trees()
+    reader = _Reader()
+    reader.term(sentence.derivation)
+    words = reader.words
+    found: dict[tuple[int, int, int], Dependency] = {}
+    for functor, category, slot, cell in reader.slots:
+        for argument, reach in heads(cell).items():
+            key = (argument, functor, slot)
+            if argument != functor and key not in found:
+                found[key] = Dependency(argument, functor, category, slot, words[argument], words[functor], reach)
+    return SentenceDependencies(sentence.id, len(words), [found[key] for key in sorted(found)])
+
+
+class _Entry(NamedTuple):
+    build: Callable[[Cell, dict[object, Cell]], Term]
+    slots: range
+    """The slots that give dependencies, from the outermost in."""
+    subjectless_words: frozenset[str]
+
+
+@lru_cache(maxsize=20_000)
+def _entry(category: Category, written: str) -> _Entry:
+    indexed = parse_indexed(written)
+    if indexed is bare(indexed) or len(spine(indexed)) != len(spine(category)):
+        indexed = coindex(category)
+    indexed = with_unwritten_links(indexed)
+    functors = spine(indexed)
+    own = sum(functor.marks.head is None for functor in functors)
+    takes_predicate = len(functors) == 2 and is_predicate(functors[0]) and is_predicate(functors[1].argument)
+    subjectless = _SUBJECTLESS.get(category.target.feature, frozenset()) if takes_predicate else frozenset()
+    return _Entry(term_builder(indexed), range(len(functors), len(functors) - own, -1), subjectless)
+
+
+@cache
+def _term_rule(*step: Category) -> TermRule | None:
+    """How the step builds its term, or None for gapping, which needs more than its children's terms."""
+    try:
+        rule = name_rule(*step)
+    except RuleError:
+        return unlicensed
+    return None if rule is Rule.GAPPING else TERM_RULES[rule]
+
+
+class _Reader:
+    """Walks a derivation from left to right, and collects the cell of each argument slot."""
+
+    def __init__(self) -> None:
+        self.words: list[str] = []
+        self.slots: list[tuple[int, Category, int, Cell]] = []
+
+    def term(self, node: Derivation) -> Term:
+        if isinstance(node, Leaf):
+            return self._lexical_term(node)
+        children = node.children
+        if len(children) == 1:
+            child = self.term(children[0])
+            return (_term_rule(node.category, children[0].category) or unlicensed)(node, child, child)
+        left, right = children
+        rule = _term_rule(node.category, left.category, right.category)
+        if rule is None:
+            return self._gapped_term(node)
+        return rule(node, self.term(left), self.term(right))
+
+    def _lexical_term(self, leaf: Leaf) -> Term:
+        position, category = len(self.words), leaf.category
+        self.words.append(leaf.word)
+        if not isinstance(category, Functor):
+            return [position], None, None
+        written = leaf.indexed if leaf.indexed != category.text else coindex(category, leaf.word).text
+        build, slots, subjectless = _entry(category, written)
+        term = build([position], {})
+        if subjectless and ("*" in subjectless or leaf.word.lower() in subjectless):
+            slots = slots[:-1]
+        _, result, argument = term
+        for slot in slots:
+            assert result and argument
+            self.slots.append((position, category, slot, argument[0]))
+            _, result, argument = result
+        return term
+
+    def _gapped_term(self, step: Step) -> Term:
+        """Read the first conjunct a second time, with the remnants in the places of their correlates."""
+        start = len(self.words)
+        left, right = (self.term(child) for child in step.children)
+        clause, cluster, missing = first_conjunct(step), step.children[1].category, right[2]
+        assert isinstance(cluster, Functor) and missing
+        verb, remnants = missing[0], {}
+        for correlate in correlates(clause, cluster.argument):
+            _, missing, remnant = missing
+            assert missing and remnant
+            if correlate:
+                remnants[id(correlate)] = with_reach(remnant, Reach.UNBOUNDED)
+        again = _Rereader(self.words[:start], remnants, main_verb_phrase(clause), verb)
+        again.term(clause)
+        self.slots += again.slots
+        return left
+
+
+class _Rereader(_Reader):
+    """Reads a clause with some of its parts replaced, and sends the head of `verb_phrase` to `verb`."""
+
+    def __init__(self, words: list[str], remnants: dict[int, Term], verb_phrase: Derivation, verb: Cell) -> None:
+        super().__init__()
+        self.words, self.remnants, self.verb_phrase, self.verb = words, remnants, verb_phrase, verb
+
+    def term(self, node: Derivation) -> Term:
+        if remnant := self.remnants.get(id(node)):
+            self.words += [leaf.word for leaf in leaves(node)]
+            return remnant
+        term = super().term(node)
+        if node is self.verb_phrase:
+            self.verb += with_reach(term, Reach.UNBOUNDED)[0]
+        return term

@@ -1,0 +1,68 @@
+"""CCG derivations."""
+
+from __future__ import annotations
+
+import re
+from collections.abc import Iterator
+from dataclasses import dataclass
+
+from ccgconv.core.category import Category
+
+_UNWRITABLE = re.compile(r"[\s()]")
+_BRACKET_NAMES = {"(": "-LRB-", ")": "-RRB-"}
+
+
+@dataclass(slots=True)
+class Leaf:
+    """A word with its lexical category."""
+
+    category: Category
+    word: str
+    tag: str
+    original_tag: str
+    """The treebank's part-of-speech tag, where `tag` is the corrected one."""
+    indexed: str
+    """The category with its co-indexation, as the last field of an AUTO leaf spells it."""
+
+
+@dataclass(slots=True)
+class Step:
+    """A category made from one or two children. `head` is the position of the head child."""
+
+    category: Category
+    children: tuple[Derivation, ...]
+    head: int = 0
+
+
+Derivation = Leaf | Step
+
+
+@dataclass(slots=True)
+class Sentence:
+    """An entry of a bank: a derivation with its ID."""
+
+    id: str
+    derivation: Derivation
+    header: str = " PARSER=GOLD NUMPARSE=1"
+    """What follows the ID on the AUTO header line."""
+
+
+def nodes(derivation: Derivation) -> Iterator[Derivation]:
+    """Every node, parents before their children and from left to right."""
+    stack = [derivation]
+    while stack:
+        node = stack.pop()
+        yield node
+        if isinstance(node, Step):
+            stack += node.children[::-1]
+
+
+def leaves(derivation: Derivation) -> list[Leaf]:
+    return [node for node in nodes(derivation) if isinstance(node, Leaf)]
+
+
+def as_token(text: str) -> str:
+    """The text as one field of a bank: `_` for each space, and names for round brackets."""
+    if text.isalnum():
+        return text
+    return _UNWRITABLE.sub(lambda found: _BRACKET_NAMES.get(found[0], "_"), text)

@@ -1,0 +1,18 @@
+"""The sizes past which input is refused, all far above real data."""
+
+from __future__ import annotations
+
+import sys
+
+MAX_WORDS = 5_000
+MAX_NESTING = 2_000
+MAX_CATEGORY_LENGTH = 10_000
+
+# A binary tree can be as deep as its sentence is long, and a walk spends a few frames on each level.
+_FRAMES_NEEDED = 8 * (MAX_WORDS + MAX_NESTING)
+
+
+def allow_deep_trees() -> None:
+    """Raise the recursion limit to what the largest tree needs. Python 3.11 keeps frames off the C stack."""
+    if sys.getrecursionlimit() < _FRAMES_NEEDED:
+        sys.setrecursionlimit(_FRAMES_NEEDED)

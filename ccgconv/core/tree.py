@@ -1,0 +1,46 @@
+"""Phrase-structure trees, as a treebank has them."""
+
+from __future__ import annotations
+
+from collections.abc import Iterator, Sequence
+from dataclasses import dataclass
+from typing import Any
+
+from ccgconv.core.errors import InputError
+from ccgconv.core.limits import allow_deep_trees
+
+
+@dataclass(slots=True)
+class Tree:
+    """A phrase with children, or a tagged word: then `label` is the tag."""
+
+    label: str
+    children: Sequence[Tree] = ()
+    word: str | None = None
+
+    def leaves(self) -> Iterator[Tree]:
+        """The tagged words in order, null elements included."""
+        stack = [self]
+        while stack:
+            tree = stack.pop()
+            if tree.word is not None:
+                yield tree
+            stack.extend(reversed(tree.children))
+
+    @classmethod
+    def from_nltk(cls, tree: Any) -> Tree:
+        """The same tree as an `nltk.Tree` whose words all have tags."""
+        allow_deep_trees()
+        if len(tree) == 1 and isinstance(tree[0], str):
+            return cls(tree.label(), word=tree[0])
+        if any(isinstance(child, str) for child in tree):
+            raise InputError("untagged-word", f"a word under {tree.label()} has no part-of-speech tag")
+        return cls(tree.label(), [cls.from_nltk(child) for child in tree])
+
+    def to_nltk(self) -> Any:
+        """The same tree as an `nltk.Tree`."""
+        import nltk
+
+        allow_deep_trees()
+        children = [child.to_nltk() for child in self.children] if self.word is None else [self.word]
+        return nltk.Tree(self.label, children)

@@ -1,0 +1,30 @@
+"""Files that appear whole or not at all."""
+
+from __future__ import annotations
+
+import os
+from contextlib import suppress
+from pathlib import Path
+
+
+class AtomicFile:
+    """Is written under a hidden temporary name, and renamed on `commit`."""
+
+    def __init__(self, path: Path) -> None:
+        self.path = path
+        path.parent.mkdir(parents=True, exist_ok=True)
+        self._temporary = path.with_name(f".{path.name[:100]}.{os.getpid()}.part")
+        self._stream = self._temporary.open("w", encoding="utf-8", errors="backslashreplace", newline="\n")
+
+    def write(self, text: str) -> None:
+        self._stream.write(text)
+
+    def commit(self) -> None:
+        self._stream.close()
+        self._temporary.replace(self.path)
+
+    def discard(self) -> None:
+        """Does nothing after `commit`."""
+        with suppress(OSError):
+            self._stream.close()
+        self._temporary.unlink(missing_ok=True)

@@ -1,0 +1,163 @@
+"""Cuts the input into batches of sentences, and does a batch's work."""
+
+from __future__ import annotations
+
+from collections import Counter
+from collections.abc import Collection, Iterator, Sequence
+from dataclasses import dataclass, field
+from itertools import chain, islice
+
+from ccgconv.core.errors import AnalysisError, CcgconvError, InputError
+from ccgconv.corpus.report import Notice, Severity
+from ccgconv.corpus.sources import BANK, SNIFFED_LINES, Source, section_of
+from ccgconv.corpus.task import OutputKind, Task
+from ccgconv.formats.record import Record
+from ccgconv.formats.sniff import AUTO, PARG, TREES, guess_format
+from ccgconv.formats.text import read_lines
+
+# A task chooses how to treat a file from its first batch, so the size is fixed, whatever the number of jobs.
+BATCH_SIZE = 200
+_ADVICE = {
+    TREES: "`ccgconv convert` reads those",
+    AUTO: "`ccgconv validate` and `ccgconv deps` read those",
+    PARG: "give the AUTO file that they came from",
+}
+
+
+@dataclass(slots=True)
+class Batch:
+    """Sentences of one file, with what was noticed while they were read."""
+
+    source: Source
+    task: Task
+    records: list[Record] = field(default_factory=list)
+    notices: list[Notice] = field(default_factory=list)
+    repeated: int = 0
+    """How many sentences were left out because an earlier one has their ID."""
+
+
+@dataclass(slots=True)
+class Outcome:
+    """What became of a batch."""
+
+    texts: list[str]
+    notices: list[Notice]
+    sentences: int
+    repeated: int
+    succeeded: int = 0
+    counts: Counter[str] = field(default_factory=Counter)
+
+
+class FileReader:
+    """Reads one source as batches. A fault in the file is a notice, and costs only what comes after it."""
+
+    def __init__(self, source: Source, task: Task, encoding: str | None, sections: Collection[int] | None) -> None:
+        self.source, self.task, self.encoding, self.sections = source, task, encoding, sections
+        self._batch = Batch(source, task)
+
+    def batches(self) -> Iterator[Batch]:
+        is_first = True
+        for record in self._wanted(self._records()):
+            self._batch.records.append(record)
+            if len(self._batch.records) == BATCH_SIZE:
+                yield self._finish_batch(is_first)
+                is_first = False
+        yield self._finish_batch(is_first)
+
+    def _finish_batch(self, is_first: bool) -> Batch:
+        if is_first and self._batch.records:
+            self.task, warnings = self.task.for_file(self._batch.records)
+            self._batch.task = self.task
+            for code, message in warnings:
+                self._note(code, message, "warning")
+        batch, self._batch = self._batch, Batch(self.source, self.task)
+        return batch
+
+    def _records(self) -> Iterator[Record]:
+        wanted = self.task.reads.format
+        try:
+            with self.source.open() as stream:
+                lines = read_lines(stream, self.encoding, self._note_guess)
+                start, fault = _first_lines(lines)
+                found = guess_format(start)
+                if found not in (wanted, None):
+                    advice = _ADVICE.get(found or "", f"this command reads {wanted}")
+                    raise InputError("wrong-format", f"this looks like {found}, not {wanted}: {advice}", 1)
+                record = None
+                for record in self.task.reads.split(chain(start, lines), self.source.stem):
+                    yield record
+                if fault:
+                    raise fault
+            if record is None:
+                self._note_empty(start)
+        except InputError as error:
+            self._note(error.code, error.message, "error", error.line)
+        except OSError as error:
+            self._note("unreadable-file", error.strerror or str(error), "error")
+
+    def _wanted(self, records: Iterator[Record]) -> Iterator[Record]:
+        """The records in the chosen sections. Of several with one ID, as in an n-best list, the first counts."""
+        by_id = self.sections is not None and self.source.section is None
+        lines: dict[str, int] = {}
+        for record in records:
+            if by_id and section_of(record.id) not in (self.sections or ()):
+                continue
+            if self.task.reads is BANK and (line := lines.setdefault(record.id, record.line)) != record.line:
+                self._note("repeated-id", f"line {line} has this ID too", "warning", record.line, record.id)
+                if self.task.skips_repeated_ids:
+                    self._batch.repeated += 1
+                    continue
+            yield record
+
+    def _note_empty(self, lines: Sequence[str]) -> None:
+        is_blank = not any(line.strip() for line in lines)
+        message = "the file is empty" if is_blank else f"the file has no {self.task.reads.format}"
+        self._note("empty-file", message, "error" if self.source.is_named or not is_blank else "warning", 1)
+
+    def _note_guess(self, line: int, encoding: str) -> None:
+        message = f"the text is not UTF-8, and is read as {encoding}; --encoding settles it"
+        self._note("guessed-encoding", message, "warning", line)
+
+    def _note(self, code: str, message: str, severity: Severity, line: int | None = None, id: str = "") -> None:
+        self._batch.notices.append(Notice(self.source.name, line, id, "read", code, message, severity))
+
+
+def _first_lines(lines: Iterator[str]) -> tuple[list[str], InputError | None]:
+    """Enough lines to tell the format. A fault among them waits until they have been used."""
+    start: list[str] = []
+    try:
+        start.extend(islice(lines, SNIFFED_LINES))
+    except InputError as fault:
+        return start, fault
+    return start, None
+
+
+def process(batch: Batch, wanted: Sequence[OutputKind]) -> Outcome:
+    """Do each sentence of the batch. Whatever goes wrong with one becomes a notice."""
+    outcome = Outcome([], batch.notices, len(batch.records) + batch.repeated, batch.repeated)
+    task, file, texts = batch.task, batch.source.name, []
+    for record in batch.records:
+        try:
+            result = task.process(record, wanted)
+        except Exception as error:
+            outcome.notices.append(_failure(error, file, record, task.name))
+            continue
+        found: tuple[tuple[Sequence[tuple[str, str]], Severity], ...]
+        found = ((result.faults, "error"), (result.warnings, "warning"))
+        for items, severity in found:
+            outcome.notices += [Notice(file, record.line, record.id, task.name, *item, severity) for item in items]
+        outcome.succeeded += not result.faults
+        outcome.counts.update(result.counts)
+        texts.append(result.texts)
+    outcome.texts = ["".join(column) for column in zip(*texts, strict=True)]
+    return outcome
+
+
+def _failure(error: Exception, file: str, record: Record, command: str) -> Notice:
+    if isinstance(error, InputError):
+        return Notice(file, error.line or record.line, record.id, "read", error.code, error.message, "error")
+    if isinstance(error, AnalysisError):
+        severity: Severity = "empty" if error.code == "no-words" else "unanalysed"
+        return Notice(file, record.line, record.id, error.step, error.code, error.message, severity)
+    detail = error.message if isinstance(error, CcgconvError) else f"{type(error).__name__}: {error}"
+    return Notice(file, record.line, record.id, command, "internal", f"a bug in ccgconv ({detail})", "error")

@@ -1,0 +1,168 @@
+"""Where a run's output goes: standard output, one file, or a folder with a report."""
+
+from __future__ import annotations
+
+import json
+import sys
+from collections.abc import Callable, Sequence
+from pathlib import Path
+
+from ccgconv.core.errors import UsageError
+from ccgconv.corpus.atomic import AtomicFile
+from ccgconv.corpus.report import Notice, Report, printable
+from ccgconv.corpus.sources import Source
+from ccgconv.corpus.task import AUTO_OUTPUT, PARG_OUTPUT, TREE_OUTPUT, OutputKind
+
+_KINDS = (AUTO_OUTPUT, PARG_OUTPUT, TREE_OUTPUT)
+_TABLE_COLUMNS = ("file", "line", "id", "step", "code", "message")
+
+Show = Callable[[Notice], None]
+
+
+class Output:
+    """Writes nothing, and shows each notice. The other outputs build on it."""
+
+    def __init__(self, kinds: Sequence[OutputKind], show: Show) -> None:
+        self.kinds, self.show = tuple(kinds), show
+
+    def paths(self, sources: Sequence[Source]) -> list[Path]:
+        """The files that a run over these sources may write."""
+        return []
+
+    def write(self, source: Source, texts: Sequence[str]) -> None:
+        """Add a text of each kind. Sources come in order."""
+
+    def note(self, notice: Notice) -> None:
+        self.show(notice)
+
+    def commit(self, report: Report) -> None:
+        """The run has finished."""
+
+    def discard(self) -> None:
+        """Remove whatever is unfinished."""
+
+
+class StandardOutput(Output):
+    def write(self, source: Source, texts: Sequence[str]) -> None:
+        sys.stdout.buffer.write(texts[0].encode("utf-8", "backslashreplace"))
+
+    def commit(self, report: Report) -> None:
+        sys.stdout.buffer.flush()
+
+
+class FileOutput(Output):
+    def __init__(self, path: Path, kind: OutputKind, show: Show) -> None:
+        super().__init__([kind], show)
+        self.path = path
+        self._file: AtomicFile | None = None
+
+    def paths(self, sources: Sequence[Source]) -> list[Path]:
+        return [self.path]
+
+    def write(self, source: Source, texts: Sequence[str]) -> None:
+        self._file = self._file or AtomicFile(self.path)
+        self._file.write(texts[0])
+
+    def commit(self, report: Report) -> None:
+        if self._file or not report.errors:  # a run that read nothing leaves the old file alone
+            self._file = self._file or AtomicFile(self.path)
+            self._file.commit()
+
+    def discard(self) -> None:
+        if self._file:
+            self._file.discard()
+
+
+class FolderOutput(Output):
+    """Mirrors the input under a folder for each kind, beside `report.json`, `failures.tsv` and `warnings.tsv`."""
+
+    def __init__(self, folder: Path, kinds: Sequence[OutputKind], show: Show) -> None:
+        super().__init__(kinds, show)
+        self.folder = folder
+        self._source: Source | None = None
+        self._files: list[AtomicFile] = []
+        self._tables: dict[str, AtomicFile] = {}
+        self._written: list[str] = []
+
+    def paths(self, sources: Sequence[Source]) -> list[Path]:
+        ours = [self._name(source, kind) for source in sources for kind in self.kinds]
+        return [self.folder / name for name in (*ours, *self._earlier_outputs())]
+
+    def write(self, source: Source, texts: Sequence[str]) -> None:
+        if source is not self._source:
+            self._commit_files()
+            self._source = source
+            for kind in self.kinds:
+                self._written.append(self._name(source, kind))
+                self._files.append(AtomicFile(self.folder / self._written[-1]))
+        for file, text in zip(self._files, texts, strict=True):
+            file.write(text)
+
+    def note(self, notice: Notice) -> None:
+        cells = [_cell(str(value or "")) for value in notice[: len(_TABLE_COLUMNS)]]
+        self._table("warnings" if notice.severity == "warning" else "failures").write("\t".join(cells) + "\n")
+        if notice.severity == "error" or notice.code == "guessed-encoding":
+            self.show(notice)
+
+    def commit(self, report: Report) -> None:
+        self._commit_files()
+        for name in ("failures", "warnings"):
+            self._table(name).commit()
+        for stale in set(self._earlier_outputs()) - set(self._written):
+            (self.folder / stale).unlink(missing_ok=True)
+        self._files = [AtomicFile(self.folder / "report.json")]
+        self._files[0].write(json.dumps({**report.as_json(), "outputs": self._written}, indent=2) + "\n")
+        self._commit_files()
+
+    def discard(self) -> None:
+        for file in (*self._files, *self._tables.values()):
+            file.discard()
+
+    def _commit_files(self) -> None:
+        for file in self._files:
+            file.commit()
+        self._files = []
+
+    def _table(self, name: str) -> AtomicFile:
+        if name not in self._tables:
+            self._tables[name] = AtomicFile(self.folder / f"{name}.tsv")
+            self._tables[name].write("\t".join(_TABLE_COLUMNS) + "\n")
+        return self._tables[name]
+
+    @staticmethod
+    def _name(source: Source, kind: OutputKind) -> str:
+        return f"{kind.folder}/{source.place}{kind.suffix}"
+
+    def _earlier_outputs(self) -> list[str]:
+        """The files of this run's kinds that the folder's report says an earlier run wrote."""
+        try:
+            names = list(json.loads((self.folder / "report.json").read_bytes())["outputs"])
+        except (OSError, ValueError, KeyError, TypeError):
+            return []
+        return [name for name in names if isinstance(name, str) and self._is_ours(Path(name))]
+
+    def _is_ours(self, name: Path) -> bool:
+        is_output = any(name.parts[:1] == (kind.folder,) and name.suffix == kind.suffix for kind in self.kinds)
+        return is_output and ".." not in name.parts
+
+
+def _cell(text: str) -> str:
+    """A spreadsheet would read a leading `=` as a formula, and a leading quote as quoting."""
+    text = printable(text)
+    return "'" + text if text.startswith(("=", "+", "-", "@", '"')) else text
+
+
+def choose_output(target: str | None, kinds: Sequence[OutputKind], show: Show) -> Output:
+    """The output that `-o TARGET` asks for: a file if the suffix names a format, and else a folder."""
+    if target in (None, "-"):
+        return StandardOutput(kinds[:1], show) if kinds else Output((), show)
+    path = Path(str(target))
+    kind = next((kind for kind in _KINDS if path.suffix.lower() == kind.suffix), None)
+    if kind is None or path.is_dir():
+        if path.exists() and not path.is_dir():
+            suffixes = " or ".join(kind.suffix for kind in kinds)
+            raise UsageError(f"{path} is not a folder, and the name of an output file ends in {suffixes}")
+        return FolderOutput(path, kinds, show)
+    if kind not in kinds:
+        raise UsageError(f"this command cannot write a {kind.suffix} file")
+    return FileOutput(path, kind, show)

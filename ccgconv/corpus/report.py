@@ -1,0 +1,103 @@
+"""The account of a run: what was read, what was done, and what failed."""
+
+from __future__ import annotations
+
+from collections import Counter
+from dataclasses import dataclass, field
+from typing import Any, Literal, NamedTuple
+
+REPORT_FORMAT = 1
+_SKIPPED_FILES_NAMED = 3
+
+# warning: the sentence was done all the same. empty: it has no words. unanalysed: it is well formed, but the
+# stage has no analysis for it. error: the input is malformed or invalid, or the program is at fault.
+Severity = Literal["warning", "empty", "unanalysed", "error"]
+
+
+class Notice(NamedTuple):
+    """A failure or a warning. One about a whole file has no ID."""
+
+    file: str
+    line: int | None
+    id: str
+    step: str
+    code: str
+    message: str
+    severity: Severity
+
+    def __str__(self) -> str:
+        place = self.file if self.line is None else f"{self.file}:{self.line}"
+        code = f"warning: {self.code}" if self.severity == "warning" else self.code
+        text = ": ".join(part for part in (place, self.id, code, self.message) if part)
+        return printable(text)
+
+
+def printable(text: str) -> str:
+    """Text from a corpus, with nothing in it that would break a line or a table, or steer a terminal."""
+    return text if text.isprintable() else "".join(c if c.isprintable() else ascii(c)[1:-1] for c in text)
+
+
+@dataclass
+class Report:
+    command: str
+    files: int = 0
+    sentences: int = 0
+    succeeded: int = 0
+    empty: int = 0
+    repeated: int = 0
+    errors: int = 0
+    failures: Counter[str] = field(default_factory=Counter)
+    warnings: Counter[str] = field(default_factory=Counter)
+    counts: Counter[str] = field(default_factory=Counter)
+    skipped: list[tuple[str, str]] = field(default_factory=list)
+
+    def add(self, notice: Notice) -> None:
+        (self.warnings if notice.severity == "warning" else self.failures)[notice.code] += 1
+        self.empty += notice.severity == "empty"
+        self.errors += notice.severity == "error"
+
+    @property
+    def failed(self) -> int:
+        return self.sentences - self.succeeded - self.empty - self.repeated
+
+    @property
+    def coverage(self) -> float:
+        """The percentage of the sentences with words that succeeded."""
+        attempted = self.succeeded + self.failed
+        return 100 * self.succeeded / attempted if attempted else 100.0
+
+    def as_json(self) -> dict[str, Any]:
+        return {
+            "format": REPORT_FORMAT,
+            "command": self.command,
+            "files": self.files,
+            "sentences": self.sentences,
+            "succeeded": self.succeeded,
+            "failed": self.failed,
+            "empty": self.empty,
+            "repeated": self.repeated,
+            "coverage": round(self.coverage, 2),
+            "failures": dict(self.failures.most_common()),
+            "warnings": dict(self.warnings.most_common()),
+            "counts": dict(self.counts.most_common()),
+            "skipped": [{"file": file, "reason": reason} for file, reason in self.skipped],
+        }
+
+    def summary(self, outcome: str) -> str:
+        """`outcome` says what became of the sentences that succeeded, such as "converted"."""
+        attempted = self.succeeded + self.failed
+        share = f" ({self.coverage:.2f}%)" if attempted else ""
+        done = f"{self.succeeded} of {_counted(attempted, 'sentence')} {outcome}{share}"
+        lines = [f"{self.command}: {done}, from {_counted(self.files, 'file')}"]
+        for title, counts in (("failures", self.failures), ("warnings", self.warnings)):
+            if counts:
+                lines.append(f"  {title}: " + ", ".join(f"{code} {count}" for code, count in counts.most_common()))
+        if self.skipped:
+            named = [f"{printable(file)} ({reason})" for file, reason in self.skipped[:_SKIPPED_FILES_NAMED]]
+            more = ", ..." if len(self.skipped) > len(named) else ""
+            lines.append(f"  skipped {_counted(len(self.skipped), 'file')}: {', '.join(named)}{more}")
+        return "\n".join(lines)
+
+
+def _counted(number: int, noun: str) -> str:
+    return f"{number} {noun}{'' if number == 1 else 's'}"

@@ -1,0 +1,84 @@
+"""The one runner behind every command."""
+
+from __future__ import annotations
+
+import os
+from collections.abc import Collection, Sequence
+from contextlib import closing
+from dataclasses import dataclass
+
+from ccgconv.core.errors import UsageError
+from ccgconv.corpus.batches import FileReader
+from ccgconv.corpus.output import Output, Show, choose_output
+from ccgconv.corpus.progress import Progress
+from ccgconv.corpus.report import Notice, Report
+from ccgconv.corpus.sources import Source, find_inputs
+from ccgconv.corpus.task import Task
+from ccgconv.corpus.workers import outcomes
+
+
+@dataclass(frozen=True)
+class Settings:
+    """The options that all commands share."""
+
+    output: str | None = None
+    jobs: int = 1
+    """0 for one job on each core."""
+    sections: Collection[int] | None = None
+    encoding: str | None = None
+
+
+def run(task: Task, names: Sequence[str], settings: Settings, show: Show) -> Report:
+    """Do the task on each sentence of the named files. `show` gets the notices that no table holds, and errors."""
+    inputs = find_inputs(names, task.reads)
+    sections = settings.sections
+    sources = [source for source in inputs.sources if sections is None or source.section in (None, *sections)]
+    report = Report(task.name, files=len(sources), skipped=inputs.skipped)
+    progress = Progress(task.name, len(sources))
+
+    def show_above_bar(notice: Notice) -> None:
+        progress.clear()
+        show(notice)
+
+    def note(notice: Notice) -> None:
+        report.add(notice)
+        output.note(notice)
+
+    output = choose_output(settings.output, task.writes, show_above_bar)
+    _refuse_to_overwrite_input(output, sources)
+    batches = (batch for source in sources for batch in FileReader(source, task, settings.encoding, sections).batches())
+    positions = {source: position for position, source in enumerate(sources)}
+    problems = [
+        Notice(error.file or "", None, "", "read", error.code, error.message, "error") for error in inputs.errors
+    ]
+    if not sources:
+        # A mistyped input must not empty the output of an earlier run.
+        output = Output((), show)
+    try:
+        for problem in problems:
+            note(problem)
+        with closing(outcomes(batches, output.kinds, settings.jobs or os.cpu_count() or 1)) as results:
+            for source, outcome in results:
+                for notice in outcome.notices:
+                    note(notice)
+                if outcome.texts:
+                    output.write(source, outcome.texts)
+                report.sentences += outcome.sentences
+                report.succeeded += outcome.succeeded
+                report.repeated += outcome.repeated
+                report.counts += outcome.counts
+                progress.advance(outcome.sentences, positions[source])
+        if sections is not None and not report.sentences and not report.errors:
+            raise UsageError("no sentence is in the chosen sections; a section is a folder such as 02")
+        output.commit(report)
+    finally:
+        progress.close()
+        output.discard()
+    return report
+
+
+def _refuse_to_overwrite_input(output: Output, sources: Sequence[Source]) -> None:
+    inputs = {source.path.resolve() for source in sources if source.path}
+    for path in output.paths(sources):
+        if path.resolve() in inputs:
+            raise UsageError(f"{path} is an input, and would be overwritten: choose another output")

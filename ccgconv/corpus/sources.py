@@ -1,0 +1,174 @@
+"""Finds the input files, and gives each a place in the output."""
+
+from __future__ import annotations
+
+import os
+import re
+import sys
+from collections import Counter
+from collections.abc import Callable, Iterable, Iterator, Sequence
+from contextlib import AbstractContextManager, nullcontext
+from dataclasses import dataclass, field, replace
+from itertools import islice
+from pathlib import Path, PurePosixPath
+from typing import BinaryIO
+
+from ccgconv.core.derivation import as_token
+from ccgconv.core.errors import InputError
+from ccgconv.formats import auto, ptb
+from ccgconv.formats.record import Record
+from ccgconv.formats.sniff import AUTO, TREES, guess_format
+from ccgconv.formats.text import read_lines
+
+_ABOUT_THE_CORPUS = re.compile(r"(readme|licen[cs]e|copying|copyright|notice)\b", re.IGNORECASE)
+_SECTION_IN_NAME = re.compile(r"[A-Za-z]+_([0-9]{2})[0-9]{2}\b")
+SNIFFED_LINES = 60
+
+
+@dataclass(frozen=True)
+class InputKind:
+    """What a command reads."""
+
+    format: str
+    suffixes: tuple[str, ...]
+    split: Callable[[Iterable[str], str], Iterator[Record]]
+    subfolders: tuple[str, ...] = ()
+    """Where the files are in a folder that holds other things too."""
+
+
+TREEBANK = InputKind(TREES, (".mrg", ".tree", ".trees", ".ptb"), ptb.split_trees)
+BANK = InputKind(AUTO, (".auto",), auto.split_derivations, ("AUTO", "data/AUTO"))
+
+
+@dataclass(frozen=True)
+class Source:
+    """An input file, or standard input if `path` is None."""
+
+    path: Path | None
+    place: PurePosixPath
+    """Its path inside an output folder, with no suffix."""
+    is_named: bool = True
+    """Whether the user named it, and it was not just found in a folder."""
+
+    @property
+    def name(self) -> str:
+        return str(self.path or "stdin")
+
+    @property
+    def stem(self) -> str:
+        return as_token(_without_suffix(PurePosixPath(self.path.name)).name) if self.path else "stdin"
+
+    @property
+    def section(self) -> int | None:
+        """From a folder such as `02`, or else from a name such as `wsj_0201`."""
+        folder = self.path.absolute().parent.name if self.path else ""
+        return int(folder) if re.fullmatch("[0-9]{2}", folder) else section_of(self.stem)
+
+    def open(self) -> AbstractContextManager[BinaryIO]:
+        return self.path.open("rb") if self.path else nullcontext(sys.stdin.buffer)
+
+
+@dataclass
+class Inputs:
+    sources: list[Source] = field(default_factory=list)
+    skipped: list[tuple[str, str]] = field(default_factory=list)
+    """Each file of a folder that is not part of the corpus, with the reason."""
+    errors: list[InputError] = field(default_factory=list)
+
+
+def section_of(name: str) -> int | None:
+    found = _SECTION_IN_NAME.match(name)
+    return int(found[1]) if found else None
+
+
+def find_inputs(names: Sequence[str], kind: InputKind) -> Inputs:
+    """Files, folders in sorted order, and `-` for standard input. A file that is named twice is read once."""
+    inputs = Inputs()
+    for name in names:
+        path = Path(name)
+        if name == "-":
+            inputs.sources.append(Source(None, PurePosixPath("stdin")))
+        elif path.is_dir():
+            _search(path, kind, inputs)
+        elif path.exists():
+            inputs.sources.append(Source(path, _without_suffix(PurePosixPath(path.name))))
+        else:
+            inputs.errors.append(InputError("missing-file", "no such file or folder", file=name))
+    unique: dict[Path | None, Source] = {}
+    for source in inputs.sources:
+        unique.setdefault(source.path and source.path.resolve(), source)
+    inputs.sources = _with_distinct_places(list(unique.values()))
+    return inputs
+
+
+def _search(folder: Path, kind: InputKind, inputs: Inputs) -> None:
+    folder = next((folder / sub for sub in kind.subfolders if (folder / sub).is_dir()), folder)
+    before = len(inputs.sources)
+    for path in _files_under(folder, set(), inputs):
+        if reason := _reason_to_skip(path, kind):
+            inputs.skipped.append((str(path), reason))
+        else:
+            place = _without_suffix(PurePosixPath(path.relative_to(folder).as_posix()))
+            inputs.sources.append(Source(path, place, is_named=False))
+    if len(inputs.sources) == before:
+        inputs.errors.append(InputError("no-input", f"the folder has no files of {kind.format}", file=str(folder)))
+
+
+def _files_under(folder: Path, seen: set[Path], inputs: Inputs) -> Iterator[Path]:
+    """Follows links, as corpora are often put together with them, but never round in a circle."""
+    seen.add(folder.resolve())
+    try:
+        entries = sorted(folder.iterdir())
+    except OSError as error:
+        inputs.errors.append(InputError("unreadable-file", error.strerror or str(error), file=str(folder)))
+        return
+    for path in entries:
+        if path.name.startswith("."):
+            continue
+        if not path.is_dir():
+            yield path
+        elif path.resolve() not in seen:
+            yield from _files_under(path, seen, inputs)
+
+
+def _reason_to_skip(path: Path, kind: InputKind) -> str:
+    if path.name.lower().removesuffix(".gz").endswith(kind.suffixes):
+        return ""
+    if _ABOUT_THE_CORPUS.match(path.name.replace("_", " ")):
+        return "a licence or README"
+    try:
+        with path.open("rb") as stream:
+            is_wanted = guess_format(list(islice(read_lines(stream), SNIFFED_LINES))) == kind.format
+    except InputError:
+        is_wanted = False
+    except OSError:
+        return ""  # reading it again will report the error
+    return "" if is_wanted else f"not {kind.format}"
+
+
+def _without_suffix(path: PurePosixPath) -> PurePosixPath:
+    path = path.with_suffix("") if path.suffix.lower() == ".gz" else path
+    return path.with_suffix("")
+
+
+def _with_distinct_places(sources: list[Source]) -> list[Source]:
+    """Where two files would share an output, use their paths from a common folder, and if need be a number."""
+    if len({_folded(source) for source in sources}) == len(sources):
+        return sources
+    paths = {source: Path(os.path.normpath(source.path.absolute())) for source in sources if source.path}
+    common = os.path.commonpath([path.parent for path in paths.values()])
+    placed, uses = [], Counter[str]()
+    for source in sources:
+        if source in paths:
+            source = replace(source, place=_without_suffix(PurePosixPath(paths[source].relative_to(common).as_posix())))
+        name = source.place.name
+        while uses[_folded(source)]:
+            uses[_folded(source)] += 1
+            source = replace(source, place=source.place.with_name(f"{name}~{uses[_folded(source)]}"))
+        uses[_folded(source)] += 1
+        placed.append(source)
+    return placed
+
+
+def _folded(source: Source) -> str:
+    return str(source.place).casefold()  # some file systems ignore case

@@ -1,0 +1,57 @@
+"""What the runner needs to know of a command."""
+
+from __future__ import annotations
+
+from abc import ABC, abstractmethod
+from collections.abc import Sequence
+from dataclasses import dataclass
+from typing import ClassVar, NamedTuple, Self
+
+from ccgconv.corpus.sources import InputKind
+from ccgconv.formats.record import Record
+
+
+class OutputKind(NamedTuple):
+    """A kind of output: its folder under `-o DIR`, and the suffix of its files."""
+
+    folder: str
+    suffix: str
+
+
+AUTO_OUTPUT = OutputKind("AUTO", ".auto")
+PARG_OUTPUT = OutputKind("PARG", ".parg")
+TREE_OUTPUT = OutputKind("TREES", ".mrg")
+
+
+@dataclass(slots=True)
+class Result:
+    """What a task made of one sentence."""
+
+    texts: Sequence[str] = ()
+    """One text for each kind of output that was asked for."""
+    warnings: Sequence[tuple[str, str]] = ()
+    faults: Sequence[tuple[str, str]] = ()
+    """A code and a message for each thing that makes the sentence invalid."""
+    counts: Sequence[str] = ()
+    """Things to count in the report."""
+
+
+class Task(ABC):
+    """A stage that takes one sentence at a time. It is sent to the workers, so it must pickle."""
+
+    name: ClassVar[str]
+    reads: ClassVar[InputKind]
+    skips_repeated_ids: ClassVar[bool] = True
+
+    @property
+    @abstractmethod
+    def writes(self) -> tuple[OutputKind, ...]:
+        """What the task can write. The first goes to standard output."""
+
+    def for_file(self, first_records: Sequence[Record]) -> tuple[Self, Sequence[tuple[str, str]]]:
+        """The task as it suits a file that starts with these sentences, with any warnings about that file."""
+        return self, ()
+
+    @abstractmethod
+    def process(self, record: Record, wanted: Sequence[OutputKind]) -> Result:
+        """Raises `InputError` for a malformed sentence, and `AnalysisError` for one that has no analysis."""

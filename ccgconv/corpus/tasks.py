@@ -1,0 +1,95 @@
+"""The commands' work on one sentence: parse it, run a stage, and format the result."""
+
+from __future__ import annotations
+
+from collections.abc import Sequence
+from dataclasses import dataclass, replace
+from typing import Literal, Self
+
+from ccgconv.core.dependencies import dependencies
+from ccgconv.core.derivation import Sentence
+from ccgconv.core.validation import validate
+from ccgconv.corpus.sources import BANK, TREEBANK
+from ccgconv.corpus.task import AUTO_OUTPUT, PARG_OUTPUT, TREE_OUTPUT, OutputKind, Result, Task
+from ccgconv.formats.auto import format_sentence, parse_sentence
+from ccgconv.formats.parg import format_dependencies
+from ccgconv.formats.ptb import format_tree, parse_tree
+from ccgconv.formats.record import Record
+from ccgconv.translate.steps import translate, tree_after
+from ccgconv.translate.work import Options
+
+Inference = Literal["auto", "none", "traces", "all"]
+
+
+def _bank_texts(sentence: Sentence, wanted: Sequence[OutputKind]) -> list[str]:
+    return [
+        format_sentence(sentence) if kind == AUTO_OUTPUT else format_dependencies(dependencies(sentence))
+        for kind in wanted
+    ]
+
+
+def with_inference(options: Options, infer: Inference, has_nulls: bool, has_function_tags: bool) -> Options:
+    """The options for trees that have, or lack, null elements and function tags."""
+    if infer == "auto":
+        infer = "none" if has_nulls or not options.preprocess else "traces" if has_function_tags else "all"
+    return replace(options, infer_traces=infer != "none", infer_function_tags=infer == "all")
+
+
+@dataclass(frozen=True)
+class Convert(Task):
+    name = "convert"
+    reads = TREEBANK
+
+    options: Options
+    infer: Inference = "auto"
+    stop_after: str | None = None
+
+    @property
+    def writes(self) -> tuple[OutputKind, ...]:
+        return (TREE_OUTPUT,) if self.stop_after else (AUTO_OUTPUT, PARG_OUTPUT)
+
+    def for_file(self, first_records: Sequence[Record]) -> tuple[Self, Sequence[tuple[str, str]]]:
+        has_nulls, has_tags = (any(sign in record.text for record in first_records) for sign in ("-NONE-", "-SBJ"))
+        options = with_inference(self.options, self.infer, has_nulls, has_tags)
+        warnings = []
+        if options.infer_traces:
+            warnings.append(("inferred-traces", "null elements are inferred for this file"))
+        if options.infer_function_tags:
+            warnings.append(("inferred-function-tags", "function tags are inferred for this file"))
+        return replace(self, options=options), warnings
+
+    def process(self, record: Record, wanted: Sequence[OutputKind]) -> Result:
+        tree = parse_tree(record.text, record.line)
+        if self.stop_after:
+            return Result([format_tree(tree_after(self.stop_after, tree, self.options)) + "\n"])
+        translation = translate(tree, self.options)
+        return Result(_bank_texts(Sentence(record.id, translation.derivation), wanted), translation.warnings)
+
+
+class Deps(Task):
+    name = "deps"
+    reads = BANK
+
+    @property
+    def writes(self) -> tuple[OutputKind, ...]:
+        return (PARG_OUTPUT, AUTO_OUTPUT)
+
+    def process(self, record: Record, wanted: Sequence[OutputKind]) -> Result:
+        sentence = parse_sentence(record)
+        warnings = [(problem.code, str(problem)) for problem in validate(sentence.derivation).problems]
+        return Result(_bank_texts(sentence, wanted), warnings)
+
+
+class Validate(Task):
+    name = "validate"
+    reads = BANK
+    skips_repeated_ids = False
+
+    @property
+    def writes(self) -> tuple[OutputKind, ...]:
+        return ()
+
+    def process(self, record: Record, wanted: Sequence[OutputKind]) -> Result:
+        verdict = validate(parse_sentence(record).derivation)
+        faults = [(problem.code, str(problem)) for problem in verdict.problems]
+        return Result(faults=faults, counts=[rule._value_ for rule in verdict.rules])

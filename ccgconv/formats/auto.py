@@ -1,0 +1,121 @@
+"""CCGbank's AUTO format: a header line and a derivation line for each sentence."""
+
+from __future__ import annotations
+
+import re
+from collections.abc import Iterable, Iterator
+
+from ccgconv.core.category import Functor
+from ccgconv.core.category_parser import parse_category, parse_indexed
+from ccgconv.core.derivation import Derivation, Leaf, Sentence, Step
+from ccgconv.core.errors import CategoryError, InputError
+from ccgconv.core.limits import MAX_NESTING, MAX_WORDS
+from ccgconv.formats.record import Record
+
+_HEADER = re.compile(r"ID=([^\s,]*)(.*)")
+# Categories hold round brackets, so nodes are read by their fields and never by counting brackets.
+_ITEM = re.compile(
+    r"\(<T +(\S+) +([0-9]{1,9}) +([0-9]{1,9})(?: [^>]*)?>"
+    r"|\(<L +(\S+) +(\S+) +(\S+) +([^ ]+) +([^\s>]+)(?: [^>]*)?> *\)"
+    r"|(\)|[^\s)]+)"
+)
+
+
+def split_derivations(lines: Iterable[str], stem: str) -> Iterator[Record]:
+    """Cut a file into sentences. A derivation with no header gets the ID `STEM.N`."""
+    header: Record | None = None
+    position = 0
+    for number, line in enumerate(lines, 1):
+        content = line.strip()
+        if found := _HEADER.match(content):
+            if header:
+                yield header
+            position += 1
+            header = Record(found[1] or f"{stem}.{position}", number, content)
+        elif header and content and not content.startswith("#"):
+            yield header._replace(text=header.text + "\n" * (number - header.line) + content)
+            header = None
+        elif content and not content.startswith("#"):
+            position += 1
+            yield Record(f"{stem}.{position}", number, content)
+    if header:
+        yield header
+
+
+def parse_sentence(record: Record) -> Sentence:
+    """Raises `InputError`, with the line of the fault."""
+    header = _HEADER.match(record.text)
+    if header is None:
+        return Sentence(record.id, parse_derivation(record.text, record.line))
+    rest = record.text[header.end() :]
+    if not rest:
+        raise InputError("bad-derivation", "a header with no derivation after it", record.line)
+    return Sentence(record.id, parse_derivation(rest.lstrip(), record.line + rest.count("\n")), header[2])
+
+
+def parse_derivation(text: str, line: int = 1) -> Derivation:
+    """The derivation on one AUTO line. Raises `InputError`."""
+    try:
+        return _parse(text)
+    except InputError as error:
+        error.line = line
+        raise
+
+
+def _parse(text: str) -> Derivation:
+    top: list[Derivation] = []
+    siblings = top
+    stack: list[tuple[str, str, str, list[Derivation]]] = []
+    for inner, head, arity, lexical, tag, original_tag, word, indexed, other in _ITEM.findall(text):
+        if lexical:
+            siblings.append(_leaf(lexical, word, tag, original_tag, indexed))
+        elif inner:
+            if len(stack) == MAX_WORDS + MAX_NESTING:
+                raise InputError("too-large", f"the derivation is nested more than {len(stack)} deep")
+            stack.append((inner, head, arity, siblings))
+            siblings = []
+        elif other == ")" and stack:
+            children = siblings
+            inner, head, arity, siblings = stack.pop()
+            if len(children) != int(arity) or arity not in ("1", "2"):
+                message = f"{inner} declares {arity} children and has {len(children)}; a step has 1 or 2"
+                raise InputError("bad-child-count", message)
+            siblings.append(Step(parse_category(inner), tuple(children), int(head)))
+        else:
+            problem = "a closing bracket too many" if other == ")" else f"expected an AUTO node at {other[:40]!r}"
+            raise InputError("bad-derivation", problem)
+    if stack:
+        raise InputError("bad-derivation", f"the line ends inside {stack[-1][0]}: it may be cut off")
+    if len(top) != 1:
+        raise InputError("bad-derivation", f"expected one derivation on the line, found {len(top)}")
+    return top[0]
+
+
+def _leaf(text: str, word: str, tag: str, original_tag: str, indexed: str) -> Leaf:
+    category = parse_category(text)
+    if indexed != text and isinstance(category, Functor):
+        try:
+            parse_indexed(indexed)
+        except CategoryError:
+            if "{" not in indexed:
+                raise
+            indexed = text  # C&C's own notation for heads, which the rules can do without
+    return Leaf(category, word, tag, original_tag, indexed)
+
+
+def format_sentence(sentence: Sentence) -> str:
+    """The sentence's two lines. As in CCGbank, a space follows every node, even the last."""
+    parts = [f"ID={sentence.id}{sentence.header}\n"]
+    stack: list[Derivation | None] = [sentence.derivation]
+    while stack:
+        node = stack.pop()
+        if node is None:
+            parts.append(") ")
+        elif isinstance(node, Leaf):
+            parts.append(f"(<L {node.category.text} {node.tag} {node.original_tag} {node.word} {node.indexed}>) ")
+        else:
+            parts.append(f"(<T {node.category.text} {node.head} {len(node.children)}> ")
+            stack.append(None)
+            stack += node.children[::-1]
+    parts.append("\n")
+    return "".join(parts)

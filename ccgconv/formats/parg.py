@@ -1,0 +1,72 @@
+"""CCGbank's PARG format: a block of predicate-argument dependencies for each sentence."""
+
+from __future__ import annotations
+
+import re
+from collections.abc import Iterable, Iterator
+
+from ccgconv.core.category import Reach
+from ccgconv.core.category_parser import parse_category
+from ccgconv.core.dependencies import Dependency, SentenceDependencies
+from ccgconv.core.errors import InputError
+from ccgconv.formats.record import Record
+
+_OPENING = re.compile(r'<s id="(.*)">\s*([0-9]{1,9})')
+_CLOSING = "<\\s>"
+_ROW = re.compile(r"([0-9]{1,9})\s+([0-9]{1,9})\s+(\S+)\s+([0-9]{1,9})\s+(\S+)\s+(\S+)(?:\s+<X([BU])>)?")
+_REACH = {None: Reach.LOCAL, "B": Reach.BOUNDED, "U": Reach.UNBOUNDED}
+_MARKS = ("", " <XB>", " <XU>")
+
+
+def split_dependencies(lines: Iterable[str], stem: str) -> Iterator[Record]:
+    """Cut a file into sentences, at each opening tag."""
+    block: list[str] = []
+    start = position = 0
+
+    def record() -> Record:
+        opening = _OPENING.match(block[0].strip())
+        return Record(opening[1] if opening else f"{stem}.{position}", start, "".join(block))
+
+    for number, line in enumerate(lines, 1):
+        if block and line.lstrip().startswith("<s"):
+            yield record()
+            block = []
+        if not block and line.strip():
+            start, position = number, position + 1
+        if block or line.strip():
+            block.append(line)
+    if block:
+        yield record()
+
+
+def parse_dependencies(record: Record) -> SentenceDependencies:
+    """Raises `InputError`, with the line of the fault."""
+    first, *rows = (line.strip() for line in record.text.rstrip().split("\n"))
+    opening = _OPENING.fullmatch(first)
+    if opening is None:
+        raise InputError("bad-parg", 'expected an opening tag such as <s id="wsj_0001.1"> 17', record.line)
+    if not rows or rows.pop() != _CLOSING:
+        raise InputError("bad-parg", f"the sentence that starts here does not end with {_CLOSING}", record.line)
+    dependencies = [_dependency(row, line) for line, row in enumerate(rows, record.line + 1) if row]
+    return SentenceDependencies(opening[1], int(opening[2]) + 1, dependencies)
+
+
+def _dependency(text: str, line: int) -> Dependency:
+    row = _ROW.fullmatch(text)
+    if row is None:
+        raise InputError("bad-parg", "expected two positions, a category, a slot and two words", line)
+    try:
+        category = parse_category(row[3])
+    except InputError as error:
+        error.line = line
+        raise
+    return Dependency(int(row[1]), int(row[2]), category, int(row[4]), row[5], row[6], _REACH[row[7]])
+
+
+def format_dependencies(sentence: SentenceDependencies) -> str:
+    """The sentence's block. The number in the opening tag is the position of the last token."""
+    rows = [
+        f"{argument} \t {functor} \t {category.text} \t {slot} \t {argument_word} {functor_word}{_MARKS[reach]}\n"
+        for argument, functor, category, slot, argument_word, functor_word, reach in sentence.dependencies
+    ]
+    return f'<s id="{sentence.id}"> {sentence.length - 1}\n{"".join(rows)}{_CLOSING}\n'

@@ -1,0 +1,168 @@
+"""Bracketed trees, as the Penn Treebank has them."""
+
+from __future__ import annotations
+
+import re
+from collections.abc import Iterable, Iterator
+from itertools import count
+
+from ccgconv.core.derivation import as_token
+from ccgconv.core.errors import InputError
+from ccgconv.core.limits import MAX_NESTING, MAX_WORDS, allow_deep_trees
+from ccgconv.core.tree import Tree
+from ccgconv.formats.record import Record
+
+# An opening bracket with its label, and with its word if it has one; or anything else.
+_ITEM = re.compile(r"\(\s*([^\s()]*)(?:\s+([^\s()][^()]*)\))?|(\)|[^\s()]+)")
+_ROOT = re.compile(r"\(\s*(?:(?:ROOT|TOP|S1)\s*)?(?=\(|\)|$)")
+_BRACKET = re.compile(r"[()]")
+_TAGGED_WORD = re.compile(r"\([^\s()]+\s+[^\s()]+\)")
+_UNINDENTED_LINES_IN_A_TREE = 2 * MAX_WORDS
+
+_Piece = tuple[int, str]
+
+
+def split_trees(lines: Iterable[str], stem: str) -> Iterator[Record]:
+    """Cut a file into trees. A tree with a bracket too many or too few is one record, like any other."""
+    numbers = count(1)
+    for line, text in _balanced(_blocks(lines)):
+        for offset, tree in _trees_in(text):
+            yield Record(f"{stem}.{next(numbers)}", line + offset, tree)
+
+
+def _blocks(lines: Iterable[str]) -> Iterator[_Piece]:
+    """Runs of lines, cut wherever a tree has closed or a line starts with a bracket. Headers are left out."""
+    block: list[str] = []
+    start = depth = 0
+    try:
+        for number, line in enumerate(lines, 1):
+            if line[:1] == "(" or depth <= 0:
+                is_continuation = bool(block) and line[:1] != "(" and _continues_closed_tree(line, block[0])
+                if not is_continuation:
+                    if block:
+                        yield start, "".join(block)
+                    block, start, depth = [], number, 0
+                    if not line.lstrip().startswith("(") and not _TAGGED_WORD.search(line.replace("(C) ", "")):
+                        continue
+            block.append(line)
+            depth += line.count("(") - line.count(")")
+    except InputError:
+        if block:
+            yield start, "".join(block)
+        raise
+    if block:
+        yield start, "".join(block)
+
+
+def _continues_closed_tree(line: str, first_line: str) -> bool:
+    """Whether an indented line is what is left of a tree that closed too early."""
+    content = line.lstrip()
+    if content.startswith("("):
+        is_indented_more = len(line) - len(content) > len(first_line) - len(first_line.lstrip())
+        return is_indented_more and not _ROOT.match(content)
+    return content.startswith(")")
+
+
+def _depth(text: str) -> int:
+    return text.count("(") - text.count(")")
+
+
+def _balanced(blocks: Iterator[_Piece]) -> Iterator[_Piece]:
+    """Join the blocks of a tree whose inner lines are not indented. An open tree ends where the next root starts."""
+    waiting: list[_Piece] = []
+    depth = 0
+    for block in blocks:
+        if waiting and (_ROOT.match(block[1]) or len(waiting) > _UNINDENTED_LINES_IN_A_TREE):
+            yield from _unclosed(waiting)
+            waiting, depth = [], 0
+        waiting.append(block)
+        depth += _depth(block[1])
+        if depth <= 0:
+            yield _joined(waiting)
+            waiting, depth = [], 0
+    yield from _unclosed(waiting)
+
+
+def _unclosed(blocks: list[_Piece]) -> list[_Piece]:
+    """Without a root bracket to go by, each unindented line is taken to start a tree."""
+    return [_joined(blocks)] if blocks and _ROOT.match(blocks[0][1].lstrip()) else blocks
+
+
+def _joined(blocks: list[_Piece]) -> _Piece:
+    return blocks[0][0], "".join(text for _, text in blocks)
+
+
+def _trees_in(text: str) -> Iterator[_Piece]:
+    """The trees of a block with their line offsets: there are several if they share a line."""
+    text = text.strip()
+    has_root = bool(_ROOT.match(text))
+    roots = [root.start() for root in _ROOT.finditer(text)] if has_root else []
+    if len(roots) == 1:
+        starts = roots
+    elif _depth(text) == 0:
+        starts = [start for start in _top_level_starts(text) if not has_root or _ROOT.match(text, start)]
+    else:
+        starts = [start for start in roots if text[:start].rstrip()[-1:] in ("", ")")]
+    offset, starts = 0, [0, *starts[1:]]
+    for start, end in zip(starts, [*starts[1:], len(text)], strict=True):
+        yield offset, text[start:end]
+        offset += text.count("\n", start, end)
+
+
+def _top_level_starts(text: str) -> Iterator[int]:
+    depth = 0
+    for bracket in _BRACKET.finditer(text):
+        if bracket[0] == "(" and depth == 0:
+            yield bracket.start()
+        depth += 1 if bracket[0] == "(" else -1
+
+
+def parse_tree(text: str, line: int = 1) -> Tree:
+    """The one tree in `text`, which starts on `line` of its file. Raises `InputError`."""
+    top: list[Tree] = []
+    stack: list[list[Tree]] = []
+    siblings, words = top, 0
+    for position, (label, word, other) in enumerate(_ITEM.findall(text)):
+        if word:
+            siblings.append(Tree(label, (), word.rstrip()))
+            words += 1
+        elif not other:
+            if len(stack) == MAX_NESTING:
+                raise InputError("too-large", f"the tree is nested more than {MAX_NESTING} deep", line)
+            stack.append(siblings)
+            siblings = []
+            stack[-1].append(Tree(label, siblings))
+        elif other == ")" and stack:
+            siblings = stack.pop()
+        else:
+            raise _misplaced(text, position, line)
+    if stack:
+        raise InputError("unbalanced-tree", f"the tree that starts here lacks {_brackets(len(stack))}", line)
+    if len(top) != 1:
+        raise InputError("unbalanced-tree", f"expected one tree, but the brackets make {len(top)}", line)
+    if words > MAX_WORDS:
+        raise InputError("too-large", f"the tree has more than {MAX_WORDS} words", line)
+    return top[0]
+
+
+def _brackets(number: int) -> str:
+    return "a closing bracket" if number == 1 else f"{number} closing brackets"
+
+
+def _misplaced(text: str, position: int, line: int) -> InputError:
+    item = list(_ITEM.finditer(text))[position]
+    line += text.count("\n", 0, item.start())
+    if item[0] == ")":
+        return InputError("unbalanced-tree", "a closing bracket too many", line)
+    if _depth(text):
+        return InputError("unbalanced-tree", f"the brackets do not balance around {item[0][:40]!r}", line)
+    advice = "each word needs a tag, as in .mrg files, and a bracket as a word is written -LRB- or -RRB-"
+    return InputError("untagged-word", f"{item[0][:40]!r} has no part-of-speech tag: {advice}", line)
+
+
+def format_tree(tree: Tree) -> str:
+    """The tree on one line."""
+    allow_deep_trees()
+    if tree.word is not None:
+        return f"({tree.label} {as_token(tree.word)})"
+    return f"({tree.label} {' '.join([format_tree(child) for child in tree.children])})"

@@ -1,0 +1,85 @@
+"""Turns the bytes of a file into lines of text: gzip, byte-order marks, encodings and line ends."""
+
+from __future__ import annotations
+
+import codecs
+import gzip
+import io
+import re
+import zlib
+from collections.abc import Callable, Iterator
+from typing import BinaryIO
+
+from ccgconv.core.errors import InputError
+
+_BYTE_ORDER_MARKS = (
+    (codecs.BOM_UTF32_LE, "utf-32"),
+    (codecs.BOM_UTF32_BE, "utf-32"),
+    (codecs.BOM_UTF16_LE, "utf-16"),
+    (codecs.BOM_UTF16_BE, "utf-16"),
+)
+_UNDECODED = re.compile("[\udc80-\udcff]")
+
+
+class _Rewound(io.RawIOBase):
+    """A stream with its first bytes put back, since a pipe cannot seek."""
+
+    def __init__(self, start: bytes, rest: BinaryIO | gzip.GzipFile) -> None:
+        self._start, self._rest = start, rest
+
+    def readable(self) -> bool:
+        return True
+
+    def readinto(self, buffer: memoryview) -> int:  # type: ignore[override]
+        read_some = getattr(self._rest, "read1", self._rest.read)
+        data, self._start = self._start[: len(buffer)], self._start[len(buffer) :]
+        data = data or read_some(len(buffer))
+        buffer[: len(data)] = data
+        return len(data)
+
+
+def read_lines(
+    stream: BinaryIO, encoding: str | None = None, on_guess: Callable[[int, str], None] | None = None
+) -> Iterator[str]:
+    """The stream's lines, each ending in a plain newline except perhaps the last.
+
+    With no `encoding`, a line that is not UTF-8 is read as Windows-1252, and `on_guess` is told of the first.
+    """
+    number = 0
+    try:
+        for number, line in enumerate(_decoded(stream, encoding), 1):
+            if not line.isascii():
+                line = line.lstrip("\ufeff")  # joined files have a mark in the middle
+                if _UNDECODED.search(line):
+                    if encoding:
+                        raise InputError("bad-encoding", f"the text is not {encoding}", number)
+                    line = line.encode("utf-8", "surrogateescape").decode("cp1252", "replace")
+                    if on_guess:
+                        on_guess(number, "Windows-1252")
+                        on_guess = None
+            if "\0" in line:
+                raise InputError("wrong-format", "this looks like a binary file, not text", number)
+            yield line.replace("\x1a", "")
+    except UnicodeError as error:
+        raise InputError("bad-encoding", f"cannot decode the text: {error}", number + 1) from None
+    except (EOFError, zlib.error, gzip.BadGzipFile) as error:
+        raise InputError("bad-gzip", f"the gzip data is cut off or damaged: {error}", number + 1) from None
+
+
+def _decoded(stream: BinaryIO, encoding: str | None) -> io.TextIOWrapper:
+    source: BinaryIO | gzip.GzipFile = stream
+    start = source.read(4)
+    if start.startswith(b"\x1f\x8b"):
+        source = gzip.GzipFile(fileobj=io.BufferedReader(_Rewound(start, source)))
+        start = source.read(4)
+    buffered = io.BufferedReader(_Rewound(start, source))
+    return io.TextIOWrapper(buffered, encoding or _sniff(start), "surrogateescape")
+
+
+def _sniff(start: bytes) -> str:
+    for mark, encoding in _BYTE_ORDER_MARKS:
+        if start.startswith(mark):
+            return encoding
+    # Every format here starts in ASCII, so alternating zero bytes show UTF-16 that has no mark.
+    zeros = [position for position, byte in enumerate(start) if byte == 0]
+    return "utf-16-le" if zeros == [1, 3] else "utf-16-be" if zeros == [0, 2] else "utf-8"

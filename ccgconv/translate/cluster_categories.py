@@ -1,0 +1,88 @@
+r"""Raises and composes the members of verbless conjuncts.
+
+In "gave Kim tea and Lee coffee", each member is raised over what the verb still lacks, and they compose:
+
+    Lee  ((S\NP)/NP)\(((S\NP)/NP)/NP)    coffee  (S\NP)\((S\NP)/NP)    =>    (S\NP)\(((S\NP)/NP)/NP)
+
+In gapping, a subject joins in by forward crossed composition: "Lee coffee" is `S\((S\NP)/NP)`.
+"""
+
+from __future__ import annotations
+
+from ccgconv.core.category import FORWARD, NP, Category, Functor, S, backward, forward
+from ccgconv.core.combinators import raise_backward, raise_forward
+from ccgconv.translate.modifiers import featureless, modifier
+from ccgconv.translate.node import COMPLEMENT, HEAD, Node
+from ccgconv.translate.own_category import own_category
+from ccgconv.translate.work import Work
+
+_VERB_PHRASE = backward(S, NP)
+
+
+def _sides(cluster: Node) -> tuple[list[Node], list[Node]]:
+    """The members up to the subject, if there is one, and those that follow the missing verb."""
+    subject = cluster.tagged("SBJ")
+    split = cluster.children.index(subject) + 1 if subject else 0
+    return cluster.children[:split], cluster.children[split:]
+
+
+def verb_category(cluster: Node, phrase: Category) -> Category:
+    """The category of the verb that makes `phrase` with the members that follow it."""
+    for member in reversed(_sides(cluster)[1]):
+        if member.role == COMPLEMENT:
+            phrase = forward(phrase, own_category(member))
+    return phrase
+
+
+def cluster_category(cluster: Node, phrase: Category) -> Category:
+    """The category of a cluster that makes `phrase` with its verb."""
+    before, after = _sides(cluster)
+    if before and not after:
+        return raise_forward(NP, S)
+    over = _VERB_PHRASE if "GAPPED" in cluster.tags else featureless(phrase)
+    return backward(S if before else over, verb_category(cluster, over))
+
+
+def member_categories(cluster: Node, category: Category) -> list[Category]:
+    """The category of each member, before any is raised."""
+    assert isinstance(category, Functor)
+    before, after = _sides(cluster)
+    categories = [NP if "SBJ" in member.tags else modifier(S, FORWARD) for member in before]
+    verb = category.argument
+    for member in after:
+        if member.role == COMPLEMENT and isinstance(verb, Functor):
+            categories.append(verb.argument)
+            verb = verb.result
+        else:
+            categories.append(backward(verb, verb))
+    return categories
+
+
+def build_clusters(work: Work) -> None:
+    """Turn each flat cluster into a binary tree of compositions."""
+    for cluster in work.clusters:
+        assert isinstance(cluster.category, Functor)
+        before, after = _sides(cluster)
+        verb, tree = cluster.category.argument, None
+        for member in after:
+            if member.role == COMPLEMENT and isinstance(verb, Functor):
+                member, verb = _raised(member, raise_backward(verb.argument, verb.result)), verb.result
+            tree = _composed(tree, member, backward(verb, cluster.category.argument)) if tree else member
+        for member in reversed(before):
+            if "SBJ" in member.tags:
+                member = _raised(member, raise_forward(NP, S))
+            tree = _composed(member, tree, cluster.category) if tree else member
+        assert tree
+        cluster.children = [tree.playing(HEAD)]
+
+
+def _raised(member: Node, category: Category) -> Node:
+    raised = Node("CLUSTER", [member.playing(HEAD)])
+    raised.category, raised.changed_to = member.changed_to or member.category, category
+    return raised
+
+
+def _composed(left: Node, right: Node, category: Category) -> Node:
+    node = Node("CLUSTER", [left.playing(HEAD), right.playing(COMPLEMENT)])
+    node.category = category
+    return node

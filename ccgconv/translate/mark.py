@@ -1,0 +1,103 @@
+"""Marks each child as the head, a complement or an adjunct, by the tables in `grammars/`."""
+
+from __future__ import annotations
+
+from functools import lru_cache
+
+from ccgconv.core.grammar_files import grammar_rows, grammar_sections
+from ccgconv.translate.english import CLAUSES, NOMINALS, WH_PHRASES
+from ccgconv.translate.labels import phrase_label
+from ccgconv.translate.node import ADJUNCT, COMPLEMENT, HEAD, Node, Role
+from ccgconv.translate.patterns import Patterns, applies_to
+from ccgconv.translate.work import Work
+
+_HEAD_RULES = [(phrases, end, Patterns(children)) for phrases, end, *children in grammar_rows("head_rules.txt")]
+_COMPLEMENT_RULES = [
+    (phrases, head, side, role, Patterns(children))
+    for phrases, head, side, role, *children in grammar_sections("complement_rules.txt")["rules"]
+]
+_VERBAL = CLAUSES | {"VP", "FRAG"}
+
+# All that the tables can see of a child: its label, its tags, the role it has already, and whether it is null.
+_Child = tuple[str, frozenset[str], Role, str]
+
+
+def mark_roles(work: Work) -> None:
+    """Give every node a role. Roles that preprocessing has chosen stay."""
+    phrases = [work.root.playing(HEAD)]
+    for node in phrases:
+        is_open = False
+        for child in node.children:
+            if child.children:
+                phrases.append(child)
+            if not child.role:
+                is_open = True
+        if is_open or (not node.word and HEAD not in [child.role for child in node.children]):
+            _mark_children(node)
+
+
+def roles_in(label: str, children: list[Node]) -> tuple[Role, ...]:
+    """The roles that the children would have in a phrase with this label."""
+    return _roles(label, tuple([(child.label, child.tags, child.role, child.null) for child in children]))
+
+
+def head_child(node: Node) -> Node:
+    return node.children[roles_in(node.label, node.children).index(HEAD)]
+
+
+def _mark_children(node: Node) -> None:
+    if node.label == "CLUSTER":
+        return
+    after_head = has_null = False
+    for child, role in zip(node.children, roles_in(node.label, node.children), strict=True):
+        child.role = role
+        if role == HEAD:
+            after_head = True
+        elif child.null:
+            has_null = True
+        elif role == ADJUNCT and (node.label in _VERBAL or (after_head and node.label in NOMINALS)):
+            _mark_predicative(child)
+    if has_null:
+        node.children = [child for child in node.children if not child.null or _leaves_a_gap(child)]
+
+
+def _mark_predicative(adjunct: Node) -> None:
+    """An adjective phrase that follows its noun, or modifies a clause, is a predicate that changes type."""
+    if adjunct.label == "PRN" and len(content := adjunct.content()) == 1:
+        adjunct = content[0]
+    if adjunct.label == "ADJP":
+        adjunct.tag("PRD")
+
+
+def _leaves_a_gap(null: Node) -> bool:
+    """A missing adjunct does not show in any category, and a missing subject shows by itself."""
+    return null.role == COMPLEMENT and bool(null.index) and "SBJ" not in null.tags and null.label not in WH_PHRASES
+
+
+@lru_cache(maxsize=50_000)
+def _roles(label: str, children: tuple[_Child, ...]) -> tuple[Role, ...]:
+    roles = [role for _, _, role, _ in children]
+    head = roles.index(HEAD) if HEAD in roles else _find_head(label, children)
+    roles[head] = HEAD
+    head_label = children[head][0]
+    kind = "phrase" if phrase_label(head_label).is_known else "word"
+    for side, positions in (("left", range(head - 1, -1, -1)), ("right", range(head + 1, len(children)))):
+        for phrases, wanted_kind, wanted_side, role, patterns in _COMPLEMENT_RULES:
+            if not (applies_to(phrases, label) and wanted_kind in ("any", kind) and wanted_side in ("any", side)):
+                continue
+            for position in positions:
+                is_full = role == "nearest" and any(roles[other] == COMPLEMENT for other in positions)
+                if not roles[position] and not is_full and patterns.match(*children[position][:2]):
+                    roles[position] = ADJUNCT if role == "adjunct" else COMPLEMENT
+    return tuple(role or ADJUNCT for role in roles)
+
+
+def _find_head(label: str, children: tuple[_Child, ...]) -> int:
+    overt = [position for position, (_, _, _, null) in enumerate(children) if not null]
+    free = [position for position in overt if not children[position][2]]
+    for phrases, end, patterns in _HEAD_RULES:
+        if applies_to(phrases, label):
+            for position in free if end == "first" else reversed(free):
+                if patterns.match(*children[position][:2]):
+                    return position
+    return next((position for position in overt if children[position][2] != "punctuation"), overt[0])

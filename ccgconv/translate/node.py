@@ -1,0 +1,147 @@
+"""The working tree, which the steps of the translation reshape and annotate."""
+
+from __future__ import annotations
+
+from collections.abc import Iterator
+from typing import Final, Literal, TypeAlias
+
+from ccgconv.core.category import Category
+
+Role: TypeAlias = Literal[
+    "", "head", "complement", "adjunct", "determiner", "punctuation", "conjunction", "conjunct", "filler", "cluster"
+]
+HEAD: Final = "head"
+COMPLEMENT: Final = "complement"
+ADJUNCT: Final = "adjunct"
+DETERMINER: Final = "determiner"  # takes the noun as its argument, though the noun is the head
+PUNCTUATION: Final = "punctuation"
+CONJUNCTION: Final = "conjunction"
+CONJUNCT: Final = "conjunct"  # any conjunct but the first
+FILLER: Final = "filler"  # a topic or a right-node-raised phrase, which fills its sister's gap
+CLUSTER: Final = "cluster"  # coordinated argument clusters, which take the verb
+
+NO_TAGS: frozenset[str] = frozenset()
+
+
+class Node:
+    """A phrase, a word, or a null element that still matters."""
+
+    __slots__ = (
+        "binds",
+        "category",
+        "changed_to",
+        "children",
+        "correlate",
+        "gaps",
+        "index",
+        "label",
+        "null",
+        "original_tag",
+        "role",
+        "tags",
+        "word",
+    )
+
+    category: Category
+    """Set when categories are assigned. It leaves out the gaps, and `[conj]`."""
+    original_tag: str
+    """Set on words."""
+
+    def __init__(
+        self, label: str, children: list[Node], role: Role = "", tags: frozenset[str] = NO_TAGS, word: str = ""
+    ) -> None:
+        self.label = label
+        self.children = children
+        self.role = role
+        self.tags = tags
+        self.word = word
+        # The kind of a null element: *T*, *RNR*, or 0 for a null wh-word.
+        self.null = ""
+        # The index of a filler, or the one that a trace refers to; and the gap index of NP=1.
+        self.index = self.correlate = ""
+        # The index of the traces that go no higher than this node, and the traces that have come up to it.
+        self.binds = ""
+        self.gaps: tuple[Node, ...] = ()
+        # What a unary rule makes of this node.
+        self.changed_to: Category | None = None
+
+    def tag(self, *tags: str) -> Node:
+        self.tags = self.tags.union(tags)
+        return self
+
+    def untag(self, *tags: str) -> Node:
+        self.tags = self.tags.difference(tags)
+        return self
+
+    def playing(self, role: Role) -> Node:
+        self.role = role
+        return self
+
+    def group(self, start: int, end: int, label: str, role: Role = "") -> Node:
+        """Put the children from `start` up to `end` under a new node, and return it."""
+        group = Node(label, self.children[start:end], role)
+        self.children[start:end] = [group]
+        return group
+
+    def splice(self, child: Node) -> None:
+        """Put the child's children in its place."""
+        position = self.children.index(child)
+        self.children[position : position + 1] = child.children
+
+    def child(self, *labels: str) -> Node | None:
+        """The first child with one of the labels."""
+        for child in self.children:
+            if child.label in labels:
+                return child
+        return None
+
+    def tagged(self, tag: str) -> Node | None:
+        """The first child with the function tag."""
+        for child in self.children:
+            if tag in child.tags:
+                return child
+        return None
+
+    def content(self) -> list[Node]:
+        """The children that are not punctuation."""
+        return [child for child in self.children if child.role != PUNCTUATION]
+
+    def walk(self) -> Iterator[Node]:
+        """The node and all below it, parents first and from left to right."""
+        stack = [self]
+        while stack:
+            node = stack.pop()
+            yield node
+            stack += node.children[::-1]
+
+    def words(self) -> list[str]:
+        return [node.word for node in self.walk() if node.word]
+
+    def first_word(self) -> str:
+        """In lower case, and not punctuation."""
+        return next((node.word.lower() for node in self.walk() if node.word and node.role != PUNCTUATION), "")
+
+    def head_and_sister(self) -> tuple[Node, Node]:
+        """The children of a binary node. An only child is both."""
+        first, last = self.children[0], self.children[-1]
+        return (first, last) if first.role == HEAD else (last, first)
+
+    def is_coordination(self) -> bool:
+        return bool(self.children) and self.children[-1].role == CONJUNCT
+
+    def passing_gaps(self) -> tuple[Node, ...]:
+        return tuple(gap for gap in self.gaps if gap.index != self.binds) if self.binds else self.gaps
+
+    def bound_gaps(self) -> tuple[Node, ...]:
+        return tuple(gap for gap in self.gaps if gap.index == self.binds)
+
+
+def trace(label: str, index: str, role: Role = "", kind: str = "*T*") -> Node:
+    node = Node(label, [], role)
+    node.null, node.index = kind, index
+    return node
+
+
+def phrase(label: str, children: list[Node], role: Role = "") -> Node:
+    """A new phrase over the children, or the child itself if it is alone."""
+    return children[0].playing(role) if len(children) == 1 else Node(label, children, role)

@@ -1,0 +1,173 @@
+"""Copies a treebank tree into a working tree, in which every annotation style looks the same.
+
+Markup and quotes go. So do null elements, once the little that they say has been noted on the tree; only
+the traces that may become gaps stay, with null wh-words.
+"""
+
+from __future__ import annotations
+
+import re
+from collections.abc import Sequence
+
+from ccgconv.core.derivation import as_token
+from ccgconv.core.errors import AnalysisError
+from ccgconv.core.tree import Tree
+from ccgconv.translate.english import ADVERBIAL_TAGS, CLAUSES, VERBS, WH_PHRASES
+from ccgconv.translate.labels import PUNCTUATION_ATOMS, Label, phrase_label, word_label
+from ccgconv.translate.node import PUNCTUATION, Node, trace
+from ccgconv.translate.work import Work
+
+_NULL = re.compile(r"(.*?)(?:-([0-9]+))?")
+_GAP_KINDS = ("*T*", "*RNR*")
+_BRACKETS = {"-LRB-": "LRB", "-LCB-": "LRB", "-LSB-": "LRB", "-RRB-": "RRB", "-RCB-": "RRB", "-RSB-": "RRB"}
+_PUNCTUATION_OF_WORD = {";": ";", "--": ":", "—": ":", **_BRACKETS}
+_QUOTES = frozenset({'"', "``", "''", "“", "”"})
+_HAS_LETTERS = re.compile(r"[^\W_]").search
+_NOUN_BRACKETS = ("NML", "JJP")
+
+
+def normalise(tree: Tree, work: Work) -> Node:
+    """The working tree. Raises `AnalysisError` if no word is left."""
+    copier = _Copier(work)
+    top = Node("FRAG", copier.copy([tree]))
+    copier.mark_displaced()
+    while len(top.children) == 1 and top.label == "FRAG" and not top.tags:
+        top = top.children[0]
+    if not any(node.word for node in top.walk()):
+        raise AnalysisError("no-words", "the tree has no words")
+    return _with_outer_punctuation_inside(top)
+
+
+def _with_outer_punctuation_inside(root: Node) -> Node:
+    """(ROOT (S ...) (. .))  =>  (S ... (. .))"""
+    content = root.content()
+    if root.label != "FRAG" or len(content) != 1 or content[0].label not in CLAUSES:
+        return root
+    root.splice(content[0])
+    content[0].children = root.children
+    return content[0]
+
+
+class _Copier:
+    def __init__(self, work: Work) -> None:
+        self.work = work
+        self.indexed: list[Node] = []
+        self.displaced: dict[tuple[str, str], str] = {}
+
+    def copy(self, trees: Sequence[Tree]) -> list[Node]:
+        """The nodes for some sisters. A tree gives none, one, or its own children."""
+        nodes: list[Node] = []
+        for tree in trees:
+            if tree.word is None:
+                nodes += self._phrase(tree)
+            elif node := self._word(tree.label, tree.word):
+                nodes.append(node)
+        return nodes
+
+    def _word(self, tag: str, word: str) -> Node | None:
+        label = word_label(tag)
+        name = label.name
+        if name == "-NONE-":
+            return _null_element(word)
+        word = as_token(word)
+        if name in PUNCTUATION_ATOMS or name == "CODE" or word in _QUOTES:
+            node = self._punctuation(name, word)
+            if node is None:
+                return None
+        else:
+            if not label.is_known:
+                self.work.warn("unknown-tag", f"the tag {tag} is read as {name}")
+            node = Node(name, [], word=word)
+        node.original_tag = as_token(tag)
+        return node
+
+    def _punctuation(self, tag: str, word: str) -> Node | None:
+        if tag == "CODE" and word not in _BRACKETS:
+            return None
+        if word not in _BRACKETS and _HAS_LETTERS(word):
+            return Node("SYM", [], word=word)
+        atom = _PUNCTUATION_OF_WORD.get(word) or PUNCTUATION_ATOMS.get(tag)
+        if atom is None and tag == "POS":
+            return Node(tag, [], word=word)
+        if atom in (None, "LQU", "RQU"):
+            return None if self.work.options.preprocess else Node(atom or "RQU", [], PUNCTUATION, word=word)
+        keeps_tag = tag in ("HYPH", "NFP", "SU") and atom == PUNCTUATION_ATOMS[tag]
+        return Node(tag if keeps_tag else atom, [], PUNCTUATION, word=word)
+
+    def _phrase(self, tree: Tree) -> list[Node]:
+        label = phrase_label(tree.label)
+        children = self.copy(tree.children)
+        if label.written == "CODE":
+            return [child for child in children if child.role == PUNCTUATION]
+        if not label.is_known:
+            self.work.warn("unknown-label", f"the label {label.written} is read as {label.name}")
+        node = Node(label.name, children, tags=label.tags)
+        is_worded = has_null = False
+        for child in children:
+            if child.null:
+                has_null = True
+            elif child.role != PUNCTUATION:
+                is_worded = True
+        if not is_worded:
+            return self._wordless(label, children)
+        if label.number or label.gap_number:
+            node.index, node.correlate = label.number, label.gap_number
+            self.indexed.append(node)
+        if has_null:
+            return self._with_nulls_read(node)
+        return children if self.work.options.flat_nps and label.written in _NOUN_BRACKETS else [node]
+
+    def _wordless(self, label: Label, children: list[Node]) -> list[Node]:
+        """A phrase of null elements becomes one null element. Its punctuation moves up."""
+        nulls = [child for child in children if child.null]
+        if not nulls:
+            return children
+        null = next((child for child in nulls if child.null in _GAP_KINDS), nulls[-1])
+        if null.label == "-NONE-":
+            null.label, null.tags = label.name, label.tags
+            # CRAFT writes a trace's index on its label.
+            null.index = null.index or label.number
+            if null.null in _GAP_KINDS:
+                self.work.add_trace(null)
+        else:
+            null.tags = (null.tags - {"SBJ"}) | (label.tags & (ADVERBIAL_TAGS | {"SBJ", "PRD"}))
+        return [child for child in children if child is null or not child.null]
+
+    def _with_nulls_read(self, node: Node) -> list[Node]:
+        kept = []
+        for child in node.children:
+            if not child.null or child.null in _GAP_KINDS or child.label in WH_PHRASES:
+                if child.label != "-NONE-":
+                    kept.append(child)
+            elif child.null in ("*ICH*", "*EXP*"):
+                self.displaced[child.index, child.label] = child.null.strip("*")
+                if child.null == "*EXP*":
+                    node.tag("EXPL")
+            elif child.null == "*" and child.label == "NP" and "SBJ" not in child.tags:
+                if node.label == "PP":
+                    node.tag("STRANDED")
+                for verb in kept:
+                    if verb.label in VERBS:
+                        verb.tag("PSS")
+        node.children = kept
+        if node.label == "NP" and kept[0].null == "*T*" and kept[0].label == "NP":
+            # What is left of an extracted noun phrase modifies the verb: "how much did they sell _ of it".
+            kept[0].tags |= node.tags
+            return [kept[0], *(rest.tag("ICH") for rest in kept[1:])]
+        return [node]
+
+    def mark_displaced(self) -> None:
+        """Tag each extraposed phrase ICH or EXP, after the null element that pointed at it."""
+        if self.displaced:
+            by_index = {index: tag for (index, _), tag in self.displaced.items()}
+            labelled = {node.index for node in self.indexed if (node.index, node.label) in self.displaced}
+            for node in self.indexed:
+                # An index is sometimes used twice, and then the label tells the two apart.
+                is_meant = (node.index, node.label) in self.displaced or node.index not in labelled
+                if node.index in by_index and is_meant and "SBJ" not in node.tags:
+                    node.tag(by_index[node.index])
+
+
+def _null_element(text: str) -> Node:
+    kind, index = found.groups("") if (found := _NULL.fullmatch(text)) else (text, "")
+    return trace("-NONE-", index, kind="0" if kind == "*0*" else kind or "*")

@@ -1,0 +1,25 @@
+"""The child patterns of `head_rules.txt` and `complement_rules.txt`: NP, PP-CLR, *-PRD, NP-*."""
+
+from __future__ import annotations
+
+from collections.abc import Iterable
+
+from ccgconv.translate.english import ADVERBIAL_TAGS
+
+
+class Patterns:
+    """A list of patterns, which a child matches if it matches any one."""
+
+    def __init__(self, patterns: Iterable[str]) -> None:
+        self._patterns = [(label, frozenset(tags)) for label, *tags in (text.split("-") for text in patterns)]
+
+    def match(self, label: str, tags: frozenset[str]) -> bool:
+        return any(
+            wanted_label in ("*", label) and ("*" in wanted or wanted <= tags if wanted else not tags & ADVERBIAL_TAGS)
+            for wanted_label, wanted in self._patterns
+        )
+
+
+def applies_to(phrases: str, label: str) -> bool:
+    """Whether a rule's first column, such as `S,SINV` or `*`, covers the label."""
+    return phrases == "*" or label in phrases.split(",")

@@ -1,0 +1,119 @@
+"""Preprocessing: repairs the tree, and reshapes it into the constituents that the CCG analysis needs.
+
+Each construction is one small function. They run from the words up, in the order listed for each label.
+"""
+
+from __future__ import annotations
+
+from collections.abc import Callable, Mapping, Sequence
+
+from ccgconv.translate.node import Node
+from ccgconv.translate.preprocess import (
+    adjectives,
+    clauses,
+    coordination,
+    extraction,
+    noun_phrases,
+    parentheticals,
+    prepositions,
+    quantifiers,
+    right_node_raising,
+    subordination,
+    verbs,
+    wh_phrases,
+)
+from ccgconv.translate.work import Work
+
+Repair = Callable[[Node, Work], None]
+
+_CLAUSE: Sequence[Repair] = (
+    clauses.find_subject,
+    clauses.lower_extraposed_clause,
+    extraction.bind_fronted_phrase,
+    parentheticals.group_brackets,
+    parentheticals.promote_dashes,
+    coordination.group_conjuncts,
+    verbs.agree_with_auxiliary,
+    parentheticals.set_off_noun_phrases,
+)
+_NOUN_PHRASE: Sequence[Repair] = (noun_phrases.structure_noun_phrase,)
+_FRAGMENT: Sequence[Repair] = (
+    parentheticals.group_brackets,
+    parentheticals.promote_dashes,
+    noun_phrases.group_loose_nouns,
+    coordination.group_conjuncts,
+    clauses.mark_fragment,
+)
+_ADJECTIVAL: Sequence[Repair] = (
+    parentheticals.group_brackets,
+    quantifiers.group_amounts,
+    adjectives.group_superlative,
+    coordination.group_conjuncts,
+    adjectives.mark_comparison,
+    adjectives.promote_degree_word,
+)
+_WH_PHRASE: Sequence[Repair] = (coordination.group_conjuncts, wh_phrases.give_wh_word_its_arguments)
+
+REPAIRS: Mapping[str, Sequence[Repair]] = {
+    **dict.fromkeys(("S", "SINV", "SQ", "RRC"), _CLAUSE),
+    **dict.fromkeys(("NP", "NML", "NAC"), _NOUN_PHRASE),
+    **dict.fromkeys(("FRAG", "X", "EDITED"), _FRAGMENT),
+    **dict.fromkeys(("ADJP", "ADVP"), _ADJECTIVAL),
+    **dict.fromkeys(("WHNP", "WHADJP", "WHADVP"), _WH_PHRASE),
+    "VP": (
+        verbs.repair_verb_tag,
+        parentheticals.group_brackets,
+        coordination.group_conjuncts,
+        verbs.absorb_elided_verb_phrase,
+        verbs.agree_with_auxiliary,
+        extraction.relay_embedded_subject,
+        clauses.flatten_small_clause,
+        extraction.bind_stranded_preposition,
+        subordination.mark_adverbial_clauses,
+        parentheticals.promote_dashes,
+        parentheticals.set_off_noun_phrases,
+    ),
+    "SBAR": (
+        coordination.group_conjuncts,
+        extraction.bind_wh_phrase,
+        subordination.make_clause_finite,
+        subordination.group_subordinators,
+        subordination.flatten_clause,
+    ),
+    "SBARQ": (coordination.group_conjuncts, extraction.bind_wh_phrase, subordination.make_clause_finite),
+    "PP": (
+        parentheticals.group_brackets,
+        coordination.group_conjuncts,
+        adjectives.group_superlative,
+        prepositions.nest_compound_preposition,
+        clauses.flatten_small_clause,
+    ),
+    "QP": (quantifiers.structure_quantifier_phrase,),
+    "UCP": (parentheticals.group_brackets, coordination.group_conjuncts),
+    "PRN": (parentheticals.structure_parenthetical,),
+    "CONJP": (coordination.head_conjunction_phrase,),
+}
+
+# Without preprocessing, only what the later steps cannot do without: which traces go where, and plain lists.
+_ESSENTIALS: Mapping[str, Sequence[Repair]] = {
+    **dict.fromkeys(REPAIRS, (coordination.mark_plain_coordination,)),
+    **dict.fromkeys(("S", "SINV"), (coordination.mark_plain_coordination, extraction.bind_fronted_phrase)),
+    **dict.fromkeys(("SBAR", "SBARQ"), (coordination.mark_plain_coordination, extraction.bind_wh_phrase)),
+}
+
+
+def preprocess(work: Work) -> None:
+    if work.traces:
+        right_node_raising.bind_shared_phrases(work)
+    _repair(work.root, REPAIRS if work.options.preprocess else _ESSENTIALS, work)
+    if work.options.preprocess:
+        verbs.make_finite(work.root)
+
+
+def _repair(node: Node, repairs: Mapping[str, Sequence[Repair]], work: Work) -> None:
+    for child in node.children:
+        if child.children:
+            _repair(child, repairs, work)
+    if node.children:
+        for repair in repairs.get(node.label, ()):
+            repair(node, work)

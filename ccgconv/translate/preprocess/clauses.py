@@ -1,0 +1,103 @@
+"""Subjects, small clauses, extraposition and fragments."""
+
+from __future__ import annotations
+
+from ccgconv.translate.english import ADVERBIAL_TAGS, CLAUSES, FINITE_VERBS, VERBS
+from ccgconv.translate.node import ADJUNCT, COMPLEMENT, HEAD, PUNCTUATION, Node
+from ccgconv.translate.preprocess.verbs import main_verbs
+from ccgconv.translate.work import Work
+
+_PREDICATES = ("VP", "ADJP", "NP", "PP", "ADVP", "UCP", "SBAR", "S")
+
+
+def find_subject(node: Node, work: Work) -> None:
+    """A clause has one subject: the last phrase so tagged, or else the noun phrase before a finite verb."""
+    subjects = [child for child in node.children if "SBJ" in child.tags]
+    if len(subjects) > 1 and not any(child.label == "CC" for child in node.children[1:]):
+        for dislocated in subjects[:-1]:
+            dislocated.untag("SBJ").role = ADJUNCT
+    elif not subjects and (phrase := node.child("VP")) and node.label == "S":
+        before = node.children[: node.children.index(phrase)]
+        candidates = [child for child in before if child.label == "NP" and not child.tags - {"THR", "EXPL"}]
+        if candidates and any(verb.label in FINITE_VERBS for verb in main_verbs(phrase)):
+            candidates[-1].tag("SBJ")
+    if "CLF" in node.tags:
+        _mark_cleft(node)
+
+
+def _mark_cleft(node: Node) -> None:
+    """In "it was Kim who left", "it" is an expletive and the copula takes the relative clause."""
+    subject, phrase = node.tagged("SBJ"), node.child("VP") or node
+    while lower := phrase.child("VP"):
+        phrase = lower
+    clause = phrase.child("SBAR")
+    if subject and clause:
+        subject.tag("EXPL")
+        clause.tags = frozenset({"EXP", "CLEFT"} if clause.child("WHNP") or clause.children[-1].binds else {"EXP"})
+
+
+def lower_extraposed_clause(node: Node, work: Work) -> None:
+    """(S (NP-SBJ-EXPL it) (VP is clear) (SBAR-EXP that ...))  =>  (S it (VP is clear (SBAR-EXP that ...)))"""
+    clause = node.tagged("EXP")
+    if clause is None:
+        return
+    phrase, end = node.child("VP"), node.children.index(clause) + 1
+    if phrase and (start := node.children.index(phrase) + 1) < end:
+        moved = node.children[start:end]
+        del node.children[start:end]
+        phrase.children = [Node("VP", phrase.children), *moved] if phrase.is_coordination() else phrase.children + moved
+    elif not phrase:
+        clause.role = COMPLEMENT
+
+
+def flatten_small_clause(node: Node, work: Work) -> None:
+    """The governor takes the subject of a clause with no tense as its object, and then the predicate.
+
+    (VP made (S (NP-SBJ them) (ADJP-PRD happy)))  =>  (VP made (NP them) (ADJP-PRD happy))
+    """
+    if node.is_coordination():
+        return
+    has_governor = False
+    for clause in node.children:
+        has_governor = has_governor or clause.label in VERBS or clause.label == "IN"
+        if clause.label == "S" and has_governor and not clause.role and _is_small(clause, node.label):
+            flatten_into(node, clause)
+            return
+
+
+def _is_small(clause: Node, parent: str) -> bool:
+    is_adjunct = parent == "VP" and clause.tags & ADVERBIAL_TAGS and "CLR" not in clause.tags
+    if is_adjunct or clause.tags & {"EXP", "TTL"} or clause.binds or clause.is_coordination() or clause.null:
+        return False
+    verbs = main_verbs(clause)
+    if verbs:
+        return verbs[0].label not in FINITE_VERBS and clause.tagged("SBJ") is not None
+    return not any(child.label in CLAUSES and "PRD" not in child.tags for child in clause.children)
+
+
+def flatten_into(node: Node, clause: Node) -> None:
+    """Make the clause's subject and predicate complements in `node`."""
+    subject = clause.tagged("SBJ")
+    others = [child for child in clause.children if child is not subject and child.role != PUNCTUATION]
+    predicate = clause.child("VP") or clause.tagged("PRD")
+    predicate = predicate or next((child for child in others if child.label in _PREDICATES), None)
+    for child in others:
+        if child.label not in VERBS:
+            child.role = COMPLEMENT if child is predicate or "EXP" in child.tags else child.role or ADJUNCT
+    if subject:
+        subject.untag("SBJ").role = COMPLEMENT
+        if subject.label != "NP" and not subject.null:
+            clause.children[clause.children.index(subject)] = Node("NP", [subject.playing(HEAD)], COMPLEMENT)
+    for child in clause.children:
+        if child.label in VERBS and child.word and any(other.label in VERBS for other in node.children):
+            child.role = ADJUNCT
+    node.splice(clause)
+
+
+def mark_fragment(node: Node, work: Work) -> None:
+    """In "not now" and "and Kim", the first word takes the phrase and makes a fragment, S[frg]."""
+    content = node.content()
+    if node.label == "FRAG" and len(content) == 2 and content[1].label in ("NP", "PP", "ADJP", "ADVP"):
+        if (content[0].label == "CC" or content[0].word.lower() == "not") and not content[1].null:
+            content[0].role, content[1].role = HEAD, COMPLEMENT
+            node.tag("FRG")

@@ -1,0 +1,122 @@
+"""Ties each filler to the phrase that holds its trace."""
+
+from __future__ import annotations
+
+from ccgconv.translate.english import ADVERBIAL_TAGS, CLAUSES, FINITE_VERBS, VERBS, WH_PHRASES
+from ccgconv.translate.node import COMPLEMENT, FILLER, HEAD, PUNCTUATION, Node, trace
+from ccgconv.translate.preprocess.verbs import main_verbs, make_finite
+from ccgconv.translate.preprocess.wh_phrases import pied_pipe
+from ccgconv.translate.work import Work
+
+
+def bind_wh_phrase(node: Node, work: Work) -> None:
+    """The clause after a wh-phrase binds its traces. A null wh-word goes, and leaves the clause to change type."""
+    wh = next((child for child in node.children if child.label in WH_PHRASES), None)
+    if wh is None or node.is_coordination():
+        return
+    after = node.children[node.children.index(wh) + 1 :]
+    clause = next((child for child in after if child.label in CLAUSES or child.label in ("FRAG", "VP", "SBAR")), None)
+    if wh.null:
+        node.children.remove(wh)
+        node.tag("REL")
+    elif work.options.preprocess:
+        pied_pipe(wh, work)
+    if clause is None:
+        return
+    index = _index_of(wh, clause, work)
+    subject = clause.tagged("SBJ")
+    if subject and subject.null and subject.index == index and work.options.preprocess:
+        make_finite(clause, needs_subject=False)
+    is_adjunct = wh.label == "WHPP" or (wh.null and (wh.label != "WHNP" or not work.options.type_changing))
+    if is_adjunct:
+        work.silence(index)
+    elif wh.null and node.children[0].word.lower() == "for":
+        _bind_under_for(node, clause, index)
+    else:
+        clause.binds = index
+
+
+def _index_of(wh: Node, clause: Node, work: Work) -> str:
+    """The wh-phrase's index. If no trace has it, the clause's one trace with no filler is taken to be meant."""
+    if wh.index in work.traces:
+        return wh.index
+    parts = list(clause.walk())
+    taken = {part.binds for part in parts} | {part.index for part in work.root.walk() if not part.null}
+    strays = [part for part in parts if part.null == "*T*" and (not part.index or part.index not in taken)]
+    if len(strays) != 1 or (strays[0].label == "NP") != (wh.label == "WHNP"):
+        return wh.index
+    strays[0].index = work.new_index()
+    return work.add_trace(strays[0]).index
+
+
+def _bind_under_for(node: Node, clause: Node, index: str) -> None:
+    """In "a book for her to read _", "for" takes the infinitive with its gap."""
+    (clause.child("VP") or clause).binds = index
+
+
+def bind_fronted_phrase(node: Node, work: Work) -> None:
+    """A fronted object is a topic, which takes a clause with a gap. A fronted quotation or predicate is an
+    argument that the verb looks for on its left.
+
+    (S (S-1 prices fell) , (NP-SBJ she) (VP said *T*-1))  =>  (S (S prices fell) , (NP-SBJ she) (VP said))
+    """
+    if not work.traces:
+        return
+    for position, child in enumerate(node.children):
+        traces = work.traces.get(child.index) if child.index and not child.null else None
+        if not traces or "SBJ" in child.tags or child.label in WH_PHRASES or traces[0].null != "*T*":
+            continue
+        rest = node.children[position + 1 :]
+        if not any(part in traces for sister in rest for part in sister.walk()):
+            if "TPC" not in child.tags:
+                continue
+        elif _is_topic(node, child, traces[0]) and work.options.type_changing and node.child("VP") in rest:
+            end = len(node.children)
+            while node.children[end - 1].role == PUNCTUATION:
+                end -= 1
+            node.group(position + 1, end, node.label, HEAD).binds = child.index
+            child.role = FILLER
+            return
+        elif _is_argument(child, traces[0]):
+            child.role = COMPLEMENT
+        work.silence(child.index)
+
+
+def _is_topic(clause: Node, filler: Node, gap: Node) -> bool:
+    is_object = filler.label == gap.label == "NP" and "SBJ" not in gap.tags and not gap.tags & ADVERBIAL_TAGS
+    return is_object and clause.label == "S"
+
+
+def _is_argument(filler: Node, gap: Node) -> bool:
+    if "PRD" in filler.tags | gap.tags:
+        return True
+    return not (filler.tags | gap.tags) & (ADVERBIAL_TAGS | {"SBJ"}) and filler.label not in ("PP", "ADVP")
+
+
+def relay_embedded_subject(node: Node, work: Work) -> None:
+    """A verb whose clause has lost its subject takes that subject as an object of its own.
+
+    (VP said (SBAR (S (NP-SBJ *T*-1) (VP left))))  =>  (VP said (SBAR (S (VP left))) (NP *T*-1))
+    """
+    if not work.traces:
+        return
+    for position, complement in enumerate(node.children):
+        if complement.label not in ("SBAR", "S") or complement.tags & (ADVERBIAL_TAGS | {"REL"}):
+            continue
+        clause = complement.child("S") if complement.label == "SBAR" else complement
+        subject = clause.tagged("SBJ") if clause else None
+        if clause and subject and subject.null == "*T*" and subject.index not in ("", clause.binds):
+            if complement.label == "SBAR" or any(verb.label in FINITE_VERBS for verb in main_verbs(clause)):
+                make_finite(clause, needs_subject=False)
+                node.children.insert(position + 1, work.add_trace(trace("NP", subject.index, COMPLEMENT)))
+                return
+
+
+def bind_stranded_preposition(node: Node, work: Work) -> None:
+    """In "was looked at", the participle takes the preposition without its object, as PP/NP."""
+    preposition = node.tagged("STRANDED")
+    if preposition and node.children[0].label in VERBS:
+        preposition.binds, preposition.role = work.new_index(), COMPLEMENT
+        preposition.children.append(work.add_trace(trace("NP", preposition.binds, COMPLEMENT)))
+        for verb in main_verbs(node):
+            verb.tag("TRACED")

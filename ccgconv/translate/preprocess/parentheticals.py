@@ -1,0 +1,171 @@
+"""Brackets, dashes, colons and commas that set a phrase off from the rest."""
+
+from __future__ import annotations
+
+from ccgconv.translate.english import ADVERBIAL_TAGS, CLAUSES, NOMINALS, NOUNS, VERBS
+from ccgconv.translate.node import ADJUNCT, COMPLEMENT, HEAD, PUNCTUATION, Node
+from ccgconv.translate.preprocess.coordination import group_conjuncts
+from ccgconv.translate.preprocess.nouns import noun_level
+from ccgconv.translate.work import Work
+
+# Phrases that cannot modify by themselves, so that the mark before them has to make a modifier of them.
+_NEED_A_FUNCTOR = CLAUSES | {"NP", "NML", "NAC", "QP", "VP", "ADJP", "FRAG", "UCP", "X", "INTJ", "RRC"}
+_AFTER_DASH = CLAUSES | {"NP", "FRAG"}
+
+
+def group_brackets(node: Node, work: Work) -> None:
+    """Make a parenthetical of what is in round brackets, wherever the treebank has not.
+
+    (NP (NP the agency) -LRB- (NP EPA) -RRB-)  =>  (NP (NP the agency) (PRN -LRB- (NP EPA) -RRB-))
+    """
+    children = node.children
+    for start in range(len(children) - 2, 0, -1):
+        if children[start].label != "LRB" or children[start].role != PUNCTUATION:
+            continue
+        closing = next((end for end in range(start, len(children)) if children[end].label == "RRB"), None)
+        end = closing + 1 if closing else start + 2
+        inside, before = children[start + 1 : end], [child for child in children[:start] if _is_worded(child)]
+        is_aside = node.label in (*NOMINALS, "FRAG") or any(child.label == inside[0].label for child in before)
+        is_aside = is_aside or (len(inside) <= 2 and inside[0].label == "PRN")
+        if (
+            before
+            and is_aside
+            and any(_is_worded(child) for child in inside)
+            and not any(child.role == HEAD for child in inside)
+        ):
+            if len(inside) <= 2 and inside[0].label == "PRN":
+                children[start + 1 : start + 2] = _undone(inside[0])
+                end += len(inside[0].children) - 1
+            structure_parenthetical(node.group(start, end, "PRN"), work)
+
+
+def _undone(parenthetical: Node) -> list[Node]:
+    """The children of a parenthetical whose brackets the treebank has left outside it."""
+    for child in parenthetical.children:
+        if child.role == HEAD and len(parenthetical.children) == 1:
+            child.role = ""
+    return parenthetical.children
+
+
+def _is_worded(node: Node) -> bool:
+    return node.role != PUNCTUATION and not node.null
+
+
+def structure_parenthetical(node: Node, work: Work) -> None:
+    """An opening bracket or dash takes the phrase after it. A clause between commas changes type instead."""
+    children = node.children
+    worded = [position for position, child in enumerate(children) if _is_worded(child)]
+    start, end = worded[0], worded[-1] + 1
+    if end - start > 1 or children[start].word:
+        _group_content(node, start, end, work)
+    content, opener = children[start], children[start - 1] if start else None
+    if content.label in CLAUSES and _bind_reported_clause(content, work):
+        opener = None
+    if opener and opener.label in ("LRB", ":") and _needs_functor(content):
+        _promote(opener, content)
+    elif content.label in CLAUSES and children[start + 1 : start + 2] and children[start + 1].label == ",":
+        if content.tagged("SBJ") and not content.tags & ADVERBIAL_TAGS:
+            content.role = HEAD
+            node.group(start, start + 2, "PRN", HEAD).tag("SETOFF")
+
+
+def _group_content(node: Node, start: int, end: int, work: Work) -> None:
+    """Make one phrase of all that is inside a parenthetical."""
+    parts = node.children[start:end]
+    if parts[0].label == "CC" and len(parts) > 1:
+        parts[0].role = HEAD  # "(or Kim)": the conjunction links the phrase as a preposition would
+        parts[-1].role = parts[-1].role or (COMPLEMENT if parts[-1].children else "")
+        node.group(start, end, "PP")
+    elif parts[-1].label in NOUNS | {"CD", "SYM"} and all(part.word or part.label == "NML" for part in parts):
+        node.children[start:end] = [Node("NP", [noun_level(parts, len(parts) - 1, work)])]
+    elif len(parts) > 1:
+        fragment = node.group(start, end, "S" if any("SBJ" in part.tags for part in parts) else "FRAG")
+        promote_dashes(fragment, work)
+        group_conjuncts(fragment, work)
+
+
+def _needs_functor(content: Node) -> bool:
+    if content.label == "FRAG" and not content.tags:
+        return not all(child.label in ("PP", "ADVP", "SBAR") for child in content.content())
+    return content.label in _NEED_A_FUNCTOR and not (content.label == "S" and content.tags & ADVERBIAL_TAGS)
+
+
+def _bind_reported_clause(clause: Node, work: Work) -> bool:
+    """In "prices, she said, fell", the trace after "said" stands for the clause around it."""
+    if not work.traces:
+        return False
+    parts = list(clause.walk())
+    inside = {part.index for part in parts if not part.null} | {part.binds for part in parts}
+    for part in parts:
+        if part.null == "*T*" and part.label in (*CLAUSES, "SBAR", "FRAG") and part.index not in inside:
+            part.label, part.index = "S", work.new_index() if work.options.type_changing else ""
+            clause.binds = work.add_trace(part).index
+            return True
+    return False
+
+
+def _promote(mark: Node, phrase: Node) -> None:
+    mark.role, phrase.role = HEAD, COMPLEMENT
+    if mark.label == ":":
+        mark.label = "IN"
+
+
+def promote_dashes(node: Node, work: Work) -> None:
+    """A dash or a colon before a phrase that explains what came before acts as a preposition.
+
+    (NP (NP one thing) : (NP tea))  =>  (NP (NP one thing) (PRN : (NP tea)))
+    """
+    children = node.children
+    for position in range(len(children) - 2, 0, -1):
+        mark, phrase = children[position : position + 2]
+        if (
+            mark.label != ":"
+            or mark.role != PUNCTUATION
+            or phrase.label not in _AFTER_DASH
+            or phrase.role
+            or phrase.null
+        ):
+            continue
+        if _explains(node, children[:position], phrase):
+            is_closed = position + 3 <= len(children) and children[position + 2].word == mark.word
+            _promote(mark, phrase)
+            node.group(position, position + (3 if is_closed else 2), "PRN", ADJUNCT)
+
+
+def _explains(node: Node, before: list[Node], phrase: Node) -> bool:
+    """Whether the phrase adds to something that is complete without it."""
+    before = [child for child in before if _is_worded(child) and child.label not in ("LST", "CC", "INTJ")]
+    if not before or phrase.tags & {"SBJ", "PRD", "EXP"}:
+        return False
+    if node.label == "VP":
+        has_complement = any(
+            child.label in ("NP", "ADJP", "SBAR", "S", "VP") or "PRD" in child.tags for child in before
+        )
+        return any(child.label in VERBS or child.label == "VP" for child in before) and (
+            bool(phrase.tags & ADVERBIAL_TAGS) or has_complement
+        )
+    if node.label in CLAUSES:
+        return any((child.label in (*CLAUSES, "VP", "FRAG") and not child.tags) for child in before)
+    return True
+
+
+def set_off_noun_phrases(node: Node, work: Work) -> None:
+    """A comma makes a modifier of a bare noun phrase: "A keen walker, she left" and "rose 5%, a record"."""
+    children = node.children
+    for position in range(len(children) - 2, -1, -1):
+        first, second = children[position : position + 2]
+        if node.label == "VP":
+            comma, phrase = first, second
+        else:
+            phrase, comma = first, second
+        if comma.label == "," and comma.role == PUNCTUATION and not phrase.role and _is_bare_adverbial(phrase):
+            if node.label == "VP" or not any("SBJ" in child.tags for child in children[:position]):
+                if any(child.label == "VP" or child.label in VERBS for child in children):
+                    phrase.role = HEAD
+                    node.group(position, position + 2, "PRN", ADJUNCT).tag("SETOFF")
+
+
+def _is_bare_adverbial(phrase: Node) -> bool:
+    if phrase.label == "S" and len(phrase.children) == 1:
+        return phrase.children[0].label == "NP" and "ADV" in phrase.tags and not phrase.children[0].null
+    return phrase.label == "NP" and not phrase.null and bool(phrase.tags & {"ADV", "ICH", "VOC"})

@@ -1,0 +1,94 @@
+"""Gives structure to quantifier phrases and amounts of money."""
+
+from __future__ import annotations
+
+from ccgconv.translate.english import CONJUNCTIONS, CURRENCY, word_class
+from ccgconv.translate.node import ADJUNCT, COMPLEMENT, HEAD, PUNCTUATION, Node, Role, phrase
+from ccgconv.translate.preprocess.adjectives import group_superlative
+from ccgconv.translate.preprocess.coordination import coordination
+from ccgconv.translate.work import Work
+
+_RANGE_WORDS = word_class("ranges")
+_NUMBERS = CURRENCY | {"CD", "N", "QP", "NN", "NNS", "NML", "NP", "PDT"}
+
+
+def group_amounts(node: Node, work: Work) -> None:
+    """$ 5 million  =>  (N $ (N-NUM 5 million)), in which the sign takes the number as N[num]."""
+    children = node.children
+    for start in range(len(children) - 2, -1, -1):
+        if children[start].label in CURRENCY and children[start + 1].label in ("CD", "QP"):
+            end = start + 2
+            while end < len(children) and children[end].label == "CD":
+                end += 1
+            role: Role = HEAD if any(child.role == HEAD for child in children[start:end]) else ""
+            number = _right_headed("N", children[start + 1 : end])
+            amount = number if number.label in ("CD", "N") else Node("N", [number.playing(HEAD)])
+            children[start:end] = [
+                Node("N", [children[start].playing(HEAD), amount.tag("NUM").playing(COMPLEMENT)], role)
+            ]
+
+
+def structure_quantifier_phrase(node: Node, work: Work) -> None:
+    """(QP more than 5 million)  =>  (QP (QP more than) (QP 5 million))"""
+    if len(node.children) == 1 or any(child.null for child in node.children):
+        return
+    if node.children[-1].label == "DT" and node.children[-1].word.lower() in ("a", "an", "the"):
+        node.tag("DET")
+    group_amounts(node, work)
+    group_superlative(node, work)
+    parts = node.children
+    start = next((index for index, part in enumerate(parts) if _is_number(part)), len(parts))
+    if start == len(parts) and "DET" in node.tags:
+        start -= 1
+    prefix, number = parts[:start], parts[start:]
+    if not prefix or not number or all(part.role == PUNCTUATION for part in prefix):
+        whole = _number(parts) if number else _approximator(parts)
+    elif [part.word.lower() for part in prefix[::2]] == ["as", "as"] and len(prefix) == 3 and number[0].label == "N":
+        whole = _as_much_as(prefix, _number(number))
+    else:
+        whole = Node("QP", [_approximator(prefix).playing(ADJUNCT), _number(number).playing(HEAD)])
+    node.children = [whole.playing(HEAD)]
+
+
+def _is_number(part: Node) -> bool:
+    return part.label in _NUMBERS or part.word.lower() in ("half", "twice")
+
+
+def _approximator(parts: list[Node]) -> Node:
+    """In "no more than", "than" takes "no more" as an adjective phrase."""
+    if len(parts) > 1 and parts[-1].word.lower() == "than":
+        degree = Node("ADJP", [_right_headed("ADJP", parts[:-1]).playing(HEAD)], COMPLEMENT)
+        return Node("QP", [degree, parts[-1].playing(HEAD)])
+    return _right_headed("QP", parts)
+
+
+def _as_much_as(words: list[Node], amount: Node) -> Node:
+    """The first "as" takes "much", and then the second one's phrase."""
+    first, much, second = words
+    standard = Node("NP", [Node("N", [amount.playing(HEAD)], HEAD)], COMPLEMENT)
+    degree = Node("ADJP", [much.playing(HEAD)], COMPLEMENT)
+    return Node("QP", [first.playing(HEAD), degree, Node("PP", [second.playing(HEAD), standard], COMPLEMENT)])
+
+
+def _number(parts: list[Node]) -> Node:
+    """A number, a range such as "5 to 10", or a coordination such as "5 or 6"."""
+    for index in range(1, len(parts) - 1):
+        left, link, right = parts[:index], parts[index], parts[index + 1 :]
+        if link.word.lower() not in _RANGE_WORDS and link.label not in CONJUNCTIONS:
+            continue
+        if all(part.role == PUNCTUATION for part in left) or all(part.role == PUNCTUATION for part in right):
+            break
+        if link.label in CONJUNCTIONS and link.word.lower() not in _RANGE_WORDS:
+            return coordination([_right_headed("QP", left), link, _number(right)], "QP")
+        link.label = "CC"
+        limit = Node("QP", [link.playing(HEAD), _number(right).tag("LIKE").playing(COMPLEMENT)], ADJUNCT)
+        return Node("QP", [_right_headed("QP", left).playing(HEAD), limit])
+    return _right_headed("QP", parts)
+
+
+def _right_headed(label: str, parts: list[Node]) -> Node:
+    content = [part for part in parts if part.role != PUNCTUATION] or parts
+    for part in content:
+        part.role = ADJUNCT
+    content[-1].role = HEAD
+    return phrase(label, parts)

@@ -1,0 +1,112 @@
+"""Repairs verb tags, and tells passive participles from perfect ones. Both decide the verb's feature."""
+
+from __future__ import annotations
+
+from ccgconv.translate.clusters import is_verbless
+from ccgconv.translate.english import ADVERBS, BE, CLAUSES, CONJUNCTIONS, DO, FINITE_VERBS, GET, HAVE, VERBS
+from ccgconv.translate.node import CONJUNCT, HEAD, PUNCTUATION, Node
+from ccgconv.translate.work import Work
+
+_NEVER_VERBS = ADVERBS | CONJUNCTIONS | {"UH", "DT"}
+
+
+def main_verbs(node: Node) -> list[Node]:
+    """The verb that heads a verb phrase or a clause, or one for each conjunct."""
+    if node.word:
+        return [node] if node.label in VERBS else []
+    if node.is_coordination():
+        conjuncts = [child for child in node.children if child.role in (HEAD, CONJUNCT)]
+        return [verb for conjunct in conjuncts for verb in main_verbs(conjunct)]
+    for child in node.children:
+        if child.label in VERBS:
+            return main_verbs(child)
+    phrase = node.child("VP")
+    return main_verbs(phrase) if phrase else []
+
+
+def repair_verb_tag(node: Node, work: Work) -> None:
+    """(VP (NNS rises))  =>  (VP (VBZ rises)). A participle is passive until an auxiliary says otherwise."""
+    has_verb = False
+    for child in node.children:
+        if child.label in VERBS or child.label == "VP":
+            has_verb = True
+            if child.label == "VBN":
+                child.tag("PSS", *(("TRACED",) if "PSS" in child.tags else ()))
+    first = node.children[0]
+    is_mistagged_auxiliary = first.label in ("POS", "IN") and first.word.lower() in ("'s", "’s", "to")
+    if has_verb and not is_mistagged_auxiliary:
+        return
+    words = [child for child in node.children if child.word and child.role != PUNCTUATION]
+    verb = next((word for word in words if word.label not in _NEVER_VERBS), None)
+    if verb and not any(child.correlate for child in node.children):
+        verb.label = _tag_by_spelling(verb)
+        if verb.label == "VBN":
+            verb.tag("PSS")
+
+
+def _tag_by_spelling(verb: Node) -> str:
+    word = verb.word.lower()
+    if word == "to":
+        return "TO"
+    if word.endswith("ing"):
+        return "VBG"
+    if word.endswith("ed") or (verb.label == "JJ" and word.endswith(("n", "t"))):
+        return "VBN"
+    return "VBZ" if verb.label == "SYM" or (word.endswith("s") and not word.endswith("ss")) else "VB"
+
+
+def absorb_elided_verb_phrase(node: Node, work: Work) -> None:
+    """(VP did (VP (PP in May)))  =>  (VP did (PP in May))"""
+    if node.children[0].label in VERBS and not node.is_coordination():
+        for child in node.children[1:]:
+            if child.label == "VP" and not child.is_coordination() and is_verbless(child):
+                node.splice(child)
+
+
+def agree_with_auxiliary(node: Node, work: Work) -> None:
+    """(VP has (VP (VBD risen)))  =>  (VP has (VP (VBN risen))), and that participle is not passive."""
+    auxiliary = None
+    for child in node.children:
+        if child.label in VERBS and child.word and child.role != CONJUNCT:
+            auxiliary = child
+        elif child.label == "VP" and auxiliary and child.role != CONJUNCT:
+            for verb in main_verbs(child):
+                _agree(auxiliary, verb, child)
+
+
+def _agree(auxiliary: Node, verb: Node, phrase: Node) -> None:
+    word = auxiliary.word.lower()
+    if auxiliary.label in ("MD", "TO") or word in DO:
+        if verb.label in FINITE_VERBS or (verb.label == "VBN" and "TRACED" not in verb.tags):
+            verb.label = "VB"
+    elif word in HAVE or word in BE or word in GET:
+        if verb.label in ("VBD", "VBP") or (verb.label == "VB" and word in HAVE):
+            verb.label = "VBN"
+            verb.tag("PSS")
+        if word in HAVE or (word.endswith("s") and len(word) <= 2 and word != "is" and _is_perfect(verb, phrase)):
+            verb.untag("PSS")
+
+
+def _is_perfect(verb: Node, phrase: Node) -> bool:
+    """After "'s", which is "is" or "has"."""
+    return "TRACED" not in verb.tags and (verb.word.lower() in ("been", "got") or not phrase.child("S"))
+
+
+def make_finite(node: Node, needs_subject: bool = True) -> None:
+    """(S (NP-SBJ prices) (VP (VBN fell)))  =>  (S (NP-SBJ prices) (VP (VBD fell))), where a tense is needed."""
+    if node.label not in CLAUSES and node.label != "FRAG":
+        return
+    subject = node.tagged("SBJ")
+    if subject is None:
+        for child in node.children:
+            if child.label in CLAUSES and not child.tags - {"TPC"}:
+                make_finite(child)
+        if needs_subject:
+            return
+    elif topic := node.tagged("TPC"):
+        make_finite(topic)
+    for verb in main_verbs(node):
+        if verb.label == "VBN" and "TRACED" not in verb.tags and verb.word.lower() != "been":
+            verb.label = "VBD"
+        elif verb.label == "VB" and verb.word.lower() != "be":
+            verb.label = "VBP"

@@ -1,0 +1,77 @@
+"""The translation algorithm: the paper's steps, in order."""
+
+from __future__ import annotations
+
+from collections.abc import Callable
+from dataclasses import dataclass
+
+from ccgconv.core.derivation import Derivation
+from ccgconv.core.errors import AnalysisError
+from ccgconv.core.limits import allow_deep_trees
+from ccgconv.core.tree import Tree
+from ccgconv.core.validation import validate
+from ccgconv.translate.assign import assign_categories
+from ccgconv.translate.binarise import binarise
+from ccgconv.translate.cluster_categories import build_clusters
+from ccgconv.translate.clusters import regroup_clusters
+from ccgconv.translate.cut import cut
+from ccgconv.translate.mark import mark_roles
+from ccgconv.translate.normalise import normalise
+from ccgconv.translate.preprocess import preprocess
+from ccgconv.translate.snapshot import snapshot
+from ccgconv.translate.traces import pass_traces_up
+from ccgconv.translate.work import Options, Work
+
+STEPS: dict[str, Callable[[Work], None]] = {
+    "preprocess": preprocess,
+    "regroup": regroup_clusters,
+    "mark": mark_roles,
+    "binarise": binarise,
+    "traces": pass_traces_up,
+    "categories": assign_categories,
+    "clusters": build_clusters,
+}
+
+
+@dataclass(slots=True)
+class Translation:
+    """A sound derivation, with a code and a message for each thing that was guessed or left out."""
+
+    derivation: Derivation
+    warnings: list[tuple[str, str]]
+
+
+def translate(tree: Tree, options: Options) -> Translation:
+    """The tree's derivation. Raises `AnalysisError` if it has none; the tree itself is not changed."""
+    work = _run_steps(tree, options, last="clusters")
+    try:
+        derivation = cut(work.root)
+    except AnalysisError as error:
+        error.step = "cut"
+        raise
+    if problems := validate(derivation).problems:
+        raise AnalysisError("unsound-derivation", str(problems[0]), "check")
+    return Translation(derivation, work.warnings)
+
+
+def tree_after(step: str, tree: Tree, options: Options) -> Tree:
+    """The tree as it stands after one of `STEPS`."""
+    if step not in STEPS:
+        raise ValueError(f"no step is named {step!r}; the steps are {', '.join(STEPS)}")
+    root = _run_steps(tree, options, last=step).root
+    return Tree("", [snapshot(root, with_roles=step not in ("preprocess", "regroup"))])
+
+
+def _run_steps(tree: Tree, options: Options, last: str) -> Work:
+    allow_deep_trees()
+    work, name = Work(options), "preprocess"
+    try:
+        work.root = normalise(tree, work)
+        for name, step in STEPS.items():
+            step(work)
+            if name == last:
+                break
+    except AnalysisError as error:
+        error.step = name
+        raise
+    return work

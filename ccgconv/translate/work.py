@@ -1,0 +1,57 @@
+"""The options of a translation, and what its steps share about one sentence."""
+
+from __future__ import annotations
+
+from dataclasses import dataclass, field
+
+from ccgconv.translate.node import Node
+
+
+@dataclass(frozen=True, slots=True)
+class Options:
+    """How to translate. The defaults follow CCGbank."""
+
+    preprocess: bool = True
+    """Repair tags and restructure the tree first. False is one of the paper's ablations."""
+    type_changing: bool = True
+    """Use type-changing rules for clauses that modify. False is the paper's other ablation."""
+    flat_nps: bool = False
+    """Ignore NML and JJP brackets, so that noun phrases branch right as they do in CCGbank."""
+    infer_traces: bool = False
+    """The tree has no null elements: work out what they would have said."""
+    infer_function_tags: bool = False
+    """The tree has no function tags: work out subjects, predicates and adverbials."""
+
+
+@dataclass(slots=True)
+class Work:
+    """One sentence on its way through the steps."""
+
+    options: Options
+    root: Node = field(init=False)
+    warnings: list[tuple[str, str]] = field(default_factory=list)
+    """A code and a message for each thing that was guessed or left out."""
+    traces: dict[str, list[Node]] = field(default_factory=dict)
+    """The *T* and *RNR* traces by index."""
+    clusters: list[Node] = field(default_factory=list)
+    """The verbless conjuncts, once they are found."""
+    verbless_coordinations: list[Node] = field(default_factory=list)
+    """The coordinations that have such a conjunct."""
+    _indices: int = 0
+
+    def warn(self, code: str, message: str) -> None:
+        self.warnings.append((code, message))
+
+    def new_index(self) -> str:
+        """An index that no treebank uses."""
+        self._indices += 1
+        return f"0{self._indices}"
+
+    def add_trace(self, trace: Node) -> Node:
+        self.traces.setdefault(trace.index, []).append(trace)
+        return trace
+
+    def silence(self, index: str) -> None:
+        """Make the traces of an index leave no gap, because the analysis accounts for their filler in another way."""
+        for trace in self.traces.pop(index, ()):
+            trace.index = ""
