@@ -9,7 +9,7 @@ import click
 from ccgconv.cli.options import reading_options, writing_options
 
 # The names in translate.steps, which is too heavy to import for --help.
-STEP_NAMES = ("preprocess", "regroup", "mark", "binarise", "traces", "categories", "clusters")
+STEP_NAMES = ("infer", "preprocess", "regroup", "mark", "binarise", "traces", "categories", "clusters")
 
 
 @click.command()

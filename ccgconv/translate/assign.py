@@ -57,7 +57,7 @@ class _Assigner:
         if node.label == "N":
             if category is NP:
                 node.changed_to, category = category, N
-        elif node.label in _CHANGES_TYPE and (category.is_modifier or category is NP):
+        elif (category.is_modifier or category is NP) and (node.label in _CHANGES_TYPE or "REL" in node.tags):
             category = self._before_type_change(node, category)
         node.category = category
         if node.label == "CLUSTER":
@@ -75,7 +75,7 @@ class _Assigner:
         if not self.type_changing or (node.label == "ADJP" and ("PRD" not in node.tags or wanted is NP)):
             return wanted
         own = own_category(node)
-        if own.target.name != "S":
+        if own.target.name != "S" or (node.label == "SBAR" and not node.binds):
             return wanted
         node.changed_to = wanted
         return own

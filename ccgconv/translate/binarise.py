@@ -5,6 +5,9 @@ from __future__ import annotations
 from ccgconv.translate.node import CONJUNCT, CONJUNCTION, HEAD, PUNCTUATION, Node
 from ccgconv.translate.work import Work
 
+# The label of the inner nodes of a coordination, which have the category of their first conjunct.
+_PART_OF_LIST = "LIST"
+
 
 def binarise(work: Work) -> None:
     phrases = [work.root]
@@ -15,9 +18,7 @@ def binarise(work: Work) -> None:
                 phrases.append(child)
         if len(children) > 2 and node.label != "CLUSTER":
             is_coordination = children[-1].role == CONJUNCT
-            node.children = (
-                _coordination(node.label, children) if is_coordination else _around_head(node.label, children)
-            )
+            node.children = _coordination(children) if is_coordination else _around_head(node.label, children)
 
 
 def _around_head(label: str, children: list[Node]) -> list[Node]:
@@ -35,12 +36,12 @@ def _around_head(label: str, children: list[Node]) -> list[Node]:
     return tree.children
 
 
-def _coordination(label: str, children: list[Node]) -> list[Node]:
+def _coordination(children: list[Node]) -> list[Node]:
     """A , B and C  =>  (A (, (B (and C)))), where each node that starts with a conjunction is X[conj]."""
     tree = children[-1].playing(HEAD)
     for left in reversed(children[:-1]):
         if left.role == CONJUNCTION:
-            tree = Node(label, [left, tree], CONJUNCT)
+            tree = Node(_PART_OF_LIST, [left, tree], CONJUNCT)
         else:
-            tree = Node(left.label, [left.playing(HEAD), tree], HEAD, left.tags)
+            tree = Node(_PART_OF_LIST, [left.playing(HEAD), tree], HEAD)
     return tree.children

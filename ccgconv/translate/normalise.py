@@ -14,7 +14,7 @@ from ccgconv.core.errors import AnalysisError
 from ccgconv.core.tree import Tree
 from ccgconv.translate.english import ADVERBIAL_TAGS, CLAUSES, VERBS, WH_PHRASES
 from ccgconv.translate.labels import PUNCTUATION_ATOMS, Label, phrase_label, word_label
-from ccgconv.translate.node import PUNCTUATION, Node, trace
+from ccgconv.translate.node import NO_TAGS, PUNCTUATION, Node, trace
 from ccgconv.translate.work import Work
 
 _NULL = re.compile(r"(.*?)(?:-([0-9]+))?")
@@ -68,7 +68,7 @@ class _Copier:
         label = word_label(tag)
         name = label.name
         if name == "-NONE-":
-            return _null_element(word)
+            return None if self.work.options.infer_traces else _null_element(word)
         word = as_token(word)
         if name in PUNCTUATION_ATOMS or name == "CODE" or word in _QUOTES:
             node = self._punctuation(name, word)
@@ -101,7 +101,7 @@ class _Copier:
             return [child for child in children if child.role == PUNCTUATION]
         if not label.is_known:
             self.work.warn("unknown-label", f"the label {label.written} is read as {label.name}")
-        node = Node(label.name, children, tags=label.tags)
+        node = Node(label.name, children, tags=NO_TAGS if self.work.options.infer_function_tags else label.tags)
         is_worded = has_null = False
         for child in children:
             if child.null:

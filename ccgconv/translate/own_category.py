@@ -50,7 +50,7 @@ _BY_TAG: dict[tuple[str, str], Category] = {
     ("FRAG", "FRG"): clause("frg"),
 }
 _BY_COMPLEMENTISER = {"that": "em", "whether": "qem", "if": "qem", "for": "for"}
-_TRANSPARENT = frozenset({"VP", "FRAG", "RRC", "PRN", "X", "EDITED", "UCP", "CONJP", "SBAR", *CLAUSES})
+_TRANSPARENT = frozenset({"VP", "FRAG", "RRC", "PRN", "X", "EDITED", "UCP", "LIST", "CONJP", "SBAR", *CLAUSES})
 
 
 def own_category(node: Node) -> Category:

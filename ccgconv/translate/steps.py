@@ -15,6 +15,7 @@ from ccgconv.translate.binarise import binarise
 from ccgconv.translate.cluster_categories import build_clusters
 from ccgconv.translate.clusters import regroup_clusters
 from ccgconv.translate.cut import cut
+from ccgconv.translate.infer import infer
 from ccgconv.translate.mark import mark_roles
 from ccgconv.translate.normalise import normalise
 from ccgconv.translate.preprocess import preprocess
@@ -23,6 +24,7 @@ from ccgconv.translate.traces import pass_traces_up
 from ccgconv.translate.work import Options, Work
 
 STEPS: dict[str, Callable[[Work], None]] = {
+    "infer": infer,
     "preprocess": preprocess,
     "regroup": regroup_clusters,
     "mark": mark_roles,
@@ -59,7 +61,7 @@ def tree_after(step: str, tree: Tree, options: Options) -> Tree:
     if step not in STEPS:
         raise ValueError(f"no step is named {step!r}; the steps are {', '.join(STEPS)}")
     root = _run_steps(tree, options, last=step).root
-    return Tree("", [snapshot(root, with_roles=step not in ("preprocess", "regroup"))])
+    return Tree("", [snapshot(root, with_roles=step not in ("infer", "preprocess", "regroup"))])
 
 
 def _run_steps(tree: Tree, options: Options, last: str) -> Work:

@@ -27,13 +27,16 @@ def bind_wh_phrase(node: Node, work: Work) -> None:
     subject = clause.tagged("SBJ")
     if subject and subject.null and subject.index == index and work.options.preprocess:
         make_finite(clause, needs_subject=False)
-    is_adjunct = wh.label == "WHPP" or (wh.null and (wh.label != "WHNP" or not work.options.type_changing))
-    if is_adjunct:
+    traces = work.traces.get(index, ())
+    is_predicate = wh.label != "WHPP" and not wh.null and all("PRD" in gap.tags for gap in traces)
+    if not (wh.label == "WHNP" or is_predicate) or (wh.null and not work.options.type_changing):
         work.silence(index)
-    elif wh.null and node.children[0].word.lower() == "for":
-        _bind_under_for(node, clause, index)
-    else:
+    elif not wh.null:
         clause.binds = index
+    elif node.children[0].word.lower() == "for":
+        (clause.child("VP") or clause).binds = index  # "a book for her to read _": "for" takes the gap
+    else:
+        node.untag("NOM").binds = index
 
 
 def _index_of(wh: Node, clause: Node, work: Work) -> str:
@@ -41,7 +44,7 @@ def _index_of(wh: Node, clause: Node, work: Work) -> str:
     if wh.index in work.traces:
         return wh.index
     parts = list(clause.walk())
-    taken = {part.binds for part in parts} | {part.index for part in work.root.walk() if not part.null}
+    taken = {part.binds for part in parts} | {part.index for part in work.root.walk() if _is_filler(part)}
     strays = [part for part in parts if part.null == "*T*" and (not part.index or part.index not in taken)]
     if len(strays) != 1 or (strays[0].label == "NP") != (wh.label == "WHNP"):
         return wh.index
@@ -49,9 +52,8 @@ def _index_of(wh: Node, clause: Node, work: Work) -> str:
     return work.add_trace(strays[0]).index
 
 
-def _bind_under_for(node: Node, clause: Node, index: str) -> None:
-    """In "a book for her to read _", "for" takes the infinitive with its gap."""
-    (clause.child("VP") or clause).binds = index
+def _is_filler(node: Node) -> bool:
+    return node.label in WH_PHRASES or (not node.null and ("TPC" in node.tags or node.label != "NP"))
 
 
 def bind_fronted_phrase(node: Node, work: Work) -> None:
@@ -76,6 +78,7 @@ def bind_fronted_phrase(node: Node, work: Work) -> None:
                 end -= 1
             node.group(position + 1, end, node.label, HEAD).binds = child.index
             child.role = FILLER
+            node.group(position, position + 2, node.label, HEAD)
             return
         elif _is_argument(child, traces[0]):
             child.role = COMPLEMENT
@@ -84,7 +87,7 @@ def bind_fronted_phrase(node: Node, work: Work) -> None:
 
 def _is_topic(clause: Node, filler: Node, gap: Node) -> bool:
     is_object = filler.label == gap.label == "NP" and "SBJ" not in gap.tags and not gap.tags & ADVERBIAL_TAGS
-    return is_object and clause.label == "S"
+    return is_object and clause.label == "S" and clause.tagged("SBJ") is not None
 
 
 def _is_argument(filler: Node, gap: Node) -> bool:
@@ -101,6 +104,10 @@ def relay_embedded_subject(node: Node, work: Work) -> None:
     if not work.traces:
         return
     for position, complement in enumerate(node.children):
+        if complement.tags == {"REL"} and any(
+            verb.label in FINITE_VERBS for verb in main_verbs(complement.children[-1])
+        ):
+            complement.untag("REL").binds = ""  # a null wh-word after a verb is a slip for a null "that"
         if complement.label not in ("SBAR", "S") or complement.tags & (ADVERBIAL_TAGS | {"REL"}):
             continue
         clause = complement.child("S") if complement.label == "SBAR" else complement

@@ -89,7 +89,7 @@ def _agree(auxiliary: Node, verb: Node, phrase: Node) -> None:
 
 def _is_perfect(verb: Node, phrase: Node) -> bool:
     """After "'s", which is "is" or "has"."""
-    return "TRACED" not in verb.tags and (verb.word.lower() in ("been", "got") or not phrase.child("S"))
+    return not verb.tags & {"TRACED", "OBJECTLESS"} and (verb.word.lower() in ("been", "got") or not phrase.child("S"))
 
 
 def make_finite(node: Node, needs_subject: bool = True) -> None:

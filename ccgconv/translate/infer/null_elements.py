@@ -1,0 +1,175 @@
+"""Puts back the traces and expletives that a clause's shape implies."""
+
+from __future__ import annotations
+
+from ccgconv.translate.english import ADVERBIAL_TAGS, CLAUSES, FINITE_VERBS, WH_PHRASES
+from ccgconv.translate.infer.gap_sites import place_object_gap, stranded_preposition
+from ccgconv.translate.infer.valency import head_word, verb_is, verb_of, word_is
+from ccgconv.translate.node import Node, trace
+from ccgconv.translate.preprocess.verbs import main_verbs
+from ccgconv.translate.work import Work
+
+_WH_WORDS = ("WDT", "WP")
+
+
+def infer_null_elements(node: Node, work: Work) -> None:
+    for inference in _INFERENCES.get(node.label, ()):
+        inference(node, work)
+
+
+def _wh_gap(node: Node, work: Work) -> None:
+    """(SBAR (WHNP which) (S she wrote))  =>  (SBAR (WHNP-1 which) (S she wrote *T*-1))"""
+    _repair_wh_phrase(node)
+    wh, clause = node.child(*WH_PHRASES), node.child(*CLAUSES)
+    if wh is None or clause is None or wh.label == "WHPP":
+        return
+    wh.index = work.new_index()
+    if wh.label != "WHNP":
+        _predicate_gap(clause, wh.index, work)
+    elif not _subject_gap(clause, wh.index, work):
+        place_object_gap(clause, wh.index, work, is_certain=True)
+
+
+def _repair_wh_phrase(node: Node) -> None:
+    """Parsers write (SBAR (NP-SBJ (WDT that)) ...), or leave the wh-word bare."""
+    first = node.children[0]
+    if first.label == "NP" and len(first.children) == 1 and first.children[0].label in _WH_WORDS:
+        first.label, first.tags = "WHNP", frozenset()
+    elif first.label in (*_WH_WORDS, "WRB") and first.word and len(node.children) > 1:
+        node.group(0, 1, "WHADVP" if first.label == "WRB" else "WHNP")
+
+
+def _subject_gap(clause: Node, index: str, work: Work) -> bool:
+    if clause.is_coordination() or (not clause.child("VP") and clause.child("S")):
+        return all(_subject_gap(part, index, work) for part in clause.children if part.label == "S")
+    verbs = main_verbs(clause)
+    if not verbs or verbs[0].label in ("TO", "VBG") or clause.tagged("SBJ") or _has_bare_subject(clause):
+        return False
+    clause.children.insert(0, work.add_trace(trace("NP", index).tag("SBJ")))
+    return True
+
+
+def _has_bare_subject(clause: Node) -> bool:
+    nouns = [child for child in clause.children if child.label == "NP" and not child.tags]
+    return bool(nouns) and (clause.label == "S" or clause.child("VP") is not None)
+
+
+def _predicate_gap(clause: Node, index: str, work: Work) -> None:
+    """ "how old she is _": a copula with nothing after it."""
+    phrase = clause
+    while lower := phrase.child("VP"):
+        phrase = lower
+    verb = verb_of(phrase)
+    after = phrase.children[phrase.children.index(verb) + 1 :] if verb else []
+    if verb_is(verb, "copulas") and all("SBJ" in child.tags or not child.children for child in after):
+        end = max((position for position, child in enumerate(phrase.children) if child is verb or child.children))
+        phrase.children.insert(end + 1, work.add_trace(trace("ADJP", index).tag("PRD")))
+
+
+def _relative_with_no_wh_word(node: Node, work: Work) -> None:
+    """(NP (NP the book) (SBAR (S she wrote)))  =>  (NP (NP the book) (SBAR (WHNP-1 0) (S she wrote *T*-1)))"""
+    if node.children[0].label != "NP":
+        return
+    for relative in node.children[1:]:
+        clause = relative.child("S") if relative.label == "SBAR" and not relative.child(*WH_PHRASES) else None
+        if clause is None or relative.tags & ADVERBIAL_TAGS:
+            continue
+        index, first = work.new_index(), relative.children[0]
+        has_gap = not word_is(head_word(node.children[0]), "adverbial nouns")
+        if first.word.lower() == "that":
+            if _subject_gap(clause, index, work) or (has_gap and place_object_gap(clause, index, work)):
+                relative.group(0, 1, "WHNP").index = index
+        elif first is clause or first.word.lower() == "for":
+            is_finite = any(verb.label in FINITE_VERBS for verb in main_verbs(clause))
+            if has_gap and place_object_gap(clause, index, work, is_certain=is_finite):
+                relative.children.insert(0, trace("WHNP", index, kind="0"))
+
+
+def _tough_gap(node: Node, work: Work) -> None:
+    """(ADJP easy (SBAR (S to read)))  =>  (ADJP easy (SBAR (WHNP-1 0) (S to read *T*-1)))"""
+    complement = node.child("SBAR", "S")
+    if complement is None or complement.first_word() != "to":
+        return
+    if complement.label == "S":
+        if not word_is(head_word(node), "tough"):
+            return
+        complement.label, complement.children = "SBAR", [Node("S", complement.children)]
+    index, clause = work.new_index(), complement.child("S")
+    if clause and place_object_gap(clause, index, work):
+        complement.children.insert(0, trace("WHNP", index, kind="0"))
+
+
+def _reported_clause(node: Node, work: Work) -> None:
+    """(PRN , (S she said) ,)  =>  (PRN , (S she said *T*) ,)"""
+    clause = node.child("S", "SINV")
+    phrase = clause.child("VP") if clause else None
+    while phrase and phrase.child("VP"):
+        phrase = phrase.child("VP")
+    if clause and phrase and clause.tagged("SBJ") and verb_is(verb_of(phrase), "saying"):
+        if not phrase.child("S", "SBAR"):
+            phrase.children.append(work.add_trace(trace("S", work.new_index())))
+
+
+def _expletive_subject(node: Node, work: Work) -> None:
+    """In "it is clear that ...", "it" is an expletive, and the copula takes the clause."""
+    subject, phrase = node.tagged("SBJ"), node.child("VP")
+    if subject is None or [word.lower() for word in subject.words()] != ["it"]:
+        return
+    while phrase and phrase.child("VP"):
+        phrase = phrase.child("VP")
+    predicate = phrase.child("ADJP", "NP") if phrase else node.tagged("PRD")
+    holder = phrase or node
+    if predicate is None or (phrase and not verb_is(verb_of(phrase), "copulas")):
+        return
+    last = predicate.children[-1] if predicate.label == "ADJP" and predicate.children else predicate
+    word = head_word(predicate)
+    if last.label in ("S", "SBAR") and (word_is(word, "extraposition") or word_is(word, "tough")):
+        if not any(part.null for part in last.walk()) and len(predicate.children) > 1:
+            holder.children.insert(holder.children.index(predicate) + 1, predicate.children.pop())
+    for clause in holder.children[holder.children.index(predicate) + 1 :]:
+        if clause.label in ("S", "SBAR") and not clause.tags & ADVERBIAL_TAGS and not clause.null:
+            if clause.first_word() not in ("because", "as", "than", "although", "though", "while", "since"):
+                subject.tag("EXPL")
+                clause.tag("EXP")
+                return
+
+
+def _passive(node: Node, work: Work) -> None:
+    """A participle with no object is passive even after "'s", and may have stranded a preposition."""
+    verb = verb_of(node)
+    if verb is None or verb.label != "VBN" or verb.word.lower() in ("been", "got", "gone", "become", "come"):
+        return
+    if not node.child("NP", "SBAR", "VP"):
+        verb.tag("OBJECTLESS")
+
+
+def _stranded_in_passive(node: Node, work: Work) -> None:
+    """(VP was (VP looked (PP at)))"""
+    phrase = node.child("VP")
+    verb = verb_of(phrase) if phrase else None
+    if phrase and verb and verb.label == "VBN" and verb_is(verb_of(node), "copulas"):
+        preposition = stranded_preposition(phrase)
+        if preposition in phrase.children and preposition:
+            preposition.tag("STRANDED")
+
+
+def _shared_object(node: Node, work: Work) -> None:
+    """(VP (VP buys) and (VP sells) (NP tea)): right node raising."""
+    content = node.content()
+    conjuncts, shared = [child for child in content if child.label == node.label], content[-1]
+    if len(conjuncts) > 1 and shared.label == "NP" and not shared.tags and content[-2] is conjuncts[-1]:
+        shared.index = work.new_index()
+        for conjunct in conjuncts:
+            place_object_gap(conjunct, shared.index, work, is_certain=True, kind="*RNR*")
+
+
+_INFERENCES = {
+    "SBAR": (_wh_gap,),
+    "SBARQ": (_wh_gap,),
+    "NP": (_relative_with_no_wh_word,),
+    "ADJP": (_tough_gap,),
+    "PRN": (_reported_clause,),
+    "S": (_expletive_subject,),
+    "VP": (_passive, _stranded_in_passive, _shared_object),
+    "PP": (_shared_object,),
+}
