@@ -137,7 +137,8 @@ class _Assigner:
             return category
         own = own_category(conjunct)
         takes_other_argument = isinstance(category, Functor) and not matches(category, backward(category.target, NP))
-        if takes_other_argument or matches(own, category) or own is N or not conjunct.children:
+        is_alike = matches(own, category) and (own.target is category.target or category.target.name != "S")
+        if takes_other_argument or is_alike or own is N or not conjunct.children:
             return category
         if category is NP and conjunct.label in ("S", "VP") and own.target.feature == "ng":
             return category

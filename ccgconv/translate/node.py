@@ -32,6 +32,7 @@ class Node:
         "changed_to",
         "children",
         "correlate",
+        "filler",
         "gaps",
         "index",
         "label",
@@ -46,6 +47,8 @@ class Node:
     """Set when categories are assigned. It leaves out the gaps, and `[conj]`."""
     original_tag: str
     """Set on words."""
+    filler: Node
+    """Set on a *RNR* trace that leaves a gap, which has the category of this phrase."""
 
     def __init__(
         self, label: str, children: list[Node], role: Role = "", tags: frozenset[str] = NO_TAGS, word: str = ""
@@ -81,6 +84,13 @@ class Node:
         """Put the children from `start` up to `end` under a new node, and return it."""
         group = Node(label, self.children[start:end], role)
         self.children[start:end] = [group]
+        return group
+
+    def wrap(self, start: int, end: int, main: Node) -> Node:
+        """Group the children around `main` under a node that takes its place, with its label and tags."""
+        group = self.group(start, end, main.label)
+        group.tags, group.index, group.correlate = main.tags, main.index, main.correlate
+        main.index = main.correlate = ""
         return group
 
     def splice(self, child: Node) -> None:
@@ -125,6 +135,10 @@ class Node:
         """The children of a binary node. An only child is both."""
         first, last = self.children[0], self.children[-1]
         return (first, last) if first.role == HEAD else (last, first)
+
+    def is_overt(self) -> bool:
+        """Neither punctuation nor a null element."""
+        return self.role != PUNCTUATION and not self.null
 
     def is_coordination(self) -> bool:
         return bool(self.children) and self.children[-1].role == CONJUNCT

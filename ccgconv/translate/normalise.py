@@ -23,13 +23,14 @@ _BRACKETS = {"-LRB-": "LRB", "-LCB-": "LRB", "-LSB-": "LRB", "-RRB-": "RRB", "-R
 _PUNCTUATION_OF_WORD = {";": ";", "--": ":", "—": ":", **_BRACKETS}
 _QUOTES = frozenset({'"', "``", "''", "“", "”"})
 _HAS_LETTERS = re.compile(r"[^\W_]").search
+_TAKE_SUBJECTS = CLAUSES | {"FRAG", "RRC", "PRN", "SBAR", "EDITED"}
 _NOUN_BRACKETS = ("NML", "JJP")
 
 
 def normalise(tree: Tree, work: Work) -> Node:
     """The working tree. Raises `AnalysisError` if no word is left."""
     copier = _Copier(work)
-    top = Node("FRAG", copier.copy([tree]))
+    top = Node("FRAG", copier.copy([tree], "S"))
     copier.mark_displaced()
     while len(top.children) == 1 and top.label == "FRAG" and not top.tags:
         top = top.children[0]
@@ -54,12 +55,12 @@ class _Copier:
         self.indexed: list[Node] = []
         self.displaced: dict[tuple[str, str], str] = {}
 
-    def copy(self, trees: Sequence[Tree]) -> list[Node]:
+    def copy(self, trees: Sequence[Tree], parent: str) -> list[Node]:
         """The nodes for some sisters. A tree gives none, one, or its own children."""
         nodes: list[Node] = []
         for tree in trees:
             if tree.word is None:
-                nodes += self._phrase(tree)
+                nodes += self._phrase(tree, parent)
             elif node := self._word(tree.label, tree.word):
                 nodes.append(node)
         return nodes
@@ -91,17 +92,20 @@ class _Copier:
             return Node(tag, [], word=word)
         if atom in (None, "LQU", "RQU"):
             return None if self.work.options.preprocess else Node(atom or "RQU", [], PUNCTUATION, word=word)
+        self.work.has_brackets |= atom == "LRB"
         keeps_tag = tag in ("HYPH", "NFP", "SU") and atom == PUNCTUATION_ATOMS[tag]
         return Node(tag if keeps_tag else atom, [], PUNCTUATION, word=word)
 
-    def _phrase(self, tree: Tree) -> list[Node]:
+    def _phrase(self, tree: Tree, parent: str) -> list[Node]:
         label = phrase_label(tree.label)
-        children = self.copy(tree.children)
+        children = self.copy(tree.children, label.name)
         if label.written == "CODE":
             return [child for child in children if child.role == PUNCTUATION]
         if not label.is_known:
             self.work.warn("unknown-label", f"the label {label.written} is read as {label.name}")
         node = Node(label.name, children, tags=NO_TAGS if self.work.options.infer_function_tags else label.tags)
+        if node.tags and parent not in _TAKE_SUBJECTS and "SBJ" in node.tags:
+            node.untag("SBJ")  # parsers put it on objects that control an infinitive
         is_worded = has_null = False
         for child in children:
             if child.null:

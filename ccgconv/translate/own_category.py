@@ -56,6 +56,8 @@ _TRANSPARENT = frozenset({"VP", "FRAG", "RRC", "PRN", "X", "EDITED", "UCP", "LIS
 def own_category(node: Node) -> Category:
     """It leaves out gaps. A word that is no verb, adjective or preposition counts as a noun phrase."""
     label = node.label
+    if node.null == "*RNR*":
+        return own_category(node.filler)
     for tag in node.tags:
         if category := _BY_TAG.get((label, tag)):
             return category

@@ -37,6 +37,7 @@ class Work:
     """The verbless conjuncts, once they are found."""
     verbless_coordinations: list[Node] = field(default_factory=list)
     """The coordinations that have such a conjunct."""
+    has_brackets: bool = False
     _indices: int = 0
 
     def warn(self, code: str, message: str) -> None:

@@ -10,15 +10,18 @@ from ccgconv.translate.preprocess.verbs import main_verbs
 _MONTHS = word_class("months")
 _PREDICATES = ("NP", "ADJP", "PP", "ADVP", "UCP")
 _TIME_DETERMINERS = frozenset({"last", "next", "this", "that", "every", "each", "early", "late", "earlier", "later"})
+_ADVERBIAL_OPENERS = ("if", "when", "as", "because", "while", "although", "though", "after", "before", "once", "since")
 _FREE_RELATIVES = ("what", "whatever", "whoever")
 
 
-def infer_function_tags(node: Node) -> None:
-    """Tag the children of one phrase."""
+def infer_function_tags(node: Node, has_tags: bool) -> None:
+    """Tag the children of one phrase. If a parser `has_tags`, add only those that it plainly left out."""
     if node.label in ("S", "SINV", "SQ"):
         _tag_clause(node)
     elif node.label == "VP" and (verb := verb_of(node)):
-        _tag_verb_phrase(node, verb)
+        _tag_verb_phrase(node, verb, has_tags)
+    elif has_tags:
+        return
     elif node.label == "PP":
         for child in node.children:
             if child.label == "SBAR" and child.first_word() in _FREE_RELATIVES:
@@ -38,13 +41,13 @@ def _tag_clause(node: Node) -> None:
         _tag_small_clause(content)
         return
     before, after = content[: content.index(verb)], content[content.index(verb) + 1 :]
-    subject = _subject(after, first=True) if node.label != "S" else None
+    subject = node.tagged("SBJ") or (_subject(after, first=True) if node.label != "S" else None)
     subject = subject or (_subject(before, first=False) if node.label != "SINV" else None)
-    if subject:
-        subject.tag("SBJ", *(("NOM",) if subject.label != "NP" else ()))
+    if subject and "SBJ" not in subject.tags:
+        subject.untag("PRD").tag("SBJ", *(("NOM",) if subject.label != "NP" else ()))
     is_report = any(verb_is(main, "saying") for main in main_verbs(verb)) and not verb.child("SBAR", "S", "NP")
     for child in before:
-        if child is subject:
+        if child is subject or child.tags - {"LOC"}:
             continue
         if child.label in CLAUSES and subject and _is_main_clause(child, is_report or node.label == "SINV"):
             child.tag("TPC")
@@ -57,13 +60,15 @@ def _tag_clause(node: Node) -> None:
 
 
 def _subject(candidates: list[Node], first: bool) -> Node | None:
+    candidates = [child for child in candidates if not child.tags - {"PRD", "NOM"}]
     nouns = [child for child in candidates if child.label == "NP"]
     if len(nouns) > 1:
         nouns = [noun for noun in nouns if not _is_time(noun)] or nouns
     if nouns:
         return nouns[0 if first else -1]
     clauses = [child for child in candidates if child.label in ("S", "SBAR", "UCP")]
-    return clauses[-1] if clauses and not first else None
+    can_be_subject = clauses and not first and clauses[-1].first_word() not in _ADVERBIAL_OPENERS
+    return clauses[-1] if can_be_subject else None
 
 
 def _is_main_clause(clause: Node, before_report: bool) -> bool:
@@ -75,7 +80,7 @@ def _is_main_clause(clause: Node, before_report: bool) -> bool:
 
 
 def _tag_small_clause(content: list[Node]) -> None:
-    if any(child.label in CLAUSES for child in content):
+    if any(child.label in CLAUSES or child.tags for child in content):
         return
     if len(content) > 1 and content[0].label == "NP":
         content[0].tag("SBJ")
@@ -92,14 +97,19 @@ def _tag_predicate(candidates: list[Node]) -> None:
                     return
 
 
-def _tag_verb_phrase(node: Node, verb: Node) -> None:
+def _tag_verb_phrase(node: Node, verb: Node, has_tags: bool) -> None:
     after = node.children[node.children.index(verb) + 1 :]
     is_copula = verb_is(verb, "copulas")
-    if is_copula and not node.child("VP") and not (node.child("S") and not node.child(*_PREDICATES[:2])):
-        _tag_predicate([child for child in after if child.children])
+    if (
+        is_copula
+        and not node.tagged("PRD")
+        and not node.child("VP")
+        and not (node.child("S") and not node.child(*_PREDICATES[:2]))
+    ):
+        _tag_predicate([child for child in after if child.children and not child.tags])
     earlier: list[Node] = []
     for position, child in enumerate(after):
-        if not child.tags:
+        if not child.tags and (child.label == "SBAR" or not has_tags):
             is_set_off = position > 0 and after[position - 1].label in (",", ":")
             if tag := _tag_after_verb(child, verb, earlier, is_set_off):
                 child.tag(tag)

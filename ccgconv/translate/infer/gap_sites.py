@@ -34,11 +34,7 @@ def stranded_preposition(phrase: Node) -> Node | None:
 
 
 def _sites(node: Node, is_certain: bool, is_passive: bool = False) -> list[_Site]:
-    if node.label == "PP":
-        preposition = stranded_preposition(Node("", [node]))
-    else:
-        preposition = stranded_preposition(node)
-    if preposition:
+    if preposition := stranded_preposition(Node("", [node]) if node.label == "PP" else node):
         return [(preposition, len(preposition.children), ())]
     verb = verb_of(node)
     parts = [child for child in node.children if child.label == "VP"]

@@ -9,7 +9,7 @@ from ccgconv.translate.node import Node, trace
 from ccgconv.translate.preprocess.verbs import main_verbs
 from ccgconv.translate.work import Work
 
-_WH_WORDS = ("WDT", "WP")
+_WH_WORDS = ("WDT", "WP", "WP$")
 
 
 def infer_null_elements(node: Node, work: Work) -> None:
@@ -19,7 +19,6 @@ def infer_null_elements(node: Node, work: Work) -> None:
 
 def _wh_gap(node: Node, work: Work) -> None:
     """(SBAR (WHNP which) (S she wrote))  =>  (SBAR (WHNP-1 which) (S she wrote *T*-1))"""
-    _repair_wh_phrase(node)
     wh, clause = node.child(*WH_PHRASES), node.child(*CLAUSES)
     if wh is None or clause is None or wh.label == "WHPP":
         return
@@ -30,12 +29,14 @@ def _wh_gap(node: Node, work: Work) -> None:
         place_object_gap(clause, wh.index, work, is_certain=True)
 
 
-def _repair_wh_phrase(node: Node) -> None:
+def repair_wh_phrase(node: Node) -> None:
     """Parsers write (SBAR (NP-SBJ (WDT that)) ...), or leave the wh-word bare."""
     first = node.children[0]
-    if first.label == "NP" and len(first.children) == 1 and first.children[0].label in _WH_WORDS:
+    if node.label not in ("SBAR", "SBARQ") or len(node.children) == 1:
+        return
+    if first.label == "NP" and first.children and first.children[0].label in _WH_WORDS:
         first.label, first.tags = "WHNP", frozenset()
-    elif first.label in (*_WH_WORDS, "WRB") and first.word and len(node.children) > 1:
+    elif first.label in (*_WH_WORDS, "WRB") and first.word:
         node.group(0, 1, "WHADVP" if first.label == "WRB" else "WHNP")
 
 
@@ -105,8 +106,10 @@ def _reported_clause(node: Node, work: Work) -> None:
     phrase = clause.child("VP") if clause else None
     while phrase and phrase.child("VP"):
         phrase = phrase.child("VP")
-    if clause and phrase and clause.tagged("SBJ") and verb_is(verb_of(phrase), "saying"):
-        if not phrase.child("S", "SBAR"):
+    if clause and phrase and clause.tagged("SBJ") and not phrase.child("S", "SBAR"):
+        verb = verb_of(phrase)
+        is_bare = len(phrase.children) == 1 and not verb_is(verb, "copulas") and not verb_is(verb, "intransitive")
+        if is_bare or verb_is(verb, "saying"):
             phrase.children.append(work.add_trace(trace("S", work.new_index())))
 
 

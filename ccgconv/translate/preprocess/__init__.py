@@ -10,6 +10,7 @@ from collections.abc import Callable, Mapping, Sequence
 from ccgconv.translate.node import Node
 from ccgconv.translate.preprocess import (
     adjectives,
+    brackets,
     clauses,
     coordination,
     extraction,
@@ -28,25 +29,28 @@ Repair = Callable[[Node, Work], None]
 
 _CLAUSE: Sequence[Repair] = (
     clauses.find_subject,
+    clauses.mark_inverted_quotation,
     clauses.lower_extraposed_clause,
     extraction.bind_fronted_phrase,
-    parentheticals.group_brackets,
+    brackets.group_brackets,
     parentheticals.promote_dashes,
     coordination.group_conjuncts,
     verbs.agree_with_auxiliary,
+    parentheticals.release_commas,
     parentheticals.set_off_noun_phrases,
 )
-_NOUN_PHRASE: Sequence[Repair] = (noun_phrases.structure_noun_phrase,)
+_NOUN_PHRASE: Sequence[Repair] = (noun_phrases.structure_noun_phrase, verbs.repair_reduced_relative)
 _FRAGMENT: Sequence[Repair] = (
-    parentheticals.group_brackets,
+    brackets.group_brackets,
     parentheticals.promote_dashes,
     noun_phrases.group_loose_nouns,
     coordination.group_conjuncts,
     clauses.mark_fragment,
 )
 _ADJECTIVAL: Sequence[Repair] = (
-    parentheticals.group_brackets,
+    brackets.group_brackets,
     quantifiers.group_amounts,
+    adjectives.attach_hyphen,
     adjectives.group_superlative,
     coordination.group_conjuncts,
     adjectives.mark_comparison,
@@ -62,7 +66,7 @@ REPAIRS: Mapping[str, Sequence[Repair]] = {
     **dict.fromkeys(("WHNP", "WHADJP", "WHADVP"), _WH_PHRASE),
     "VP": (
         verbs.repair_verb_tag,
-        parentheticals.group_brackets,
+        brackets.group_brackets,
         coordination.group_conjuncts,
         verbs.absorb_elided_verb_phrase,
         verbs.agree_with_auxiliary,
@@ -70,7 +74,9 @@ REPAIRS: Mapping[str, Sequence[Repair]] = {
         clauses.flatten_small_clause,
         extraction.bind_stranded_preposition,
         subordination.mark_adverbial_clauses,
+        prepositions.separate_path,
         parentheticals.promote_dashes,
+        parentheticals.release_commas,
         parentheticals.set_off_noun_phrases,
     ),
     "SBAR": (
@@ -78,18 +84,21 @@ REPAIRS: Mapping[str, Sequence[Repair]] = {
         extraction.bind_wh_phrase,
         subordination.make_clause_finite,
         subordination.group_subordinators,
+        prepositions.group_bare_phrase,
+        subordination.unmark_question,
         subordination.flatten_clause,
     ),
     "SBARQ": (coordination.group_conjuncts, extraction.bind_wh_phrase, subordination.make_clause_finite),
     "PP": (
-        parentheticals.group_brackets,
+        brackets.group_brackets,
         coordination.group_conjuncts,
         adjectives.group_superlative,
+        prepositions.group_bare_phrase,
         prepositions.nest_compound_preposition,
         clauses.flatten_small_clause,
     ),
     "QP": (quantifiers.structure_quantifier_phrase,),
-    "UCP": (parentheticals.group_brackets, coordination.group_conjuncts),
+    "UCP": (brackets.group_brackets, coordination.group_conjuncts),
     "PRN": (parentheticals.structure_parenthetical,),
     "CONJP": (coordination.head_conjunction_phrase,),
 }
@@ -103,6 +112,8 @@ _ESSENTIALS: Mapping[str, Sequence[Repair]] = {
 
 
 def preprocess(work: Work) -> None:
+    if work.has_brackets and work.options.preprocess:
+        brackets.pair_brackets(work)
     if work.traces:
         right_node_raising.bind_shared_phrases(work)
     _repair(work.root, REPAIRS if work.options.preprocess else _ESSENTIALS, work)

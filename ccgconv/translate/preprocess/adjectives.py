@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 from ccgconv.translate.english import ADJECTIVES, ADVERBS
-from ccgconv.translate.node import COMPLEMENT, HEAD, Node
+from ccgconv.translate.node import ADJUNCT, COMPLEMENT, HEAD, Node
 from ccgconv.translate.work import Work
 
 _SUPERLATIVES = frozenset({"least", "most", "best", "worst", "first", "last"})
@@ -21,8 +21,23 @@ def group_superlative(node: Node, work: Work) -> None:
                 children[position + 1] = Node("ADJP", [word.playing(HEAD)], COMPLEMENT).tag("SUP")
                 at.role = HEAD
                 if len(children) > 2:
-                    node.group(position, position + 2, "ADVP")
+                    node.group(
+                        position,
+                        position + 2,
+                        "ADVP",
+                        ADJUNCT
+                        if position + 2 < len(children)
+                        and children[position + 2].is_overt()
+                        and children[position + 2].word
+                        else "",
+                    )
                 return
+
+
+def attach_hyphen(node: Node, work: Work) -> None:
+    """(ADJP (NP two years) - old)  =>  (ADJP (NP (NP two years) -) old)"""
+    if len(node.children) > 2 and node.children[0].label == "NP" and node.children[1].label == "HYPH":
+        node.wrap(0, 2, node.children[0].playing(HEAD))
 
 
 def mark_comparison(node: Node, work: Work) -> None:

@@ -21,8 +21,21 @@ def find_subject(node: Node, work: Work) -> None:
         candidates = [child for child in before if child.label == "NP" and not child.tags - {"THR", "EXPL"}]
         if candidates and any(verb.label in FINITE_VERBS for verb in main_verbs(phrase)):
             candidates[-1].tag("SBJ")
+    elif len(subjects) == 1 and not main_verbs(node) and subjects[0] is not node.children[-1]:
+        if node.children[node.children.index(subjects[0]) + 1].label == ":" and node.child("NP") is subjects[0]:
+            node.label = "FRAG"  # "Fax: 1234" is a label and a value, not a clause
+            for child in node.children:
+                child.untag("SBJ", "PRD")
     if "CLF" in node.tags:
         _mark_cleft(node)
+
+
+def mark_inverted_quotation(node: Node, work: Work) -> None:
+    """In "Says Kim: prices fell", the verb takes its subject and then the clause."""
+    if node.label == "SINV" and node.children[0].label == "VP" and len(node.children[0].children) == 1:
+        for child in node.children[2:]:
+            if child.label in CLAUSES and not child.tags - {"ICH"}:
+                child.untag("ICH").role = COMPLEMENT
 
 
 def _mark_cleft(node: Node) -> None:
@@ -55,7 +68,7 @@ def flatten_small_clause(node: Node, work: Work) -> None:
 
     (VP made (S (NP-SBJ them) (ADJP-PRD happy)))  =>  (VP made (NP them) (ADJP-PRD happy))
     """
-    if node.is_coordination():
+    if node.is_coordination() or not node.child("S"):
         return
     has_governor = False
     for clause in node.children:
@@ -72,7 +85,7 @@ def _is_small(clause: Node, parent: str) -> bool:
     verbs = main_verbs(clause)
     if verbs:
         return verbs[0].label not in FINITE_VERBS and clause.tagged("SBJ") is not None
-    return not any(child.label in CLAUSES and "PRD" not in child.tags for child in clause.children)
+    return not any(child.label in CLAUSES and not child.tags for child in clause.children)
 
 
 def flatten_into(node: Node, clause: Node) -> None:

@@ -29,11 +29,13 @@ def bind_wh_phrase(node: Node, work: Work) -> None:
         make_finite(clause, needs_subject=False)
     traces = work.traces.get(index, ())
     is_predicate = wh.label != "WHPP" and not wh.null and all("PRD" in gap.tags for gap in traces)
-    if not (wh.label == "WHNP" or is_predicate) or (wh.null and not work.options.type_changing):
+    word = node.children[0].word.lower() if wh.null else "that"
+    is_comparative = word not in ("that", "for", "")
+    if not (wh.label == "WHNP" or is_predicate) or is_comparative or not (word or work.options.type_changing):
         work.silence(index)
-    elif not wh.null:
+    elif word == "that":
         clause.binds = index
-    elif node.children[0].word.lower() == "for":
+    elif word == "for":
         (clause.child("VP") or clause).binds = index  # "a book for her to read _": "for" takes the gap
     else:
         node.untag("NOM").binds = index

@@ -5,11 +5,11 @@ from __future__ import annotations
 from ccgconv.translate.english import ADJECTIVES, CONJUNCTIONS, CURRENCY, NOUNS, word_class
 from ccgconv.translate.node import ADJUNCT, COMPLEMENT, CONJUNCTION, HEAD, PUNCTUATION, Node, phrase
 from ccgconv.translate.preprocess.coordination import coordination
-from ccgconv.translate.preprocess.quantifiers import group_amounts
+from ccgconv.translate.preprocess.quantifiers import group_amounts, restructure_equative
 from ccgconv.translate.work import Work
 
 _MONTHS = word_class("months")
-_ADJECTIVAL = ADJECTIVES | {"ADJP", "VBN"}
+_ADJECTIVAL = ADJECTIVES | {"ADJP", "VBN", "VBG"}
 _SPECIAL = CONJUNCTIONS | CURRENCY | {"CD", "PRN", "S", "SBAR"}
 
 
@@ -25,6 +25,8 @@ def noun_level(parts: list[Node], head: int, work: Work) -> Node:
     for part in noun.children:
         if not part.role and part.label != "SBAR":
             part.role = ADJUNCT
+    if noun.children[0].label == "QP":
+        restructure_equative(noun)
     return noun
 
 

@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from ccgconv.translate.english import ADVERBIAL_TAGS, CLAUSES, NOMINALS, NOUNS, VERBS
+from ccgconv.translate.english import ADVERBIAL_TAGS, CLAUSES, NOUNS, VERBS
 from ccgconv.translate.node import ADJUNCT, COMPLEMENT, HEAD, PUNCTUATION, Node
 from ccgconv.translate.preprocess.coordination import group_conjuncts
 from ccgconv.translate.preprocess.nouns import noun_level
@@ -13,48 +13,10 @@ _NEED_A_FUNCTOR = CLAUSES | {"NP", "NML", "NAC", "QP", "VP", "ADJP", "FRAG", "UC
 _AFTER_DASH = CLAUSES | {"NP", "FRAG"}
 
 
-def group_brackets(node: Node, work: Work) -> None:
-    """Make a parenthetical of what is in round brackets, wherever the treebank has not.
-
-    (NP (NP the agency) -LRB- (NP EPA) -RRB-)  =>  (NP (NP the agency) (PRN -LRB- (NP EPA) -RRB-))
-    """
-    children = node.children
-    for start in range(len(children) - 2, 0, -1):
-        if children[start].label != "LRB" or children[start].role != PUNCTUATION:
-            continue
-        closing = next((end for end in range(start, len(children)) if children[end].label == "RRB"), None)
-        end = closing + 1 if closing else start + 2
-        inside, before = children[start + 1 : end], [child for child in children[:start] if _is_worded(child)]
-        is_aside = node.label in (*NOMINALS, "FRAG") or any(child.label == inside[0].label for child in before)
-        is_aside = is_aside or (len(inside) <= 2 and inside[0].label == "PRN")
-        if (
-            before
-            and is_aside
-            and any(_is_worded(child) for child in inside)
-            and not any(child.role == HEAD for child in inside)
-        ):
-            if len(inside) <= 2 and inside[0].label == "PRN":
-                children[start + 1 : start + 2] = _undone(inside[0])
-                end += len(inside[0].children) - 1
-            structure_parenthetical(node.group(start, end, "PRN"), work)
-
-
-def _undone(parenthetical: Node) -> list[Node]:
-    """The children of a parenthetical whose brackets the treebank has left outside it."""
-    for child in parenthetical.children:
-        if child.role == HEAD and len(parenthetical.children) == 1:
-            child.role = ""
-    return parenthetical.children
-
-
-def _is_worded(node: Node) -> bool:
-    return node.role != PUNCTUATION and not node.null
-
-
 def structure_parenthetical(node: Node, work: Work) -> None:
     """An opening bracket or dash takes the phrase after it. A clause between commas changes type instead."""
     children = node.children
-    worded = [position for position, child in enumerate(children) if _is_worded(child)]
+    worded = [position for position, child in enumerate(children) if child.is_overt()]
     start, end = worded[0], worded[-1] + 1
     if end - start > 1 or children[start].word:
         _group_content(node, start, end, work)
@@ -100,6 +62,9 @@ def _bind_reported_clause(clause: Node, work: Work) -> bool:
         if part.null == "*T*" and part.label in (*CLAUSES, "SBAR", "FRAG") and part.index not in inside:
             part.label, part.index = "S", work.new_index() if work.options.type_changing else ""
             clause.binds = work.add_trace(part).index
+            if (phrase := clause.child("VP")) and part in phrase.children and clause.label == "SINV":
+                phrase.children.remove(part)  # "says Kim" takes its subject first
+                clause.children.append(part.playing(COMPLEMENT))
             return True
     return False
 
@@ -134,7 +99,7 @@ def promote_dashes(node: Node, work: Work) -> None:
 
 def _explains(node: Node, before: list[Node], phrase: Node) -> bool:
     """Whether the phrase adds to something that is complete without it."""
-    before = [child for child in before if _is_worded(child) and child.label not in ("LST", "CC", "INTJ")]
+    before = [child for child in before if child.is_overt() and child.label not in ("LST", "CC", "INTJ")]
     if not before or phrase.tags & {"SBJ", "PRD", "EXP"}:
         return False
     if node.label == "VP":
@@ -147,6 +112,15 @@ def _explains(node: Node, before: list[Node], phrase: Node) -> bool:
     if node.label in CLAUSES:
         return any((child.label in (*CLAUSES, "VP", "FRAG") and not child.tags) for child in before)
     return True
+
+
+def release_commas(node: Node, work: Work) -> None:
+    """(S it (PRN , (ADVP too) ,) (VP fell))  =>  (S it , (ADVP too) , (VP fell))"""
+    for aside in node.children[:]:
+        if aside.label == "PRN" and len(content := aside.content()) == 1 and content[0].label in ("PP", "ADVP", "SBAR"):
+            if all(child is content[0] or child.label == "," for child in aside.children):
+                content[0].role = ADJUNCT
+                node.splice(aside)
 
 
 def set_off_noun_phrases(node: Node, work: Work) -> None:

@@ -32,7 +32,7 @@ def structure_quantifier_phrase(node: Node, work: Work) -> None:
     """(QP more than 5 million)  =>  (QP (QP more than) (QP 5 million))"""
     if len(node.children) == 1 or any(child.null for child in node.children):
         return
-    if node.children[-1].label == "DT" and node.children[-1].word.lower() in ("a", "an", "the"):
+    if node.children[-1].label == "DT":
         node.tag("DET")
     group_amounts(node, work)
     group_superlative(node, work)
@@ -43,11 +43,24 @@ def structure_quantifier_phrase(node: Node, work: Work) -> None:
     prefix, number = parts[:start], parts[start:]
     if not prefix or not number or all(part.role == PUNCTUATION for part in prefix):
         whole = _number(parts) if number else _approximator(parts)
-    elif [part.word.lower() for part in prefix[::2]] == ["as", "as"] and len(prefix) == 3 and number[0].label == "N":
-        whole = _as_much_as(prefix, _number(number))
     else:
         whole = Node("QP", [_approximator(prefix).playing(ADJUNCT), _number(number).playing(HEAD)])
-    node.children = [whole.playing(HEAD)]
+    node.children = whole.children if whole.label == "QP" and not whole.tags else [whole.playing(HEAD)]
+
+
+def restructure_equative(noun: Node) -> None:
+    """In "as many as 5 cars", the first "as" takes "many", and then the phrase of the second.
+
+    (N (QP (QP as many as) 5) cars)  =>  (N as (ADJP many) (PP as (NP (N (QP 5) cars))))
+    """
+    quantifier = noun.children[0]
+    words = quantifier.children[0].children if quantifier.label == "QP" and len(quantifier.children) == 2 else []
+    if len(words) == 3 and [word.word.lower() for word in words[::2]] == ["as", "as"]:
+        first, degree, second = words
+        del quantifier.children[0]
+        amount = Node("NP", [Node("N", noun.children, HEAD)], COMPLEMENT)
+        standard = Node("PP", [second.playing(HEAD), amount], COMPLEMENT)
+        noun.children = [first.playing(HEAD), Node("ADJP", [degree.playing(HEAD)], COMPLEMENT), standard]
 
 
 def _is_number(part: Node) -> bool:
@@ -60,14 +73,6 @@ def _approximator(parts: list[Node]) -> Node:
         degree = Node("ADJP", [_right_headed("ADJP", parts[:-1]).playing(HEAD)], COMPLEMENT)
         return Node("QP", [degree, parts[-1].playing(HEAD)])
     return _right_headed("QP", parts)
-
-
-def _as_much_as(words: list[Node], amount: Node) -> Node:
-    """The first "as" takes "much", and then the second one's phrase."""
-    first, much, second = words
-    standard = Node("NP", [Node("N", [amount.playing(HEAD)], HEAD)], COMPLEMENT)
-    degree = Node("ADJP", [much.playing(HEAD)], COMPLEMENT)
-    return Node("QP", [first.playing(HEAD), degree, Node("PP", [second.playing(HEAD), standard], COMPLEMENT)])
 
 
 def _number(parts: list[Node]) -> Node:

@@ -25,7 +25,7 @@ def bind_shared_phrases(work: Work) -> None:
             _remove(index, holders, work)
             if filler.label in ("NML", "NP"):
                 _share_noun(parents[filler], filler, holders)
-        elif all(_is_complement(trace, parents[trace]) for trace in traces):
+        elif all(_can_leave_gap(trace, filler, parents) for trace in traces):
             _share_complement(parents[filler], filler, traces)
         else:
             _remove(index, holders, work)
@@ -43,7 +43,13 @@ def _lift(filler: Node, traces: list[Node], parents: dict[Node, Node]) -> bool:
     return set(traces) <= {part for sister in before for part in sister.walk()} and any(part.words() for part in before)
 
 
-def _is_complement(trace: Node, holder: Node) -> bool:
+def _can_leave_gap(trace: Node, filler: Node, parents: dict[Node, Node]) -> bool:
+    """A complement can, unless it is deep in a noun phrase and its filler can modify the coordination instead."""
+    holder = above = parents[trace]
+    while filler.label != "NP" and above is not parents[filler]:
+        if above.label in NOMINALS or above.correlate:
+            return False
+        above = parents[above]
     return roles_in(holder.label, holder.children)[holder.children.index(trace)] == COMPLEMENT
 
 
@@ -65,9 +71,7 @@ def _share_complement(parent: Node, filler: Node, traces: list[Node]) -> None:
     if start > 0:
         parent.group(start, start + 2, parent.label)
     for trace in traces:
-        trace.role = COMPLEMENT
-        if filler.label in ("NP", "PP", "ADJP"):
-            trace.label = filler.label
+        trace.role, trace.filler = COMPLEMENT, filler
 
 
 def _share_noun(parent: Node, filler: Node, holders: list[Node]) -> None:

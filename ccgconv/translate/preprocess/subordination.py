@@ -2,13 +2,15 @@
 
 from __future__ import annotations
 
-from ccgconv.translate.english import ADVERBIAL_TAGS, FINITE_VERBS, VERBS, WH_PHRASES, word_class
+from itertools import pairwise
+
+from ccgconv.translate.english import BE, FINITE_VERBS, HAVE, VERBS, WH_PHRASES
 from ccgconv.translate.node import ADJUNCT, COMPLEMENT, HEAD, Node
 from ccgconv.translate.preprocess.clauses import flatten_into
 from ccgconv.translate.preprocess.verbs import main_verbs, make_finite
 from ccgconv.translate.work import Work
 
-_ADVERBIAL = word_class("adverbial subordinators")
+_COMPLEMENTISERS = ("that", "whether", "if", "for", "like", "")
 _PLURAL_PRONOUNS = frozenset({"i", "you", "we", "they"})
 
 
@@ -31,7 +33,7 @@ def _is_plural(subject: Node) -> bool:
 
 
 def group_subordinators(node: Node, work: Work) -> None:
-    """(SBAR so that (S ...))  =>  (SBAR so (SBAR that (S ...))); and "in" of "in order to" takes the noun."""
+    """(SBAR given that (S ...))  =>  (SBAR given (SBAR that (S ...))); and "in" of "in order to" takes the noun."""
     children = node.children
     for position in range(len(children) - 2):
         first, second = children[position : position + 2]
@@ -47,7 +49,7 @@ def group_subordinators(node: Node, work: Work) -> None:
                 child.role = child.role or (COMPLEMENT if child.label in ("S", "SBAR") else ADJUNCT)
             return
         is_as_if = pair in (("as", "if"), ("as", "though"))
-        if is_as_if or (pair[1] == "that" and pair[0] not in ("only", "just", "not", "even", "also")):
+        if is_as_if or (pair[1] == "that" and first.label in ("IN", "VBN", "VBG") and pair[0] != "so"):
             first.role = HEAD
             inner = node.group(position + 1, len(children), "SBAR", COMPLEMENT)
             if is_as_if:
@@ -77,18 +79,31 @@ def flatten_clause(node: Node, work: Work) -> None:
             flatten_into(node, clause)
 
 
+def unmark_question(node: Node, work: Work) -> None:
+    """The treebank calls "how it works" nominal after a preposition, but it is a question, not a free relative."""
+    if "NOM" in node.tags and "SBJ" not in node.tags and node.first_word() in ("how", "why", "whether", "who"):
+        node.untag("NOM")
+    elif "PRD" in node.tags and node.first_word() in ("what", "whatever"):
+        node.tag("NOM")
+
+
 def mark_adverbial_clauses(node: Node, work: Work) -> None:
-    """A clause with "because" or "although" is an adjunct even where the treebank gives it no tag."""
-    for child in node.children:
-        if child.label == "SBAR" and not child.tags and not child.null:
-            first = child.children[0]
-            if first.word.lower() in _ADVERBIAL or (first.label in WH_PHRASES and _follows_comma(node, child)):
-                child.tag("ADV")
-        elif child.label == "SBAR" and "PRD" in child.tags and not child.tags & ADVERBIAL_TAGS:
-            if child.first_word() in ("what", "whatever"):
-                child.tag("NOM")
+    """A clause with "because" or "although" is an adjunct even where the treebank gives it no tag. So is a
+    relative clause or a participle that a comma sets off."""
+    for before, child in pairwise(node.children):
+        if child.label not in ("SBAR", "S", "VP") or child.tags or child.role or child.null:
+            continue
+        first, is_set_off = child.children[0], before.label == ","
+        if child.label == "SBAR":
+            is_adverbial = first.word.lower() not in _COMPLEMENTISERS or (is_set_off and first.label in WH_PHRASES)
+        else:
+            is_participle = any(verb.label in ("VBG", "VBN") for verb in main_verbs(child))
+            is_adverbial = (
+                is_set_off and is_participle and not _is_auxiliary(node.children[0]) and before is not node.children[1]
+            )
+        if is_adverbial:
+            child.tag("ADV")
 
 
-def _follows_comma(node: Node, child: Node) -> bool:
-    position = node.children.index(child)
-    return position > 1 and node.children[position - 1].label == ","
+def _is_auxiliary(node: Node) -> bool:
+    return node.word.lower() in BE | HAVE

@@ -7,6 +7,7 @@ from ccgconv.translate.english import ADVERBS, BE, CLAUSES, CONJUNCTIONS, DO, FI
 from ccgconv.translate.node import CONJUNCT, HEAD, PUNCTUATION, Node
 from ccgconv.translate.work import Work
 
+_IS_OR_HAS = ("'s", "’s", "s")
 _NEVER_VERBS = ADVERBS | CONJUNCTIONS | {"UH", "DT"}
 
 
@@ -30,8 +31,10 @@ def repair_verb_tag(node: Node, work: Work) -> None:
     for child in node.children:
         if child.label in VERBS or child.label == "VP":
             has_verb = True
-            if child.label == "VBN":
-                child.tag("PSS", *(("TRACED",) if "PSS" in child.tags else ()))
+            if "PSS" in child.tags and child.label in ("VBN", "VBD"):
+                _make_participle(child.tag("TRACED"))
+            elif child.label == "VBN":
+                _make_participle(child)
     first = node.children[0]
     is_mistagged_auxiliary = first.label in ("POS", "IN") and first.word.lower() in ("'s", "’s", "to")
     if has_verb and not is_mistagged_auxiliary:
@@ -79,17 +82,31 @@ def _agree(auxiliary: Node, verb: Node, phrase: Node) -> None:
     if auxiliary.label in ("MD", "TO") or word in DO:
         if verb.label in FINITE_VERBS or (verb.label == "VBN" and "TRACED" not in verb.tags):
             verb.label = "VB"
-    elif word in HAVE or word in BE or word in GET:
-        if verb.label in ("VBD", "VBP") or (verb.label == "VB" and word in HAVE):
-            verb.label = "VBN"
-            verb.tag("PSS")
-        if word in HAVE or (word.endswith("s") and len(word) <= 2 and word != "is" and _is_perfect(verb, phrase)):
-            verb.untag("PSS")
+        return
+    if (word in HAVE or word in BE) and (verb.label in ("VBD", "VBP") or (verb.label == "VB" and word in HAVE)):
+        _make_participle(verb)
+    is_passive_auxiliary = (word in BE or word in GET) and word not in _IS_OR_HAS
+    if word in HAVE or not (is_passive_auxiliary or _looks_passive(verb, phrase)):
+        verb.untag("PSS")
 
 
-def _is_perfect(verb: Node, phrase: Node) -> bool:
-    """After "'s", which is "is" or "has"."""
-    return not verb.tags & {"TRACED", "OBJECTLESS"} and (verb.word.lower() in ("been", "got") or not phrase.child("S"))
+def _looks_passive(verb: Node, phrase: Node) -> bool:
+    if verb.word.lower() in ("been", "got"):
+        return False
+    return bool(verb.tags & {"TRACED", "OBJECTLESS"} or phrase.child("S"))
+
+
+def _make_participle(verb: Node) -> None:
+    verb.label = "VBN"
+    verb.tag("PSS")
+
+
+def repair_reduced_relative(node: Node, work: Work) -> None:
+    """(NP (NP the plan) (VP (VBD approved) in May))  =>  (NP (NP the plan) (VP (VBN approved) in May))"""
+    if len(node.children) > 1 and (phrase := node.child("VP")):
+        for verb in main_verbs(phrase):
+            if verb.label == "VBD" and verb.word.lower() not in BE | HAVE:
+                _make_participle(verb)
 
 
 def make_finite(node: Node, needs_subject: bool = True) -> None:
@@ -106,7 +123,8 @@ def make_finite(node: Node, needs_subject: bool = True) -> None:
     elif topic := node.tagged("TPC"):
         make_finite(topic)
     for verb in main_verbs(node):
-        if verb.label == "VBN" and "TRACED" not in verb.tags and verb.word.lower() != "been":
+        is_passive = "TRACED" in verb.tags and verb.original_tag == "VBN"
+        if verb.label == "VBN" and not is_passive and verb.word.lower() != "been":
             verb.label = "VBD"
         elif verb.label == "VB" and verb.word.lower() != "be":
             verb.label = "VBP"

@@ -1,0 +1,94 @@
+"""Finds the parts of a base noun phrase: one whose head is a word, not another noun phrase."""
+
+from __future__ import annotations
+
+from ccgconv.translate.english import ADJECTIVES, ADVERBS, CLAUSES, CONJUNCTIONS, NOUNS
+from ccgconv.translate.node import HEAD, PUNCTUATION, Node
+
+NOUN_HEADS = NOUNS | {"NML"}
+DETERMINERS = frozenset({"DT", "PRP$", "WDT", "WP$"})
+# What can follow the head and still be part of the noun: "Figure 3".
+NOUN_TAILS = frozenset({"CD", "SYM", "FW", "LS", "PRP", "QP", "N", "ADD", "XX", "$", "AFX", "GW"})
+
+_PREDETERMINERS = (
+    ADVERBS | ADJECTIVES | CONJUNCTIONS | {"PDT", "QP", "ADVP", "ADJP", "CD", "LST", "INTJ", "EDITED", "UH", "IN"}
+)
+_POSTMODIFIERS = CLAUSES | {"PP", "VP", "SBAR", "RRC", "PRN", "FRAG", "NP", "ADVP"}
+_NOUN_COMPLEMENTISERS = ("that", "for", "whether", "")
+
+
+def is_base(node: Node) -> bool:
+    has_phrase = has_word = is_set_off = False
+    for child in node.children:
+        label = child.label
+        if child.role == HEAD:
+            return False
+        if label in NOUN_HEADS and not (has_phrase and is_set_off):
+            return True
+        if label == "NP" and "POSS" not in child.tags and not child.null:
+            has_phrase = has_phrase or not (has_word and child.tags)
+        elif label not in _POSTMODIFIERS and child.is_overt():
+            has_word = True
+        is_set_off = label in (",", ";", ":") or label in CONJUNCTIONS
+    return has_word and not has_phrase
+
+
+def head_position(children: list[Node]) -> int:
+    """The last noun, or failing that the last word, before any postmodifier."""
+    if children[-1].label in NOUN_HEADS:
+        return len(children) - 1
+    last_noun = max((position for position, child in enumerate(children) if child.label in NOUN_HEADS), default=-1)
+    word = last_noun
+    for position in range(last_noun + 1, len(children)):
+        child = children[position]
+        if child.label in ("PP", "SBAR", "VP") and word >= 0:
+            break
+        if child.label not in _POSTMODIFIERS and child.is_overt() and (word < 0 or _can_head(children, position, word)):
+            word = position
+    is_last_conjunct = any(child.label in CONJUNCTIONS for child in children[max(last_noun, 0) : word])
+    return word if last_noun < 0 or is_last_conjunct else last_noun
+
+
+def _can_head(children: list[Node], position: int, earlier: int) -> bool:
+    """Not "else" in "much else", nor "all" in "we all"."""
+    label = children[position].label
+    if label in ADVERBS:
+        return children[position - 1].label in CONJUNCTIONS or children[earlier].label in ("DT", "PRP$")
+    return label not in CONJUNCTIONS and not (label == "DT" and children[earlier].label == "PRP")
+
+
+def end_of_noun(children: list[Node], head: int) -> int:
+    """Numbers and complement clauses after the head belong to the noun. Other phrases modify the noun phrase."""
+    end = head + 1
+    for position in range(end, len(children)):
+        child = children[position]
+        if child.label in NOUN_TAILS or (position == end and _is_noun_complement(child)):
+            end = position + 1
+        elif child.role != PUNCTUATION:
+            break
+    return end
+
+
+def _is_noun_complement(clause: Node) -> bool:
+    if clause.null or clause.label != "SBAR":
+        return clause.label == "S" and not clause.null
+    first = clause.children[0]
+    return not clause.tags and first.word.lower() in _NOUN_COMPLEMENTISERS and not first.label.startswith("WH")
+
+
+def determiner_position(children: list[Node], head: int) -> int:
+    """The last determiner before the head that only predeterminers precede, or -1."""
+    found = -1
+    for position in range(head):
+        child = children[position]
+        if _is_determiner(child, position) or (child.label == "PDT" and position + 1 == head):
+            if children[position + 1].label not in ("HYPH", "CC"):  # the letter in "A - type"
+                found = position
+        elif found >= 0 or not (child.label in _PREDETERMINERS or child.role or child.word.lower() == "half"):
+            break
+    return found
+
+
+def _is_determiner(child: Node, position: int) -> bool:
+    is_pronoun_before_noun = child.label == "PRP" and position == 0  # "you people"
+    return child.label in DETERMINERS or is_pronoun_before_noun or "POSS" in child.tags or "DET" in child.tags

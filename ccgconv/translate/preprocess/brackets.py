@@ -1,0 +1,81 @@
+"""Brings the two halves of each pair of brackets together, and groups what they enclose."""
+
+from __future__ import annotations
+
+from ccgconv.translate.english import ADVERBIAL_TAGS, NOMINALS
+from ccgconv.translate.node import HEAD, PUNCTUATION, Node
+from ccgconv.translate.preprocess.parentheticals import structure_parenthetical
+from ccgconv.translate.work import Work
+
+
+def pair_brackets(work: Work) -> None:
+    """Treebanks often attach one bracket higher or lower than its partner. Make them sisters.
+
+    (S (NP (NP the agency) -LRB- (NP EPA)) -RRB- (VP ruled))  =>  (S (NP (NP the agency) -LRB- (NP EPA) -RRB-) ...)
+    """
+    parents = {child: parent for parent in work.root.walk() for child in parent.children}
+    words = [node for node in work.root.walk() if node.word]
+    opened: list[int] = []
+    for position, word in enumerate(words):
+        if word.label == "LRB":
+            opened.append(position)
+        elif word.label == "RRB" and opened and (start := opened.pop()) + 1 < position:
+            _make_sisters(words[start], words[start + 1], words[position - 1], word, parents)
+
+
+def _make_sisters(opener: Node, first: Node, last: Node, closer: Node, parents: dict[Node, Node]) -> None:
+    """`first` and `last` are the words just inside the brackets."""
+    starts, ends = _phrases_at_edge(first, 0, parents), _phrases_at_edge(last, -1, parents)
+    aside = next((node for node in starts if node.label == "PRN" and node in ends), None)
+    if aside:
+        homes = [aside]
+    elif parents[opener] is parents[closer]:
+        return
+    else:
+        # A phrase can hold the pair if one of its children starts just after the opener, and one ends before the closer.
+        homes = [parents[node] for node in starts if node in parents and parents[node] in map(parents.get, ends)]
+    home = next((node for node in (parents[opener], parents[closer], *homes[::-1]) if node in homes), None)
+    if home is None or any(len(parents[bracket].children) == 1 for bracket in (opener, closer)):
+        return
+    for bracket, inner, offset in ((opener, starts, 0), (closer, ends, 1)):
+        parents[bracket].children.remove(bracket)
+        home.children.insert(home.children.index(next(n for n in inner if parents.get(n) is home)) + offset, bracket)
+        parents[bracket] = home
+
+
+def _phrases_at_edge(word: Node, edge: int, parents: dict[Node, Node]) -> list[Node]:
+    """The word and the phrases that start (0) or end (-1) with it, from the bottom up."""
+    path = [word]
+    while path[-1] in parents and [child for child in parents[path[-1]].children if not child.null][edge] is path[-1]:
+        path.append(parents[path[-1]])
+    return path
+
+
+def group_brackets(node: Node, work: Work) -> None:
+    """What is in brackets is a parenthetical if it adds to what came before. If not, it absorbs its brackets.
+
+    (NP (NP the agency) -LRB- (NP EPA) -RRB-)  =>  (NP (NP the agency) (PRN -LRB- (NP EPA) -RRB-))
+    """
+    if not work.has_brackets:
+        return
+    children = node.children
+    for start in range(len(children) - 2, -1, -1):
+        if children[start].label != "LRB" or children[start].role != PUNCTUATION:
+            continue
+        end = next((end + 1 for end in range(start, len(children)) if children[end].label == "RRB"), start + 2)
+        inside = [child for child in children[start:end] if child.is_overt()]
+        if not inside or any(child.role for child in inside):
+            continue
+        if _is_aside(node, [child for child in children[:start] if child.is_overt()], inside):
+            structure_parenthetical(node.group(start, end, "PRN"), work)
+        elif len(inside) == 1 and inside[0].children and end - start < len(children):
+            node.wrap(start, end, inside[0].playing(HEAD))
+
+
+def _is_aside(node: Node, before: list[Node], inside: list[Node]) -> bool:
+    if not before or "SBJ" in inside[0].tags:
+        return False
+    if node.label in NOMINALS:
+        return any(child.label not in ("DT", "PRP$", "LST", "CC") for child in before)
+    is_extra = inside[0].label == "FRAG" or bool(inside[0].tags & ADVERBIAL_TAGS)
+    return is_extra or node.label == "FRAG" or any(child.label in (inside[0].label, "VP") for child in before)
