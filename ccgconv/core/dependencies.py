@@ -132,10 +132,12 @@ class _Reader:
         left, right = (self.term(child) for child in step.children)
         clause, cluster, missing = first_conjunct(step), step.children[1].category, right[2]
         assert isinstance(cluster, Functor) and missing
-        verb, remnants = missing[0], {}
+        verb: Cell = []
+        remnants = {}
         for correlate in correlates(clause, cluster.argument):
-            _, missing, remnant = missing
+            head, missing, remnant = missing
             assert missing and remnant
+            head.append(verb)
             if correlate:
                 remnants[id(correlate)] = with_reach(remnant, Reach.UNBOUNDED)
         again = _Rereader(self.words[:start], remnants, main_verb_phrase(clause), verb)

@@ -4,7 +4,7 @@ from __future__ import annotations
 
 from collections.abc import Iterator
 
-from ccgconv.core.category import BACKWARD, FORWARD, Category, Functor, is_predicate, matches, spine
+from ccgconv.core.category import BACKWARD, FORWARD, Category, Functor, is_atom, is_predicate, matches, spine
 from ccgconv.core.combinators import coordination, gapping
 from ccgconv.core.derivation import Derivation, Step
 
@@ -23,7 +23,10 @@ def first_conjunct(node: Derivation) -> Derivation:
 
 def correlates(clause: Derivation, missing: Category) -> list[Derivation | None]:
     """For each argument of the missing verb, from the outermost in, the phrase that fills it in `clause`."""
-    candidates = list(_arguments(clause))
+    arguments = list(_arguments(clause))
+    # A remnant can also stand for the object of a preposition: "at 5 in May and 6 in June".
+    inside = [pair for _, phrase in arguments if is_atom(phrase.category, "PP") for pair in _arguments(phrase)]
+    candidates = inside + arguments
     found: list[Derivation | None] = []
     for functor in reversed(spine(missing)):
         fitting = [

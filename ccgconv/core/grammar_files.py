@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+from functools import cache
 from importlib.resources import files
 from pathlib import Path
 
@@ -13,6 +14,7 @@ def grammar_text(name: str) -> str:
     return source.read_text(encoding="utf-8")
 
 
+@cache
 def grammar_sections(name: str) -> dict[str, list[list[str]]]:
     """A table's rows, split at white space, under each `[heading]`. Lines that start with `#` are comments."""
     sections: dict[str, list[list[str]]] = {"": []}

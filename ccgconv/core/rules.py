@@ -9,6 +9,9 @@ from ccgconv.core.combinators import Rule, combine, is_raised
 from ccgconv.core.errors import RuleError
 from ccgconv.core.type_changes import type_change
 
+_ABSORPTIONS = (Rule.LEFT_PUNCTUATION, Rule.RIGHT_PUNCTUATION)
+_NO_UNARY_RULE = "this is neither type raising nor a listed type change"
+
 
 @cache
 def name_rule(parent: Category, *children: Category) -> Rule:
@@ -21,9 +24,6 @@ def name_rule(parent: Category, *children: Category) -> Rule:
         step = f"{parent} -> {' '.join(child.text for child in children)}"
         raise RuleError(f"{step}: {_why_not(*children) if len(children) == 2 else _NO_UNARY_RULE}")
     return rule
-
-
-_NO_UNARY_RULE = "this is neither type raising nor a listed type change"
 
 
 def _unary(parent: Category, child: Category) -> Rule | None:
@@ -39,7 +39,9 @@ def _unary(parent: Category, child: Category) -> Rule | None:
 
 def _binary(parent: Category, left: Category, right: Category) -> Rule | None:
     for rule, result in combine(left, right):
-        if result.marks.conj == parent.marks.conj and matches(result, parent):
+        # A missing feature matches any, but S[dcl]/S[dcl] does not become the modifier S/S by absorbing a comma.
+        becomes_modifier = rule in _ABSORPTIONS and parent.is_modifier and not result.is_modifier
+        if result.marks.conj == parent.marks.conj and matches(result, parent) and not becomes_modifier:
             return rule
     return None
 

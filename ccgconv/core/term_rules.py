@@ -17,7 +17,7 @@ from ccgconv.core.category import (
 )
 from ccgconv.core.combinators import Rule
 from ccgconv.core.derivation import Step
-from ccgconv.core.terms import LongRange, Term, blank_term, connect, coordinate, headed_term, share
+from ccgconv.core.terms import LongRange, Term, blank_term, connect, coordinate, headed_term, share, with_reach
 
 # A unary step gets its child's term twice.
 TermRule = Callable[[Step, Term, Term], Term]
@@ -65,6 +65,10 @@ def _raising(step: Step, child: Term, _: Term) -> Term:
     assert isinstance(step.category, Functor)
     result = blank_term(step.category.result)
     return child[0], result, ([], result, child)
+
+
+def _topicalisation(step: Step, child: Term, _: Term) -> Term:
+    return _raising(step, with_reach(child, Reach.UNBOUNDED), child)
 
 
 def _coordination(step: Step, left: Term, right: Term) -> Term:
@@ -134,7 +138,7 @@ TERM_RULES: dict[Rule, TermRule] = {
     Rule.BACKWARD_CROSSED_SUBSTITUTION: _substitution(1),
     Rule.FORWARD_RAISING: _raising,
     Rule.BACKWARD_RAISING: _raising,
-    Rule.TOPICALISATION: _raising,
+    Rule.TOPICALISATION: _topicalisation,
     Rule.CONJUNCTION: _right,
     Rule.FLAT_CONJUNCTION: _right,
     Rule.COORDINATION: _coordination,

@@ -18,6 +18,9 @@ Cell: TypeAlias = "list[int | Cell | LongRange]"
 Term: TypeAlias = "tuple[Cell, Term | None, Term | None]"
 _Builder: TypeAlias = "Callable[[Cell, dict[object, Cell]], Term]"
 
+_SHORT_CHAIN = range(8)
+_LOCAL = Reach.LOCAL
+
 
 class LongRange(NamedTuple):
     """A link that makes the dependencies through it non-local."""
@@ -121,6 +124,15 @@ def with_reach(term: Term, reach: Reach) -> Term:
 
 def heads(cell: Cell) -> dict[int, Reach]:
     """The word positions that flow into the cell, each with the reach of its most local path."""
+    # Nearly every cell starts a short chain of plain links to one word.
+    link: int | Cell | LongRange = cell
+    for _ in _SHORT_CHAIN:
+        if not isinstance(link, list) or len(link) != 1:
+            break
+        link = link[0]
+    if isinstance(link, int):
+        return {link: _LOCAL}
+
     found: dict[int, Reach] = {}
     seen: set[tuple[int, Reach]] = set()
     pending = [(cell, Reach.LOCAL)]

@@ -44,30 +44,37 @@ def cluster_category(cluster: Node, phrase: Category) -> Category:
 
 
 def member_categories(cluster: Node, category: Category) -> list[Category]:
-    """The category of each member, before any is raised."""
-    assert isinstance(category, Functor)
+    """The category of each member, before any is raised. An adjunct looks right if a complement follows it."""
     before, after = _sides(cluster)
     categories = [NP if "SBJ" in member.tags else modifier(S, FORWARD) for member in before]
-    verb = category.argument
-    for member in after:
-        if member.role == COMPLEMENT and isinstance(verb, Functor):
-            categories.append(verb.argument)
-            verb = verb.result
+    phrase = _phrase_of(cluster, category)
+    for position, member in enumerate(after):
+        if member.role == COMPLEMENT:
+            categories.append(own_category(member))
+        elif any(later.role == COMPLEMENT for later in after[position:]):
+            categories.append(forward(phrase, phrase))
         else:
-            categories.append(backward(verb, verb))
+            categories.append(backward(phrase, phrase))
     return categories
 
 
+def _phrase_of(cluster: Node, category: Category) -> Category:
+    """What the missing verb makes with the members that follow it."""
+    assert isinstance(category, Functor)
+    return _VERB_PHRASE if "GAPPED" in cluster.tags else category.result
+
+
 def build_clusters(work: Work) -> None:
-    """Turn each flat cluster into a binary tree of compositions."""
+    """Turn each flat cluster into a binary tree of compositions, from the right."""
     for cluster in work.clusters:
-        assert isinstance(cluster.category, Functor)
         before, after = _sides(cluster)
-        verb, tree = cluster.category.argument, None
-        for member in after:
-            if member.role == COMPLEMENT and isinstance(verb, Functor):
-                member, verb = _raised(member, raise_backward(verb.argument, verb.result)), verb.result
-            tree = _composed(tree, member, backward(verb, cluster.category.argument)) if tree else member
+        phrase = verb = _phrase_of(cluster, cluster.category)
+        tree = None
+        for member in reversed(after):
+            if member.role == COMPLEMENT:
+                argument = own_category(member)
+                member, verb = _raised(member, raise_backward(argument, verb)), forward(verb, argument)
+            tree = _composed(member, tree, backward(phrase, verb)) if tree else member
         for member in reversed(before):
             if "SBJ" in member.tags:
                 member = _raised(member, raise_forward(NP, S))

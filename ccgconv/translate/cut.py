@@ -15,6 +15,8 @@ from ccgconv.translate.own_category import with_gaps
 def cut(node: Node) -> Derivation:
     children = node.children
     derivation: Derivation
+    if node.null:
+        raise AnalysisError("misplaced-trace", f"a {node.label} trace stands where a head is needed")
     if not children:
         category = node.category
         indexed = coindex(category, node.word) if isinstance(category, Functor) else category

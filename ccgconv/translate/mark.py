@@ -2,20 +2,15 @@
 
 from __future__ import annotations
 
-from functools import lru_cache
+from functools import cache, lru_cache
 
 from ccgconv.core.grammar_files import grammar_rows, grammar_sections
 from ccgconv.translate.english import CLAUSES, NOMINALS, WH_PHRASES
 from ccgconv.translate.labels import phrase_label
-from ccgconv.translate.node import ADJUNCT, COMPLEMENT, HEAD, Node, Role
+from ccgconv.translate.node import ADJUNCT, COMPLEMENT, HEAD, PUNCTUATION, Node, Role
 from ccgconv.translate.patterns import Patterns, applies_to
 from ccgconv.translate.work import Work
 
-_HEAD_RULES = [(phrases, end, Patterns(children)) for phrases, end, *children in grammar_rows("head_rules.txt")]
-_COMPLEMENT_RULES = [
-    (phrases, head, side, role, Patterns(children))
-    for phrases, head, side, role, *children in grammar_sections("complement_rules.txt")["rules"]
-]
 _VERBAL = CLAUSES | {"VP", "FRAG"}
 
 # All that the tables can see of a child: its label, its tags, the role it has already, and whether it is null.
@@ -39,10 +34,6 @@ def mark_roles(work: Work) -> None:
 def roles_in(label: str, children: list[Node]) -> tuple[Role, ...]:
     """The roles that the children would have in a phrase with this label."""
     return _roles(label, tuple([(child.label, child.tags, child.role, child.null) for child in children]))
-
-
-def head_child(node: Node) -> Node:
-    return node.children[roles_in(node.label, node.children).index(HEAD)]
 
 
 def _mark_children(node: Node) -> None:
@@ -79,25 +70,36 @@ def _roles(label: str, children: tuple[_Child, ...]) -> tuple[Role, ...]:
     roles = [role for _, _, role, _ in children]
     head = roles.index(HEAD) if HEAD in roles else _find_head(label, children)
     roles[head] = HEAD
-    head_label = children[head][0]
-    kind = "phrase" if phrase_label(head_label).is_known else "word"
+    kind = "phrase" if phrase_label(children[head][0]).is_known else "word"
     for side, positions in (("left", range(head - 1, -1, -1)), ("right", range(head + 1, len(children)))):
-        for phrases, wanted_kind, wanted_side, role, patterns in _COMPLEMENT_RULES:
-            if not (applies_to(phrases, label) and wanted_kind in ("any", kind) and wanted_side in ("any", side)):
-                continue
+        for role, patterns in _complement_rules(label, kind, side) if positions else ():
             for position in positions:
-                is_full = role == "nearest" and any(roles[other] == COMPLEMENT for other in positions)
-                if not roles[position] and not is_full and patterns.match(*children[position][:2]):
-                    roles[position] = ADJUNCT if role == "adjunct" else COMPLEMENT
+                if not roles[position] and patterns.match(*children[position][:2]):
+                    if role != "nearest" or all(roles[other] != COMPLEMENT for other in positions):
+                        roles[position] = ADJUNCT if role == "adjunct" else COMPLEMENT
     return tuple(role or ADJUNCT for role in roles)
+
+
+@cache
+def _complement_rules(label: str, kind: str, side: str) -> list[tuple[str, Patterns]]:
+    return [
+        (role, Patterns(children))
+        for phrases, head_kind, head_side, role, *children in grammar_sections("complement_rules.txt")["rules"]
+        if applies_to(phrases, label) and head_kind in ("any", kind) and head_side in ("any", side)
+    ]
+
+
+@cache
+def _head_rules(label: str) -> list[tuple[str, Patterns]]:
+    rows = grammar_rows("head_rules.txt")
+    return [(end, Patterns(children)) for phrases, end, *children in rows if applies_to(phrases, label)]
 
 
 def _find_head(label: str, children: tuple[_Child, ...]) -> int:
     overt = [position for position, (_, _, _, null) in enumerate(children) if not null]
     free = [position for position in overt if not children[position][2]]
-    for phrases, end, patterns in _HEAD_RULES:
-        if applies_to(phrases, label):
-            for position in free if end == "first" else reversed(free):
-                if patterns.match(*children[position][:2]):
-                    return position
-    return next((position for position in overt if children[position][2] != "punctuation"), overt[0])
+    for end, patterns in _head_rules(label):
+        for position in free if end == "first" else reversed(free):
+            if patterns.match(*children[position][:2]):
+                return position
+    return next((position for position in overt if children[position][2] != PUNCTUATION), overt[0])

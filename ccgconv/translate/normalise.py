@@ -30,7 +30,7 @@ _NOUN_BRACKETS = ("NML", "JJP")
 def normalise(tree: Tree, work: Work) -> Node:
     """The working tree. Raises `AnalysisError` if no word is left."""
     copier = _Copier(work)
-    top = Node("FRAG", copier.copy([tree], "S"))
+    top = Node("FRAG", [node for node in copier.copy([tree], "S") if not node.null])
     copier.mark_displaced()
     while len(top.children) == 1 and top.label == "FRAG" and not top.tags:
         top = top.children[0]
@@ -114,6 +114,8 @@ class _Copier:
                 is_worded = True
         if not is_worded:
             return self._wordless(label, children)
+        if len(children) == 1 and children[0].label == "PRN":
+            children[0].label = "FRAG"  # with nothing around it, it is no aside
         if label.number or label.gap_number:
             node.index, node.correlate = label.number, label.gap_number
             self.indexed.append(node)

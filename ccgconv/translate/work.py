@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+from collections.abc import Callable
 from dataclasses import dataclass, field
 
 from ccgconv.translate.node import Node
@@ -29,6 +30,8 @@ class Work:
 
     options: Options
     root: Node = field(init=False)
+    repair: Callable[[Node], None] = field(init=False)
+    """Preprocesses a phrase that preprocessing has itself made, and whose children are done."""
     warnings: list[tuple[str, str]] = field(default_factory=list)
     """A code and a message for each thing that was guessed or left out."""
     traces: dict[str, list[Node]] = field(default_factory=dict)

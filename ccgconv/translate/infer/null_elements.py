@@ -133,7 +133,8 @@ def _expletive_subject(node: Node, work: Work) -> None:
         if clause.label in ("S", "SBAR") and not clause.tags & ADVERBIAL_TAGS and not clause.null:
             if clause.first_word() not in ("because", "as", "than", "although", "though", "while", "since"):
                 subject.tag("EXPL")
-                clause.tag("EXP")
+                is_cleft = predicate.label == "NP" and clause.first_word() in ("who", "which")
+                clause.tag("EXP", *(("CLEFT",) if is_cleft else ()))
                 return
 
 

@@ -60,7 +60,7 @@ _WH_PHRASE: Sequence[Repair] = (coordination.group_conjuncts, wh_phrases.give_wh
 
 REPAIRS: Mapping[str, Sequence[Repair]] = {
     **dict.fromkeys(("S", "SINV", "SQ", "RRC"), _CLAUSE),
-    **dict.fromkeys(("NP", "NML", "NAC"), _NOUN_PHRASE),
+    **dict.fromkeys(("NP", "NML"), _NOUN_PHRASE),
     **dict.fromkeys(("FRAG", "X", "EDITED"), _FRAGMENT),
     **dict.fromkeys(("ADJP", "ADVP"), _ADJECTIVAL),
     **dict.fromkeys(("WHNP", "WHADJP", "WHADVP"), _WH_PHRASE),
@@ -100,6 +100,8 @@ REPAIRS: Mapping[str, Sequence[Repair]] = {
     "QP": (quantifiers.structure_quantifier_phrase,),
     "UCP": (brackets.group_brackets, coordination.group_conjuncts),
     "PRN": (parentheticals.structure_parenthetical,),
+    "LST": (coordination.group_conjuncts,),
+    "NAC": (parentheticals.link_with_conjunction, *_NOUN_PHRASE),
     "CONJP": (coordination.head_conjunction_phrase,),
 }
 
@@ -112,19 +114,25 @@ _ESSENTIALS: Mapping[str, Sequence[Repair]] = {
 
 
 def preprocess(work: Work) -> None:
+    repairs = REPAIRS if work.options.preprocess else _ESSENTIALS
+
+    def repair(node: Node) -> None:
+        for construction in repairs.get(node.label, ()):
+            construction(node, work)
+
+    work.repair = repair
     if work.has_brackets and work.options.preprocess:
         brackets.pair_brackets(work)
     if work.traces:
         right_node_raising.bind_shared_phrases(work)
-    _repair(work.root, REPAIRS if work.options.preprocess else _ESSENTIALS, work)
+    _from_the_words_up(work.root, repair)
     if work.options.preprocess:
         verbs.make_finite(work.root)
 
 
-def _repair(node: Node, repairs: Mapping[str, Sequence[Repair]], work: Work) -> None:
+def _from_the_words_up(node: Node, repair: Callable[[Node], None]) -> None:
     for child in node.children:
         if child.children:
-            _repair(child, repairs, work)
+            _from_the_words_up(child, repair)
     if node.children:
-        for repair in repairs.get(node.label, ()):
-            repair(node, work)
+        repair(node)

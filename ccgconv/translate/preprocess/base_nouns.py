@@ -27,7 +27,7 @@ def is_base(node: Node) -> bool:
             return True
         if label == "NP" and "POSS" not in child.tags and not child.null:
             has_phrase = has_phrase or not (has_word and child.tags)
-        elif label not in _POSTMODIFIERS and child.is_overt():
+        elif label not in _POSTMODIFIERS and label not in CONJUNCTIONS and child.is_overt():
             has_word = True
         is_set_off = label in (",", ";", ":") or label in CONJUNCTIONS
     return has_word and not has_phrase

@@ -4,7 +4,6 @@ from __future__ import annotations
 
 from ccgconv.translate.english import ADVERBIAL_TAGS, NOMINALS
 from ccgconv.translate.node import HEAD, PUNCTUATION, Node
-from ccgconv.translate.preprocess.parentheticals import structure_parenthetical
 from ccgconv.translate.work import Work
 
 
@@ -32,7 +31,7 @@ def _make_sisters(opener: Node, first: Node, last: Node, closer: Node, parents: 
     elif parents[opener] is parents[closer]:
         return
     else:
-        # A phrase can hold the pair if one of its children starts just after the opener, and one ends before the closer.
+        # A phrase can hold the pair if a child starts just after the opener, and one ends before the closer.
         homes = [parents[node] for node in starts if node in parents and parents[node] in map(parents.get, ends)]
     home = next((node for node in (parents[opener], parents[closer], *homes[::-1]) if node in homes), None)
     if home is None or any(len(parents[bracket].children) == 1 for bracket in (opener, closer)):
@@ -67,7 +66,7 @@ def group_brackets(node: Node, work: Work) -> None:
         if not inside or any(child.role for child in inside):
             continue
         if _is_aside(node, [child for child in children[:start] if child.is_overt()], inside):
-            structure_parenthetical(node.group(start, end, "PRN"), work)
+            work.repair(node.group(start, end, "PRN"))
         elif len(inside) == 1 and inside[0].children and end - start < len(children):
             node.wrap(start, end, inside[0].playing(HEAD))
 

@@ -68,12 +68,12 @@ def flatten_small_clause(node: Node, work: Work) -> None:
 
     (VP made (S (NP-SBJ them) (ADJP-PRD happy)))  =>  (VP made (NP them) (ADJP-PRD happy))
     """
-    if node.is_coordination() or not node.child("S"):
+    if node.is_coordination() or not node.child("S", "SINV"):
         return
     has_governor = False
     for clause in node.children:
         has_governor = has_governor or clause.label in VERBS or clause.label == "IN"
-        if clause.label == "S" and has_governor and not clause.role and _is_small(clause, node.label):
+        if clause.label in ("S", "SINV") and has_governor and not clause.role and _is_small(clause, node.label):
             flatten_into(node, clause)
             return
 
@@ -85,7 +85,9 @@ def _is_small(clause: Node, parent: str) -> bool:
     verbs = main_verbs(clause)
     if verbs:
         return verbs[0].label not in FINITE_VERBS and clause.tagged("SBJ") is not None
-    return not any(child.label in CLAUSES and not child.tags for child in clause.children)
+    return clause.tagged("PRD") is not None or not any(
+        child.label in CLAUSES and not child.tags for child in clause.children
+    )
 
 
 def flatten_into(node: Node, clause: Node) -> None:
@@ -99,7 +101,7 @@ def flatten_into(node: Node, clause: Node) -> None:
             child.role = COMPLEMENT if child is predicate or "EXP" in child.tags else child.role or ADJUNCT
     if subject:
         subject.untag("SBJ").role = COMPLEMENT
-        if subject.label != "NP" and not subject.null:
+        if subject.label != "NP" and not subject.null and subject is not clause.content()[-1]:
             clause.children[clause.children.index(subject)] = Node("NP", [subject.playing(HEAD)], COMPLEMENT)
     for child in clause.children:
         if child.label in VERBS and child.word and any(other.label in VERBS for other in node.children):

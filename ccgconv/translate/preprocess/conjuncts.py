@@ -113,7 +113,7 @@ def around_conjunction(node: Node) -> list[int]:
 
 
 def separators_between(node: Node, left: int, right: int) -> range | None:
-    """What separates two conjuncts: a conjunction with the punctuation before it, a semicolon, or a comma."""
+    """What separates two conjuncts: a conjunction with the punctuation before it, a semicolon, a comma or a slash."""
     labels = [child.label for child in node.children[:right]]
     between = range(left + 1, right)
     strong = [p for p in between if labels[p] in CONJUNCTIONS] or [p for p in between if labels[p] == ";"]
@@ -122,7 +122,7 @@ def separators_between(node: Node, left: int, right: int) -> range | None:
         while start - 1 > left and labels[start - 1] in (",", ";", ":"):
             start -= 1
         return range(start, strong[0] + 1)
-    commas = [position for position in between if labels[position] == ","]
+    commas = [p for p in between if labels[p] == "," or (labels[p] == "HYPH" and node.children[p].word == "/")]
     if not commas:
         return None
     # Modifiers follow a noun phrase, but tend to come before a clause.

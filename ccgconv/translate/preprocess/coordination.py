@@ -17,13 +17,15 @@ from ccgconv.translate.preprocess.conjuncts import (
 )
 from ccgconv.translate.work import Work
 
+_SIGNS_OF_A_LIST = SEPARATORS | {"HYPH"}
+
 
 def group_conjuncts(node: Node, work: Work) -> None:
     """What stands between two conjuncts joins the nearer one, and what stands outside them stays outside.
 
     (VP (VP rose) and (ADVP then) (VP fell) (PP in May))  =>  (VP (VP (VP rose) and (VP then (VP fell))) (PP in May))
     """
-    if len(node.children) < 3 or SEPARATORS.isdisjoint([child.label for child in node.children[1:-1]]):
+    if len(node.children) < 3 or _SIGNS_OF_A_LIST.isdisjoint([child.label for child in node.children[1:-1]]):
         return
     _coordinate(node, by_label(node), work)
     while not node.is_coordination() and _coordinate(node, around_conjunction(node), work):

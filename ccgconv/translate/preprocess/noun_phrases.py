@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from ccgconv.translate.english import ADJECTIVES, CONJUNCTIONS, NOUNS, word_class
+from ccgconv.translate.english import ADJECTIVES, NOUNS, word_class
 from ccgconv.translate.node import ADJUNCT, COMPLEMENT, DETERMINER, HEAD, PUNCTUATION, Node
 from ccgconv.translate.preprocess.base_nouns import (
     DETERMINERS,
@@ -14,6 +14,7 @@ from ccgconv.translate.preprocess.base_nouns import (
     is_base,
 )
 from ccgconv.translate.preprocess.brackets import group_brackets
+from ccgconv.translate.preprocess.conjuncts import SEPARATORS
 from ccgconv.translate.preprocess.coordination import group_conjuncts
 from ccgconv.translate.preprocess.nouns import noun_level
 from ccgconv.translate.preprocess.parentheticals import promote_dashes
@@ -22,6 +23,8 @@ from ccgconv.translate.work import Work
 _PRONOUNS = frozenset({"PRP", "DT", "EX", "WP", "WDT", "PRP$", "PDT"})
 _INDEFINITE_PRONOUNS = word_class("indefinite pronouns")
 _PREMODIFIERS = NOUN_HEADS | ADJECTIVES | {"ADJP", "VBN", "VBG"}
+_NOUN_PARTS = _PREMODIFIERS | NOUN_TAILS | DETERMINERS
+_LINKS = ("CC", "HYPH", ",", ";")
 
 
 def structure_noun_phrase(node: Node, work: Work) -> None:
@@ -48,14 +51,18 @@ def structure_noun_phrase(node: Node, work: Work) -> None:
 
 
 def group_loose_nouns(node: Node, work: Work) -> None:
-    """(FRAG Figure 3 .)  =>  (FRAG (NP (N Figure 3)) .)"""
-    end = len(node.children)
-    for position in range(end - 1, -2, -1):
-        child = node.children[position]
-        if position < 0 or child.role or child.label not in _PREMODIFIERS | NOUN_TAILS | DETERMINERS:
-            if any(part.label in NOUN_HEADS | {"CD"} for part in node.children[position + 1 : end]):
-                structure_noun_phrase(node.group(position + 1, end, "NP"), work)
-            end = position
+    """(FRAG Figures 3 and 4 .)  =>  (FRAG (NP (N Figures 3 and 4)) .)"""
+    children = node.children
+    runs: list[list[int]] = []
+    for position, child in enumerate(children):
+        if child.label in _NOUN_PARTS and not child.role:
+            links = children[runs[-1][1] : position] if runs else []
+            if not runs or any(link.label not in _LINKS for link in links):
+                runs.append([position, position])
+            runs[-1][1] = position + 1
+    for start, end in reversed(runs):
+        if any(part.label in NOUN_HEADS or part.label in ("CD", "SYM") for part in children[start:end]):
+            structure_noun_phrase(node.group(start, end, "NP"), work)
 
 
 def _structure_one_word(node: Node, word: Node) -> None:
@@ -80,7 +87,7 @@ def _group_possessor(node: Node, end: int, work: Work) -> bool:
 
 
 def _split_into_phrases(node: Node, work: Work) -> bool:
-    """Pronouns, and nouns with a determiner each, are coordinated as noun phrases. Returns whether they were.
+    """Pronouns, nouns with a determiner each, and lists with semicolons are noun phrases. Returns whether any are.
 
     (NP the cat and the dog)  =>  (NP (NP the cat) and (NP the dog))
     """
@@ -88,10 +95,14 @@ def _split_into_phrases(node: Node, work: Work) -> bool:
     end = size
     for position in range(size - 2, 0, -1):
         before, separator, after = children[position - 1 : position + 2]
-        if separator.label != "," and separator.label not in CONJUNCTIONS:
+        if separator.label not in SEPARATORS or (separator.label == ";" and node.label != "NP"):
             continue
         has_determiner = (after.label in ("DT", "PRP$") or "POSS" in after.tags) and position + 2 < end
-        if "PRP" in (before.label, after.label) or (has_determiner and before.label in NOUN_HEADS):
+        if (
+            separator.label == ";"
+            or "PRP" in (before.label, after.label)
+            or (has_determiner and before.label in NOUN_HEADS)
+        ):
             if any(child.is_overt() for child in children[position + 1 : end]):
                 structure_noun_phrase(node.group(position + 1, end, "NP"), work)
                 end = position - (before.label == ",")
@@ -130,4 +141,4 @@ def _structure_base(node: Node, work: Work) -> None:
 
 
 def _stands_outside_noun(child: Node) -> bool:
-    return child.role == PUNCTUATION or child.label == "LST" or child.word.lower() == "such"
+    return child.role == PUNCTUATION or child.label in ("LST", "CC") or child.word.lower() == "such"

@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from ccgconv.translate.english import ADJECTIVES, CONJUNCTIONS, CURRENCY, NOUNS, word_class
+from ccgconv.translate.english import ADJECTIVES, CONJUNCTIONS, CURRENCY, word_class
 from ccgconv.translate.node import ADJUNCT, COMPLEMENT, CONJUNCTION, HEAD, PUNCTUATION, Node, phrase
 from ccgconv.translate.preprocess.coordination import coordination
 from ccgconv.translate.preprocess.quantifiers import group_amounts, restructure_equative
@@ -66,10 +66,9 @@ def _coordinate_at(parts: list[Node], position: int) -> int:
     is_name = parts[position].word == "&" and bool(before.word)
     if position > head or is_name or before.role == PUNCTUATION or before.label in CONJUNCTIONS:
         return position
-    is_modifier = before.label in _ADJECTIVAL and after.label in _ADJECTIVAL
-    if after is not last and (is_modifier or (before.children and before.label == after.label)):
+    if after is not last and (_are_adjectives(before, after) or (before.children and before.label == after.label)):
         end = position + 2
-    elif after is last or _are_both_heads(before, after, last):
+    elif after is last or _are_both_heads(before, last) or (left > 0 and _are_adjectives(parts[left - 1], after)):
         end = head + 1
     else:
         parts[position].role = CONJUNCTION  # CCGbank's N -> conj N
@@ -77,11 +76,13 @@ def _coordinate_at(parts: list[Node], position: int) -> int:
     return _group_list(parts, left, position, end)
 
 
-def _are_both_heads(before: Node, after: Node, last: Node) -> bool:
-    """ "cats and wild dogs" and "Ann Lee and Bo Kim" have two heads, but "cat and dog owners" has one."""
-    if before.label not in NOUNS and not before.children:
-        return False
-    return before.label in ("NNS", "NML") or before.label == last.label == "NNP" or after.label in _ADJECTIVAL
+def _are_adjectives(one: Node, other: Node) -> bool:
+    return one.label in _ADJECTIVAL and other.label in _ADJECTIVAL
+
+
+def _are_both_heads(before: Node, last: Node) -> bool:
+    """The phrases "cats and wild dogs" and "Ann Lee and Bo Kim" have two heads, but "cat and dog owners" has one."""
+    return before.label in ("NNS", "NML") or before.label == last.label == "NNP"
 
 
 def _group_list(parts: list[Node], left: int, conjunction: int, end: int) -> int:

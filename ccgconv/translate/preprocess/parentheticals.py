@@ -2,10 +2,8 @@
 
 from __future__ import annotations
 
-from ccgconv.translate.english import ADVERBIAL_TAGS, CLAUSES, NOUNS, VERBS
+from ccgconv.translate.english import ADVERBIAL_TAGS, CLAUSES, CONJUNCTIONS, NOUNS, VERBS
 from ccgconv.translate.node import ADJUNCT, COMPLEMENT, HEAD, PUNCTUATION, Node
-from ccgconv.translate.preprocess.coordination import group_conjuncts
-from ccgconv.translate.preprocess.nouns import noun_level
 from ccgconv.translate.work import Work
 
 # Phrases that cannot modify by themselves, so that the mark before them has to make a modifier of them.
@@ -34,16 +32,27 @@ def structure_parenthetical(node: Node, work: Work) -> None:
 def _group_content(node: Node, start: int, end: int, work: Work) -> None:
     """Make one phrase of all that is inside a parenthetical."""
     parts = node.children[start:end]
-    if parts[0].label == "CC" and len(parts) > 1:
-        parts[0].role = HEAD  # "(or Kim)": the conjunction links the phrase as a preposition would
-        parts[-1].role = parts[-1].role or (COMPLEMENT if parts[-1].children else "")
-        node.group(start, end, "PP")
-    elif parts[-1].label in NOUNS | {"CD", "SYM"} and all(part.word or part.label == "NML" for part in parts):
-        node.children[start:end] = [Node("NP", [noun_level(parts, len(parts) - 1, work)])]
-    elif len(parts) > 1:
-        fragment = node.group(start, end, "S" if any("SBJ" in part.tags for part in parts) else "FRAG")
-        promote_dashes(fragment, work)
-        group_conjuncts(fragment, work)
+    if parts[0].label in CONJUNCTIONS and len(parts) > 1:
+        work.repair(node.group(start, end, "NAC"))
+    elif len(parts) > 1 or parts[0].label in NOUNS | {"CD", "SYM"}:
+        content = node.group(start, end, "S" if any("SBJ" in part.tags for part in parts) else "FRAG")
+        work.repair(content)
+        if len(content.children) == 1:
+            node.splice(content)
+
+
+def link_with_conjunction(node: Node, work: Work) -> None:
+    """A conjunct that stands apart from its partner is an adjunct, which the conjunction links as a preposition would.
+
+    (NAC or (NP Kim))  =>  (PP or (NP Kim))
+    """
+    content = [child for child in node.children if child.is_overt()]
+    if content[0].label in CONJUNCTIONS and len(content) > 1:
+        node.label = "PP"
+        if len(content) > 2 or content[1].word:
+            content[1:] = [node.group(node.children.index(content[1]), node.children.index(content[-1]) + 1, "FRAG")]
+            work.repair(content[1])
+        content[0].role, content[1].role = HEAD, COMPLEMENT
 
 
 def _needs_functor(content: Node) -> bool:

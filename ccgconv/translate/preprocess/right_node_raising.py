@@ -23,12 +23,15 @@ def bind_shared_phrases(work: Work) -> None:
         holders = [parents[trace] for trace in traces]
         if all(holder.label in NOMINALS for holder in holders):
             _remove(index, holders, work)
-            if filler.label in ("NML", "NP"):
+            if filler.label in ("NML", "NP") and not filler.tags:
                 _share_noun(parents[filler], filler, holders)
+            else:
+                _lower(filler, holders[-1], parents)
         elif all(_can_leave_gap(trace, filler, parents) for trace in traces):
             _share_complement(parents[filler], filler, traces)
         else:
             _remove(index, holders, work)
+            _lower(filler, holders[-1], parents)
 
 
 def _lift(filler: Node, traces: list[Node], parents: dict[Node, Node]) -> bool:
@@ -57,6 +60,18 @@ def _remove(index: str, holders: list[Node], work: Work) -> None:
     traces = work.traces.pop(index)
     for holder in holders:
         holder.children = [child for child in holder.children if child not in traces]
+
+
+def _lower(filler: Node, holder: Node, parents: dict[Node, Node]) -> None:
+    """A modifier of something deep in the conjuncts cannot modify them as a whole. It joins the last."""
+    parent = parents[filler]
+    before = parent.children[parent.children.index(filler) - 1]
+    path = [before]
+    while path[-1].children and path[-1] is not holder:
+        path.append(path[-1].children[-1])
+    if path[-1] is holder and holder.label != before.label:
+        parent.children.remove(filler)
+        holder.children.append(filler)
 
 
 def _share_complement(parent: Node, filler: Node, traces: list[Node]) -> None:
