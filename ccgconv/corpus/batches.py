@@ -81,7 +81,7 @@ class FileReader:
                 start, fault = _first_lines(lines)
                 found = guess_format(start)
                 if found not in (wanted, None):
-                    advice = _ADVICE.get(found or "", f"this command reads {wanted}")
+                    advice = _ADVICE.get(found or "", "give it a treebank or a bank")
                     raise InputError("wrong-format", f"this looks like {found}, not {wanted}: {advice}", 1)
                 record = None
                 for record in self.task.reads.split(chain(start, lines), self.source.stem):

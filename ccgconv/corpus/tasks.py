@@ -15,6 +15,7 @@ from ccgconv.formats.auto import format_sentence, parse_sentence
 from ccgconv.formats.parg import format_dependencies
 from ccgconv.formats.ptb import format_tree, parse_tree
 from ccgconv.formats.record import Record
+from ccgconv.formats.sniff import missing_annotation
 from ccgconv.translate.steps import translate, tree_after
 from ccgconv.translate.work import Options
 
@@ -26,13 +27,6 @@ def _bank_texts(sentence: Sentence, wanted: Sequence[OutputKind]) -> list[str]:
         format_sentence(sentence) if kind == AUTO_OUTPUT else format_dependencies(dependencies(sentence))
         for kind in wanted
     ]
-
-
-def with_inference(options: Options, infer: Inference, has_nulls: bool, has_function_tags: bool) -> Options:
-    """The options for trees that have, or lack, null elements and function tags."""
-    if infer == "auto":
-        infer = "none" if has_nulls or not options.preprocess else "traces" if has_function_tags else "all"
-    return replace(options, infer_traces=infer != "none", infer_function_tags=infer == "all")
 
 
 @dataclass(frozen=True)
@@ -49,8 +43,10 @@ class Convert(Task):
         return (TREE_OUTPUT,) if self.stop_after else (AUTO_OUTPUT, PARG_OUTPUT)
 
     def for_file(self, first_records: Sequence[Record]) -> tuple[Self, Sequence[tuple[str, str]]]:
-        has_nulls, has_tags = (any(sign in record.text for record in first_records) for sign in ("-NONE-", "-SBJ"))
-        options = with_inference(self.options, self.infer, has_nulls, has_tags)
+        infer = self.infer
+        if infer == "auto":
+            infer = missing_annotation([record.text for record in first_records]) if self.options.preprocess else "none"
+        options = replace(self.options, infer_traces=infer != "none", infer_function_tags=infer == "all")
         warnings = []
         if options.infer_traces:
             warnings.append(("inferred-traces", "null elements are inferred for this file"))

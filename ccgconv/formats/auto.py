@@ -16,9 +16,15 @@ _HEADER = re.compile(r"ID=([^\s,]*)(.*)")
 # Categories hold round brackets, so nodes are read by their fields and never by counting brackets.
 _ITEM = re.compile(
     r"\(<T +(\S+) +([0-9]{1,9}) +([0-9]{1,9})(?: [^>]*)?>"
-    r"|\(<L +(\S+) +(\S+) +(\S+) +([^ ]+) +([^\s>]+)(?: [^>]*)?> *\)"
+    r"|\(<L +(\S+) +(\S+) +(\S+) +([^ ]+) +([^\s>]+)(?: +[{\[][^>]*)?> *\)"
     r"|(\)|[^\s)]+)"
 )
+
+_PROBLEMS = {
+    ")": "a closing bracket too many",
+    "(<L": "a leaf is not (<L category tag tag word category>), with plain spaces between the fields and none in them",
+    "(<T": "a node does not start as (<T category head children>, with plain spaces between the fields",
+}
 
 
 def split_derivations(lines: Iterable[str], stem: str) -> Iterator[Record]:
@@ -82,8 +88,7 @@ def _parse(text: str) -> Derivation:
                 raise InputError("bad-child-count", message)
             siblings.append(Step(parse_category(inner), tuple(children), int(head)))
         else:
-            problem = "a closing bracket too many" if other == ")" else f"expected an AUTO node at {other[:40]!r}"
-            raise InputError("bad-derivation", problem)
+            raise InputError("bad-derivation", _PROBLEMS.get(other[:3], f"expected an AUTO node at {other[:40]!r}"))
     if stack:
         raise InputError("bad-derivation", f"the line ends inside {stack[-1][0]}: it may be cut off")
     if len(top) != 1:

@@ -16,7 +16,8 @@ from ccgconv.formats.record import Record
 _ITEM = re.compile(r"\(\s*([^\s()]*)(?:\s+([^\s()][^()]*)\))?|(\)|[^\s()]+)")
 _ROOT = re.compile(r"\(\s*(?:(?:ROOT|TOP|S1)\s*)?(?=\(|\)|$)")
 _BRACKET = re.compile(r"[()]")
-_TAGGED_WORD = re.compile(r"\([^\s()]+\s+[^\s()]+\)")
+_PART_OF_A_TREE = re.compile(r"\([A-Z]{2}\S* +[^\s()]+\)\s*[()]")
+_OPENING = re.compile(r"\s*\([A-Z]*")
 _UNINDENTED_LINES_IN_A_TREE = 2 * MAX_WORDS
 
 _Piece = tuple[int, str]
@@ -36,13 +37,14 @@ def _blocks(lines: Iterable[str]) -> Iterator[_Piece]:
     start = depth = 0
     try:
         for number, line in enumerate(lines, 1):
+            line = _with_brackets_named(line)
             if line[:1] == "(" or depth <= 0:
                 is_continuation = bool(block) and line[:1] != "(" and _continues_closed_tree(line, block[0])
                 if not is_continuation:
                     if block:
                         yield start, "".join(block)
                     block, start, depth = [], number, 0
-                    if not line.lstrip().startswith("(") and not _TAGGED_WORD.search(line.replace("(C) ", "")):
+                    if not line.lstrip().startswith("(") and not _PART_OF_A_TREE.search(line):
                         continue
             block.append(line)
             depth += line.count("(") - line.count(")")
@@ -54,13 +56,18 @@ def _blocks(lines: Iterable[str]) -> Iterator[_Piece]:
         yield start, "".join(block)
 
 
+def _with_brackets_named(text: str) -> str:
+    """Some parsers leave a bracket as it is where it is a word."""
+    return text.replace("(-LRB- ()", "(-LRB- -LRB-)").replace("(-RRB- ))", "(-RRB- -RRB-)")
+
+
 def _continues_closed_tree(line: str, first_line: str) -> bool:
     """Whether an indented line is what is left of a tree that closed too early."""
     content = line.lstrip()
     if content.startswith("("):
         is_indented_more = len(line) - len(content) > len(first_line) - len(first_line.lstrip())
         return is_indented_more and not _ROOT.match(content)
-    return content.startswith(")")
+    return content[:1] in (")", "")
 
 
 def _depth(text: str) -> int:
@@ -72,7 +79,7 @@ def _balanced(blocks: Iterator[_Piece]) -> Iterator[_Piece]:
     waiting: list[_Piece] = []
     depth = 0
     for block in blocks:
-        if waiting and (_ROOT.match(block[1]) or len(waiting) > _UNINDENTED_LINES_IN_A_TREE):
+        if waiting and (_starts_a_tree(block[1], waiting[0][1]) or len(waiting) > _UNINDENTED_LINES_IN_A_TREE):
             yield from _unclosed(waiting)
             waiting, depth = [], 0
         waiting.append(block)
@@ -81,6 +88,14 @@ def _balanced(blocks: Iterator[_Piece]) -> Iterator[_Piece]:
             yield _joined(waiting)
             waiting, depth = [], 0
     yield from _unclosed(waiting)
+
+
+def _starts_a_tree(block: str, open_block: str) -> bool:
+    """A root does. So does a whole phrase that opens as the unclosed block did, if that looks finished."""
+    if _ROOT.match(block):
+        return True
+    is_alike = _OPENING.findall(block[:20])[:1] == _OPENING.findall(open_block[:20])[:1]
+    return is_alike and _depth(block) == 0 and open_block.rstrip().endswith("))")
 
 
 def _unclosed(blocks: list[_Piece]) -> list[_Piece]:
@@ -102,7 +117,7 @@ def _trees_in(text: str) -> Iterator[_Piece]:
     elif _depth(text) == 0:
         starts = [start for start in _top_level_starts(text) if not has_root or _ROOT.match(text, start)]
     else:
-        starts = [start for start in roots if text[:start].rstrip()[-1:] in ("", ")")]
+        starts = [start for start in roots if not text[max(start - 80, 0) : start].rstrip().endswith("(")]
     offset, starts = 0, [0, *starts[1:]]
     for start, end in zip(starts, [*starts[1:], len(text)], strict=True):
         yield offset, text[start:end]
@@ -119,6 +134,7 @@ def _top_level_starts(text: str) -> Iterator[int]:
 
 def parse_tree(text: str, line: int = 1) -> Tree:
     """The one tree in `text`, which starts on `line` of its file. Raises `InputError`."""
+    text = _with_brackets_named(text)
     top: list[Tree] = []
     stack: list[list[Tree]] = []
     siblings, words = top, 0

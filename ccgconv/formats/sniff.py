@@ -1,9 +1,10 @@
-"""Tells the formats apart by their content."""
+"""Tells formats, and styles of annotation, apart by their content."""
 
 from __future__ import annotations
 
 import re
-from collections.abc import Iterable
+from collections.abc import Iterable, Sequence
+from typing import Literal
 
 TREES = "bracketed trees"
 AUTO = "AUTO derivations"
@@ -17,6 +18,11 @@ _SIGNS = (
     (TREES, re.compile(r"\(\s*([A-Z][^\s()]*\s*)?(\(|$)|\([A-Z]{2,}\S* [^\s()]+\)\s*$")),
 )
 
+_CLAUSE = re.compile(r"\(S(?:INV|Q|BARQ?)?[\s=-]")
+_FUNCTION_TAG = re.compile(r"\([A-Z]+-[A-Z]{3}\b")
+# What would have a null element, besides an embedded clause: a wh-phrase, a participle, a missing subject.
+_NEEDS_NULL = re.compile(r"\(WH|\(VP\s+\(VBN|\(S\s+\(VP")
+
 
 def guess_format(lines: Iterable[str]) -> str | None:
     """The format of the first line that shows one."""
@@ -25,3 +31,15 @@ def guess_format(lines: Iterable[str]) -> str | None:
             if sign.match(line.strip()):
                 return name
     return None
+
+
+def missing_annotation(trees: Sequence[str]) -> Literal["none", "traces", "all"]:
+    """What these bracketed trees lack: nothing, their null elements, or their function tags as well.
+
+    Simple sentences have no null elements in any treebank, so their absence counts only where one is due.
+    """
+    if any("-NONE-" in tree for tree in trees):
+        return "none"
+    if not any(map(_FUNCTION_TAG.search, trees)) and any(map(_CLAUSE.search, trees)):
+        return "all"
+    return "traces" if any(_NEEDS_NULL.search(tree) or len(_CLAUSE.findall(tree)) > 1 for tree in trees) else "none"

@@ -57,7 +57,7 @@ def read_lines(
                     if on_guess:
                         on_guess(number, "Windows-1252")
                         on_guess = None
-            if "\0" in line:
+            if line.count("\0") > 1:
                 raise InputError("wrong-format", "this looks like a binary file, not text", number)
             yield line.replace("\x1a", "")
     except UnicodeError as error:

@@ -70,6 +70,10 @@ class _Copier:
         name = label.name
         if name == "-NONE-":
             return None if self.work.options.infer_traces else _null_element(word)
+        if not label.is_known and " " in word and phrase_label(tag).is_known:
+            if word.startswith("-NONE- "):  # a null element that has lost its brackets
+                return None
+            raise AnalysisError("untagged-word", f'the words "{word[:100]}" under {tag} have no part-of-speech tags')
         word = as_token(word)
         if name in PUNCTUATION_ATOMS or name == "CODE" or word in _QUOTES:
             node = self._punctuation(name, word)

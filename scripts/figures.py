@@ -1,0 +1,100 @@
+"""Measures the figures of docs/results.md.
+
+    python scripts/figures.py SHARED
+
+SHARED is a folder with the licensed corpora in data/ and the independent scorer in yardstick/.
+"""
+
+from __future__ import annotations
+
+import argparse
+import json
+import re
+import subprocess
+import sys
+import tempfile
+from collections.abc import Iterator
+from pathlib import Path
+
+import ccgconv
+from ccgconv import Tree
+from ccgconv.corpus.sources import TREEBANK, find_inputs
+
+CORPORA = ("wsj", "craft/train", "craft/dev", "masc", "gum/trees")
+CONSTRUCTIONS = {"gap indices": re.compile(r"\([A-Z][^\s()]*=[0-9]"), "UCP": re.compile(r"\(UCP")}
+
+
+def convert(trees: Path, bank: Path, *options: str) -> Path:
+    command = [sys.executable, "-m", "ccgconv", "convert", str(trees), "--jobs", "0", "-o", str(bank), *options]
+    subprocess.run(command, check=True, stderr=subprocess.DEVNULL)
+    return bank
+
+
+def score(shared: Path, measure: str, reference: Path, bank: Path) -> str:
+    command = [sys.executable, str(shared / "yardstick"), measure, str(reference), str(bank)]
+    return ", ".join(f"{name} {value}" for name, value in json.loads(subprocess.check_output(command)).items())
+
+
+def trees_by_file(treebank: Path) -> Iterator[tuple[Path, list[tuple[str, Tree]]]]:
+    for source in find_inputs([str(treebank)], TREEBANK).sources:
+        assert source.path
+        yield source.path, list(ccgconv.read_trees(source.path))
+
+
+def supertags(bank: Path) -> dict[str, list[ccgconv.Category]]:
+    sentences = (sentence for path in bank.rglob("*.auto") for sentence in ccgconv.read_auto(path))
+    return {sentence.id: [leaf.category for leaf in ccgconv.leaves(sentence.derivation)] for sentence in sentences}
+
+
+def stripped(tree: Tree, keeps_function_tags: bool) -> Tree | None:
+    """The tree as a parser would write it: no null elements, no phrases that they alone fill, and no indices."""
+    if tree.word is not None:
+        return None if tree.label == "-NONE-" else tree
+    children = [kept for child in tree.children if (kept := stripped(child, keeps_function_tags))]
+    label = re.sub("[-=][0-9]+" if keeps_function_tags else "[-=].*", "", tree.label)
+    return Tree(label, children) if children else None
+
+
+def agreement_after_stripping(treebank: Path, full_bank: Path, folder: Path, keeps_function_tags: bool) -> float:
+    """The percentage of words with the supertag that the full tree gives. A failed sentence counts as all wrong."""
+    (folder / "trees").mkdir(parents=True)
+    for path, trees in trees_by_file(treebank):
+        lines = (ccgconv.format_tree(stripped(tree, keeps_function_tags) or Tree("")) for _, tree in trees)
+        (folder / "trees" / path.name).write_text("\n".join(lines), encoding="utf-8")
+    full, guessed = supertags(full_bank), supertags(convert(folder / "trees", folder / "bank"))
+    same = sum(one is other for id in full for one, other in zip(full[id], guessed.get(id, ()), strict=False))
+    return 100 * same / sum(map(len, full.values()))
+
+
+def main() -> None:
+    parser = argparse.ArgumentParser(description=__doc__, formatter_class=argparse.RawDescriptionHelpFormatter)
+    parser.add_argument("shared", type=Path)
+    shared = parser.parse_args().shared
+    data, gold = shared / "data", shared / "data" / "ccgbank"
+    with tempfile.TemporaryDirectory() as name:
+        scratch = Path(name)
+        outcomes: dict[str, list[bool]] = {construction: [] for construction in CONSTRUCTIONS}
+        for corpus in CORPORA:
+            bank = convert(data / corpus, scratch / corpus)
+            print(f"{corpus}: {score(shared, 'translation', data / corpus, bank)}")
+            converted = supertags(bank)
+            for id, tree in (pair for _, trees in trees_by_file(data / corpus) for pair in trees):
+                text = ccgconv.format_tree(tree)
+                for construction, sign in CONSTRUCTIONS.items():
+                    outcomes[construction] += [id in converted] if sign.search(text) else []
+        for construction, results in outcomes.items():
+            print(f"trees with {construction}: {sum(results)} of {len(results)} converted")
+
+        print(f"gold derivations: {score(shared, 'derivations', gold / 'gold-wsj.auto', scratch / 'wsj')}")
+        pe08 = convert(gold / "pe08" / "pe08.mrg", scratch / "pe08")
+        print(f"gold dependencies: {score(shared, 'dependencies', gold / 'pe08' / 'pe08.parg', pe08)}")
+        for lacking, keeps_tags in (("traces", True), ("traces or function tags", False)):
+            share = agreement_after_stripping(data / "wsj", scratch / "wsj", scratch / lacking, keeps_tags)
+            print(f"wsj with no {lacking}: same supertag for {share:.2f}% of words")
+        for option in ("--no-preprocess", "--no-type-changing"):
+            bank = convert(data / "wsj", scratch / option.strip("-"), option)
+            print(f"wsj {option}: {score(shared, 'translation', data / 'wsj', bank)}")
+
+
+if __name__ == "__main__":
+    main()

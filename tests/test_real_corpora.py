@@ -1,0 +1,60 @@
+"""Checks against licensed data, which is not part of the project. `scripts/figures.py` has the full figures."""
+
+import subprocess
+import sys
+
+import pytest
+from support import SHARED, needs_corpora, run
+
+import ccgconv
+
+pytestmark = needs_corpora
+DATA = SHARED / "data"
+GOLD = DATA / "ccgbank"
+
+
+def yardstick(measure, reference, output, *needs):
+    command = [sys.executable, SHARED / "yardstick", measure, reference, output, "--need", *needs]
+    result = subprocess.run(command, capture_output=True, text=True)
+    assert result.returncode == 0, result.stdout + result.stderr
+
+
+def test_gold_files_are_written_as_they_were_read():
+    for read, write, name in (
+        (ccgconv.read_auto, ccgconv.format_auto, "gold-wsj.auto"),
+        (ccgconv.read_parg, ccgconv.format_parg, "pe08/pe08.parg"),
+    ):
+        assert "".join(map(write, read(GOLD / name))).encode() == (GOLD / name).read_bytes()
+
+
+def test_gold_derivations_are_valid_and_give_the_gold_dependencies():
+    assert run("validate", GOLD / "gold-wsj.auto", GOLD / "dialects").exit_code == 0
+    assert (GOLD / "gold-wsj.parg").read_text() in run("deps", GOLD / "gold-wsj.auto").stdout
+
+
+def test_newswire_agrees_with_ccgbank(tmp_path):
+    assert run("convert", DATA / "wsj", "-o", tmp_path).exit_code == 0
+    assert run("validate", tmp_path).exit_code == 0
+    needs = ("coverage>=99.6", "rules_in_ccgbank>=99.7", "novel_type_changes<=0.05", "categories_in_ccgbank>=99.8")
+    yardstick(
+        "translation",
+        DATA / "wsj",
+        tmp_path,
+        *needs,
+        "coindexation>=99.5",
+        "pairs_in_lexicon>=97",
+        "phrases_crossed<=1",
+    )
+    yardstick("derivations", GOLD / "gold-wsj.auto", tmp_path, "supertags>=99", "bracket_f1>=98", "head_digits>=99")
+
+
+def test_dependencies_agree_with_ccgbank(tmp_path):
+    run("convert", GOLD / "pe08/pe08.mrg", "-o", tmp_path)
+    yardstick("dependencies", GOLD / "pe08/pe08.parg", tmp_path, "labelled_f1>=96", "marked_f1>=94")
+
+
+@pytest.mark.parametrize(("corpus", "coverage"), [("craft/dev", 99.2), ("masc", 99), ("gum/trees", 98)])
+def test_other_genres_convert(tmp_path, corpus, coverage):
+    assert run("convert", DATA / corpus, "--jobs", "2", "-o", tmp_path).exit_code == 0
+    needs = (f"coverage>={coverage}", "rules_in_ccgbank>=98.5", "novel_type_changes<=0.3", "phrases_crossed<=2")
+    yardstick("translation", DATA / corpus, tmp_path, *needs)
