@@ -13,17 +13,17 @@ from ccgconv.cli.options import reading_options, writing_options
 @click.argument("bank", nargs=-1, required=True)
 @writing_options
 @reading_options
-def deps(bank: tuple[str, ...], strict: bool, min_coverage: float, **settings: Any) -> None:
+def deps(bank: tuple[str, ...], **settings: Any) -> None:
     """Write the predicate-argument dependencies (PARG) of AUTO derivations.
 
     \b
     Example:
       ccgconv deps parser-output.auto -o parser-output.parg
     """
-    from ccgconv.cli.execute import execute, finish
+    from ccgconv.cli.execute import execute_and_exit
     from ccgconv.corpus.tasks import Deps
 
-    finish(execute(Deps(), bank, **settings), "read", strict, min_coverage)
+    execute_and_exit(Deps(), bank, "read", **settings)
 
 
 @click.command()
@@ -61,5 +61,5 @@ def validate(bank: tuple[str, ...], as_json: bool, **settings: Any) -> None:
         columns = ("file", "line", "id", "code", "message")
         rows = [{column: getattr(fault, column) for column in columns} for fault in faults]
         click.echo(json.dumps({**report.as_json(), "faults": rows}, indent=2))
-    flat = report.counts["flat-conjunction"]
-    finish(report, "valid", notes=[f"CCGbank's N -> conj N: {flat}"] if flat else [])
+    loose = {"flat-conjunction": "CCGbank's N -> conj N", "unlike-coordination": "unlike conjuncts"}
+    finish(report, "valid", [f"{name}: {report.counts[rule]}" for rule, name in loose.items() if rule in report.counts])

@@ -33,8 +33,6 @@ def convert(
     no_preprocess: bool,
     no_type_changing: bool,
     stop_after: str | None,
-    strict: bool,
-    min_coverage: float,
     **settings: Any,
 ) -> None:
     """Convert Penn Treebank trees to CCG derivations.
@@ -45,10 +43,9 @@ def convert(
       ccgconv convert trees.mrg -o trees.auto
       ccgconv convert trees.mrg --stop-after preprocess
     """
-    from ccgconv.cli.execute import execute, finish
+    from ccgconv.cli.execute import execute_and_exit
     from ccgconv.corpus.tasks import Convert
     from ccgconv.translate.work import Options
 
     options = Options(preprocess=not no_preprocess, type_changing=not no_type_changing, flat_nps=flat_nps)
-    report = execute(Convert(options, infer, stop_after), trees, **settings)
-    finish(report, "converted", strict, min_coverage)
+    execute_and_exit(Convert(options, infer, stop_after), trees, "converted", **settings)

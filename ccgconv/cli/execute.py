@@ -2,10 +2,11 @@
 
 from __future__ import annotations
 
+import json
 import os
 import signal
 import sys
-from collections.abc import Sequence
+from collections.abc import Callable, Sequence
 from typing import Any, NoReturn
 
 import click
@@ -41,12 +42,27 @@ def execute(task: Task, inputs: Sequence[str], show: Show = show_on_standard_err
         raise click.ClickException(f"cannot write {target}: {error.strerror or error}") from None
 
 
-def finish(
-    report: Report, outcome: str, strict: bool = False, min_coverage: float = 0, notes: Sequence[str] = ()
+def execute_and_exit(
+    task: Task,
+    inputs: Sequence[str],
+    outcome: str,
+    *,
+    as_json: bool,
+    strict: bool,
+    min_coverage: float,
+    notes: Callable[[Report], Sequence[str]] = lambda report: (),
+    **settings: Any,
 ) -> NoReturn:
+    """All that a command with `writing_options` does, once it has its task."""
+    report = execute(task, inputs, **settings)
+    if as_json:
+        click.echo(json.dumps(report.as_json(), indent=2), err=settings["output"] in (None, "-"))
+    is_short = report.coverage < min_coverage
+    shortfall = [f"coverage is below --min-coverage {min_coverage:g}"] if is_short else []
+    finish(report, outcome, [*notes(report), *shortfall], has_missed=is_short or (strict and report.failed > 0))
+
+
+def finish(report: Report, outcome: str, notes: Sequence[str], has_missed: bool = False) -> NoReturn:
     """Print the closing summary, and exit."""
     click.echo("\n  ".join([report.summary(outcome), *notes]), err=True)
-    is_short = report.coverage < min_coverage
-    if is_short:
-        click.echo(f"  coverage is below --min-coverage {min_coverage:g}", err=True)
-    sys.exit(int(bool(report.errors or is_short or (strict and report.failed))))
+    sys.exit(int(has_missed or report.errors > 0))

@@ -62,6 +62,9 @@ def writing_options(command: _Command) -> _Command:
             metavar="PATH",
             help="FILE.auto, FILE.parg, or a folder for AUTO/, PARG/, report.json and failures.tsv.",
         ),
+        click.option(
+            "--json", "as_json", is_flag=True, help="Print the report as JSON: on standard error if there is no -o."
+        ),
         click.option("--strict", is_flag=True, help="Exit 1 if any sentence fails."),
         click.option(
             "--min-coverage",

@@ -18,7 +18,7 @@ from ccgconv.core.grammar_files import grammar_sections
 from ccgconv.core.limits import allow_deep_trees
 from ccgconv.core.rules import name_rule
 from ccgconv.core.term_rules import TERM_RULES, TermRule, unlicensed
-from ccgconv.core.terms import Cell, Term, heads, term_builder, with_reach
+from ccgconv.core.terms import Cell, Term, coordinate, heads, term_builder, with_reach
 
 _SUBJECTLESS = {feature: frozenset(words) for feature, *words in grammar_sections("coindexation.txt")["no subject"]}
 
@@ -141,9 +141,9 @@ class _Reader:
             if correlate:
                 remnants[id(correlate)] = with_reach(remnant, Reach.UNBOUNDED)
         again = _Rereader(self.words[:start], remnants, main_verb_phrase(clause), verb)
-        again.term(clause)
+        gapped = again.term(clause)
         self.slots += again.slots
-        return left
+        return coordinate(step.category, left, gapped)
 
 
 class _Rereader(_Reader):

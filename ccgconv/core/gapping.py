@@ -6,7 +6,7 @@ from collections.abc import Iterator
 
 from ccgconv.core.category import BACKWARD, FORWARD, Category, Functor, is_atom, is_predicate, matches, spine
 from ccgconv.core.combinators import coordination, gapping
-from ccgconv.core.derivation import Derivation, Step
+from ccgconv.core.derivation import Derivation, Step, nodes
 
 _AUXILIARY_COMPLEMENTS = frozenset({"b", "to", "ng", "pt", "pss"})
 
@@ -22,45 +22,48 @@ def first_conjunct(node: Derivation) -> Derivation:
 
 
 def correlates(clause: Derivation, missing: Category) -> list[Derivation | None]:
-    """For each argument of the missing verb, from the outermost in, the phrase that fills it in `clause`."""
-    arguments = list(_arguments(clause))
+    """For each argument of the missing verb, from the outermost in, the phrase that fills it in `clause`.
+
+    A derivation does not record which phrase that is. The subject answers to the first that fits, and the other
+    remnants to the last ones, since what is left out is the start of the verb phrase.
+    """
+    order = {id(node): position for position, node in enumerate(nodes(clause))}
+    direct = sorted(_arguments(clause), key=lambda node: order[id(node)])
     # A remnant can also stand for the object of a preposition: "at 5 in May and 6 in June".
-    inside = [pair for _, phrase in arguments if is_atom(phrase.category, "PP") for pair in _arguments(phrase)]
-    candidates = inside + arguments
+    inside = [inner for phrase in direct if is_atom(phrase.category, "PP") for inner in _arguments(phrase)]
     found: list[Derivation | None] = []
-    for functor in reversed(spine(missing)):
+    for functor in spine(missing):
         fitting = [
-            pair for pair in candidates if pair[0] == functor.slash and matches(pair[1].category, functor.argument)
+            [node for node in candidates if matches(node.category, functor.argument)] for candidates in (direct, inside)
         ]
-        # The verb's first object is the last one that a walk from the top meets.
-        found.append(fitting[-1][1] if fitting else None)
-        candidates = [pair for pair in candidates if pair[1] is not found[-1]]
-    return found
+        lacks_subject = functor.slash == BACKWARD and isinstance(clause.category, Functor)
+        choices = [] if lacks_subject else fitting[0] or fitting[1]
+        found.append((choices[0] if functor.slash == BACKWARD else choices[-1]) if choices else None)
+        direct, inside = ([node for node in group if node is not found[-1]] for group in (direct, inside))
+    return found[::-1]
 
 
 def main_verb_phrase(clause: Derivation) -> Derivation:
     """The lowest verb phrase under the clause's auxiliaries."""
-    phrases = [argument for slash, argument in _arguments(clause) if slash == FORWARD and _is_verb_phrase(argument)]
+    phrases = [
+        argument
+        for argument in _arguments(clause)
+        if is_predicate(argument.category) and argument.category.target.feature in _AUXILIARY_COMPLEMENTS
+    ]
     return phrases[-1] if phrases else clause
 
 
-def _is_verb_phrase(node: Derivation) -> bool:
-    return is_predicate(node.category) and node.category.target.feature in _AUXILIARY_COMPLEMENTS
-
-
-def _arguments(node: Derivation) -> Iterator[tuple[str, Derivation]]:
-    """The arguments along the head path from the top, and then those of its last verb phrase complement."""
+def _arguments(node: Derivation) -> Iterator[Derivation]:
+    """The arguments along the head path from the top, and then those of its last predicate."""
     lower = None
     while isinstance(node, Step):
         position = min(node.head, len(node.children) - 1)
         head, other = node.children[position], node.children[position - 1]
         slash, functor = (FORWARD, BACKWARD)[position], head.category
-        takes_other = (
-            isinstance(functor, Functor) and functor.slash == slash and matches(functor.argument, other.category)
-        )
-        if other is not head and takes_other and not other.category.marks.conj:
-            yield slash, other
-            lower = lower or (other if slash == FORWARD and _is_verb_phrase(other) else None)
+        if isinstance(functor, Functor) and other is not head and not other.category.marks.conj:
+            if functor.slash == slash and matches(functor.argument, other.category):
+                yield other
+                lower = lower or (other if slash == FORWARD and is_predicate(other.category) else None)
         node = head
     if lower:
         yield from _arguments(lower)

@@ -11,6 +11,7 @@ from ccgconv.core.errors import AnalysisError, CcgconvError, InputError
 from ccgconv.corpus.report import Notice, Severity
 from ccgconv.corpus.sources import BANK, SNIFFED_LINES, Source, section_of
 from ccgconv.corpus.task import OutputKind, Task
+from ccgconv.formats.auto import words_of
 from ccgconv.formats.record import Record
 from ccgconv.formats.sniff import AUTO, PARG, TREES, guess_format
 from ccgconv.formats.text import read_lines
@@ -96,18 +97,21 @@ class FileReader:
             self._note("unreadable-file", error.strerror or str(error), "error")
 
     def _wanted(self, records: Iterator[Record]) -> Iterator[Record]:
-        """The records in the chosen sections. Of several with one ID, as in an n-best list, the first counts."""
+        """The records in the chosen sections. Of an n-best list, the first counts."""
         by_id = self.sections is not None and self.source.section is None
         lines: dict[str, int] = {}
+        previous = None
         for record in records:
             if by_id and section_of(record.id) not in (self.sections or ()):
                 continue
-            if self.task.reads is BANK and (line := lines.setdefault(record.id, record.line)) != record.line:
-                self._note("repeated-id", f"line {line} has this ID too", "warning", record.line, record.id)
-                if self.task.skips_repeated_ids:
+            is_repeat = self.task.reads is BANK and lines.setdefault(record.id, record.line) != record.line
+            if is_repeat and record.id:
+                self._note("repeated-id", f"line {lines[record.id]} has this ID too", "warning", record.line, record.id)
+                is_alternative = previous and previous.id == record.id and words_of(previous) == words_of(record)
+                if is_alternative and self.task.skips_repeated_ids:
                     self._batch.repeated += 1
                     continue
-            yield record
+            yield (previous := record)
 
     def _note_empty(self, lines: Sequence[str]) -> None:
         is_blank = not any(line.strip() for line in lines)

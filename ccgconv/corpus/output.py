@@ -159,9 +159,9 @@ def choose_output(target: str | None, kinds: Sequence[OutputKind], show: Show) -
     path = Path(str(target))
     kind = next((kind for kind in _KINDS if path.suffix.lower() == kind.suffix), None)
     if kind is None or path.is_dir():
-        if path.exists() and not path.is_dir():
+        if (path.exists() or path.suffix.lower() == ".gz") and not path.is_dir():
             suffixes = " or ".join(kind.suffix for kind in kinds)
-            raise UsageError(f"{path} is not a folder, and the name of an output file ends in {suffixes}")
+            raise UsageError(f"cannot write {path}: give a folder, or a file that ends in {suffixes}")
         return FolderOutput(path, kinds, show)
     if kind not in kinds:
         raise UsageError(f"this command cannot write a {kind.suffix} file")

@@ -3,16 +3,16 @@
 from __future__ import annotations
 
 import os
-from collections.abc import Collection, Sequence
+from collections.abc import Collection, Iterator, Sequence
 from contextlib import closing
 from dataclasses import dataclass
 
-from ccgconv.core.errors import UsageError
+from ccgconv.core.errors import InputError, UsageError
 from ccgconv.corpus.batches import FileReader
-from ccgconv.corpus.output import Output, Show, choose_output
+from ccgconv.corpus.output import FolderOutput, Output, Show, choose_output
 from ccgconv.corpus.progress import Progress
 from ccgconv.corpus.report import Notice, Report
-from ccgconv.corpus.sources import Source, find_inputs
+from ccgconv.corpus.sources import BANK, Source, find_inputs
 from ccgconv.corpus.task import Task
 from ccgconv.corpus.workers import outcomes
 
@@ -51,6 +51,8 @@ def run(task: Task, names: Sequence[str], settings: Settings, show: Show) -> Rep
     problems = [
         Notice(error.file or "", None, "", "read", error.code, error.message, "error") for error in inputs.errors
     ]
+    if not isinstance(output, FolderOutput) and task.reads is not BANK:
+        problems += _shared_stems(sources)
     if not sources:
         # A mistyped input must not empty the output of an earlier run.
         output = Output((), show)
@@ -69,12 +71,21 @@ def run(task: Task, names: Sequence[str], settings: Settings, show: Show) -> Rep
                 report.counts += outcome.counts
                 progress.advance(outcome.sentences, positions[source])
         if sections is not None and not report.sentences and not report.errors:
-            raise UsageError("no sentence is in the chosen sections; a section is a folder such as 02")
+            raise InputError("no-input", "no sentence is in the chosen sections; a section is a folder such as 02")
         output.commit(report)
     finally:
         progress.close()
         output.discard()
     return report
+
+
+def _shared_stems(sources: Sequence[Source]) -> Iterator[Notice]:
+    """In a folder, such files are told apart by their paths. In one stream they cannot be."""
+    first: dict[str, Source] = {}
+    for source in sources:
+        if (other := first.setdefault(source.stem, source)) is not source:
+            message = f"{other.name} gives the same IDs; -o DIR keeps the two apart"
+            yield Notice(source.name, None, "", "read", "repeated-id", message, "warning")
 
 
 def _refuse_to_overwrite_input(output: Output, sources: Sequence[Source]) -> None:

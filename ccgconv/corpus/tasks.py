@@ -8,10 +8,10 @@ from typing import Literal, Self
 
 from ccgconv.core.dependencies import dependencies
 from ccgconv.core.derivation import Sentence
-from ccgconv.core.validation import validate
+from ccgconv.core.validation import validate, validate_steps
 from ccgconv.corpus.sources import BANK, TREEBANK
 from ccgconv.corpus.task import AUTO_OUTPUT, PARG_OUTPUT, TREE_OUTPUT, OutputKind, Result, Task
-from ccgconv.formats.auto import format_sentence, parse_sentence
+from ccgconv.formats.auto import format_sentence, parse_sentence, with_known_defect_repaired
 from ccgconv.formats.parg import format_dependencies
 from ccgconv.formats.ptb import format_tree, parse_tree
 from ccgconv.formats.record import Record
@@ -71,8 +71,11 @@ class Deps(Task):
         return (PARG_OUTPUT, AUTO_OUTPUT)
 
     def process(self, record: Record, wanted: Sequence[OutputKind]) -> Result:
-        sentence = parse_sentence(record)
-        warnings = [(problem.code, str(problem)) for problem in validate(sentence.derivation).problems]
+        repaired = with_known_defect_repaired(record)
+        sentence = parse_sentence(repaired)
+        warnings = [(problem.code, str(problem)) for problem in validate_steps(sentence.derivation).problems]
+        if repaired != record:
+            warnings.append(("repaired-category", "a slash with nothing after it is dropped"))
         return Result(_bank_texts(sentence, wanted), warnings)
 
 

@@ -20,6 +20,7 @@ _ITEM = re.compile(
     r"|(\)|[^\s)]+)"
 )
 
+_BARE_SLASH = re.compile(r"\(<T (\S+) 0 1> \(<L \(\1\)/ (\S+ \S+ \S+) \((\S+)\)/_[0-9]+>\) \)")
 _PROBLEMS = {
     ")": "a closing bracket too many",
     "(<L": "a leaf is not (<L category tag tag word category>), with plain spaces between the fields and none in them",
@@ -28,7 +29,7 @@ _PROBLEMS = {
 
 
 def split_derivations(lines: Iterable[str], stem: str) -> Iterator[Record]:
-    """Cut a file into sentences. A derivation with no header gets the ID `STEM.N`."""
+    """Cut a file into sentences. A line with no header before it is a record with no ID."""
     header: Record | None = None
     position = 0
     for number, line in enumerate(lines, 1):
@@ -42,17 +43,26 @@ def split_derivations(lines: Iterable[str], stem: str) -> Iterator[Record]:
             yield header._replace(text=header.text + "\n" * (number - header.line) + content)
             header = None
         elif content and not content.startswith("#"):
-            position += 1
-            yield Record(f"{stem}.{position}", number, content)
+            yield Record("", number, content)
     if header:
         yield header
+
+
+def with_known_defect_repaired(record: Record) -> Record:
+    """Two leaves of CCGbank 1.1 end in a bare slash, each under a unary step to the category that was meant."""
+    return record._replace(text=_BARE_SLASH.sub(r"(<L \1 \2 \3>)", record.text)) if ")/ " in record.text else record
+
+
+def words_of(record: Record) -> list[str]:
+    """The sentence's words, as far as they can be found without parsing it."""
+    return [item[6] for item in _ITEM.findall(record.text) if item[6]]
 
 
 def parse_sentence(record: Record) -> Sentence:
     """Raises `InputError`, with the line of the fault."""
     header = _HEADER.match(record.text)
     if header is None:
-        return Sentence(record.id, parse_derivation(record.text, record.line))
+        raise InputError("bad-derivation", "expected a header that starts with ID=", record.line)
     rest = record.text[header.end() :]
     if not rest:
         raise InputError("bad-derivation", "a header with no derivation after it", record.line)

@@ -6,6 +6,7 @@ from ccgconv.core.category import with_conj
 from ccgconv.core.tree import Tree
 from ccgconv.translate.node import CONJUNCT, Node
 from ccgconv.translate.own_category import with_gaps
+from ccgconv.translate.preprocess.conjuncts import phrase_label_of
 
 _TREEBANK_TAGS = {"LRB": "-LRB-", "RRB": "-RRB-", ";": ":"}
 _ROLE_LETTERS = {
@@ -26,7 +27,9 @@ def snapshot(node: Node, with_roles: bool) -> Tree:
     """A label is followed by `:role`, then by `/gaps` or, once there is one, by `:category`."""
     label = _TREEBANK_TAGS.get(node.label, node.label)
     if not node.word:
-        label = "-".join([label, *sorted(node.tags), *([node.index] if node.index and not node.null else [])])
+        label = "-".join(
+            [phrase_label_of(label), *sorted(node.tags), *([node.index] if node.index and not node.null else [])]
+        )
         label += f"={node.correlate}" if node.correlate else ""
     if with_roles:
         label += f":{_ROLE_LETTERS[node.role]}{_category_or_gaps(node)}"

@@ -9,7 +9,7 @@ from ccgconv.core.derivation import Derivation
 from ccgconv.core.errors import AnalysisError
 from ccgconv.core.limits import allow_deep_trees
 from ccgconv.core.tree import Tree
-from ccgconv.core.validation import validate
+from ccgconv.core.validation import validate_steps
 from ccgconv.translate.assign import assign_categories
 from ccgconv.translate.binarise import binarise
 from ccgconv.translate.cluster_categories import build_clusters
@@ -51,7 +51,7 @@ def translate(tree: Tree, options: Options) -> Translation:
     except AnalysisError as error:
         error.step = "cut"
         raise
-    if problems := validate(derivation).problems:
+    if problems := validate_steps(derivation).problems:
         raise AnalysisError("unsound-derivation", str(problems[0]), "check")
     return Translation(derivation, work.warnings)
 

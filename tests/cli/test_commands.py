@@ -66,6 +66,8 @@ def test_inference_is_reported_and_can_be_refused(tmp_path):
             VALID.replace("L N NN", "L PP NN"),
             'a.1: unlicensed-step: N -> N/N PP: the left child wants N, over "iced tea"',
         ),
+        (VALID.replace("iced N/N", "iced PP"), "a.1: bad-leaf: PP is not N/N with indices"),
+        (VALID.split("\n")[1] + "\n", "stdin:1: bad-derivation: expected a header"),
         (VALID.replace("1 2", "2 2"), "a.1: bad-head-digit"),
         (VALID.replace("1 2", "0 1"), "stdin:2: a.1: bad-child-count"),
         (VALID.replace("N/N JJ", "N/ JJ"), "stdin:2: a.1: bad-category: unexpected end at character 3"),
@@ -95,9 +97,9 @@ def test_validate_as_json():
 
 
 def test_deps_takes_the_first_of_an_n_best_list():
-    parg = run("deps", "-", input=VALID + VALID.replace("iced", "hot")).stdout
-    assert "iced" in parg
-    assert "hot" not in parg
+    parg = run("deps", "-", input=VALID + VALID.replace("N/N", "NP/N")).stdout
+    assert parg.count("<s id") == 1
+    assert "NP/N" not in parg
 
 
 def test_help_loads_no_grammar_and_convert_no_nltk():
@@ -114,3 +116,19 @@ def test_a_closed_pipe_ends_quietly(tmp_path):
         process.stdout.readline()
         process.stdout.close()
         assert (process.stderr.read(), process.wait()) == (b"", 0)
+
+
+def test_deps_mends_a_category_that_ends_in_a_slash():
+    broken = VALID.replace("(<L N/N JJ JJ iced N/N>)", "(<T N/N 0 1> (<L (N/N)/ JJ JJ iced (N_1/N_1)/_2>) )")
+    result = run("deps", "-", input=broken)
+    assert (result.exit_code, result.stdout) == (0, run("deps", "-", input=VALID).stdout)
+    assert "repaired-category" in result.stderr
+
+
+def test_the_report_as_json(tmp_path):
+    result = run("convert", "-", "--json", "-o", tmp_path / "a.auto", input=simple_tree())
+    assert json.loads(result.stdout)["succeeded"] == 1
+
+
+def test_a_gzip_name_is_not_taken_for_a_folder(tmp_path):
+    assert run("convert", "-", "-o", tmp_path / "a.auto.gz", input=simple_tree()).exit_code == 2

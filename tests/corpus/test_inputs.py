@@ -39,9 +39,18 @@ def test_sections_of_a_bank_in_one_file_go_by_id(tmp_path):
     assert run("deps", "-", "--sections", "02", input=bank).stdout.splitlines()[0] == '<s id="wsj_0201.1"> 2'
 
 
-@pytest.mark.parametrize("sections", ["05", "21-02", "dev"])
-def test_sections_that_pick_nothing_are_wrong_usage(corpus, sections):
-    assert run("convert", corpus, "--sections", sections).exit_code == 2
+@pytest.mark.parametrize(("sections", "status"), [("05", 1), ("21-02", 2), ("dev", 2)])
+def test_sections_that_pick_nothing_are_an_error(corpus, sections, status):
+    assert run("convert", corpus, "--sections", sections).exit_code == status
+
+
+def test_files_with_one_stem_lose_nothing_in_a_pipe(tmp_path):
+    for noun in ("rain", "snow"):
+        (tmp_path / noun).mkdir()
+        (tmp_path / noun / "a.mrg").write_text(simple_tree(noun))
+    converted = run("convert", tmp_path)
+    assert "repeated-id" in converted.stderr
+    assert run("deps", "-", input=converted.stdout).stdout.count("<s id") == 2
 
 
 def test_the_stem_drops_gz_and_the_last_suffix(tmp_path):

@@ -102,6 +102,7 @@ def test_expletives():
         ("(PP-CLR about/IN (NP ice/NN))", r"ask|(S[b]\NP)/PP about|PP/NP"),
         ("(PP (PP from/IN (NP May/NNP)) (PP to/TO (NP June/NNP)))", r"from|((VP\VP)/(VP\VP))/NP to|(VP\VP)/NP"),
         ("(PP (PP from/IN (NP A/NN)) (PP via/IN (NP B/NN)) (PP to/TO (NP C/NN)))", r"from|(VP\VP)/NP via|(VP\VP)/NP"),
+        ("(SBAR-TMP (NP-ADV days/NNS) before/IN (S (NP-SBJ it/PRP) (VP dried/VBD)))", r"before|((VP\VP)\NP)/S[dcl]"),
         ("(ADVP-TMP (NP days/NNS) later/RB)", r"later|(VP\VP)\NP"),
     ],
 )

@@ -112,3 +112,19 @@ def test_a_remnant_can_stand_for_the_object_of_a_preposition():
 
 def test_an_adjunct_before_a_complement_in_a_cluster_keeps_a_usual_category():
     check("(VP (VP ate/VBD (NP=1 figs/NNS)) but/CC (VP not/RB (NP=1 plums/NNS)))", "not|VP/VP", "ate.2=plums:U")
+
+
+def test_a_remnant_answers_to_the_last_complement_of_its_category():
+    full = "(S (NP-SBJ-1 Kim/NNP) (VP gave/VBD (NP Al/NNP) (NP-2 tea/NN)))"
+    check(f"(S {full} and/CC (S (NP-SBJ=1 Lee/NNP) (NP=2 milk/NN)))", "", "gave.2=milk:U !gave.3=milk:U")
+
+
+def test_gapping_in_a_question():
+    full = "(SQ Did/VBD (NP-SBJ-1 Kim/NNP) (VP order/VB (NP-2 tea/NN)))"
+    check(f"(SQ {full} and/CC (SQ (NP-SBJ=1 Lee/NNP) (NP=2 milk/NN)))", "", "order.1=Lee:U order.2=milk:U")
+
+
+def test_a_predicate_remnant_gets_the_subject():
+    first = "(VP closed/VBD (ADJP-PRD-1 higher/JJR) (PP-LOC-2 in/IN (NP Oslo/NNP)) (ADVP-TMP again/RB))"
+    second = "(VP (ADJP-PRD=1 lower/JJR) (PP-LOC=2 in/IN (NP Riga/NNP)))"
+    check(f"(S (NP-SBJ Shares/NNS) (VP {first} and/CC {second}))", "", "higher.1=Shares:B lower.1=Shares:U")

@@ -140,3 +140,10 @@ def test_extraction_from_one_conjunct_is_a_failure():
 
 def test_a_wh_word_with_no_index_adopts_the_stray_trace():
     check(relative("(WHNP that/WDT)", "(NP-SBJ-1 we/PRP) (VP built/VBD (NP *T*-1))"), "", "built.2=boat:U")
+
+
+def test_pied_piping_with_whose():
+    tree = relative("(WHPP-1 in/IN (WHNP whose/WP$ hold/NN))", "(NP-SBJ we/PRP) (VP slept/VBD (PP-LOC *T*-1))")
+    check(tree, "", "in.2=hold")
+    tree = relative("(WHNP-1 (NP some/DT) (WHPP of/IN (WHNP whose/WP$ ribs/NNS)))", "(NP-SBJ *T*-1) (VP broke/VBD)")
+    check(tree, "", "of.2=ribs broke.1=some:B")

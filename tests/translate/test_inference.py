@@ -35,6 +35,8 @@ BOAT = "(NP (NP the/DT boat/NN) (SBAR {}))"
             r"Yesterday|S/S night|VP\VP",
             "left.1=Bo",
         ),
+        ("(NP (NP the/DT fact/NN) (SBAR that/IN (S (NP he/PRP) (VP left/VBD))))", r"left|S[dcl]\NP", ""),
+        ("(S (S (NP Kim/NNP) (VP ate/VBD (NP figs/NNS))) and/CC (S (NP Lee/NNP) (NP plums/NNS)))", "", "ate.2=plums:U"),
         ("(VP fell/VBD (NP 5/CD %/NN))", r"fell|S[dcl]\NP", ""),
         ("(VP relies/VBZ (PP on/IN (NP tides/NNS)))", "on|PP/NP", ""),
         ("(VP is/VBZ (PP on/IN (NP ice/NN)))", "on|PP/NP", ""),

@@ -92,3 +92,22 @@ def test_a_hyphen_is_absorbed_and_keeps_its_tag():
 def test_modifiers_of_modifiers_stop_growing():
     sentence = convert("(NP " + "(NML " * 12 + "a/NN" + " b/NN)" * 12 + " c/NN)")
     assert max(str(leaf.category).count("N") for leaf in ccgconv.leaves(sentence.derivation)) == 16
+
+
+@pytest.mark.parametrize("wrapper", ["{}", "(NP {})"])
+def test_conjoined_possessives_are_one_determiner(wrapper):
+    owners = wrapper.format("(NP Kim/NNP 's/POS) and/CC (NP Lee/NNP 's/POS)")
+    check(f"(NP {owners} boats/NNS)", r"'s|(NP[nb]/N)\NP and|conj", "'s.1=boats 's.2=Kim 's.2=Lee")
+
+
+def test_a_quantifier_that_ends_in_of_is_a_partitive():
+    check("(NP (QP a/DT lot/NN of/IN) tea/NN)", r"lot|N of|(NP\NP)/NP", "of.1=lot of.2=tea")
+
+
+def test_a_flat_contrast_is_two_noun_phrases():
+    check("(VP is/VBZ (NP-PRD tea/NN ,/, not/RB milk/NN))", "tea|N", "is.2=tea")
+
+
+def test_an_untagged_noun_phrase_heads_a_verbless_relative():
+    relative = "(RRC (PP-TMP for/IN (NP years/NNS)) (NP a/DT ruin/NN))"
+    check(f"(NP (NP the/DT mill/NN) ,/, {relative})", r"a|(NP\NP)/N")

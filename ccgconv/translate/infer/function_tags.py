@@ -38,6 +38,7 @@ def _tag_clause(node: Node) -> None:
     content = [child for child in node.content() if child.label not in ("CC", "PRN", "INTJ", "LST")]
     verb = next((child for child in content if child.label == "VP" or child.label in VERBS), None)
     if verb is None:
+        _mark_gapped_conjuncts(node)
         _tag_small_clause(content)
         return
     before, after = content[: content.index(verb)], content[content.index(verb) + 1 :]
@@ -77,6 +78,18 @@ def _is_main_clause(clause: Node, before_report: bool) -> bool:
     if not verbs:
         return before_report
     return verbs[0].label not in ("VBG", "VBN", "TO") and before_report
+
+
+def _mark_gapped_conjuncts(node: Node) -> None:
+    """(S (S Kim ordered tea) and (S Lee coffee)): phrases with no verb, conjoined to a clause, are remnants."""
+    conjuncts = [child for child in node.children if child.label == "S"]
+    if len(conjuncts) < 2 or not main_verbs(conjuncts[0]) or not node.child("CC"):
+        return
+    for conjunct in conjuncts[1:]:
+        remnants = conjunct.content()
+        if len(remnants) > 1 and remnants[0].label == "NP" and not conjunct.child("VP", *CLAUSES, *VERBS):
+            if not any(remnant.correlate for remnant in remnants):
+                remnants[0].tag("SBJ").correlate = "0"
 
 
 def _tag_small_clause(content: list[Node]) -> None:

@@ -78,6 +78,7 @@ def _relative_with_no_wh_word(node: Node, work: Work) -> None:
         index, first = work.new_index(), relative.children[0]
         has_gap = not word_is(head_word(node.children[0]), "adverbial nouns")
         if first.word.lower() == "that":
+            has_gap = has_gap and not word_is(head_word(node.children[0]), "nouns with a clause")
             if _subject_gap(clause, index, work) or (has_gap and place_object_gap(clause, index, work)):
                 relative.group(0, 1, "WHNP").index = index
         elif first is clause or first.word.lower() == "for":

@@ -15,9 +15,10 @@ from ccgconv.translate.preprocess.base_nouns import (
 )
 from ccgconv.translate.preprocess.brackets import group_brackets
 from ccgconv.translate.preprocess.conjuncts import SEPARATORS
-from ccgconv.translate.preprocess.coordination import group_conjuncts
+from ccgconv.translate.preprocess.coordination import coordination, group_conjuncts
 from ccgconv.translate.preprocess.nouns import noun_level
 from ccgconv.translate.preprocess.parentheticals import promote_dashes
+from ccgconv.translate.preprocess.quantifiers import is_partitive
 from ccgconv.translate.work import Work
 
 _PRONOUNS = frozenset({"PRP", "DT", "EX", "WP", "WDT", "PRP$", "PDT"})
@@ -40,6 +41,11 @@ def structure_noun_phrase(node: Node, work: Work) -> None:
         return
     if labels[-1] == "QP" and len(labels) > 1 and children[-1].first_word() in ("or", "and"):
         node.children[-1:] = [part.playing("") for part in children[-1].walk() if part.word]  # "a year or so"
+    if labels[0] == "QP" and len(labels) > 1 and is_partitive(children[0]):
+        _structure_partitive(node, work)
+        return
+    if _coordinate_possessors(node):
+        return
     group_brackets(node, work)
     if is_base(node) and not _split_into_phrases(node, work):
         _structure_base(node, work)
@@ -86,6 +92,35 @@ def _group_possessor(node: Node, end: int, work: Work) -> bool:
     return is_whole
 
 
+def _coordinate_possessors(node: Node) -> bool:
+    """In "Kim's and Lee's boats", the possessives together are the determiner. Returns whether that is all."""
+    children, end = node.children, 1
+    while "POSS" in children[end - 1].tags and end + 1 < len(children) and children[end].label in SEPARATORS:
+        if "POSS" not in children[end + 1].tags:
+            break
+        end += 2
+    if end == 1:
+        return False
+    children[:end] = [coordination(children[:end])]
+    if len(children) == 1:
+        node.tag("POSS")
+    return len(children) == 1
+
+
+def _structure_partitive(node: Node, work: Work) -> None:
+    """(NP (QP a lot of) tea)  =>  (NP (NP a lot) (PP of (NP tea)))"""
+    quantifier, *rest = node.children
+    preposition = quantifier.children.pop()
+    amount, whole = Node("NP", quantifier.children, HEAD), Node("NP", rest, COMPLEMENT)
+    if not any(child.is_overt() for child in rest) or not any(child.is_overt() for child in amount.children):
+        node.children = [*amount.children, preposition, *rest]
+        structure_noun_phrase(node, work)
+        return
+    structure_noun_phrase(amount, work)
+    structure_noun_phrase(whole, work)
+    node.children = [amount, Node("PP", [preposition.playing(HEAD), whole], ADJUNCT)]
+
+
 def _split_into_phrases(node: Node, work: Work) -> bool:
     """Pronouns, nouns with a determiner each, and lists with semicolons are noun phrases. Returns whether any are.
 
@@ -98,11 +133,8 @@ def _split_into_phrases(node: Node, work: Work) -> bool:
         if separator.label not in SEPARATORS or (separator.label == ";" and node.label != "NP"):
             continue
         has_determiner = (after.label in ("DT", "PRP$") or "POSS" in after.tags) and position + 2 < end
-        if (
-            separator.label == ";"
-            or "PRP" in (before.label, after.label)
-            or (has_determiner and before.label in NOUN_HEADS)
-        ):
+        starts_phrase = (has_determiner or after.word.lower() == "not") and before.label in NOUN_HEADS
+        if separator.label == ";" or "PRP" in (before.label, after.label) or starts_phrase:
             if any(child.is_overt() for child in children[position + 1 : end]):
                 structure_noun_phrase(node.group(position + 1, end, "NP"), work)
                 end = position - (before.label == ",")

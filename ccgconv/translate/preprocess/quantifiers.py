@@ -30,7 +30,7 @@ def group_amounts(node: Node, work: Work) -> None:
 
 def structure_quantifier_phrase(node: Node, work: Work) -> None:
     """(QP more than 5 million)  =>  (QP (QP more than) (QP 5 million))"""
-    if len(node.children) == 1 or any(child.null for child in node.children):
+    if len(node.children) == 1 or is_partitive(node) or any(child.null for child in node.children):
         return
     if node.children[-1].label == "DT":
         node.tag("DET")
@@ -46,6 +46,11 @@ def structure_quantifier_phrase(node: Node, work: Work) -> None:
     else:
         whole = Node("QP", [_approximator(prefix).playing(ADJUNCT), _number(number).playing(HEAD)])
     node.children = whole.children if whole.label == "QP" and not whole.tags else [whole.playing(HEAD)]
+
+
+def is_partitive(quantifier: Node) -> bool:
+    """Some treebanks make a quantifier of "a lot of"."""
+    return bool(quantifier.children) and quantifier.children[-1].word.lower() == "of"
 
 
 def restructure_equative(noun: Node) -> None:
