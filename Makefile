@@ -12,6 +12,10 @@ demo: $(VENV)/.installed
 	@head -n 2 build/demo/AUTO/00/sample_0001.auto
 	@echo; echo "Its dependencies, from build/demo/PARG/00/sample_0001.parg:"
 	@sed '/^<.s>/q' build/demo/PARG/00/sample_0001.parg
+	@echo
+	$(BIN)/ccgconv dep2ccg data_samples/dependencies -o build/demo-hindi
+	@echo; echo "A Hindi dependency tree with its categories, from build/demo-hindi/CONLL/hindi.conll:"
+	@sed '/^$$/q' build/demo-hindi/CONLL/hindi.conll | cut -f 1,2,7,8,10
 
 test: $(VENV)/.installed-dev
 	$(BIN)/ruff check .
@@ -23,9 +27,11 @@ test: $(VENV)/.installed-dev
 # Rewrites the expected output of the samples. Read the diff before you commit it.
 samples: $(VENV)/.installed
 	$(BIN)/ccgconv convert data_samples/trees --strict -o build/samples
+	$(BIN)/ccgconv dep2ccg data_samples/dependencies --strict -o build/samples-hindi
 	rm -rf data_samples/expected
-	mkdir data_samples/expected
+	mkdir -p data_samples/expected/hindi
 	cp -R build/samples/AUTO build/samples/PARG data_samples/expected
+	cp -R build/samples-hindi/AUTO build/samples-hindi/PARG build/samples-hindi/CONLL data_samples/expected/hindi
 
 clean:
 	rm -rf $(VENV) build dist

@@ -5,14 +5,18 @@ from __future__ import annotations
 import os
 from collections.abc import Callable, Iterable, Iterator
 from pathlib import Path, PurePosixPath
-from typing import TypeVar
+from typing import Literal, TypeVar
 
 from ccgconv.core.dependencies import SentenceDependencies
+from ccgconv.core.dependency_tree import DependencyTree
 from ccgconv.core.derivation import Sentence, as_token
 from ccgconv.core.errors import InputError
 from ccgconv.core.tree import Tree
 from ccgconv.corpus.sources import Source
+from ccgconv.dep2ccg.scheme import Scheme, best_scheme
+from ccgconv.dep2ccg.steps import derive
 from ccgconv.formats import auto, parg, ptb
+from ccgconv.formats.dependency_files import parse_dependency_tree, split_dependency_trees
 from ccgconv.formats.record import Record
 from ccgconv.formats.text import read_lines
 from ccgconv.translate import steps
@@ -40,11 +44,42 @@ def _as_tree(tree: Tree | str) -> Tree:
     return ptb.parse_tree(tree) if isinstance(tree, str) else tree
 
 
+def convert_dependencies(
+    tree: DependencyTree | str,
+    id: str = "tree.1",
+    scheme: Scheme | None = None,
+    lexicon_type: Literal[1, 2] = 2,
+    on_warning: Callable[[str, str], None] | None = None,
+) -> Sentence:
+    """The CCG derivation of a dependency tree, which may be given as CoNLL or SSF text.
+
+    With no scheme, the tree's labels choose one. `on_warning` gets the code and message of each lifted arc and
+    unknown label. Raises `InputError` for malformed text, and `AnalysisError` for a tree that has no derivation.
+    """
+    tree = parse_dependency_tree(tree) if isinstance(tree, str) else tree
+    conversion = derive(tree, scheme or best_scheme(token.label for token in tree.tokens), lexicon_type)
+    for code, message in conversion.warnings:
+        if on_warning:
+            on_warning(code, message)
+    return Sentence(as_token(id), conversion.derivation)
+
+
 def read_trees(path: _Path, encoding: str | None = None, on_error: _OnError = None) -> Iterator[tuple[str, Tree]]:
     """Each tree of a file with its ID. A malformed one raises `InputError`, or is passed to `on_error`."""
     return _read(
         path, encoding, on_error, ptb.split_trees, lambda record: (record.id, ptb.parse_tree(record.text, record.line))
     )
+
+
+def read_dependency_trees(
+    path: _Path, encoding: str | None = None, on_error: _OnError = None
+) -> Iterator[tuple[str, DependencyTree]]:
+    """Each tree of a CoNLL or SSF file with its ID. A malformed one raises `InputError`, or is passed to `on_error`."""
+
+    def parse(record: Record) -> tuple[str, DependencyTree]:
+        return record.id, parse_dependency_tree(record.text, record.line)
+
+    return _read(path, encoding, on_error, split_dependency_trees, parse)
 
 
 def read_auto(path: _Path, encoding: str | None = None, on_error: _OnError = None) -> Iterator[Sentence]:

@@ -1,18 +1,30 @@
 """Everything that `import ccgconv` offers. Other modules are internal, and may change in any release."""
 
-from ccgconv.api import convert, read_auto, read_parg, read_trees, tree_after
+from ccgconv.api import (
+    convert,
+    convert_dependencies,
+    read_auto,
+    read_dependency_trees,
+    read_parg,
+    read_trees,
+    tree_after,
+)
 from ccgconv.core.category import Atom, Category, Functor, Reach
 from ccgconv.core.category_parser import parse_category
 from ccgconv.core.coindexation import coindex
 from ccgconv.core.combinators import Rule, combine
 from ccgconv.core.dependencies import Dependency, SentenceDependencies, dependencies
+from ccgconv.core.dependency_tree import DependencyTree, Token
 from ccgconv.core.derivation import Derivation, Leaf, Sentence, Step, leaves
 from ccgconv.core.errors import AnalysisError, CategoryError, CcgconvError, InputError, RuleError
 from ccgconv.core.rules import name_rule
 from ccgconv.core.tree import Tree
 from ccgconv.core.validation import Problem, Verdict, validate
+from ccgconv.corpus.dependency_task import load_scheme
+from ccgconv.dep2ccg.scheme import Scheme
 from ccgconv.formats.auto import format_sentence as format_auto
 from ccgconv.formats.auto import parse_derivation
+from ccgconv.formats.dependency_files import parse_dependency_tree
 from ccgconv.formats.parg import format_dependencies as format_parg
 from ccgconv.formats.ptb import format_tree, parse_tree
 from ccgconv.translate.work import Options
@@ -24,6 +36,7 @@ __all__ = [
     "CategoryError",
     "CcgconvError",
     "Dependency",
+    "DependencyTree",
     "Derivation",
     "Functor",
     "InputError",
@@ -33,24 +46,30 @@ __all__ = [
     "Reach",
     "Rule",
     "RuleError",
+    "Scheme",
     "Sentence",
     "SentenceDependencies",
     "Step",
+    "Token",
     "Tree",
     "Verdict",
     "coindex",
     "combine",
     "convert",
+    "convert_dependencies",
     "dependencies",
     "format_auto",
     "format_parg",
     "format_tree",
     "leaves",
+    "load_scheme",
     "name_rule",
     "parse_category",
+    "parse_dependency_tree",
     "parse_derivation",
     "parse_tree",
     "read_auto",
+    "read_dependency_trees",
     "read_parg",
     "read_trees",
     "tree_after",

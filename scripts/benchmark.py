@@ -46,9 +46,9 @@ def time_nltk(texts: list[str]) -> float:
     return time.perf_counter() - start
 
 
-def run_convert(trees: str | Path, output: Path) -> tuple[float, float]:
+def run_command(name: str, trees: str | Path, output: Path) -> tuple[float, float]:
     """Seconds, and peak megabytes."""
-    command = [sys.executable, "-m", "ccgconv", "convert", str(trees), "--jobs", "1", "-o", str(output)]
+    command = [sys.executable, "-m", "ccgconv", name, str(trees), "--jobs", "1", "-o", str(output)]
     seconds, peak = subprocess.check_output([sys.executable, "-c", _LAUNCHER, *command], text=True).split()
     return float(seconds), int(peak) / (2**20 if sys.platform == "darwin" else 2**10)
 
@@ -66,10 +66,10 @@ def main() -> int:
         parser.error(f"no trees in {args.treebank}")
     with tempfile.TemporaryDirectory() as scratch:
         folder = Path(scratch)
-        runs = [(time_nltk(texts), *run_convert(args.treebank, folder / "bank")) for _ in range(args.runs)]
+        runs = [(time_nltk(texts), *run_command("convert", args.treebank, folder / "bank")) for _ in range(args.runs)]
         nltk_seconds, seconds, megabytes = (min(column) for column in zip(*runs, strict=True))
         (folder / "large.mrg").write_text("\n".join(texts * args.copies), encoding="utf-8")
-        large_seconds, large_megabytes = run_convert(folder / "large.mrg", folder / "large")
+        large_seconds, large_megabytes = run_command("convert", folder / "large.mrg", folder / "large")
 
     ratio = seconds / nltk_seconds
     print(f"{len(texts)} trees, {os.cpu_count()} cores, Python {sys.version.split()[0]}")

@@ -1,6 +1,6 @@
 """Measures the figures of docs/results.md.
 
-    python scripts/figures.py SHARED
+    python scripts/figures.py SHARED [--only convert|dep2ccg]
 
 SHARED is a folder with the licensed corpora in data/ and the independent scorer in yardstick/.
 """
@@ -21,11 +21,13 @@ from ccgconv import Tree
 from ccgconv.corpus.sources import TREEBANK, find_inputs
 
 CORPORA = ("wsj", "craft/train", "craft/dev", "masc", "gum/trees")
+HINDI = ("hindi/train.conll.gz", "hindi/dev.conll")
+UNIVERSAL = ("ud/hi_pud.conllu", "ud/ur_udtb.conllu", "ud/en_ewt.conllu", "ud/de_gsd.conllu")
 CONSTRUCTIONS = {"gap indices": re.compile(r"\([A-Z][^\s()]*=[0-9]"), "UCP": re.compile(r"\(UCP")}
 
 
-def convert(trees: Path, bank: Path, *options: str) -> Path:
-    command = [sys.executable, "-m", "ccgconv", "convert", str(trees), "--jobs", "0", "-o", str(bank), *options]
+def convert(trees: Path, bank: Path, *options: str, using: str = "convert") -> Path:
+    command = [sys.executable, "-m", "ccgconv", using, str(trees), "--jobs", "0", "-o", str(bank), *options]
     subprocess.run(command, check=True, stderr=subprocess.DEVNULL)
     return bank
 
@@ -66,34 +68,49 @@ def agreement_after_stripping(treebank: Path, full_bank: Path, folder: Path, kee
     return 100 * same / sum(map(len, full.values()))
 
 
+def print_translation_figures(shared: Path, scratch: Path) -> None:
+    data, gold = shared / "data", shared / "data" / "ccgbank"
+    outcomes: dict[str, list[bool]] = {construction: [] for construction in CONSTRUCTIONS}
+    for corpus in CORPORA:
+        bank = convert(data / corpus, scratch / corpus)
+        print(f"{corpus}: {score(shared, 'translation', data / corpus, bank)}")
+        converted = supertags(bank)
+        for id, tree in (pair for _, trees in trees_by_file(data / corpus) for pair in trees):
+            text = ccgconv.format_tree(tree)
+            for construction, sign in CONSTRUCTIONS.items():
+                outcomes[construction] += [id in converted] if sign.search(text) else []
+    for construction, results in outcomes.items():
+        print(f"trees with {construction}: {sum(results)} of {len(results)} converted")
+
+    print(f"gold derivations: {score(shared, 'derivations', gold / 'gold-wsj.auto', scratch / 'wsj')}")
+    pe08 = convert(gold / "pe08" / "pe08.mrg", scratch / "pe08")
+    print(f"gold dependencies: {score(shared, 'dependencies', gold / 'pe08' / 'pe08.parg', pe08)}")
+    for lacking, keeps_tags in (("traces", True), ("traces or function tags", False)):
+        share = agreement_after_stripping(data / "wsj", scratch / "wsj", scratch / lacking, keeps_tags)
+        print(f"wsj with no {lacking}: same supertag for {share:.2f}% of words")
+    for option in ("--no-preprocess", "--no-type-changing"):
+        bank = convert(data / "wsj", scratch / option.strip("-"), option)
+        print(f"wsj {option}: {score(shared, 'translation', data / 'wsj', bank)}")
+
+
+def print_dep2ccg_figures(shared: Path, scratch: Path) -> None:
+    for name, lexicon_type in [(name, "2") for name in HINDI + UNIVERSAL] + [(name, "1") for name in HINDI]:
+        treebank = shared / "data" / name
+        bank = convert(treebank, scratch / (name + lexicon_type), "--lexicon-type", lexicon_type, using="dep2ccg")
+        lifted = json.loads((bank / "report.json").read_text())["counts"]["lifted_arcs"]
+        print(f"{name}, type {lexicon_type}: {score(shared, 'dependency-bank', treebank, bank)}")
+        print(f"  crossing: {score(shared, 'crossing-arcs', treebank, bank)}, lifted {lifted}")
+
+
 def main() -> None:
+    parts = {"convert": print_translation_figures, "dep2ccg": print_dep2ccg_figures}
     parser = argparse.ArgumentParser(description=__doc__, formatter_class=argparse.RawDescriptionHelpFormatter)
     parser.add_argument("shared", type=Path)
-    shared = parser.parse_args().shared
-    data, gold = shared / "data", shared / "data" / "ccgbank"
-    with tempfile.TemporaryDirectory() as name:
-        scratch = Path(name)
-        outcomes: dict[str, list[bool]] = {construction: [] for construction in CONSTRUCTIONS}
-        for corpus in CORPORA:
-            bank = convert(data / corpus, scratch / corpus)
-            print(f"{corpus}: {score(shared, 'translation', data / corpus, bank)}")
-            converted = supertags(bank)
-            for id, tree in (pair for _, trees in trees_by_file(data / corpus) for pair in trees):
-                text = ccgconv.format_tree(tree)
-                for construction, sign in CONSTRUCTIONS.items():
-                    outcomes[construction] += [id in converted] if sign.search(text) else []
-        for construction, results in outcomes.items():
-            print(f"trees with {construction}: {sum(results)} of {len(results)} converted")
-
-        print(f"gold derivations: {score(shared, 'derivations', gold / 'gold-wsj.auto', scratch / 'wsj')}")
-        pe08 = convert(gold / "pe08" / "pe08.mrg", scratch / "pe08")
-        print(f"gold dependencies: {score(shared, 'dependencies', gold / 'pe08' / 'pe08.parg', pe08)}")
-        for lacking, keeps_tags in (("traces", True), ("traces or function tags", False)):
-            share = agreement_after_stripping(data / "wsj", scratch / "wsj", scratch / lacking, keeps_tags)
-            print(f"wsj with no {lacking}: same supertag for {share:.2f}% of words")
-        for option in ("--no-preprocess", "--no-type-changing"):
-            bank = convert(data / "wsj", scratch / option.strip("-"), option)
-            print(f"wsj {option}: {score(shared, 'translation', data / 'wsj', bank)}")
+    parser.add_argument("--only", choices=parts, help="measure one command")
+    args = parser.parse_args()
+    for command in [args.only] if args.only else parts:
+        with tempfile.TemporaryDirectory() as scratch:
+            parts[command](args.shared, Path(scratch))
 
 
 if __name__ == "__main__":

@@ -22,7 +22,7 @@ ABBREVIATIONS = {"VP": r"(S\NP)", "ADJ": r"(S[adj]\NP)"}
 
 
 def category(text):
-    return ccgconv.parse_category(re.sub("VP|ADJ", lambda found: ABBREVIATIONS[found[0]], text))
+    return ccgconv.parse_category(re.sub(r"\b(VP|ADJ)\b", lambda found: ABBREVIATIONS[found[0]], text))
 
 
 def bracketed(text):
@@ -49,7 +49,10 @@ def links(sentence):
 
 def check(text, categories="", dependencies="", **options):
     """Convert a tree, and check some `word|category` pairs and some dependencies. `!` denies a dependency."""
-    sentence = convert(text, **options)
+    return check_sentence(convert(text, **options), categories, dependencies)
+
+
+def check_sentence(sentence, categories="", dependencies=""):
     found = [(leaf.word, leaf.category) for leaf in ccgconv.leaves(sentence.derivation)]
     for pair in categories.split():
         word, _, wanted = pair.rpartition("|")
@@ -57,6 +60,21 @@ def check(text, categories="", dependencies="", **options):
     for link in dependencies.split():
         assert (link.removeprefix("!") in links(sentence)) != link.startswith("!"), (link, sorted(links(sentence)))
     return sentence
+
+
+def conll(text):
+    """`word/tag/head/label` items as CoNLL. A fifth part is the chunk, or features if it has an equals sign."""
+    rows = []
+    for number, item in enumerate(text.split(), 1):
+        word, tag, head, label, *extra = item.split("/")
+        features = next((part if "=" in part else f"chunkId-{part}" for part in extra), "_")
+        rows.append(f"{number}\t{word}\t{word}\t{tag}\t{tag}\t{features}\t{head}\t{label}\t_\t_\n")
+    return "".join(rows) + "\n"
+
+
+def check_dependency_tree(text, categories="", dependencies="", **options):
+    """As `check`, for a tree in the form that `conll` takes."""
+    return check_sentence(ccgconv.convert_dependencies(conll(text), **options), categories, dependencies)
 
 
 def shape(node):

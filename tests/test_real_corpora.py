@@ -58,3 +58,24 @@ def test_other_genres_convert(tmp_path, corpus, coverage):
     assert run("convert", DATA / corpus, "--jobs", "2", "-o", tmp_path).exit_code == 0
     needs = (f"coverage>={coverage}", "rules_in_ccgbank>=98.5", "novel_type_changes<=0.3", "phrases_crossed<=2")
     yardstick("translation", DATA / corpus, tmp_path, *needs)
+
+
+@pytest.mark.parametrize(
+    ("treebank", "lexicon_type", "attachment"),
+    [("hindi/dev.conll", 1, 97), ("hindi/dev.conll", 2, 97), ("ud/ur_udtb.conllu", 2, 96), ("ud/de_gsd.conllu", 2, 96)],
+)
+def test_dependency_treebanks_keep_their_arcs(tmp_path, treebank, lexicon_type, attachment):
+    assert run("dep2ccg", DATA / treebank, "--lexicon-type", lexicon_type, "-o", tmp_path).exit_code == 0
+    needs = ("coverage>=99", f"attachment>={attachment}", "arguments>=95", "adjuncts>=95")
+    yardstick("dependency-bank", DATA / treebank, tmp_path, *needs)
+    if treebank.startswith("hindi"):
+        yardstick("crossing-arcs", DATA / treebank, tmp_path, "recovered>=75")
+    assert run("validate", tmp_path).exit_code == 0
+    assert run("deps", tmp_path).stdout == next(tmp_path.glob("PARG/*")).read_text()
+
+
+def test_the_eight_formats_of_the_hindi_treebank(tmp_path):
+    assert run("dep2ccg", DATA / "hindi/formats", "--strict", "-o", tmp_path).exit_code == 0
+    banks = {path.stem: [found.derivation for found in ccgconv.read_auto(path)] for path in tmp_path.glob("AUTO/*")}
+    assert len(banks) == 8
+    assert banks["intrachunk-ssf-utf"] == banks["intrachunk-conll-utf"]

@@ -11,13 +11,19 @@ import ccgconv
 
 
 def bank(folder):
-    return {str(path.relative_to(folder)): path.read_bytes().decode() for path in folder.glob("[AP]*/*/*")}
+    return {str(path.relative_to(folder)): path.read_bytes().decode() for path in folder.glob("[ACP]*/**/*.*")}
 
 
 def test_the_samples_convert_as_expected(tmp_path):
     assert run("convert", SAMPLES / "trees", "--strict", "-o", tmp_path).exit_code == 0
     assert len(bank(tmp_path)) == 10
     assert bank(tmp_path) == bank(SAMPLES / "expected")
+
+
+def test_the_hindi_sample_converts_as_expected(tmp_path):
+    assert run("dep2ccg", SAMPLES / "dependencies", "--strict", "-o", tmp_path).exit_code == 0
+    assert len(bank(tmp_path)) == 3
+    assert bank(tmp_path) == bank(SAMPLES / "expected/hindi")
 
 
 def test_the_expected_bank_is_valid_and_its_dependencies_follow_from_its_derivations(tmp_path):
@@ -44,6 +50,7 @@ def test_a_wheel_converts_trees_outside_the_checkout(tmp_path):
     subprocess.run([sys.executable, "-m", "hatchling", "build", "-t", "wheel", "-d", tmp_path], cwd=ROOT, check=True)
     shutil.unpack_archive(next(tmp_path.glob("*.whl")), tmp_path / "site", "zip")
     script = "import ccgconv; print(ccgconv.__file__, ccgconv.convert('(NP (NN tea))').derivation.category)"
+    script += "; ccgconv.load_scheme('ud')"
     environment = {**os.environ, "PYTHONPATH": str(tmp_path / "site")}
     output = subprocess.check_output([sys.executable, "-c", script], cwd=tmp_path, env=environment, text=True)
     assert output == f"{tmp_path / 'site/ccgconv/__init__.py'} NP\n"

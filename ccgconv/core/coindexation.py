@@ -51,6 +51,47 @@ def coindex(category: Category, word: str = "") -> Category:
 
 
 @cache
+def coindex_frame(category: Category, arguments: int, shares_modified: bool = False) -> Category:
+    """Indices for a word that is known to take this many arguments, with none of the links of English.
+
+    What is left of the category is an atom that the word heads, or a functor that passes a head on. With
+    `shares_modified`, as for a conjunction, arguments that are modifiers modify the same word as the whole.
+    """
+    fresh, functors = count(1), spine(category)
+    outer = functors[len(functors) - arguments :]
+    result = outer[0].result if outer else category
+    if isinstance(result, Functor):
+        head = next(fresh)
+        modified = _headed(result.argument, head, fresh)
+        result = Functor(
+            modified if result.is_modifier else _headed(result.result, head, fresh), result.slash, modified
+        )
+    core = result
+    for functor in outer:
+        is_shared = shares_modified and isinstance(core, Functor) and bare(core) is functor.argument
+        argument = core.with_marks(Marks(next(fresh))) if is_shared else _headed(functor.argument, next(fresh), fresh)
+        result = Functor(result, functor.slash, argument)
+    return parse_indexed(result.text)
+
+
+@cache
+def with_gap_bound(indexed: Category) -> Category:
+    r"""Links the gap in a relative word's clause to the noun that the word takes, or else to the one it modifies.
+
+    (NP_1\NP_1)/(S_2\NP_3)_2    =>    (NP_1\NP_1)/(S_2\NP_1:U)_2
+    """
+    modifier, taking_clause, *outer = spine(indexed)
+    clause, noun = taking_clause.argument, (outer[-1] if outer else modifier).argument
+    if not isinstance(clause, Functor) or not matches(clause.argument, noun):
+        return indexed
+    gap = clause.argument.with_marks(Marks(noun.marks.head, Reach.UNBOUNDED))
+    bound = Functor(modifier, taking_clause.slash, Functor(clause.result, clause.slash, gap).with_marks(clause.marks))
+    for functor in outer:
+        bound = Functor(bound, functor.slash, functor.argument)
+    return parse_indexed(bound.text)
+
+
+@cache
 def with_unwritten_links(indexed: Category) -> Category:
     """The indexed category with the links that dependencies need and AUTO files leave out."""
     for (text,) in _EXCEPTIONS["unwritten links"]:

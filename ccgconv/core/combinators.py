@@ -81,33 +81,33 @@ def _apply(functor: Category, slash: str, argument: Category) -> Category | None
     return functor.result
 
 
-def _compose(functor: Category, slash: str, other: Category, degree: int) -> Category | None:
+def compose(functor: Category, slash: str, other: Category, degree: int) -> Category | None:
     """Apply `functor` to what is left of `other` without its last `degree` arguments, and put them back."""
     if degree == 0:
         return _apply(functor, slash, other)
     if not isinstance(other, Functor) or other.marks.conj:
         return None
-    result = _compose(functor, slash, other.result, degree - 1)
+    result = compose(functor, slash, other.result, degree - 1)
     return result and Functor(result, other.slash, other.argument)
 
 
 def _composition(slash: str, passed_slash: str) -> Combinator:
-    def compose(left: Category, right: Category) -> Category | None:
+    def combinator(left: Category, right: Category) -> Category | None:
         functor, other = (left, right) if slash == FORWARD else (right, left)
         if isinstance(other, Functor) and other.slash == passed_slash:
-            return _compose(functor, slash, other, 1)
+            return compose(functor, slash, other, 1)
         return None
 
-    return compose
+    return combinator
 
 
 def _generalised_composition(slash: str) -> Combinator:
-    def compose(left: Category, right: Category) -> Category | None:
+    def combinator(left: Category, right: Category) -> Category | None:
         functor, other = (left, right) if slash == FORWARD else (right, left)
-        results = (_compose(functor, slash, other, degree) for degree in range(2, len(spine(other)) + 1))
+        results = (compose(functor, slash, other, degree) for degree in range(2, len(spine(other)) + 1))
         return next(filter(None, results), None)
 
-    return compose
+    return combinator
 
 
 def _substitution(slash: str, shared_slash: str) -> Combinator:
@@ -116,7 +116,7 @@ def _substitution(slash: str, shared_slash: str) -> Combinator:
         if not (isinstance(functor, Functor) and isinstance(other, Functor)) or functor.marks.conj:
             return None
         if functor.slash == other.slash == shared_slash and matches(functor.argument, other.argument):
-            return _compose(functor.result, slash, other, 1)
+            return compose(functor.result, slash, other, 1)
         return None
 
     return substitute

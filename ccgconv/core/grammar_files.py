@@ -14,17 +14,21 @@ def grammar_text(name: str) -> str:
     return source.read_text(encoding="utf-8")
 
 
-@cache
-def grammar_sections(name: str) -> dict[str, list[list[str]]]:
+def table_sections(text: str) -> dict[str, list[list[str]]]:
     """A table's rows, split at white space, under each `[heading]`. Lines that start with `#` are comments."""
     sections: dict[str, list[list[str]]] = {"": []}
     rows = sections[""]
-    for line in grammar_text(name).splitlines():
+    for line in text.splitlines():
         if line.startswith("["):
             rows = sections.setdefault(line.strip("[] "), [])
         elif line.strip() and not line.startswith("#"):
             rows.append(line.split())
     return sections
+
+
+@cache
+def grammar_sections(name: str) -> dict[str, list[list[str]]]:
+    return table_sections(grammar_text(name))
 
 
 def grammar_rows(name: str) -> list[list[str]]:

@@ -13,7 +13,7 @@ from ccgconv.corpus.sources import BANK, SNIFFED_LINES, Source, section_of
 from ccgconv.corpus.task import OutputKind, Task
 from ccgconv.formats.auto import words_of
 from ccgconv.formats.record import Record
-from ccgconv.formats.sniff import AUTO, PARG, TREES, guess_format
+from ccgconv.formats.sniff import AUTO, DEPENDENCY_TREES, PARG, TREES, guess_format
 from ccgconv.formats.text import read_lines
 
 # A task chooses how to treat a file from its first batch, so the size is fixed, whatever the number of jobs.
@@ -21,6 +21,7 @@ BATCH_SIZE = 200
 _ADVICE = {
     TREES: "`ccgconv convert` reads those",
     AUTO: "`ccgconv validate` and `ccgconv deps` read those",
+    DEPENDENCY_TREES: "`ccgconv dep2ccg` reads those",
     PARG: "give the AUTO file that they came from",
 }
 
@@ -81,9 +82,8 @@ class FileReader:
                 lines = read_lines(stream, self.encoding, self._note_guess)
                 start, fault = _first_lines(lines)
                 found = guess_format(start)
-                if found not in (wanted, None):
-                    advice = _ADVICE.get(found or "", "give it a treebank or a bank")
-                    raise InputError("wrong-format", f"this looks like {found}, not {wanted}: {advice}", 1)
+                if found and found != wanted:
+                    raise InputError("wrong-format", f"this looks like {found}, not {wanted}: {_ADVICE[found]}", 1)
                 record = None
                 for record in self.task.reads.split(chain(start, lines), self.source.stem):
                     yield record
@@ -145,6 +145,7 @@ def process(batch: Batch, wanted: Sequence[OutputKind]) -> Outcome:
             result = task.process(record, wanted)
         except Exception as error:
             outcome.notices.append(_failure(error, file, record, task.name))
+            texts.append(task.texts_of_failure(record, wanted))
             continue
         found: tuple[tuple[Sequence[tuple[str, str]], Severity], ...]
         found = ((result.faults, "error"), (result.warnings, "warning"))

@@ -11,9 +11,9 @@ from ccgconv.core.errors import UsageError
 from ccgconv.corpus.atomic import AtomicFile
 from ccgconv.corpus.report import Notice, Report, printable
 from ccgconv.corpus.sources import Source
-from ccgconv.corpus.task import AUTO_OUTPUT, PARG_OUTPUT, TREE_OUTPUT, OutputKind
+from ccgconv.corpus.task import AUTO_OUTPUT, CONLL_OUTPUT, PARG_OUTPUT, TREE_OUTPUT, OutputKind
 
-_KINDS = (AUTO_OUTPUT, PARG_OUTPUT, TREE_OUTPUT)
+_KINDS = (AUTO_OUTPUT, CONLL_OUTPUT, PARG_OUTPUT, TREE_OUTPUT)
 _TABLE_COLUMNS = ("file", "line", "id", "step", "code", "message")
 
 Show = Callable[[Notice], None]
@@ -80,7 +80,7 @@ class FolderOutput(Output):
         super().__init__(kinds, show)
         self.folder = folder
         self._source: Source | None = None
-        self._files: list[AtomicFile] = []
+        self._files: dict[str, AtomicFile] = {}
         self._tables: dict[str, AtomicFile] = {}
         self._written: list[str] = []
 
@@ -92,11 +92,9 @@ class FolderOutput(Output):
         if source is not self._source:
             self._commit_files()
             self._source = source
-            for kind in self.kinds:
-                self._written.append(self._name(source, kind))
-                self._files.append(AtomicFile(self.folder / self._written[-1]))
-        for file, text in zip(self._files, texts, strict=True):
-            file.write(text)
+        for kind, text in zip(self.kinds, texts, strict=True):
+            if text:
+                self._file(self._name(source, kind)).write(text)
 
     def note(self, notice: Notice) -> None:
         cells = [_cell(str(value or "")) for value in notice[: len(_TABLE_COLUMNS)]]
@@ -110,18 +108,24 @@ class FolderOutput(Output):
             self._table(name).commit()
         for stale in set(self._earlier_outputs()) - set(self._written):
             (self.folder / stale).unlink(missing_ok=True)
-        self._files = [AtomicFile(self.folder / "report.json")]
-        self._files[0].write(json.dumps({**report.as_json(), "outputs": self._written}, indent=2) + "\n")
+        text = json.dumps({**report.as_json(), "outputs": self._written}, indent=2)
+        self._file("report.json").write(text + "\n")
         self._commit_files()
 
     def discard(self) -> None:
-        for file in (*self._files, *self._tables.values()):
+        for file in (*self._files.values(), *self._tables.values()):
             file.discard()
 
+    def _file(self, name: str) -> AtomicFile:
+        if name not in self._files:
+            self._files[name] = AtomicFile(self.folder / name)
+            self._written.append(name)
+        return self._files[name]
+
     def _commit_files(self) -> None:
-        for file in self._files:
+        for file in self._files.values():
             file.commit()
-        self._files = []
+        self._files = {}
 
     def _table(self, name: str) -> AtomicFile:
         if name not in self._tables:

@@ -48,7 +48,7 @@ class Report:
     errors: int = 0
     failures: Counter[str] = field(default_factory=Counter)
     warnings: Counter[str] = field(default_factory=Counter)
-    counts: Counter[str] = field(default_factory=Counter)
+    counts: dict[str, float] = field(default_factory=dict)
     skipped: list[tuple[str, str]] = field(default_factory=list)
 
     def add(self, notice: Notice) -> None:
@@ -79,7 +79,7 @@ class Report:
             "coverage": round(self.coverage, 2),
             "failures": dict(self.failures.most_common()),
             "warnings": dict(self.warnings.most_common()),
-            "counts": dict(self.counts.most_common()),
+            "counts": self.counts,
             "skipped": [{"file": file, "reason": reason} for file, reason in self.skipped],
         }
 

@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import os
+from collections import Counter
 from collections.abc import Collection, Iterator, Sequence
 from contextlib import closing
 from dataclasses import dataclass
@@ -34,6 +35,7 @@ def run(task: Task, names: Sequence[str], settings: Settings, show: Show) -> Rep
     sections = settings.sections
     sources = [source for source in inputs.sources if sections is None or source.section in (None, *sections)]
     report = Report(task.name, files=len(sources), skipped=inputs.skipped)
+    counts: Counter[str] = Counter()
     progress = Progress(task.name, len(sources))
 
     def show_above_bar(notice: Notice) -> None:
@@ -63,15 +65,16 @@ def run(task: Task, names: Sequence[str], settings: Settings, show: Show) -> Rep
             for source, outcome in results:
                 for notice in outcome.notices:
                     note(notice)
-                if outcome.texts:
+                if any(outcome.texts):
                     output.write(source, outcome.texts)
                 report.sentences += outcome.sentences
                 report.succeeded += outcome.succeeded
                 report.repeated += outcome.repeated
-                report.counts += outcome.counts
+                counts.update(outcome.counts)
                 progress.advance(outcome.sentences, positions[source])
         if sections is not None and not report.sentences and not report.errors:
             raise InputError("no-input", "no sentence is in the chosen sections; a section is a folder such as 02")
+        report.counts = task.figures(counts)
         output.commit(report)
     finally:
         progress.close()

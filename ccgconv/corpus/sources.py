@@ -16,8 +16,9 @@ from typing import BinaryIO
 from ccgconv.core.derivation import as_token
 from ccgconv.core.errors import InputError
 from ccgconv.formats import auto, ptb
+from ccgconv.formats.dependency_files import split_dependency_trees
 from ccgconv.formats.record import Record
-from ccgconv.formats.sniff import AUTO, TREES, guess_format
+from ccgconv.formats.sniff import AUTO, DEPENDENCY_TREES, TREES, guess_format
 from ccgconv.formats.text import read_lines
 
 _ABOUT_THE_CORPUS = re.compile(r"(readme|licen[cs]e|copying|copyright|notice)\b", re.IGNORECASE)
@@ -38,6 +39,9 @@ class InputKind:
 
 TREEBANK = InputKind(TREES, (".mrg", ".tree", ".trees", ".ptb"), ptb.split_trees)
 BANK = InputKind(AUTO, (".auto",), auto.split_derivations, ("AUTO", "data/AUTO"))
+DEPENDENCY_TREEBANK = InputKind(
+    DEPENDENCY_TREES, (".conll", ".conllu", ".conllx", ".ssf"), split_dependency_trees, ("CONLL",)
+)
 
 
 @dataclass(frozen=True)

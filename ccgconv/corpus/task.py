@@ -3,7 +3,8 @@
 from __future__ import annotations
 
 from abc import ABC, abstractmethod
-from collections.abc import Sequence
+from collections import Counter
+from collections.abc import Mapping, Sequence
 from dataclasses import dataclass
 from typing import ClassVar, NamedTuple, Self
 
@@ -20,6 +21,7 @@ class OutputKind(NamedTuple):
 
 AUTO_OUTPUT = OutputKind("AUTO", ".auto")
 PARG_OUTPUT = OutputKind("PARG", ".parg")
+CONLL_OUTPUT = OutputKind("CONLL", ".conll")
 TREE_OUTPUT = OutputKind("TREES", ".mrg")
 
 
@@ -32,7 +34,7 @@ class Result:
     warnings: Sequence[tuple[str, str]] = ()
     faults: Sequence[tuple[str, str]] = ()
     """A code and a message for each thing that makes the sentence invalid."""
-    counts: Sequence[str] = ()
+    counts: Sequence[str] | Mapping[str, int] = ()
     """Things to count in the report."""
 
 
@@ -55,3 +57,11 @@ class Task(ABC):
     @abstractmethod
     def process(self, record: Record, wanted: Sequence[OutputKind]) -> Result:
         """Raises `InputError` for a malformed sentence, and `AnalysisError` for one that has no analysis."""
+
+    def texts_of_failure(self, record: Record, wanted: Sequence[OutputKind]) -> Sequence[str]:
+        """What stands in each output for a sentence that failed."""
+        return [""] * len(wanted)
+
+    def figures(self, counts: Counter[str]) -> dict[str, float]:
+        """What the report shows of the counts of a whole run."""
+        return dict(counts.most_common())

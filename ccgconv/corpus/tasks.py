@@ -22,7 +22,7 @@ from ccgconv.translate.work import Options
 Inference = Literal["auto", "none", "traces", "all"]
 
 
-def _bank_texts(sentence: Sentence, wanted: Sequence[OutputKind]) -> list[str]:
+def bank_texts(sentence: Sentence, wanted: Sequence[OutputKind]) -> list[str]:
     return [
         format_sentence(sentence) if kind == AUTO_OUTPUT else format_dependencies(dependencies(sentence))
         for kind in wanted
@@ -59,7 +59,7 @@ class Convert(Task):
         if self.stop_after:
             return Result([format_tree(tree_after(self.stop_after, tree, self.options)) + "\n"])
         translation = translate(tree, self.options)
-        return Result(_bank_texts(Sentence(record.id, translation.derivation), wanted), translation.warnings)
+        return Result(bank_texts(Sentence(record.id, translation.derivation), wanted), translation.warnings)
 
 
 class Deps(Task):
@@ -76,7 +76,7 @@ class Deps(Task):
         warnings = [(problem.code, str(problem)) for problem in validate_steps(sentence.derivation).problems]
         if repaired != record:
             warnings.append(("repaired-category", "a slash with nothing after it is dropped"))
-        return Result(_bank_texts(sentence, wanted), warnings)
+        return Result(bank_texts(sentence, wanted), warnings)
 
 
 class Validate(Task):

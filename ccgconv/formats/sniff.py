@@ -9,12 +9,12 @@ from typing import Literal
 TREES = "bracketed trees"
 AUTO = "AUTO derivations"
 PARG = "PARG dependencies"
-CONLL = "CoNLL dependencies"
+DEPENDENCY_TREES = "dependency trees"
 
 _SIGNS = (
     (AUTO, re.compile(r"ID=|\(<[TL] ")),
     (PARG, re.compile(r"<s id=")),
-    (CONLL, re.compile(r"1(-[0-9]+)?(\t[^\t]+){7}|1( +\S+){5} +[0-9]+ ")),
+    (DEPENDENCY_TREES, re.compile(r"1(-[0-9]+)?(\t[^\t]+){6}|1( +\S+){5} +[0-9]+ |<Sentence|<document")),
     (TREES, re.compile(r"\(\s*([A-Z][^\s()]*\s*)?(\(|$)|\([A-Z]{2,}\S* [^\s()]+\)\s*$")),
 )
 

@@ -43,7 +43,7 @@ def read_lines(
 ) -> Iterator[str]:
     """The stream's lines, each ending in a plain newline except perhaps the last.
 
-    With no `encoding`, a line that is not UTF-8 is read as Windows-1252, and `on_guess` is told of the first.
+    With no `encoding`, bytes that are not UTF-8 are read as Windows-1252, and `on_guess` is told of the first.
     """
     number = 0
     try:
@@ -53,7 +53,7 @@ def read_lines(
                 if _UNDECODED.search(line):
                     if encoding:
                         raise InputError("bad-encoding", f"the text is not {encoding}", number)
-                    line = line.encode("utf-8", "surrogateescape").decode("cp1252", "replace")
+                    line = _UNDECODED.sub(_as_windows_1252, line)
                     if on_guess:
                         on_guess(number, "Windows-1252")
                         on_guess = None
@@ -64,6 +64,10 @@ def read_lines(
         raise InputError("bad-encoding", f"cannot decode the text: {error}", number + 1) from None
     except (EOFError, zlib.error, gzip.BadGzipFile) as error:
         raise InputError("bad-gzip", f"the gzip data is cut off or damaged: {error}", number + 1) from None
+
+
+def _as_windows_1252(byte: re.Match[str]) -> str:
+    return byte[0].encode("utf-8", "surrogateescape").decode("cp1252", "replace")
 
 
 def _decoded(stream: BinaryIO, encoding: str | None) -> io.TextIOWrapper:

@@ -35,6 +35,10 @@ def test_a_legacy_encoding_is_guessed_with_one_warning():
     assert guesses == [(1, "Windows-1252")]
 
 
+def test_a_stray_byte_does_not_garble_the_rest_of_its_line():
+    assert read("नाव ".encode() + b"\x96\n") == "नाव \u2013\n"
+
+
 def test_a_named_encoding_is_used_and_never_second_guessed():
     assert read("(NN чай)".encode("koi8-r"), encoding="koi8-r") == "(NN чай)"
     with pytest.raises(InputError, match="not utf-8"):

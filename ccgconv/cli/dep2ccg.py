@@ -1,0 +1,53 @@
+"""`ccgconv dep2ccg`."""
+
+from __future__ import annotations
+
+from typing import Any
+
+import click
+
+from ccgconv.cli.options import reading_options, writing_options
+
+_FIGURES = (
+    "{recovered_percent}% of {arcs} arcs recovered, {lifted_arcs} lifted; "
+    "{categories} categories, {frequent_categories} of them seen 10 times or more"
+)
+
+
+@click.command()
+@click.argument("dependencies", nargs=-1, required=True)
+@writing_options
+@click.option("--scheme", metavar="paninian|ud|FILE", help="What the labels mean.  [default: by each file's labels]")
+@click.option(
+    "--lexicon-type",
+    type=click.IntRange(1, 2),
+    metavar="1|2",
+    default=2,
+    help="1 keeps case on nouns, as in NP[ne]; 2 does not.  [default: 2]",
+)
+@reading_options
+def dep2ccg(dependencies: tuple[str, ...], scheme: str | None, lexicon_type: int, **settings: Any) -> None:
+    """Convert dependency trees (CoNLL-X, CoNLL-U or SSF) to CCG derivations.
+
+    An output folder also gets CONLL/, the source sentences with each word's category.
+
+    \b
+    Examples:
+      ccgconv dep2ccg hindi/train.conll -o bank
+      ccgconv dep2ccg tamil.conllu --scheme my-scheme.txt -o tamil.auto
+    """
+    from ccgconv.cli.execute import execute_and_exit
+    from ccgconv.core.errors import InputError
+    from ccgconv.corpus.dependency_task import Dep2Ccg, load_scheme
+
+    try:
+        task = Dep2Ccg(load_scheme(scheme) if scheme else None, lexicon_type)
+    except InputError as error:
+        raise click.BadParameter(str(error), param_hint="--scheme") from None
+    execute_and_exit(
+        task,
+        dependencies,
+        "converted",
+        notes=lambda report: [_FIGURES.format_map(report.counts)] if report.succeeded else [],
+        **settings,
+    )

@@ -1,0 +1,59 @@
+"""Dependency trees, as a treebank has them."""
+
+from __future__ import annotations
+
+from collections.abc import Mapping, Sequence
+from dataclasses import dataclass, field
+
+from ccgconv.core.errors import InputError
+from ccgconv.core.limits import MAX_WORDS
+
+
+@dataclass(slots=True)
+class Token:
+    """A word. `head` counts from 1 as in CoNLL, and is 0 for the root."""
+
+    word: str
+    head: int
+    label: str
+    tag: str = "_"
+    coarse_tag: str = "_"
+    lemma: str = "_"
+    features: Mapping[str, str] = field(default_factory=dict)
+    chunk: str = ""
+    """The chunk's name, which is its tag and a number, such as NP2."""
+    line: int | None = None
+
+
+@dataclass(frozen=True, slots=True)
+class DependencyTree:
+    """Tokens that make one tree. Raises `InputError` if they do not."""
+
+    tokens: Sequence[Token]
+
+    def __post_init__(self) -> None:
+        tokens = self.tokens
+        if not 0 < len(tokens) <= MAX_WORDS:
+            code, size = ("too-large", f"more than {MAX_WORDS}") if tokens else ("bad-dependencies", "no")
+            raise InputError(code, f"the sentence has {size} words", tokens[0].line if tokens else None)
+        for token in tokens:
+            if not 0 <= token.head <= len(tokens):
+                message = f"the head of {token.word} is {token.head}, but the sentence has {len(tokens)} words"
+                raise InputError("head-out-of-range", message, token.line)
+        roots = [token for token in tokens if token.head == 0]
+        if len(roots) > 1:
+            raise InputError("several-roots", f"{roots[0].word} and {roots[1].word} are both roots", roots[1].line)
+        self.depths()
+
+    def depths(self) -> list[int]:
+        """How many arcs lie between each token and the root."""
+        depths = {0: -1}
+        for number in range(1, len(self.tokens) + 1):
+            path: dict[int, None] = {}
+            while number not in depths:
+                token = self.tokens[number - 1]
+                if number in path:
+                    raise InputError("cycle", f"{token.word} depends on itself through a cycle", token.line)
+                path[number], number = None, token.head
+            depths.update((below, depth) for depth, below in enumerate(reversed(path), depths[number] + 1))
+        return [depths[number] for number in range(1, len(self.tokens) + 1)]

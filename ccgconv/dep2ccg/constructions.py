@@ -1,0 +1,157 @@
+"""Turns arcs round wherever CCG makes a function word the functor. The treebank's heads are kept beside them."""
+
+from __future__ import annotations
+
+from itertools import dropwhile, pairwise, takewhile
+
+from ccgconv.core.category import Atom
+from ccgconv.dep2ccg.atoms import punctuation_category
+from ccgconv.dep2ccg.node import ADJUNCT, ARGUMENT, CONJUNCT, PUNCTUATION, Node
+from ccgconv.dep2ccg.scheme import Scheme
+
+
+def restructure(nodes: list[Node], scheme: Scheme) -> None:
+    """From the root down, since what a marker does depends on the role of its phrase."""
+    heads = sorted((node for node in nodes if node.children), key=lambda node: node.depth)
+    for node in reversed(heads):
+        if len(conjuncts := node.children_of("conjuncts of a conjunction")) > 1:
+            node.atom = conjuncts[0].atom
+    for node in heads:
+        if "conjuncts of the first" in node.classes:
+            _conjunction_of_later_conjunct(node)
+        _conjunction_as_head(node, nodes)
+        head = _copula(node, scheme) or node
+        if not _modifies(head) or _takes_clause(node):
+            continue
+        if not ("relative clauses" in node.classes and _relative_word(head, scheme)):
+            _marker(head)
+
+
+def _modifies(node: Node) -> bool:
+    """Whether the phrase needs a modifier's category, as an adjunct or as a conjunct of one."""
+    while node.role == CONJUNCT and node.parent:
+        node = node.parent.parent if node.parent.is_coordinator and node.parent.parent else node.parent
+    return node.role == ADJUNCT
+
+
+def _takes_clause(node: Node) -> bool:
+    """A relative word keeps the category that it has been given, and its marker modifies it."""
+    return node.governor in node.children
+
+
+def _marker(node: Node) -> None:
+    """The marker of an adjunct carries the modifier's category, so that the noun stays NP.
+
+    ghar <- mein    =>    mein (VGF/VGF)\\NP takes ghar NP
+    """
+    markers = [marker for marker in node.children_of("markers") if marker.role == ADJUNCT]
+    if not markers:
+        return
+    marker = max(markers, key=lambda marker: abs(marker.position - node.position))
+    outside = node.beyond(marker) + _closing_marks(node)
+    marker.promote()
+    # Particles, punctuation and later conjuncts go with the whole phrase. Other phrases stay with the noun.
+    for other in outside:
+        is_particle = other.role != ARGUMENT and not other.children and other.role != CONJUNCT
+        if is_particle or "conjuncts of the first" in other.classes:
+            other.attach(marker)
+
+
+def _is_mark(node: Node, *atoms: str) -> bool:
+    return node.role == PUNCTUATION and punctuation_category(node.token.word).name in atoms
+
+
+def _closing_marks(node: Node) -> list[Node]:
+    """A comma or full stop at the end of the phrase, and any marks after it."""
+    marks = takewhile(lambda child: child.role == PUNCTUATION and child.position > node.position, node.children[::-1])
+    return list(dropwhile(lambda mark: not _is_mark(mark, ".", ",", ";"), [*marks][::-1]))
+
+
+def _conjunction_as_head(node: Node, nodes: list[Node]) -> None:
+    """In a list, each comma joins what comes before it to the next conjunct, and the conjunction joins the last.
+
+    A , B aur C    =>    aur takes ( , takes A and B ) and C
+    """
+    conjuncts = node.children_of("conjuncts of a conjunction")
+    if len(conjuncts) < 2:
+        return  # a subordinator, which takes its clause as any word takes an argument
+    for conjunct in conjuncts:
+        conjunct.role = CONJUNCT
+    first = conjuncts[0]
+    for left, right in pairwise(conjuncts):
+        between = [] if left.position < node.position < right.position else nodes[left.position + 1 : right.position]
+        commas = [mark for mark in between if _is_mark(mark, ",", ";")]
+        comma = next((mark for mark in reversed(commas) if _is_at_edge(mark, left, right)), None)
+        if comma:
+            comma.attach(node, CONJUNCT)
+            comma.atom, comma.depth, comma.governor = first.atom, node.depth + 0.5, node
+            first.attach(comma)
+            right.attach(comma)
+        first = comma or right
+
+
+def _is_at_edge(comma: Node, left: Node, right: Node) -> bool:
+    """Whether the comma stands between the two phrases, and not inside one."""
+    before = max(node.position for node in left.walk() if node is not comma)
+    after = min(node.position for node in right.walk() if node is not comma)
+    return before < comma.position < after
+
+
+def _conjunction_of_later_conjunct(node: Node) -> None:
+    r"""The conjunction, or a comma, takes the conjunct and makes a modifier of the first: (X\X)/X."""
+    left = [child for child in node.children if child.position < node.position]
+    links = [child for child in left if "conjunctions" in child.classes]
+    links = links or [child for child in left[:1] if _is_mark(child, ",", ";")]
+    if links and node.parent:
+        outside = node.beyond(links[0])
+        links[0].promote(CONJUNCT)
+        links[0].is_coordinator = True
+        for other in outside:
+            other.attach(links[0])
+
+
+def _copula(node: Node, scheme: Scheme) -> Node | None:
+    """The copula takes the predicate and the subject, and the clause's modifiers. Returns it, if there is one."""
+    copula = next(iter(node.children_of("copulas")), None)
+    if copula is None:
+        return None
+    moved = {*node.beyond(copula), *_closing_marks(node)}
+    for child in node.children_of("clause level"):
+        is_inside = (child.position - node.position) * (copula.position - child.position) > 0
+        if child.role == ARGUMENT or not is_inside:
+            moved |= {child, *node.beyond(child)}
+    moved |= {conjunct for conjunct in node.children_of("conjuncts of the first") if _is_clause(conjunct, scheme)}
+    moved |= {other for child in [*moved] for other in node.beyond(child)}
+    copula.promote()
+    copula.atom, node.atom = next((Atom(row[0]) for row in scheme.rows("clauses")), node.atom), scheme.atom(node.token)
+    for child in sorted(moved - {copula}, key=lambda child: child.position):
+        child.attach(copula)
+    return copula
+
+
+def _is_clause(node: Node, scheme: Scheme) -> bool:
+    return bool(node.children_of("copulas")) or any(node.atom.name == row[0] for row in scheme.rows("clauses"))
+
+
+def _relative_word(verb: Node, scheme: Scheme) -> bool:
+    r"""The relative word takes the clause, less the argument that it stands for. Returns whether there is one.
+
+    jo <- baithaa    =>    jo (NP\NP)/(VGF\NP) takes baithaa VGF\NP
+    """
+    for phrase in verb.children:
+        if phrase.position > verb.position or phrase.role not in (ARGUMENT, ADJUNCT):
+            continue
+        inner = [child for child in phrase.children[:2] if child.position < phrase.position and not child.children]
+        word = next((node for node in (phrase, *inner) if scheme.is_relative(node.token)), None)
+        if word is None:
+            continue
+        outside, lacks = verb.beyond(phrase), phrase.atom if phrase.role == ARGUMENT else None
+        if word is not phrase:
+            word.promote()  # "whose son": the word takes its noun first
+        word.promote()
+        verb.lacks = lacks
+        for other in outside:
+            if other.role == PUNCTUATION:
+                other.attach(word)
+        return True
+    return False
