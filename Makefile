@@ -13,6 +13,11 @@ demo: $(VENV)/.installed
 	@echo; echo "Its dependencies, from build/demo/PARG/00/sample_0001.parg:"
 	@sed '/^<.s>/q' build/demo/PARG/00/sample_0001.parg
 	@echo
+	$(BIN)/ccgconv convert data_samples/trees --flat-nps -o build/demo-flat
+	$(BIN)/ccgconv rebracket build/demo-flat --trees data_samples/trees -o build/demo-rebracketed
+	@echo; echo "Some dependencies that rebracketing changed:"
+	@diff -r build/demo-flat/PARG build/demo-rebracketed/PARG | grep '^[<>]' | head -n 8
+	@echo
 	$(BIN)/ccgconv dep2ccg data_samples/dependencies -o build/demo-hindi
 	@echo; echo "A Hindi dependency tree with its categories, from build/demo-hindi/CONLL/hindi.conll:"
 	@sed '/^$$/q' build/demo-hindi/CONLL/hindi.conll | cut -f 1,2,7,8,10

@@ -19,6 +19,7 @@ from ccgconv.formats import auto, parg, ptb
 from ccgconv.formats.dependency_files import parse_dependency_tree, split_dependency_trees
 from ccgconv.formats.record import Record
 from ccgconv.formats.text import read_lines
+from ccgconv.rebracketing import steps as rebracketing
 from ccgconv.translate import steps
 from ccgconv.translate.work import Options
 
@@ -62,6 +63,19 @@ def convert_dependencies(
         if on_warning:
             on_warning(code, message)
     return Sentence(as_token(id), conversion.derivation)
+
+
+def rebracket(sentence: Sentence, tree: Tree | str, on_review: Callable[[str, str], None] | None = None) -> Sentence:
+    """The sentence with the tree's NML and JJP brackets as constituents.
+
+    `on_review` gets the cause and the words of each bracket that is left as it was. Raises `AnalysisError` if the
+    tree has other words.
+    """
+    found = rebracketing.rebracket(sentence.derivation, _as_tree(tree))
+    for cause, words in found.flagged:
+        if on_review:
+            on_review(cause, words)
+    return Sentence(sentence.id, found.derivation, sentence.header)
 
 
 def read_trees(path: _Path, encoding: str | None = None, on_error: _OnError = None) -> Iterator[tuple[str, Tree]]:

@@ -7,6 +7,7 @@ from ccgconv.api import (
     read_dependency_trees,
     read_parg,
     read_trees,
+    rebracket,
     tree_after,
 )
 from ccgconv.core.category import Atom, Category, Functor, Reach
@@ -72,6 +73,7 @@ __all__ = [
     "read_dependency_trees",
     "read_parg",
     "read_trees",
+    "rebracket",
     "tree_after",
     "validate",
 ]

@@ -46,9 +46,9 @@ def time_nltk(texts: list[str]) -> float:
     return time.perf_counter() - start
 
 
-def run_command(name: str, trees: str | Path, output: Path) -> tuple[float, float]:
+def run_command(name: str, trees: str | Path, output: Path, *options: str) -> tuple[float, float]:
     """Seconds, and peak megabytes."""
-    command = [sys.executable, "-m", "ccgconv", name, str(trees), "--jobs", "1", "-o", str(output)]
+    command = [sys.executable, "-m", "ccgconv", name, str(trees), "--jobs", "1", "-o", str(output), *options]
     seconds, peak = subprocess.check_output([sys.executable, "-c", _LAUNCHER, *command], text=True).split()
     return float(seconds), int(peak) / (2**20 if sys.platform == "darwin" else 2**10)
 

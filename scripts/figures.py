@@ -1,6 +1,6 @@
 """Measures the figures of docs/results.md.
 
-    python scripts/figures.py SHARED [--only convert|dep2ccg]
+    python scripts/figures.py SHARED [--only convert|dep2ccg|rebracket]
 
 SHARED is a folder with the licensed corpora in data/ and the independent scorer in yardstick/.
 """
@@ -58,12 +58,16 @@ def stripped(tree: Tree, keeps_function_tags: bool) -> Tree | None:
 
 
 def agreement_after_stripping(treebank: Path, full_bank: Path, folder: Path, keeps_function_tags: bool) -> float:
-    """The percentage of words with the supertag that the full tree gives. A failed sentence counts as all wrong."""
     (folder / "trees").mkdir(parents=True)
     for path, trees in trees_by_file(treebank):
         lines = (ccgconv.format_tree(stripped(tree, keeps_function_tags) or Tree("")) for _, tree in trees)
         (folder / "trees" / path.name).write_text("\n".join(lines), encoding="utf-8")
-    full, guessed = supertags(full_bank), supertags(convert(folder / "trees", folder / "bank"))
+    return agreement(full_bank, convert(folder / "trees", folder / "bank"))
+
+
+def agreement(full_bank: Path, bank: Path) -> float:
+    """The percentage of words with the supertag of the full bank. A missing sentence counts as all wrong."""
+    full, guessed = supertags(full_bank), supertags(bank)
     same = sum(one is other for id in full for one, other in zip(full[id], guessed.get(id, ()), strict=False))
     return 100 * same / sum(map(len, full.values()))
 
@@ -102,8 +106,22 @@ def print_dep2ccg_figures(shared: Path, scratch: Path) -> None:
         print(f"  crossing: {score(shared, 'crossing-arcs', treebank, bank)}, lifted {lifted}")
 
 
+def print_rebracket_figures(shared: Path, scratch: Path) -> None:
+    for corpus in ("craft/train", "craft/dev", "masc"):
+        trees, folder = shared / "data" / corpus, scratch / corpus
+        flat = convert(trees, folder / "flat", "--flat-nps")
+        bank = convert(flat, folder / "new", "--trees", str(trees), using="rebracket")
+        print(f"{corpus}: {score(shared, 'brackets', trees, bank)}")
+        print(f"  same supertag as convert: {agreement(convert(trees, folder / 'direct'), bank):.2f}%")
+        print(f"  {json.loads((bank / 'report.json').read_text())['counts']}")
+
+
 def main() -> None:
-    parts = {"convert": print_translation_figures, "dep2ccg": print_dep2ccg_figures}
+    parts = {
+        "convert": print_translation_figures,
+        "dep2ccg": print_dep2ccg_figures,
+        "rebracket": print_rebracket_figures,
+    }
     parser = argparse.ArgumentParser(description=__doc__, formatter_class=argparse.RawDescriptionHelpFormatter)
     parser.add_argument("shared", type=Path)
     parser.add_argument("--only", choices=parts, help="measure one command")

@@ -79,3 +79,36 @@ def test_the_eight_formats_of_the_hindi_treebank(tmp_path):
     banks = {path.stem: [found.derivation for found in ccgconv.read_auto(path)] for path in tmp_path.glob("AUTO/*")}
     assert len(banks) == 8
     assert banks["intrachunk-ssf-utf"] == banks["intrachunk-conll-utf"]
+
+
+def test_rebracketing_a_flat_bank(tmp_path):
+    run("convert", DATA / "craft/dev", "--flat-nps", "-o", tmp_path / "flat")
+    assert (
+        run("rebracket", tmp_path / "flat", "--trees", DATA / "craft/dev", "--strict", "-o", tmp_path / "new").exit_code
+        == 0
+    )
+    yardstick(
+        "brackets", DATA / "craft/dev", tmp_path / "new", "coverage>=99.9", "constituents>=99.3", "conj_n_rules<=20"
+    )
+    assert run("validate", tmp_path / "new").exit_code == 0
+    given = "".join(path.read_text() for path in sorted(tmp_path.glob("new/PARG/*")))
+    assert given == run("deps", tmp_path / "new").stdout
+
+
+def test_rebracketing_gold_derivations():
+    """Bracket the first two of every three words that are N/N N/N N, if the second is a noun and the first has no modifier."""
+    compounds = 0
+    for old in ccgconv.read_auto(GOLD / "gold-wsj.auto"):
+        words = ccgconv.leaves(old.derivation)
+        categories = [str(leaf.category) for leaf in words]
+        starts = [at for at in range(len(words)) if categories[at : at + 3] == ["N/N", "N/N", "N"]]
+        starts = [at for at in starts if words[at + 1].tag.startswith("NN") and categories[at - 1] != "(N/N)/(N/N)"]
+        parts = [ccgconv.Tree(leaf.tag, word=leaf.word) for leaf in words]
+        for at in reversed(starts):
+            parts[at : at + 3] = [ccgconv.Tree("NP", [ccgconv.Tree("NML", parts[at : at + 2]), parts[at + 2]])]
+            categories[at] = "(N/N)/(N/N)"
+        new = ccgconv.rebracket(old, ccgconv.Tree("S", parts))
+        assert [str(leaf.category) for leaf in ccgconv.leaves(new.derivation)] == categories
+        assert ccgconv.validate(new.derivation).problems == []
+        compounds += len(starts)
+    assert compounds > 10

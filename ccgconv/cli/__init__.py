@@ -7,9 +7,12 @@ import click
 from ccgconv.cli.bank import deps, validate
 from ccgconv.cli.convert import convert
 from ccgconv.cli.dep2ccg import dep2ccg
+from ccgconv.cli.rebracket import rebracket
 
 
-@click.group(commands=[convert, dep2ccg, deps, validate], context_settings={"help_option_names": ["-h", "--help"]})
+@click.group(
+    commands=[convert, dep2ccg, deps, rebracket, validate], context_settings={"help_option_names": ["-h", "--help"]}
+)
 @click.version_option(package_name="ccgconv", prog_name="ccgconv")
 def main() -> None:
     """Turn treebanks into CCGbanks.

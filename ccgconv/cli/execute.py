@@ -13,7 +13,7 @@ import click
 
 from ccgconv.core.errors import CcgconvError, UsageError
 from ccgconv.corpus.output import Show
-from ccgconv.corpus.report import Notice, Report
+from ccgconv.corpus.report import Notice, Report, printable
 from ccgconv.corpus.runner import Settings, run
 from ccgconv.corpus.task import Task
 from ccgconv.corpus.workers import collect_garbage_rarely
@@ -32,7 +32,7 @@ def execute(task: Task, inputs: Sequence[str], show: Show = show_on_standard_err
     except UsageError as error:
         raise click.UsageError(error.message) from None
     except CcgconvError as error:
-        raise click.ClickException(error.message) from None
+        raise click.ClickException(printable(str(error))) from None
     except BrokenPipeError:
         # The reader has all that it wants, as with `| head`.
         os.dup2(os.open(os.devnull, os.O_WRONLY), sys.stdout.fileno())

@@ -34,3 +34,9 @@ def grammar_sections(name: str) -> dict[str, list[list[str]]]:
 def grammar_rows(name: str) -> list[list[str]]:
     """The rows of a table that has no headings."""
     return grammar_sections(name)[""]
+
+
+@cache
+def word_class(name: str) -> frozenset[str]:
+    """A section of `grammars/word_classes.txt`."""
+    return frozenset(word for row in grammar_sections("word_classes.txt")[name] for word in row)

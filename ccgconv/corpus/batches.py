@@ -69,9 +69,9 @@ class FileReader:
     def _finish_batch(self, is_first: bool) -> Batch:
         if is_first and self._batch.records:
             self.task, warnings = self.task.for_file(self._batch.records)
-            self._batch.task = self.task
             for code, message in warnings:
                 self._note(code, message, "warning")
+        self._batch.task = self.task.for_batch(self.source, self._batch.records)
         batch, self._batch = self._batch, Batch(self.source, self.task)
         return batch
 
@@ -148,7 +148,7 @@ def process(batch: Batch, wanted: Sequence[OutputKind]) -> Outcome:
             texts.append(task.texts_of_failure(record, wanted))
             continue
         found: tuple[tuple[Sequence[tuple[str, str]], Severity], ...]
-        found = ((result.faults, "error"), (result.warnings, "warning"))
+        found = ((result.faults, "error"), (result.warnings, "warning"), (result.reviews, "review"))
         for items, severity in found:
             outcome.notices += [Notice(file, record.line, record.id, task.name, *item, severity) for item in items]
         outcome.succeeded += not result.faults

@@ -11,10 +11,11 @@ from ccgconv.core.errors import UsageError
 from ccgconv.corpus.atomic import AtomicFile
 from ccgconv.corpus.report import Notice, Report, printable
 from ccgconv.corpus.sources import Source
-from ccgconv.corpus.task import AUTO_OUTPUT, CONLL_OUTPUT, PARG_OUTPUT, TREE_OUTPUT, OutputKind
+from ccgconv.corpus.task import AUTO_OUTPUT, CONLL_OUTPUT, PARG_OUTPUT, TREE_OUTPUT, OutputKind, Task
 
 _KINDS = (AUTO_OUTPUT, CONLL_OUTPUT, PARG_OUTPUT, TREE_OUTPUT)
-_TABLE_COLUMNS = ("file", "line", "id", "step", "code", "message")
+_COLUMNS = ("file", "line", "id", "step", "code", "message")
+_TABLES = {"failures": _COLUMNS, "warnings": _COLUMNS, "review": ("file", "line", "id", "words", "cause")}
 
 Show = Callable[[Notice], None]
 
@@ -74,11 +75,11 @@ class FileOutput(Output):
 
 
 class FolderOutput(Output):
-    """Mirrors the input under a folder for each kind, beside `report.json`, `failures.tsv` and `warnings.tsv`."""
+    """Mirrors the input under a folder for each kind, beside `report.json` and the task's tables."""
 
-    def __init__(self, folder: Path, kinds: Sequence[OutputKind], show: Show) -> None:
-        super().__init__(kinds, show)
-        self.folder = folder
+    def __init__(self, folder: Path, task: Task, show: Show) -> None:
+        super().__init__(task.writes, show)
+        self.folder, self.table_names = folder, task.tables
         self._source: Source | None = None
         self._files: dict[str, AtomicFile] = {}
         self._tables: dict[str, AtomicFile] = {}
@@ -97,14 +98,15 @@ class FolderOutput(Output):
                 self._file(self._name(source, kind)).write(text)
 
     def note(self, notice: Notice) -> None:
-        cells = [_cell(str(value or "")) for value in notice[: len(_TABLE_COLUMNS)]]
-        self._table("warnings" if notice.severity == "warning" else "failures").write("\t".join(cells) + "\n")
+        name = {"warning": "warnings", "review": "review"}.get(notice.severity, "failures")
+        row = {**notice._asdict(), "words": notice.message, "cause": notice.code}
+        self._table(name).write("\t".join(_cell(str(row[column] or "")) for column in _TABLES[name]) + "\n")
         if notice.severity == "error" or notice.code == "guessed-encoding":
             self.show(notice)
 
     def commit(self, report: Report) -> None:
         self._commit_files()
-        for name in ("failures", "warnings"):
+        for name in self.table_names:
             self._table(name).commit()
         for stale in set(self._earlier_outputs()) - set(self._written):
             (self.folder / stale).unlink(missing_ok=True)
@@ -130,7 +132,7 @@ class FolderOutput(Output):
     def _table(self, name: str) -> AtomicFile:
         if name not in self._tables:
             self._tables[name] = AtomicFile(self.folder / f"{name}.tsv")
-            self._tables[name].write("\t".join(_TABLE_COLUMNS) + "\n")
+            self._tables[name].write("\t".join(_TABLES[name]) + "\n")
         return self._tables[name]
 
     @staticmethod
@@ -156,8 +158,9 @@ def _cell(text: str) -> str:
     return "'" + text if text.startswith(("=", "+", "-", "@", '"')) else text
 
 
-def choose_output(target: str | None, kinds: Sequence[OutputKind], show: Show) -> Output:
+def choose_output(target: str | None, task: Task, show: Show) -> Output:
     """The output that `-o TARGET` asks for: a file if the suffix names a format, and else a folder."""
+    kinds = task.writes
     if target in (None, "-"):
         return StandardOutput(kinds[:1], show) if kinds else Output((), show)
     path = Path(str(target))
@@ -166,7 +169,7 @@ def choose_output(target: str | None, kinds: Sequence[OutputKind], show: Show) -
         if (path.exists() or path.suffix.lower() == ".gz") and not path.is_dir():
             suffixes = " or ".join(kind.suffix for kind in kinds)
             raise UsageError(f"cannot write {path}: give a folder, or a file that ends in {suffixes}")
-        return FolderOutput(path, kinds, show)
+        return FolderOutput(path, task, show)
     if kind not in kinds:
         raise UsageError(f"this command cannot write a {kind.suffix} file")
     return FileOutput(path, kind, show)

@@ -9,9 +9,10 @@ from typing import Any, Literal, NamedTuple
 REPORT_FORMAT = 1
 _SKIPPED_FILES_NAMED = 3
 
-# warning: the sentence was done all the same. empty: it has no words. unanalysed: it is well formed, but the
-# stage has no analysis for it. error: the input is malformed or invalid, or the program is at fault.
-Severity = Literal["warning", "empty", "unanalysed", "error"]
+# warning: the sentence was done all the same. review: it was, but for a part that a person should look at.
+# empty: it has no words. unanalysed: it is well formed, but the stage has no analysis for it.
+# error: the input is malformed or invalid, or the program is at fault.
+Severity = Literal["warning", "review", "empty", "unanalysed", "error"]
 
 
 class Notice(NamedTuple):
@@ -27,7 +28,7 @@ class Notice(NamedTuple):
 
     def __str__(self) -> str:
         place = self.file if self.line is None else f"{self.file}:{self.line}"
-        code = f"warning: {self.code}" if self.severity == "warning" else self.code
+        code = f"{self.severity}: {self.code}" if self.severity in ("warning", "review") else self.code
         text = ": ".join(part for part in (place, self.id, code, self.message) if part)
         return printable(text)
 
@@ -52,7 +53,8 @@ class Report:
     skipped: list[tuple[str, str]] = field(default_factory=list)
 
     def add(self, notice: Notice) -> None:
-        (self.warnings if notice.severity == "warning" else self.failures)[notice.code] += 1
+        if notice.severity != "review":
+            (self.warnings if notice.severity == "warning" else self.failures)[notice.code] += 1
         self.empty += notice.severity == "empty"
         self.errors += notice.severity == "error"
 

@@ -46,7 +46,7 @@ def run(task: Task, names: Sequence[str], settings: Settings, show: Show) -> Rep
         report.add(notice)
         output.note(notice)
 
-    output = choose_output(settings.output, task.writes, show_above_bar)
+    output = choose_output(settings.output, task, show_above_bar)
     _refuse_to_overwrite_input(output, sources)
     batches = (batch for source in sources for batch in FileReader(source, task, settings.encoding, sections).batches())
     positions = {source: position for position, source in enumerate(sources)}
@@ -75,6 +75,8 @@ def run(task: Task, names: Sequence[str], settings: Settings, show: Show) -> Rep
         if sections is not None and not report.sentences and not report.errors:
             raise InputError("no-input", "no sentence is in the chosen sections; a section is a folder such as 02")
         report.counts = task.figures(counts)
+        for code, message in task.conclude(report):
+            note(Notice("", None, "", task.name, code, message, "warning"))
         output.commit(report)
     finally:
         progress.close()

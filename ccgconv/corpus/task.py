@@ -8,7 +8,8 @@ from collections.abc import Mapping, Sequence
 from dataclasses import dataclass
 from typing import ClassVar, NamedTuple, Self
 
-from ccgconv.corpus.sources import InputKind
+from ccgconv.corpus.report import Report
+from ccgconv.corpus.sources import InputKind, Source
 from ccgconv.formats.record import Record
 
 
@@ -36,6 +37,8 @@ class Result:
     """A code and a message for each thing that makes the sentence invalid."""
     counts: Sequence[str] | Mapping[str, int] = ()
     """Things to count in the report."""
+    reviews: Sequence[tuple[str, str]] = ()
+    """A cause and some words for each thing that a person should look at."""
 
 
 class Task(ABC):
@@ -44,6 +47,7 @@ class Task(ABC):
     name: ClassVar[str]
     reads: ClassVar[InputKind]
     skips_repeated_ids: ClassVar[bool] = True
+    tables: ClassVar[tuple[str, ...]] = ("failures", "warnings")
 
     @property
     @abstractmethod
@@ -53,6 +57,10 @@ class Task(ABC):
     def for_file(self, first_records: Sequence[Record]) -> tuple[Self, Sequence[tuple[str, str]]]:
         """The task as it suits a file that starts with these sentences, with any warnings about that file."""
         return self, ()
+
+    def for_batch(self, source: Source, records: Sequence[Record]) -> Self:
+        """The task as it goes to a worker, with whatever else these sentences need."""
+        return self
 
     @abstractmethod
     def process(self, record: Record, wanted: Sequence[OutputKind]) -> Result:
@@ -65,3 +73,7 @@ class Task(ABC):
     def figures(self, counts: Counter[str]) -> dict[str, float]:
         """What the report shows of the counts of a whole run."""
         return dict(counts.most_common())
+
+    def conclude(self, report: Report) -> Sequence[tuple[str, str]]:
+        """Warnings about the run as a whole. Raises `InputError` if it was in vain."""
+        return ()

@@ -29,18 +29,18 @@ _PROBLEMS = {
 
 
 def split_derivations(lines: Iterable[str], stem: str) -> Iterator[Record]:
-    """Cut a file into sentences. A line with no header before it is a record with no ID."""
+    """Cut a file into sentences, whose lines stay as they are. A line with no header before it has no ID."""
     header: Record | None = None
     position = 0
     for number, line in enumerate(lines, 1):
-        content = line.strip()
+        content, line = line.strip(), line.removesuffix("\n")
         if found := _HEADER.match(content):
             if header:
                 yield header
             position += 1
-            header = Record(found[1] or f"{stem}.{position}", number, content)
+            header = Record(found[1] or f"{stem}.{position}", number, line.lstrip())
         elif header and content and not content.startswith("#"):
-            yield header._replace(text=header.text + "\n" * (number - header.line) + content)
+            yield header._replace(text=header.text + "\n" * (number - header.line) + line)
             header = None
         elif content and not content.startswith("#"):
             yield Record("", number, content)

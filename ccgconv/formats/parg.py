@@ -70,3 +70,20 @@ def format_dependencies(sentence: SentenceDependencies) -> str:
         for argument, functor, category, slot, argument_word, functor_word, reach in sentence.dependencies
     ]
     return f'<s id="{sentence.id}"> {sentence.length - 1}\n{"".join(rows)}{_CLOSING}\n'
+
+
+def with_lines_of(record: Record, old: SentenceDependencies, new: SentenceDependencies) -> str:
+    """The block of `new`. Each line that it shares with `old`, which was read from `record`, is spelt as there."""
+    opening, *rows, closing = (line + "\n" for line in record.text.split("\n") if line.strip())
+    kept = dict(zip(old.dependencies, rows, strict=True))
+    wanted = dict(zip(new.dependencies, format_dependencies(new).split("\n")[1:], strict=False))
+    lines = [(link, row) for link, row in kept.items() if link in wanted]
+    for link, row in wanted.items():
+        if link not in kept:
+            place = next((at for at, (other, _) in enumerate(lines) if _order(other) > _order(link)), len(lines))
+            lines.insert(place, (link, row + "\n"))
+    return "".join([opening, *(row for _, row in lines), closing])
+
+
+def _order(link: Dependency) -> tuple[int, int, int]:
+    return link.argument, link.functor, link.slot

@@ -18,9 +18,9 @@ from ccgconv.core.category import (
     spine,
 )
 from ccgconv.core.errors import AnalysisError
+from ccgconv.core.modifiers import modifier
 from ccgconv.translate.cluster_categories import cluster_category, member_categories, verb_category
 from ccgconv.translate.english import CLAUSES
-from ccgconv.translate.modifiers import modifier
 from ccgconv.translate.node import (
     ADJUNCT,
     CLUSTER,

@@ -11,7 +11,7 @@ from __future__ import annotations
 
 from ccgconv.core.category import FORWARD, NP, Category, Functor, S, backward, forward
 from ccgconv.core.combinators import raise_backward, raise_forward
-from ccgconv.translate.modifiers import featureless, modifier
+from ccgconv.core.modifiers import featureless, modifier
 from ccgconv.translate.node import COMPLEMENT, HEAD, Node
 from ccgconv.translate.own_category import own_category
 from ccgconv.translate.work import Work

@@ -7,7 +7,7 @@ from ccgconv.core.coindexation import coindex
 from ccgconv.core.combinators import raise_backward, raise_forward
 from ccgconv.core.derivation import Derivation, Leaf, Step
 from ccgconv.core.errors import AnalysisError
-from ccgconv.translate.modifiers import featureless
+from ccgconv.core.modifiers import featureless
 from ccgconv.translate.node import ADJUNCT, COMPLEMENT, CONJUNCT, DETERMINER, FILLER, HEAD, Node
 from ccgconv.translate.own_category import with_gaps
 
@@ -15,7 +15,7 @@ from ccgconv.translate.own_category import with_gaps
 def cut(node: Node) -> Derivation:
     children = node.children
     derivation: Derivation
-    if node.null:
+    if node.null or not (children or node.word):  # the second is what an unbound trace leaves
         raise AnalysisError("misplaced-trace", f"a {node.label} trace stands where a head is needed")
     if not children:
         category = node.category

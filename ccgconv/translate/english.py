@@ -4,15 +4,7 @@ from __future__ import annotations
 
 from itertools import chain
 
-from ccgconv.core.grammar_files import grammar_sections
-
-_CLASSES = {name: frozenset(chain(*rows)) for name, rows in grammar_sections("word_classes.txt").items()}
-
-
-def word_class(name: str) -> frozenset[str]:
-    """A section of `grammars/word_classes.txt`."""
-    return _CLASSES[name]
-
+from ccgconv.core.grammar_files import grammar_sections, word_class
 
 BE, HAVE, DO, GET = (word_class(name) for name in ("be", "have", "do", "get"))
 

@@ -125,7 +125,9 @@ class _Copier:
             self.indexed.append(node)
         if has_null:
             return self._with_nulls_read(node)
-        return children if self.work.options.flat_nps and label.written in _NOUN_BRACKETS else [node]
+        # A bracket that a trace points at has to stay.
+        is_ignored = self.work.options.flat_nps and label.written in _NOUN_BRACKETS and not node.index
+        return children if is_ignored else [node]
 
     def _wordless(self, label: Label, children: list[Node]) -> list[Node]:
         """A phrase of null elements becomes one null element. Its punctuation moves up."""

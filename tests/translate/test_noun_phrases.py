@@ -111,3 +111,9 @@ def test_a_flat_contrast_is_two_noun_phrases():
 def test_an_untagged_noun_phrase_heads_a_verbless_relative():
     relative = "(RRC (PP-TMP for/IN (NP years/NNS)) (NP a/DT ruin/NN))"
     check(f"(NP (NP the/DT mill/NN) ,/, {relative})", r"a|(NP\NP)/N")
+
+
+def test_flat_noun_phrases_keep_a_bracket_that_a_trace_points_at():
+    tree = """(PP (PP in/IN (NP some/DT (NML *RNR*-1))) but/CC (PP for/IN (NP all/DT (NML *RNR*-1)))
+        (NML-1 small/JJ ports/NNS))"""
+    assert check(tree, flat_nps=True) == check(tree)

@@ -2,7 +2,8 @@
 
 from __future__ import annotations
 
-from ccgconv.translate.english import CLAUSES, CURRENCY, VERBS, word_class
+from ccgconv.core.grammar_files import word_class
+from ccgconv.translate.english import CLAUSES, CURRENCY, VERBS
 from ccgconv.translate.infer.valency import head_word, takes_preposition, verb_is, verb_of, word_is
 from ccgconv.translate.node import Node
 from ccgconv.translate.preprocess.verbs import main_verbs

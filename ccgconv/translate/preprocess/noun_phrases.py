@@ -2,7 +2,8 @@
 
 from __future__ import annotations
 
-from ccgconv.translate.english import ADJECTIVES, NOUNS, word_class
+from ccgconv.core.grammar_files import word_class
+from ccgconv.translate.english import ADJECTIVES, NOUNS
 from ccgconv.translate.node import ADJUNCT, COMPLEMENT, DETERMINER, HEAD, PUNCTUATION, Node
 from ccgconv.translate.preprocess.base_nouns import (
     DETERMINERS,

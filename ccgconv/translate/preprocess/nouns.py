@@ -2,7 +2,8 @@
 
 from __future__ import annotations
 
-from ccgconv.translate.english import ADJECTIVES, CONJUNCTIONS, CURRENCY, word_class
+from ccgconv.core.grammar_files import word_class
+from ccgconv.translate.english import ADJECTIVES, CONJUNCTIONS, CURRENCY
 from ccgconv.translate.node import ADJUNCT, COMPLEMENT, CONJUNCTION, HEAD, PUNCTUATION, Node, phrase
 from ccgconv.translate.preprocess.coordination import coordination
 from ccgconv.translate.preprocess.quantifiers import group_amounts, restructure_equative

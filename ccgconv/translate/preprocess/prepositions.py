@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from ccgconv.translate.english import word_class
+from ccgconv.core.grammar_files import word_class
 from ccgconv.translate.node import ADJUNCT, COMPLEMENT, HEAD, Node
 from ccgconv.translate.work import Work
 

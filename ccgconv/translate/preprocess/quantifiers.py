@@ -2,7 +2,8 @@
 
 from __future__ import annotations
 
-from ccgconv.translate.english import CONJUNCTIONS, CURRENCY, word_class
+from ccgconv.core.grammar_files import word_class
+from ccgconv.translate.english import CONJUNCTIONS, CURRENCY
 from ccgconv.translate.node import ADJUNCT, COMPLEMENT, HEAD, PUNCTUATION, Node, Role, phrase
 from ccgconv.translate.preprocess.adjectives import group_superlative
 from ccgconv.translate.preprocess.coordination import coordination

@@ -1,0 +1,51 @@
+"""`ccgconv rebracket`."""
+
+from __future__ import annotations
+
+from typing import Any
+
+import click
+
+from ccgconv.cli.options import reading_options, writing_options
+
+_FIGURES = (
+    "{brackets} brackets: {already_right} already right, {changed} changed, {flagged} left for review",
+    "{sentences_changed} sentences and {dependencies_changed} dependencies changed",
+    "N -> conj N: {flat_conjunctions_before} before, {flat_conjunctions_after} after",
+)
+
+
+@click.command()
+@click.argument("bank", nargs=-1, required=True)
+@click.option(
+    "--trees",
+    required=True,
+    multiple=True,
+    metavar="TREES",
+    help="A file or folder of the bank's trees, with NML and JJP brackets. May be repeated.",
+)
+@writing_options
+@reading_options
+def rebracket(bank: tuple[str, ...], trees: tuple[str, ...], **settings: Any) -> None:
+    """Give the noun phrases of a bank the NML and JJP brackets of its trees, and leave all else as it is.
+
+    An output folder also gets review.tsv, with the brackets that are left as they were.
+
+    \b
+    Example:
+      ccgconv rebracket ccgbank --trees wsj-with-nml -o rebracketed
+    """
+    from ccgconv.cli.execute import execute_and_exit
+    from ccgconv.core.errors import InputError
+    from ccgconv.corpus.companions import Companions
+    from ccgconv.corpus.rebracket_task import Rebracket
+
+    if "-" in bank and "-" in trees:
+        raise click.UsageError("the bank and the trees cannot both come from standard input")
+    try:
+        task = Rebracket(Companions(trees, settings["encoding"]))
+    except InputError as error:
+        raise click.ClickException(f"{error.code}: {error}") from None
+    execute_and_exit(
+        task, bank, "checked", notes=lambda report: [line.format_map(report.counts) for line in _FIGURES], **settings
+    )
