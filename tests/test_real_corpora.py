@@ -96,7 +96,7 @@ def test_rebracketing_a_flat_bank(tmp_path):
 
 
 def test_rebracketing_gold_derivations():
-    """Bracket the first two of every three words that are N/N N/N N, if the second is a noun and the first has no modifier."""
+    """Bracket the first two of every three words that are N/N N/N N, where they can be a compound."""
     compounds = 0
     for old in ccgconv.read_auto(GOLD / "gold-wsj.auto"):
         words = ccgconv.leaves(old.derivation)

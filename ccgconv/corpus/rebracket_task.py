@@ -42,6 +42,7 @@ class Rebracket(Task):
 
     name = "rebracket"
     reads = BANK
+    skips_repeated_ids = False
     tables = (*Task.tables, "review")
 
     companions: Companions | None
