@@ -35,6 +35,6 @@ def test_every_public_name_is_documented():
 def test_every_code_is_documented():
     source = "".join(path.read_text() for path in (ROOT / "ccgconv").rglob("*.py"))
     codes = set(re.findall(r'(?:Error|warn|_note|_failure|_problem)\(\s*"([a-z]+(?:-[a-z]+)+)"', source))
-    pages = (ROOT / "docs/commands.md").read_text() + (ROOT / "docs/rebracketing.md").read_text()
+    pages = (ROOT / "docs/commands.md").read_text()
     assert len(codes) > 20
     assert {code for code in codes if f"`{code}`" not in pages} == set()

@@ -145,6 +145,9 @@ def backward(result: Category, argument: Category) -> Functor:
     return Functor(result, BACKWARD, argument)
 
 
+NP_DETERMINER = forward(Atom("NP", "nb"), N)
+
+
 @cache
 def with_conj(category: Category, conj: bool = True) -> Category:
     """The category with `[conj]` added or removed."""

@@ -16,6 +16,7 @@ from ccgconv.core.category import (
     BACKWARD,
     FORWARD,
     NP,
+    NP_DETERMINER,
     UNMARKED,
     Atom,
     Category,
@@ -35,7 +36,6 @@ from ccgconv.core.category_parser import parse_category, parse_indexed
 from ccgconv.core.grammar_files import grammar_sections
 
 _VERB_FEATURES = frozenset({"dcl", "b", "to", "ng", "pt", "pss"})
-_DETERMINER = forward(Atom("NP", "nb"), N)
 _NOUN_PHRASE_MODIFIER = backward(NP, NP)
 
 _EXCEPTIONS = grammar_sections("coindexation.txt")
@@ -124,12 +124,12 @@ def _by_shape(category: Category) -> Category:
 
 def _passes_head_on(functor: Functor, whole: Category) -> bool:
     """A modifier, or a determiner with at most a possessor."""
-    return functor.is_modifier or (functor is _DETERMINER and whole in (functor, backward(functor, NP)))
+    return functor.is_modifier or (functor is NP_DETERMINER and whole in (functor, backward(functor, NP)))
 
 
 def _indexed_core(core: Functor, fresh: Iterator[int], alone: bool) -> Category:
     head = next(fresh)
-    if core is _DETERMINER:
+    if core is NP_DETERMINER:
         return forward(_headed(core.result, head, fresh), _headed(core.argument, head, fresh))
     modified = _headed(core.result, head, fresh, mirror=alone)
     return Functor(modified, core.slash, modified)

@@ -72,7 +72,7 @@ class Rebracket(Task):
 
         counts = Counter([_CAUSE + cause.replace("-", "_") for cause, _ in found.flagged])
         counts.update(already_right=found.already_right, changed=found.changed, flagged=len(found.flagged))
-        counts["annotated"] = "(NML" in tree_record.text or "(JJP" in tree_record.text
+        counts["trees_with_brackets"] = "(NML" in tree_record.text or "(JJP" in tree_record.text
         counts["flat_conjunctions_before"] = counts["flat_conjunctions_after"] = flat_conjunctions(old.derivation)
         if found.derivation is old.derivation:
             return Result(self._unchanged(record, wanted, lambda: old), counts=counts, reviews=found.flagged)
@@ -105,8 +105,12 @@ class Rebracket(Task):
 
     def figures(self, counts: Counter[str]) -> dict[str, float]:
         counts["brackets"] = counts["already_right"] + counts["changed"] + counts["flagged"]
-        causes = {name: counts[name] for name in sorted(counts) if _CAUSE in name}
-        return {**{name: counts[name] for name in _FIGURES}, **causes, "trees_with_brackets": counts["annotated"]}
+        causes = {name: counts[name] for name in sorted(counts) if name.startswith(_CAUSE)}
+        return {
+            **{name: counts[name] for name in _FIGURES},
+            **causes,
+            "trees_with_brackets": counts["trees_with_brackets"],
+        }
 
     def conclude(self, report: Report) -> Sequence[tuple[str, str]]:
         if report.failures["no-tree"] and report.failures["no-tree"] >= report.failed and not report.succeeded:

@@ -136,7 +136,7 @@ def _is_clause(node: Node, scheme: Scheme) -> bool:
 def _relative_word(verb: Node, scheme: Scheme) -> bool:
     r"""The relative word takes the clause, less the argument that it stands for. Returns whether there is one.
 
-    jo <- baithaa    =>    jo (NP\NP)/(VGF\NP) takes baithaa VGF\NP
+    jo <- dUbI    =>    jo (NP\NP)/(VGF\NP) takes dUbI VGF\NP
     """
     for phrase in verb.children:
         if phrase.position > verb.position or phrase.role not in (ARGUMENT, ADJUNCT):

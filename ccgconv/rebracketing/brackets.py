@@ -38,7 +38,7 @@ def brackets(host: Phrase) -> Iterator[Bracket]:
 
 
 def _bracket_words_in_round_brackets(host: Phrase) -> None:
-    """(NP a -LRB- very negative -RRB- reaction)  =>  (NP a -LRB- (NML very negative) -RRB- reaction)"""
+    """(NP a -LRB- very cold -RRB- swim)  =>  (NP a -LRB- (NML very cold) -RRB- swim)"""
     closer = None
     for position in range(len(host.children) - 1, -1, -1):
         label = host.children[position].label

@@ -11,7 +11,7 @@ from ccgconv.core.modifiers import modifier
 
 
 class UnclearError(Exception):
-    """A bracket that is left for review. The argument is the cause."""
+    """An attempt has no clear answer. `with_bracket` names the cause, as the argument, when all its attempts fail."""
 
 
 def is_nominal(category: Category) -> bool:
@@ -22,9 +22,9 @@ def is_nominal(category: Category) -> bool:
 def as_part(node: Derivation, category: Category) -> Derivation:
     """The node as another part of a noun phrase. Raises `UnclearError` if it is a clause or the like."""
     if node.category.marks.conj != category.marks.conj:
-        raise UnclearError("conjunction")
+        raise UnclearError
     if node.category is not category and not (is_nominal(category) and is_nominal(node.category)):
-        raise UnclearError("needs-new-category")
+        raise UnclearError
     return recategorised(node, category)
 
 
@@ -53,16 +53,16 @@ def _recategorised_pair(node: Step, category: Category) -> tuple[Derivation, Der
         return recategorised(left, category) if left.category is node.category else left, right
     if is_punctuation(left.category):
         return left, recategorised(right, category) if right.category is node.category else right
-    if is_atom(left.category, "conj") or (node.head == 1 and left.category.is_modifier and _looks(left, FORWARD)):
+    if is_atom(left.category, "conj") or (node.head == 1 and left.category.is_modifier and looks(left, FORWARD)):
         return recategorised(left, modifier(category, FORWARD)), recategorised(right, category)
-    if node.head == 0 and right.category.is_modifier and _looks(right, BACKWARD):
+    if node.head == 0 and right.category.is_modifier and looks(right, BACKWARD):
         return recategorised(left, category), recategorised(right, modifier(category, BACKWARD))
-    if isinstance(left.category, Functor) and _looks(left, FORWARD):
+    if isinstance(left.category, Functor) and looks(left, FORWARD):
         return recategorised(left, Functor(category, FORWARD, left.category.argument)), right
-    if isinstance(right.category, Functor) and _looks(right, BACKWARD):
+    if isinstance(right.category, Functor) and looks(right, BACKWARD):
         return left, recategorised(right, Functor(category, BACKWARD, right.category.argument))
-    raise UnclearError("needs-new-category")
+    raise UnclearError
 
 
-def _looks(node: Derivation, slash: str) -> bool:
+def looks(node: Derivation, slash: str) -> bool:
     return isinstance(node.category, Functor) and node.category.slash == slash

@@ -8,13 +8,13 @@ from __future__ import annotations
 from collections.abc import Iterator
 from contextlib import suppress
 
-from ccgconv.core.category import BACKWARD, FORWARD, NP, Functor, is_atom
+from ccgconv.core.category import BACKWARD, FORWARD, NP, is_atom
 from ccgconv.core.derivation import Derivation, Leaf, Step, leaves
 from ccgconv.core.modifiers import modifier
 from ccgconv.core.validation import validate_steps
 from ccgconv.rebracketing.alignment import Phrase
 from ccgconv.rebracketing.brackets import Bracket
-from ccgconv.rebracketing.categories import UnclearError, as_part, is_nominal
+from ccgconv.rebracketing.categories import UnclearError, as_part, is_nominal, looks
 from ccgconv.rebracketing.pieces import Piece, flattened
 from ccgconv.rebracketing.removal import without
 from ccgconv.rebracketing.structure import is_determiner, structure
@@ -52,9 +52,9 @@ def _attempts(region: Piece, bracket: Bracket, pieces: list[Piece]) -> Iterator[
 
 
 def _apposition(region: Piece, phrase: Phrase, pieces: list[Piece]) -> Derivation:
-    r"""A determiner keeps its category, so the bracket is an NP: [a guest comedian]NP [Victor Borge]NP\NP."""
+    r"""A determiner keeps its category, so the bracket is an NP: [our ferry pilot]NP [Mara Quill]NP\NP."""
     if not is_atom(region.node.category, "NP"):
-        raise UnclearError("determiner")
+        raise UnclearError
     rest = without(region, phrase).whole()
     return Step(region.node.category, (structure(phrase, pieces, NP), as_part(rest, modifier(NP, BACKWARD))), 0)
 
@@ -65,11 +65,7 @@ def _places(bracket: Bracket, pieces: list[Piece]) -> list[Piece]:
     nouns = [piece for piece in nominal if not piece.node.category.is_modifier]
     modifiers = [piece for piece in reversed(nominal) if piece.node.category.is_modifier]
     # In a phrase that is itself a modifier, the head has the shortest category.
-    modifiers.sort(key=lambda piece: (len(piece.node.category.text), not _looks_right(piece)))
+    modifiers.sort(key=lambda piece: (len(piece.node.category.text), not looks(piece.node, FORWARD)))
     if bracket.is_premodifier():
-        return [*filter(_looks_right, modifiers), *nouns, *modifiers]
+        return [*(piece for piece in modifiers if looks(piece.node, FORWARD)), *nouns, *modifiers]
     return [*nouns, *modifiers]
-
-
-def _looks_right(piece: Piece) -> bool:
-    return isinstance(piece.node.category, Functor) and piece.node.category.slash == FORWARD

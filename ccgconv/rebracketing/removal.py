@@ -21,7 +21,7 @@ class Remains(NamedTuple):
 
     def whole(self) -> Derivation:
         if self.core is None:
-            raise UnclearError("needs-new-category")
+            raise UnclearError
         return self.core
 
 
@@ -61,8 +61,6 @@ def _depends(step: Step, position: int) -> bool:
 
 def _rejoined(step: Step, left: Derivation, right: Derivation) -> Derivation:
     old_left, old_right = (child.category for child in step.children)
-    if old_right.marks.conj and not right.category.marks.conj:
-        raise UnclearError("conjunction")
     return Step(step.category, (as_part(left, old_left), as_part(right, old_right)), step.head)
 
 
@@ -70,7 +68,7 @@ def _with_dependants(head: Derivation, dependants: tuple[Derivation, ...], slash
     """Attach each in turn, the nearest first."""
     for dependant in dependants:
         if head.category.marks.conj or dependant.category is CONJ:
-            raise UnclearError("conjunction")
+            raise UnclearError
         if is_determiner(dependant.category):
             head = Step(NP, (dependant, as_part(head, N)), 1)
             continue

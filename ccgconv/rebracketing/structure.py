@@ -11,6 +11,7 @@ from ccgconv.core.category import (
     CONJ,
     FORWARD,
     NP,
+    NP_DETERMINER,
     Atom,
     Category,
     Functor,
@@ -29,7 +30,6 @@ from ccgconv.rebracketing.brackets import IMPLIED, NOUNS
 from ccgconv.rebracketing.categories import UnclearError, as_part, recategorised
 from ccgconv.rebracketing.pieces import Piece
 
-_DETERMINER = forward(Atom("NP", "nb"), N)
 _DAY = Atom("N", "num")
 _MONTHS = word_class("months")
 _ADJECTIVAL = frozenset({"JJ", "JJR", "JJS", "VBN", "VBG", "ADJP", "JJP"})
@@ -97,7 +97,7 @@ def _noun_phrase(parts: list[_Part], label: str, category: Category) -> Derivati
     if len(parts) == 2 and category is not NP and _is_date(first.node, last.node):
         return Step(category, (first.build(forward(category, _DAY)), last.build(_DAY)), 0)
     if first.label == _TAKES_NOUN and any(part.label != _MARK for part in parts[1:]):
-        determiner = first.build(_DETERMINER if is_atom(category, "NP") else forward(category, N))
+        determiner = first.build(NP_DETERMINER if is_atom(category, "NP") else forward(category, N))
         return Step(category, (determiner, _noun_phrase(parts[1:], label, N)), 1)
     if is_atom(category, "NP"):
         return Step(NP, (_noun_phrase(parts, label, N),))
@@ -120,7 +120,7 @@ def _head_position(parts: list[_Part], label: str) -> int:
     """The last noun of an NML, or else the last word before any postmodifier."""
     content = [position for position, part in enumerate(parts) if part.label not in (_MARK, _CONJUNCTION)]
     if not content:
-        raise UnclearError("no-head")
+        raise UnclearError
     nouns = [position for position in content if parts[position].label in NOUNS and label != "JJP"]
     adjectives = [position for position in content if parts[position].label in _ADJECTIVAL and label == "ADJP"]
     words = [position for position in content if parts[position].label not in _POSTMODIFIERS]

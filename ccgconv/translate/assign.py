@@ -7,7 +7,7 @@ from ccgconv.core.category import (
     CONJ,
     FORWARD,
     NP,
-    Atom,
+    NP_DETERMINER,
     Category,
     Functor,
     N,
@@ -36,7 +36,6 @@ from ccgconv.translate.node import (
 from ccgconv.translate.own_category import own_category, with_gaps
 from ccgconv.translate.work import Work
 
-_DETERMINER = forward(Atom("NP", "nb"), N)
 _CHANGES_TYPE = CLAUSES | {"VP", "RRC", "ADJP"}
 _MOST_ARGUMENTS = 20
 
@@ -90,7 +89,7 @@ class _Assigner:
         elif role == COMPLEMENT:
             category = self._assign_complement(node, other, slash)
         elif role == DETERMINER:
-            self.assign(other, _DETERMINER if category is NP else forward(category, N))
+            self.assign(other, NP_DETERMINER if category is NP else forward(category, N))
             category = N
         elif role == PUNCTUATION:
             other.category = own_category(other)

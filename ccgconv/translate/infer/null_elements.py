@@ -55,11 +55,14 @@ def _has_bare_subject(clause: Node) -> bool:
     return bool(nouns) and (clause.label == "S" or clause.child("VP") is not None)
 
 
+def _lowest_verb_phrase(clause: Node) -> Node | None:
+    phrase = clause.child("VP")
+    return (_lowest_verb_phrase(phrase) or phrase) if phrase else None
+
+
 def _predicate_gap(clause: Node, index: str, work: Work) -> None:
     """ "how old she is _": a copula with nothing after it."""
-    phrase = clause
-    while lower := phrase.child("VP"):
-        phrase = lower
+    phrase = _lowest_verb_phrase(clause) or clause
     verb = verb_of(phrase)
     after = phrase.children[phrase.children.index(verb) + 1 :] if verb else []
     if verb_is(verb, "copulas") and all("SBJ" in child.tags or not child.children for child in after):
@@ -104,9 +107,7 @@ def _tough_gap(node: Node, work: Work) -> None:
 def _reported_clause(node: Node, work: Work) -> None:
     """(PRN , (S she said) ,)  =>  (PRN , (S she said *T*) ,)"""
     clause = node.child("S", "SINV")
-    phrase = clause.child("VP") if clause else None
-    while phrase and phrase.child("VP"):
-        phrase = phrase.child("VP")
+    phrase = _lowest_verb_phrase(clause) if clause else None
     if clause and phrase and clause.tagged("SBJ") and not phrase.child("S", "SBAR"):
         verb = verb_of(phrase)
         is_bare = len(phrase.children) == 1 and not verb_is(verb, "copulas") and not verb_is(verb, "intransitive")
@@ -116,11 +117,9 @@ def _reported_clause(node: Node, work: Work) -> None:
 
 def _expletive_subject(node: Node, work: Work) -> None:
     """In "it is clear that ...", "it" is an expletive, and the copula takes the clause."""
-    subject, phrase = node.tagged("SBJ"), node.child("VP")
+    subject, phrase = node.tagged("SBJ"), _lowest_verb_phrase(node)
     if subject is None or [word.lower() for word in subject.words()] != ["it"]:
         return
-    while phrase and phrase.child("VP"):
-        phrase = phrase.child("VP")
     predicate = phrase.child("ADJP", "NP") if phrase else node.tagged("PRD")
     holder = phrase or node
     if predicate is None or (phrase and not verb_is(verb_of(phrase), "copulas")):

@@ -21,16 +21,9 @@ def group_superlative(node: Node, work: Work) -> None:
                 children[position + 1] = Node("ADJP", [word.playing(HEAD)], COMPLEMENT).tag("SUP")
                 at.role = HEAD
                 if len(children) > 2:
-                    node.group(
-                        position,
-                        position + 2,
-                        "ADVP",
-                        ADJUNCT
-                        if position + 2 < len(children)
-                        and children[position + 2].is_overt()
-                        and children[position + 2].word
-                        else "",
-                    )
+                    following = children[position + 2 : position + 3]
+                    precedes_word = any(child.is_overt() and child.word for child in following)
+                    node.group(position, position + 2, "ADVP", ADJUNCT if precedes_word else "")
                 return
 
 

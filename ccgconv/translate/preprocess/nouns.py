@@ -32,7 +32,7 @@ def noun_level(parts: list[Node], head: int, work: Work) -> Node:
 
 
 def _group_date(noun: Node, head: int) -> None:
-    """(N Nov. 29 , 1989)  =>  (N (N Nov. 29) , 1989), in which the month takes the day as N[num]."""
+    """(N May 3 , 2011)  =>  (N (N May 3) , 2011), in which the month takes the day as N[num]."""
     month, *rest = noun.children[head : head + 2]
     if rest and month.word.lower() in _MONTHS and rest[0].label == "CD" and len(rest[0].word) <= 2:
         rest[0].tag("NUM").role = COMPLEMENT
