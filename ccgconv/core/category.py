@@ -10,7 +10,7 @@ from typing import NamedTuple, NoReturn, Self, cast
 FORWARD = "/"
 BACKWARD = "\\"
 
-_PUNCTUATION = frozenset({",", ".", ":", ";", "LRB", "RRB", "LQU", "RQU"})
+_PUNCTUATION = frozenset({",", ".", ":", ";", "LRB", "RRB", "LQU", "RQU", "NIL"})
 # [nb] only records that a determiner was seen, and parsers write [X] for "any feature".
 _WEAK_FEATURES = frozenset({"", "nb", "X"})
 
@@ -133,6 +133,8 @@ NP = Atom("NP")
 N = Atom("N")
 PP = Atom("PP")
 CONJ = Atom("conj")
+NIL = Atom("NIL")
+"""The category of a suffix that was split off in error. It is absorbed like punctuation."""
 
 
 @cache
@@ -160,6 +162,14 @@ def bare(category: Category) -> Category:
     if isinstance(category, Functor):
         return Functor(bare(category.result), category.slash, bare(category.argument))
     return category.with_marks(UNMARKED)
+
+
+@cache
+def with_target(category: Category, target: Category) -> Category:
+    """The category with another innermost result."""
+    if isinstance(category, Functor):
+        return Functor(with_target(category.result, target), category.slash, category.argument, category.marks)
+    return target.with_marks(category.marks)
 
 
 @cache

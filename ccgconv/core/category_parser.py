@@ -63,6 +63,12 @@ def renumbered(text: str) -> str:
     return _INDEX.sub(lambda index: numbers.setdefault(index[0], f"_{len(numbers) + 1}"), text)
 
 
+def with_numbers_of(text: str, indexed: Category) -> str:
+    """Spells a category that was made from `parse_indexed(text)` with the indices that `text` had."""
+    numbers = list(dict.fromkeys(_INDEX.findall(text)))
+    return _INDEX.sub(lambda index: numbers[int(index[0][1:]) - 1], indexed.text)
+
+
 @lru_cache(maxsize=20_000)
 def parse_indexed(text: str) -> Category:
     """Like `parse_category`, but renumbers first: CCGbank's arbitrary indices would fill the cache."""

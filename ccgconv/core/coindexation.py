@@ -31,9 +31,11 @@ from ccgconv.core.category import (
     is_predicate,
     matches,
     spine,
+    with_target,
 )
 from ccgconv.core.category_parser import parse_category, parse_indexed
 from ccgconv.core.grammar_files import grammar_sections
+from ccgconv.core.suffixes import SUFFIX_WORDS, takes_stem
 
 _VERB_FEATURES = frozenset({"dcl", "b", "to", "ng", "pt", "pss"})
 _NOUN_PHRASE_MODIFIER = backward(NP, NP)
@@ -46,7 +48,9 @@ def coindex(category: Category, word: str = "") -> Category:
     """The lexical category with its head indices."""
     special = _SPECIAL_WORDS.get(word.lower())
     if special and matches(pattern := parse_category(special), category):
-        return _with_target(pattern, category.target)
+        return with_target(pattern, category.target)
+    if word in SUFFIX_WORDS and takes_stem(category):
+        return _as_suffix(bare(category))
     return _by_shape(category)
 
 
@@ -101,10 +105,21 @@ def with_unwritten_links(indexed: Category) -> Category:
     return indexed
 
 
-def _with_target(category: Category, target: Atom) -> Category:
-    if isinstance(category, Functor):
-        return Functor(_with_target(category.result, target), category.slash, category.argument)
-    return target
+@cache
+def _as_suffix(suffix: Category) -> Category:
+    r"""A suffix passes on the head and the arguments of its stem, as a modifier does.
+
+    (S[ng]_1\NP_2)_1\(S[b]_1\NP_2)_1        (N_2/N_2)_1\(S[b]_1\NP_2)_1
+    """
+    assert isinstance(suffix, Functor)
+    stem = _headed(suffix.argument, 1, count(2), mirror=False)
+    result = with_target(stem, suffix.target)
+    if isinstance(modifier := suffix.result, Functor) and modifier.is_modifier and isinstance(stem, Functor):
+        modified = modifier.argument.with_marks(stem.argument.marks)
+        result = Functor(modified, modifier.slash, modified, stem.marks)
+    elif bare(result) is not suffix.result:
+        return _by_shape(suffix)
+    return parse_indexed(backward(result, stem).text)
 
 
 @cache

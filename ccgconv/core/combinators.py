@@ -4,6 +4,7 @@ from __future__ import annotations
 
 from collections.abc import Callable
 from enum import Enum
+from functools import cache
 
 from ccgconv.core.category import (
     BACKWARD,
@@ -11,6 +12,8 @@ from ccgconv.core.category import (
     FORWARD,
     Category,
     Functor,
+    Marks,
+    S,
     backward,
     forward,
     is_atom,
@@ -19,6 +22,7 @@ from ccgconv.core.category import (
     spine,
     with_conj,
 )
+from ccgconv.core.hats import hats, with_hat
 
 
 class Rule(Enum):
@@ -68,27 +72,46 @@ def is_raised(category: Category) -> bool:
     )
 
 
+@cache
+def _arguments_supplied(functor: Functor) -> int | None:
+    """For a functor that hands back its own argument, how many of that argument's arguments it fills.
+
+    A modifier fills none, a raised category one, and a cluster of raised categories several.
+    """
+    if functor.is_modifier or is_raised(functor):
+        return int(not functor.is_modifier)
+    results = [part.result for part in reversed(spine(functor.argument))]
+    is_featureless = functor.target is S and functor.result in results
+    return results.index(functor.result) + 1 if is_featureless else None
+
+
 def _apply(functor: Category, slash: str, argument: Category) -> Category | None:
     if not isinstance(functor, Functor) or functor.slash != slash or functor.marks.conj or argument.marks.conj:
         return None
-    if not matches(functor.argument, argument):
+    if functor.marks.hat or not matches(functor.argument, argument):
         return None
-    # Modifiers and raised categories have no features of their own: they pass on those that they meet.
-    if functor.is_modifier:
-        return argument
-    if is_raised(functor) and isinstance(argument, Functor):
-        return argument.result
-    return functor.result
+    supplied = _arguments_supplied(functor)
+    if supplied is None:
+        return functor.result if hats(argument) == hats(functor.argument) else None
+    # Such a functor has no features or hats of its own: it passes on those that it meets.
+    for _ in range(supplied):
+        if not isinstance(argument, Functor) or argument.marks.hat:
+            return None
+        argument = argument.result
+    return argument
 
 
 def compose(functor: Category, slash: str, other: Category, degree: int) -> Category | None:
-    """Apply `functor` to what is left of `other` without its last `degree` arguments, and put them back."""
+    """Apply `functor` to what is left of `other` without its last `degree` arguments, and put them back.
+
+    A hat on the whole of either category goes to the whole of the result.
+    """
     if degree == 0:
         return _apply(functor, slash, other)
-    if not isinstance(other, Functor) or other.marks.conj:
+    if not isinstance(other, Functor) or other.marks.conj or (functor.marks.hat and other.marks.hat):
         return None
-    result = compose(functor, slash, other.result, degree - 1)
-    return result and Functor(result, other.slash, other.argument)
+    result = compose(with_hat(functor, 0, None), slash, other.result, degree - 1)
+    return result and Functor(result, other.slash, other.argument, Marks(hat=functor.marks.hat or other.marks.hat))
 
 
 def _composition(slash: str, passed_slash: str) -> Combinator:
@@ -115,6 +138,8 @@ def _substitution(slash: str, shared_slash: str) -> Combinator:
         functor, other = (left, right) if slash == FORWARD else (right, left)
         if not (isinstance(functor, Functor) and isinstance(other, Functor)) or functor.marks.conj:
             return None
+        if functor.marks.hat or functor.result.marks.hat:
+            return None
         if functor.slash == other.slash == shared_slash and matches(functor.argument, other.argument):
             return compose(functor.result, slash, other, 1)
         return None
@@ -139,7 +164,8 @@ def conjunction(left: Category, right: Category) -> Category | None:
 
 def coordination(left: Category, right: Category) -> Category | None:
     """`X  X[conj]  =>  X`"""
-    return left if right.marks.conj and not left.marks.conj and matches(left, right) else None
+    are_alike = matches(left, right) and hats(left) == hats(right)
+    return left if right.marks.conj and not left.marks.conj and are_alike else None
 
 
 def left_punctuation(left: Category, right: Category) -> Category | None:

@@ -12,11 +12,12 @@ from ccgconv.core.category_parser import parse_indexed
 from ccgconv.core.coindexation import coindex, with_unwritten_links
 from ccgconv.core.combinators import Rule
 from ccgconv.core.derivation import Derivation, Leaf, Sentence, Step, leaves
-from ccgconv.core.errors import RuleError
 from ccgconv.core.gapping import correlates, first_conjunct, main_verb_phrase
 from ccgconv.core.grammar_files import grammar_sections
+from ccgconv.core.hats import without_hats
 from ccgconv.core.limits import allow_deep_trees
-from ccgconv.core.rules import name_rule
+from ccgconv.core.rules import find_rule
+from ccgconv.core.suffixes import is_suffix
 from ccgconv.core.term_rules import TERM_RULES, TermRule, unlicensed
 from ccgconv.core.terms import Cell, Term, coordinate, heads, term_builder, with_reach
 
@@ -67,26 +68,24 @@ class _Entry(NamedTuple):
 
 
 @lru_cache(maxsize=20_000)
-def _entry(category: Category, written: str) -> _Entry:
-    indexed = parse_indexed(written)
+def _entry(category: Category, written: str, whole: Category) -> _Entry:
+    """`whole` is the category itself, or for a stem the category that it has with its suffix."""
+    indexed = without_hats(parse_indexed(written))
     if indexed is bare(indexed) or len(spine(indexed)) != len(spine(category)):
         indexed = coindex(category)
     indexed = with_unwritten_links(indexed)
     functors = spine(indexed)
     own = sum(functor.marks.head is None for functor in functors)
     takes_predicate = len(functors) == 2 and is_predicate(functors[0]) and is_predicate(functors[1].argument)
-    subjectless = _SUBJECTLESS.get(category.target.feature, frozenset()) if takes_predicate else frozenset()
+    subjectless = _SUBJECTLESS.get(whole.target.feature, frozenset()) if takes_predicate else frozenset()
     return _Entry(term_builder(indexed), range(len(functors), len(functors) - own, -1), subjectless)
 
 
 @cache
 def _term_rule(*step: Category) -> TermRule | None:
     """How the step builds its term, or None for gapping, which needs more than its children's terms."""
-    try:
-        rule = name_rule(*step)
-    except RuleError:
-        return unlicensed
-    return None if rule is Rule.GAPPING else TERM_RULES[rule]
+    rule = find_rule(*step)
+    return unlicensed if rule is None else None if rule is Rule.GAPPING else TERM_RULES[rule]
 
 
 class _Reader:
@@ -98,7 +97,7 @@ class _Reader:
 
     def term(self, node: Derivation) -> Term:
         if isinstance(node, Leaf):
-            return self._lexical_term(node)
+            return self._lexical_term(node, node.category)
         children = node.children
         if len(children) == 1:
             child = self.term(children[0])
@@ -107,15 +106,17 @@ class _Reader:
         rule = _term_rule(node.category, left.category, right.category)
         if rule is None:
             return self._gapped_term(node)
+        if isinstance(left, Leaf) and is_suffix(right) and node.category.target.name == "S":
+            return rule(node, self._lexical_term(left, node.category), self.term(right))
         return rule(node, self.term(left), self.term(right))
 
-    def _lexical_term(self, leaf: Leaf) -> Term:
+    def _lexical_term(self, leaf: Leaf, whole: Category) -> Term:
         position, category = len(self.words), leaf.category
         self.words.append(leaf.word)
         if not isinstance(category, Functor):
             return [position], None, None
-        written = leaf.indexed if leaf.indexed != category.text else coindex(category, leaf.word).text
-        build, slots, subjectless = _entry(category, written)
+        written = leaf.indexed if leaf.indexed != category.text else coindex(whole, leaf.word).text
+        build, slots, subjectless = _entry(category, written, whole)
         term = build([position], {})
         if subjectless and ("*" in subjectless or leaf.word.lower() in subjectless):
             slots = slots[:-1]

@@ -7,10 +7,10 @@ from functools import cache
 from ccgconv.core.category import BACKWARD, FORWARD, Category, Functor, matches
 from ccgconv.core.combinators import Rule, combine, is_raised
 from ccgconv.core.errors import RuleError
+from ccgconv.core.hats import hats, without_hats
 from ccgconv.core.type_changes import type_change
 
 _ABSORPTIONS = (Rule.LEFT_PUNCTUATION, Rule.RIGHT_PUNCTUATION)
-_NO_UNARY_RULE = "this is neither type raising nor a listed type change"
 
 
 @cache
@@ -19,11 +19,27 @@ def name_rule(parent: Category, *children: Category) -> Rule:
     if len(children) not in (1, 2):
         raise RuleError(f"a step has one or two children, not {len(children)}")
     rule = _unary(parent, *children) if len(children) == 1 else _binary(parent, *children)
-    rule = rule or type_change(parent, *children)
+    rule = rule or _hatless_change(parent, *children)
     if rule is None:
         step = f"{parent} -> {' '.join(child.text for child in children)}"
-        raise RuleError(f"{step}: {_why_not(*children) if len(children) == 2 else _NO_UNARY_RULE}")
+        raise RuleError(f"{step}: {_why_not(parent, *children)}")
     return rule
+
+
+@cache
+def find_rule(parent: Category, *children: Category) -> Rule | None:
+    """As `name_rule`, but None where no rule fits."""
+    try:
+        return name_rule(parent, *children)
+    except RuleError:
+        return None
+
+
+def _hatless_change(*step: Category) -> Rule | None:
+    """A type change neither makes a hat nor uses one up."""
+    rule = type_change(*step)
+    keeps_hats = rule is Rule.FLAT_CONJUNCTION and hats(step[0]) == hats(step[-1])
+    return rule if keeps_hats or not any(map(hats, step)) else None
 
 
 def _unary(parent: Category, child: Category) -> Rule | None:
@@ -32,7 +48,7 @@ def _unary(parent: Category, child: Category) -> Rule | None:
     if child.marks.hat is parent:
         return Rule.UNHAT
     if isinstance(parent, Functor) and isinstance(wanted := parent.argument, Functor):
-        if is_raised(parent) and matches(wanted.argument, child):
+        if is_raised(parent) and matches(wanted.argument, child) and not (hats(parent) or hats(child)):
             return Rule.FORWARD_RAISING if parent.slash == FORWARD else Rule.BACKWARD_RAISING
     return None
 
@@ -41,12 +57,18 @@ def _binary(parent: Category, left: Category, right: Category) -> Rule | None:
     for rule, result in combine(left, right):
         # A missing feature matches any, but S[dcl]/S[dcl] does not become the modifier S/S by absorbing a comma.
         becomes_modifier = rule in _ABSORPTIONS and parent.is_modifier and not result.is_modifier
-        if result.marks.conj == parent.marks.conj and matches(result, parent) and not becomes_modifier:
+        has_same_marks = result.marks.conj == parent.marks.conj and hats(result) == hats(parent)
+        if has_same_marks and matches(result, parent) and not becomes_modifier:
             return rule
     return None
 
 
-def _why_not(left: Category, right: Category) -> str:
+def _why_not(parent: Category, *children: Category) -> str:
+    if any(map(hats, (parent, *children))) and find_rule(*map(without_hats, (parent, *children))):
+        return "a hat must pass from child to parent until a unary step unpacks it"
+    if len(children) == 1:
+        return "this is neither type raising nor a listed type change"
+    left, right = children
     if results := combine(left, right):
         rule, result = results[0]
         return f"the children give {result} by the rule {rule.value}"

@@ -18,6 +18,7 @@ from ccgconv.core.category import (
 from ccgconv.core.combinators import Rule
 from ccgconv.core.derivation import Step
 from ccgconv.core.terms import LongRange, Term, blank_term, connect, coordinate, headed_term, share, with_reach
+from ccgconv.core.type_changes import type_change
 
 # A unary step gets its child's term twice.
 TermRule = Callable[[Step, Term, Term], Term]
@@ -77,6 +78,8 @@ def _coordination(step: Step, left: Term, right: Term) -> Term:
 
 def _changed(parent: Category, child: Category, term: Term) -> Term:
     """The term of a type change. A modifier hands what it modifies to a predicate that lacks it."""
+    if _slashes(parent) == _slashes(child) and (child.is_modifier or not parent.is_modifier):
+        return term
     changed = headed_term(parent, term[0])
     modified, missing = changed[2], term[2]
     if not (isinstance(parent, Functor) and isinstance(child, Functor) and modified and missing):
@@ -95,17 +98,23 @@ def _changed(parent: Category, child: Category, term: Term) -> Term:
     return changed
 
 
+def _slashes(category: Category) -> list[tuple[str, int]]:
+    return [(functor.slash, len(spine(functor.argument))) for functor in spine(category)]
+
+
 def _type_change(step: Step, left: Term, right: Term) -> Term:
     position = -1 if is_punctuation(step.children[0].category) else 0
     return _changed(step.category, step.children[position].category, (left, right)[position])
 
 
 def _unlike_coordination(step: Step, _: Term, right: Term) -> Term:
-    child = step.children[1].category
-    same_shape = [(f.slash, len(spine(f.argument))) for f in spine(child)] == [
-        (f.slash, len(spine(f.argument))) for f in spine(step.category)
-    ]
-    return right if same_shape else headed_term(step.category, right[0])
+    return _changed(step.category, step.children[1].category, right)
+
+
+def _unhat(step: Step, child: Term, _: Term) -> Term:
+    """The same as the type change that the hat stands for."""
+    is_topic = type_change(step.category, step.children[0].category) is Rule.TOPICALISATION
+    return (_topicalisation if is_topic else _type_change)(step, child, child)
 
 
 def _left(step: Step, left: Term, right: Term) -> Term:
@@ -147,5 +156,5 @@ TERM_RULES: dict[Rule, TermRule] = {
     Rule.RIGHT_PUNCTUATION: _left,
     Rule.TYPE_CHANGE: _type_change,
     Rule.COMMA_TYPE_CHANGE: _type_change,
-    Rule.UNHAT: _type_change,
+    Rule.UNHAT: _unhat,
 }

@@ -32,6 +32,7 @@ def _fits(pattern: Category, category: Category, variables: dict[str, Category])
     return isinstance(category, Atom) and category.name == name and feature in ("", category.feature)
 
 
+@cache
 def type_change(*step: Category) -> Rule | None:
     """The kind of type change that makes the first category from the others, if one is listed."""
     for rule, patterns in _patterns():
