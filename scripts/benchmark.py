@@ -1,10 +1,10 @@
-"""Times `ccgconv convert --jobs 1` beside NLTK's `Tree.fromstring` on the same trees, and checks its memory.
+"""Times whole ccgconv commands beside their peers in one run, and prints each ratio with its target.
 
-    python scripts/benchmark.py TREEBANK [--runs 3] [--max-ratio 12]
+    python scripts/benchmark.py TREEBANK [--dependencies FILE] [--only NAME...] [--runs 3] [--check]
 
-ccgconv is timed as a whole command: start-up, reading, conversion, and writing AUTO and PARG. NLTK is timed
-only while it parses trees that are already in memory. Memory is the command's peak resident size, on the
-treebank and on one file that holds it several times over. Needs a Unix-like system.
+A command's time has its start-up, its reading and its writing. Another project's reader is timed only while it
+parses text that is already in memory. The two sides take turns, and the best run of each counts. Memory is the peak
+resident size of the command's largest process. Needs a Unix-like system; the first run installs the peers.
 """
 
 from __future__ import annotations
@@ -15,68 +15,151 @@ import subprocess
 import sys
 import tempfile
 import time
+from collections.abc import Callable, Iterator, Sequence
 from pathlib import Path
+from typing import NamedTuple
 
-from ccgconv.corpus.sources import TREEBANK, find_inputs
+import peers
+
+from ccgconv.corpus.sources import BANK, DEPENDENCY_TREEBANK, TREEBANK, InputKind, find_inputs
 from ccgconv.formats.text import read_lines
+
+MOST_MEGABYTES = 150
 
 # A child starts with its parent's peak size, so a small process launches the command and reports on it.
 _LAUNCHER = """
 import resource, subprocess, sys, time
 start = time.perf_counter()
-subprocess.run(sys.argv[1:], check=True, stderr=subprocess.DEVNULL)
+subprocess.run(sys.argv[1:], check=True, stdout=subprocess.DEVNULL, stderr=subprocess.DEVNULL)
 print(time.perf_counter() - start, resource.getrusage(resource.RUSAGE_CHILDREN).ru_maxrss)
 """
 
 
-def tree_texts(treebank: str) -> list[str]:
+class Cost(NamedTuple):
+    seconds: float
+    megabytes: float = 0
+
+
+Timed = Callable[[], Cost]
+
+
+class Comparison(NamedTuple):
+    name: str
+    ours: Timed
+    peer_name: str
+    peer: Timed
+    target: float
+    """The most that our time over the peer's may be."""
+
+
+def process(*arguments: object) -> Timed:
+    def timed() -> Cost:
+        command = [sys.executable, "-c", _LAUNCHER, sys.executable, *map(str, arguments)]
+        seconds, peak = subprocess.check_output(command, text=True).split()
+        return Cost(float(seconds), int(peak) / (2**20 if sys.platform == "darwin" else 2**10))
+
+    return timed
+
+
+def command(*arguments: object) -> Timed:
+    return process("-m", "ccgconv", *arguments)
+
+
+def reading(load: Callable[[], Callable[[str], object]], name: str | Path, kind: InputKind) -> Timed:
+    """The time that another project's reader takes over the same sentences. It keeps none of them."""
+
+    def timed() -> Cost:
+        read, texts = load(), sentence_texts(name, kind)
+        start = time.perf_counter()
+        for text in texts:
+            read(text)
+        return Cost(time.perf_counter() - start)
+
+    return timed
+
+
+def sentence_texts(name: str | Path, kind: InputKind) -> list[str]:
     texts = []
-    for source in find_inputs([treebank], TREEBANK).sources:
+    for source in find_inputs([str(name)], kind).sources:
         with source.open() as stream:
-            texts += [record.text for record in TREEBANK.split(read_lines(stream), source.stem)]
+            texts += [record.text for record in kind.split(read_lines(stream), source.stem)]
     return texts
 
 
-def time_nltk(texts: list[str]) -> float:
-    from nltk import Tree
-
-    start = time.perf_counter()
-    for text in texts:
-        Tree.fromstring(text)
-    return time.perf_counter() - start
+def _lambeq() -> Callable[[str], object]:
+    read = peers.lambeq_reader()
+    return lambda text: read([text.partition("\n")[2].strip()])
 
 
-def run_command(name: str, trees: str | Path, output: Path, *options: str) -> tuple[float, float]:
-    """Seconds, and peak megabytes."""
-    command = [sys.executable, "-m", "ccgconv", name, str(trees), "--jobs", "1", "-o", str(output), *options]
-    seconds, peak = subprocess.check_output([sys.executable, "-c", _LAUNCHER, *command], text=True).split()
-    return float(seconds), int(peak) / (2**20 if sys.platform == "darwin" else 2**10)
+def treebank_comparisons(trees: str, copies: int, scratch: Path) -> Iterator[Comparison]:
+    bank, flat, out = scratch / "bank", scratch / "flat", ("-o", scratch / "out")
+    one, large = scratch / "one.mrg", scratch / "large.mrg"
+    texts = sentence_texts(trees, TREEBANK)
+    one.write_text("\n".join(texts), encoding="utf-8")
+    large.write_text("\n".join(texts * copies), encoding="utf-8")
+    command("convert", trees, "--jobs", 0, "-o", bank)()
+    command("convert", trees, "--jobs", 0, "--flat-nps", "-o", flat)()
+
+    convert, deps = command("convert", trees, *out), command("deps", bank)
+    nltk, lambeq = reading(lambda: peers.load("nltk").Tree.fromstring, trees, TREEBANK), reading(_lambeq, bank, BANK)
+    yield Comparison("convert", convert, "NLTK", nltk, 6)
+    yield Comparison("validate", command("validate", bank), "lambeq", lambeq, 0.33)
+    yield Comparison("deps", deps, "lambeq", lambeq, 1)
+    yield Comparison("rebracket", command("rebracket", flat, "--trees", trees, *out), "convert", convert, 1)
+    yield Comparison("inflect", command("inflect", bank, *out), "convert", convert, 1)
+    yield Comparison("hat", command("hat", bank, *out), "convert", convert, 1)
+    yield Comparison("help", command("--help"), "import click", process("-c", "import click"), 3)
+    in_one_file = command("convert", one, *out)
+    yield Comparison("two-jobs", command("convert", trees, "--jobs", 2, *out), "one job", convert, 1 / 1.7)
+    yield Comparison("two-jobs-one-file", command("convert", one, "--jobs", 2, *out), "one job", in_one_file, 1 / 1.7)
+    yield Comparison("copies", command("convert", large, *out), "one copy", in_one_file, 1.1 * copies)
 
 
-def main() -> int:
+def dependency_comparisons(trees: str, scratch: Path) -> Iterator[Comparison]:
+    conllu = reading(lambda: peers.load("conllu").parse, trees, DEPENDENCY_TREEBANK)
+    yield Comparison("dep2ccg", command("dep2ccg", trees, "-o", scratch / "out"), "conllu", conllu, 6)
+
+
+def measure(comparison: Comparison, runs: int, target: float) -> bool:
+    """Print a line, and say whether the target holds."""
+    turns = [(comparison.ours(), comparison.peer()) for _ in range(runs)]
+    ours, peer = (min(side) for side in zip(*turns, strict=True))
+    ratio: float = ours.seconds / peer.seconds
+    holds: bool = ratio <= target and ours.megabytes < MOST_MEGABYTES
+    print(
+        f"{comparison.name:18}{ours.seconds:7.2f} s{ours.megabytes:5.0f} MB   {comparison.peer_name:13}"
+        f"{peer.seconds:7.2f} s   ratio {ratio:5.2f}   target {target:5.2f}{'' if holds else '   MISSED'}",
+        flush=True,
+    )
+    return holds
+
+
+def main(arguments: Sequence[str] | None = None) -> int:
     parser = argparse.ArgumentParser(description=__doc__, formatter_class=argparse.RawDescriptionHelpFormatter)
-    parser.add_argument("treebank", help="a file or a folder of trees")
+    parser.add_argument("treebank", nargs="?", help="a file or a folder of bracketed trees")
+    parser.add_argument("--dependencies", metavar="FILE", help="a CoNLL treebank, for dep2ccg")
+    parser.add_argument("--only", nargs="+", metavar="NAME", help="only the lines with these names")
     parser.add_argument("--runs", type=int, default=3, help="the best of this many runs counts")
-    parser.add_argument("--copies", type=int, default=5, help="the size of the large corpus")
-    parser.add_argument("--max-ratio", type=float, help="exit 1 if convert takes more than this many times as long")
-    args = parser.parse_args()
+    parser.add_argument("--copies", type=int, default=10, help="the size of the large corpus")
+    parser.add_argument("--check", action="store_true", help="exit 1 if a target is missed")
+    parser.add_argument("--max-ratio", type=float, help="exit 1 if convert takes more than this many times NLTK's time")
+    args = parser.parse_args(arguments)
+    if not (args.treebank or args.dependencies):
+        parser.error("give a treebank, --dependencies or both")
 
-    texts = tree_texts(args.treebank)
-    if not texts:
-        parser.error(f"no trees in {args.treebank}")
+    print(f"{os.cpu_count()} cores, Python {sys.version.split()[0]}")
+    failed = False
     with tempfile.TemporaryDirectory() as scratch:
-        folder = Path(scratch)
-        runs = [(time_nltk(texts), *run_command("convert", args.treebank, folder / "bank")) for _ in range(args.runs)]
-        nltk_seconds, seconds, megabytes = (min(column) for column in zip(*runs, strict=True))
-        (folder / "large.mrg").write_text("\n".join(texts * args.copies), encoding="utf-8")
-        large_seconds, large_megabytes = run_command("convert", folder / "large.mrg", folder / "large")
-
-    ratio = seconds / nltk_seconds
-    print(f"{len(texts)} trees, {os.cpu_count()} cores, Python {sys.version.split()[0]}")
-    print(f"NLTK reading     {nltk_seconds:7.2f} s")
-    print(f"convert          {seconds:7.2f} s  {megabytes:4.0f} MB   {ratio:.1f} times NLTK")
-    print(f"convert, {args.copies:2d} times{large_seconds:7.2f} s  {large_megabytes:4.0f} MB")
-    return int(args.max_ratio is not None and ratio > args.max_ratio)
+        comparisons = [
+            *(treebank_comparisons(args.treebank, args.copies, Path(scratch)) if args.treebank else ()),
+            *(dependency_comparisons(args.dependencies, Path(scratch)) if args.dependencies else ()),
+        ]
+        for comparison in comparisons:
+            if not args.only or comparison.name in args.only:
+                limit = args.max_ratio if comparison.name == "convert" else None
+                holds = measure(comparison, args.runs, limit or comparison.target)
+                failed |= not holds and bool(args.check or limit)
+    return int(failed)
 
 
 if __name__ == "__main__":
