@@ -18,6 +18,11 @@ demo: $(VENV)/.installed
 	@echo; echo "Some dependencies that rebracketing changed:"
 	@diff -r build/demo-flat/PARG build/demo-rebracketed/PARG | grep '^[<>]' | head -n 8
 	@echo
+	$(BIN)/ccgconv hat build/demo -o build/demo-hats
+	$(BIN)/ccgconv inflect build/demo-hats -o build/demo-split
+	@echo; echo "The first derivation with hats and inflection tokens, from build/demo-split:"
+	@head -n 2 build/demo-split/AUTO/00/sample_0001.auto
+	@echo
 	$(BIN)/ccgconv dep2ccg data_samples/dependencies -o build/demo-hindi
 	@echo; echo "A Hindi dependency tree with its categories, from build/demo-hindi/CONLL/hindi.conll:"
 	@sed '/^$$/q' build/demo-hindi/CONLL/hindi.conll | cut -f 1,2,7,8,10

@@ -19,6 +19,9 @@ from ccgconv.formats import auto, parg, ptb
 from ccgconv.formats.dependency_files import parse_dependency_tree, split_dependency_trees
 from ccgconv.formats.record import Record
 from ccgconv.formats.text import read_lines
+from ccgconv.rebank import hatting, inflection
+from ccgconv.rebank.inflection import TagPolicy
+from ccgconv.rebank.lemmas import LemmatizerName
 from ccgconv.rebracketing import steps as rebracketing
 from ccgconv.translate import steps
 from ccgconv.translate.work import Options
@@ -76,6 +79,16 @@ def rebracket(sentence: Sentence, tree: Tree | str, on_review: Callable[[str, st
         if on_review:
             on_review(cause, words)
     return Sentence(sentence.id, found.derivation, sentence.header)
+
+
+def inflect(sentence: Sentence, pos: TagPolicy = "correct", lemmatizer: LemmatizerName = "lemminflect") -> Sentence:
+    """The sentence with each inflected verb as a lemma and a suffix. Raises `AnalysisError` if it is split already."""
+    return inflection.inflect(sentence, pos, lemmatizer).sentence
+
+
+def hat(sentence: Sentence) -> Sentence:
+    """The sentence with hat categories for its type changes. Raises `AnalysisError` if it has hats already."""
+    return hatting.hat(sentence).sentence
 
 
 def read_trees(path: _Path, encoding: str | None = None, on_error: _OnError = None) -> Iterator[tuple[str, Tree]]:

@@ -3,6 +3,8 @@
 from ccgconv.api import (
     convert,
     convert_dependencies,
+    hat,
+    inflect,
     read_auto,
     read_dependency_trees,
     read_parg,
@@ -28,6 +30,9 @@ from ccgconv.formats.auto import parse_derivation
 from ccgconv.formats.dependency_files import parse_dependency_tree
 from ccgconv.formats.parg import format_dependencies as format_parg
 from ccgconv.formats.ptb import format_tree, parse_tree
+from ccgconv.rebank.hatting import undo_hat
+from ccgconv.rebank.inflection import inflect_tagged
+from ccgconv.rebank.merging import undo_inflect
 from ccgconv.translate.work import Options
 
 __all__ = [
@@ -62,6 +67,9 @@ __all__ = [
     "format_auto",
     "format_parg",
     "format_tree",
+    "hat",
+    "inflect",
+    "inflect_tagged",
     "leaves",
     "load_scheme",
     "name_rule",
@@ -75,5 +83,7 @@ __all__ = [
     "read_trees",
     "rebracket",
     "tree_after",
+    "undo_hat",
+    "undo_inflect",
     "validate",
 ]

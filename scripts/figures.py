@@ -1,6 +1,6 @@
 """Measures the figures of docs/results.md.
 
-    python scripts/figures.py SHARED [--only convert|dep2ccg|rebracket]
+    python scripts/figures.py SHARED [--only convert|dep2ccg|rebracket|inflect]
 
 SHARED is a folder with the licensed corpora in data/ and the independent scorer in yardstick/.
 """
@@ -14,6 +14,7 @@ import subprocess
 import sys
 import tempfile
 from collections.abc import Iterator
+from itertools import pairwise
 from pathlib import Path
 
 import ccgconv
@@ -116,11 +117,31 @@ def print_rebracket_figures(shared: Path, scratch: Path) -> None:
         print(f"  {json.loads((bank / 'report.json').read_text())['counts']}")
 
 
+def print_inflection_figures(shared: Path, scratch: Path) -> None:
+    data = shared / "data"
+    for corpus in ("wsj", "craft", "masc", "ccgbank/gold-wsj.auto"):
+        bank = data / corpus if corpus.endswith(".auto") else convert(data / corpus, scratch / corpus)
+        for command, measure in (("inflect", "inflection"), ("hat", "hats")):
+            new = convert(bank, scratch / command / corpus.removesuffix(".auto"), using=command)
+            rows = json.loads((new / "report.json").read_text())["tables"]["category_set"]
+            sizes = [(row["before"], row["after"]) for row in rows if row["measure"] == "all categories"]
+            print(f"{corpus} {command}: {score(shared, measure, bank, new)}; categories at 10 and 1: {sizes}")
+    right = []
+    for path in sorted((data / "gum" / "conllu").iterdir()):
+        for _, tree in ccgconv.read_dependency_trees(path):
+            split = ccgconv.inflect_tagged([(token.word, token.tag) for token in tree.tokens])
+            stems = [stem for (stem, _), (_, tag) in pairwise(split) if tag.startswith("VI")]
+            verbs = [token for token in tree.tokens if re.fullmatch("VB[DGNPZ]", token.tag)]
+            right += [stem.lower() == verb.lemma.lower() for stem, verb in zip(stems, verbs, strict=True)]
+    print(f"gum lemmas: {100 * sum(right) / len(right):.2f}% of {len(right)}")
+
+
 def main() -> None:
     parts = {
         "convert": print_translation_figures,
         "dep2ccg": print_dep2ccg_figures,
         "rebracket": print_rebracket_figures,
+        "inflect": print_inflection_figures,
     }
     parser = argparse.ArgumentParser(description=__doc__, formatter_class=argparse.RawDescriptionHelpFormatter)
     parser.add_argument("shared", type=Path)

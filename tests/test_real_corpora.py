@@ -112,3 +112,16 @@ def test_rebracketing_gold_derivations():
         assert ccgconv.validate(new.derivation).problems == []
         compounds += len(starts)
     assert compounds > 10
+
+
+@pytest.mark.parametrize("source", ["wsj", "ccgbank/gold-wsj.auto"])
+def test_inflection_and_hats(tmp_path, source):
+    bank = DATA / source
+    if bank.is_dir():
+        run("convert", DATA / source, "--jobs", 2, "-o", bank := tmp_path / "bank.auto")
+    for command, measure, need in (("inflect", "inflection", "verbs_split>=99.5"), ("hat", "hats", "unhatted>=99")):
+        new = tmp_path / f"{command}.auto"
+        assert run(command, bank, "--strict", "-o", new).exit_code == 0
+        yardstick(measure, bank, new, need, "still_sound>=100")
+        assert run("validate", new).exit_code == 0
+        assert run(command, "--undo", new).stdout_bytes == bank.read_bytes()

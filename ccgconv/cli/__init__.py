@@ -8,10 +8,12 @@ from ccgconv.cli.bank import deps, validate
 from ccgconv.cli.convert import convert
 from ccgconv.cli.dep2ccg import dep2ccg
 from ccgconv.cli.rebracket import rebracket
+from ccgconv.cli.rewrite import hat, inflect
 
 
 @click.group(
-    commands=[convert, dep2ccg, deps, rebracket, validate], context_settings={"help_option_names": ["-h", "--help"]}
+    commands=[convert, dep2ccg, deps, hat, inflect, rebracket, validate],
+    context_settings={"help_option_names": ["-h", "--help"]},
 )
 @click.version_option(package_name="ccgconv", prog_name="ccgconv")
 def main() -> None:

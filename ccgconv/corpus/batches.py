@@ -10,7 +10,7 @@ from itertools import chain, islice
 from ccgconv.core.errors import AnalysisError, CcgconvError, InputError
 from ccgconv.corpus.report import Notice, Severity
 from ccgconv.corpus.sources import BANK, SNIFFED_LINES, Source, section_of
-from ccgconv.corpus.task import OutputKind, Task
+from ccgconv.corpus.task import Counts, OutputKind, Task
 from ccgconv.formats.auto import words_of
 from ccgconv.formats.record import Record
 from ccgconv.formats.sniff import AUTO, DEPENDENCY_TREES, PARG, TREES, guess_format
@@ -47,7 +47,7 @@ class Outcome:
     sentences: int
     repeated: int
     succeeded: int = 0
-    counts: Counter[str] = field(default_factory=Counter)
+    counts: Counts = field(default_factory=Counter)
 
 
 class FileReader:

@@ -13,6 +13,7 @@ _SKIPPED_FILES_NAMED = 3
 # empty: it has no words. unanalysed: it is well formed, but the stage has no analysis for it.
 # error: the input is malformed or invalid, or the program is at fault.
 Severity = Literal["warning", "review", "empty", "unanalysed", "error"]
+Table = list[dict[str, Any]]
 
 
 class Notice(NamedTuple):
@@ -50,6 +51,7 @@ class Report:
     failures: Counter[str] = field(default_factory=Counter)
     warnings: Counter[str] = field(default_factory=Counter)
     counts: dict[str, float] = field(default_factory=dict)
+    tables: dict[str, Table] = field(default_factory=dict)
     skipped: list[tuple[str, str]] = field(default_factory=list)
 
     def add(self, notice: Notice) -> None:
@@ -82,6 +84,7 @@ class Report:
             "failures": dict(self.failures.most_common()),
             "warnings": dict(self.warnings.most_common()),
             "counts": self.counts,
+            **({"tables": self.tables} if self.tables else {}),
             "skipped": [{"file": file, "reason": reason} for file, reason in self.skipped],
         }
 

@@ -3,7 +3,6 @@
 from __future__ import annotations
 
 import os
-from collections import Counter
 from collections.abc import Collection, Iterator, Sequence
 from contextlib import closing
 from dataclasses import dataclass
@@ -14,7 +13,7 @@ from ccgconv.corpus.output import FolderOutput, Output, Show, choose_output
 from ccgconv.corpus.progress import Progress
 from ccgconv.corpus.report import Notice, Report
 from ccgconv.corpus.sources import BANK, Source, find_inputs
-from ccgconv.corpus.task import Task
+from ccgconv.corpus.task import Counts, Task
 from ccgconv.corpus.workers import outcomes
 
 
@@ -35,7 +34,7 @@ def run(task: Task, names: Sequence[str], settings: Settings, show: Show) -> Rep
     sections = settings.sections
     sources = [source for source in inputs.sources if sections is None or source.section in (None, *sections)]
     report = Report(task.name, files=len(sources), skipped=inputs.skipped)
-    counts: Counter[str] = Counter()
+    counts = Counts()
     progress = Progress(task.name, len(sources))
 
     def show_above_bar(notice: Notice) -> None:
@@ -74,7 +73,7 @@ def run(task: Task, names: Sequence[str], settings: Settings, show: Show) -> Rep
                 progress.advance(outcome.sentences, positions[source])
         if sections is not None and not report.sentences and not report.errors:
             raise InputError("no-input", "no sentence is in the chosen sections; a section is a folder such as 02")
-        report.counts = task.figures(counts)
+        report.counts, report.tables = task.figures(counts), task.figure_tables(counts)
         for code, message in task.conclude(report):
             note(Notice("", None, "", task.name, code, message, "warning"))
         output.commit(report)

@@ -6,11 +6,14 @@ from abc import ABC, abstractmethod
 from collections import Counter
 from collections.abc import Mapping, Sequence
 from dataclasses import dataclass
-from typing import ClassVar, NamedTuple, Self
+from typing import Any, ClassVar, NamedTuple, Self
 
-from ccgconv.corpus.report import Report
+from ccgconv.corpus.report import Report, Table
 from ccgconv.corpus.sources import InputKind, Source
 from ccgconv.formats.record import Record
+
+# What a task counts need only hash and pickle.
+Counts = Counter[Any]
 
 
 class OutputKind(NamedTuple):
@@ -35,7 +38,7 @@ class Result:
     warnings: Sequence[tuple[str, str]] = ()
     faults: Sequence[tuple[str, str]] = ()
     """A code and a message for each thing that makes the sentence invalid."""
-    counts: Sequence[str] | Mapping[str, int] = ()
+    counts: Sequence[Any] | Mapping[str, int] = ()
     """Things to count in the report."""
     reviews: Sequence[tuple[str, str]] = ()
     """A cause and some words for each thing that a person should look at."""
@@ -70,9 +73,13 @@ class Task(ABC):
         """What stands in each output for a sentence that failed."""
         return [""] * len(wanted)
 
-    def figures(self, counts: Counter[str]) -> dict[str, float]:
+    def figures(self, counts: Counts) -> dict[str, float]:
         """What the report shows of the counts of a whole run."""
         return dict(counts.most_common())
+
+    def figure_tables(self, counts: Counts) -> dict[str, Table]:
+        """The same, for figures that make tables."""
+        return {}
 
     def conclude(self, report: Report) -> Sequence[tuple[str, str]]:
         """Warnings about the run as a whole. Raises `InputError` if it was in vain."""

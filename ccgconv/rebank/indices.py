@@ -1,0 +1,27 @@
+"""Changes a leaf's co-indexed category along with its plain one, and keeps the bank's own index numbers."""
+
+from __future__ import annotations
+
+from functools import lru_cache
+
+from ccgconv.core.category import Category, bare, spine, with_target
+from ccgconv.core.category_parser import parse_indexed, with_numbers_of
+from ccgconv.core.derivation import Leaf
+from ccgconv.core.hats import hats, with_hat, without_hats
+
+
+def recategorised(leaf: Leaf, category: Category) -> Leaf:
+    """The leaf with a category that differs from its own only in hats and in the innermost result's feature."""
+    return Leaf(category, leaf.word, leaf.tag, leaf.original_tag, reindexed(leaf.indexed, leaf.category, category))
+
+
+@lru_cache(maxsize=20_000)
+def reindexed(text: str, old: Category, new: Category) -> str:
+    indexed = without_hats(parse_indexed(text))
+    if len(spine(indexed)) != len(spine(new)):
+        return text
+    if bare(indexed.target) is bare(old.target):
+        indexed = with_target(indexed, new.target)
+    for depth, hat in hats(new):
+        indexed = with_hat(indexed, depth, hat)
+    return with_numbers_of(text, indexed)

@@ -1,0 +1,108 @@
+"""The lemma of an inflected verb, and the form of a lemma."""
+
+from __future__ import annotations
+
+from collections.abc import Callable
+from functools import cache, lru_cache
+from typing import Literal
+
+from ccgconv.core.errors import CcgconvError
+from ccgconv.core.grammar_files import grammar_sections
+
+LemmatizerName = Literal["lemminflect", "wordnet"]
+
+_TABLES = grammar_sections("verb_forms.txt")
+_LISTED = {(form, tag): lemma for lemma, tags, *forms in _TABLES["lemmas"] for tag in tags.split(",") for form in forms}
+_BY_COMPLEMENT = {(form, feature): lemma for form, feature, lemma in _TABLES["by complement"]}
+_USUAL_FORMS = {(lemma, tag): form for (form, tag), lemma in reversed(_LISTED.items()) if lemma in ("be", "have")}
+_APOSTROPHES = str.maketrans("’‘`´", "''''")
+_REGULAR_ENDINGS = {"VBG": ("ing", "in'"), "VBN": ("ed",), "VBD": ("ed",)}
+
+
+@lru_cache(maxsize=50_000)
+def lemma_of(word: str, tag: str, lemmatizer: LemmatizerName = "lemminflect", complement: str = "") -> str:
+    """The lemma, with the word's capitals. `complement` is the feature of the verb phrase that the word takes."""
+    form = _plain(word)
+    lemma = _BY_COMPLEMENT.get((form, complement)) or _LISTED.get((form, tag))
+    if lemma is None and tag != "VBP":
+        # Only the last part of a compound is inflected, and a dictionary would respell the rest.
+        start, hyphen, last = form.rpartition("-")
+        last = last[:-1] + "g" if tag == "VBG" and last.endswith("in'") else last
+        if last.isalpha() and len(last) > 2:
+            lemma = start + hyphen + (_LISTED.get((last, tag)) or load_lemmatizer(lemmatizer)(last) or last)
+    return _with_capitals_of(word, lemma) if lemma else word
+
+
+def form_of(lemma: str, tag: str) -> str:
+    """The usual spelling of the lemma under the tag."""
+    import lemminflect
+
+    plain = _plain(lemma)
+    start, hyphen, last = plain.rpartition("-")
+    form = _USUAL_FORMS.get((plain, tag))
+    if form is None and tag != "VBP" and last.isalpha():
+        forms = [form for form in lemminflect.getInflection(last, tag) if "-" not in form]
+        form = start + hyphen + next(iter(forms), last)
+    return _with_capitals_of(lemma, form) if form else lemma
+
+
+@lru_cache(maxsize=10_000)
+def can_have_tag(word: str, tag: str) -> bool:
+    """Whether the word is a verb's form of this kind: by the table, by its ending, or by lemminflect's dictionary."""
+    import lemminflect
+
+    form = _plain(word)
+    if (form, tag) in _LISTED or (len(form) > 4 and form.endswith(_REGULAR_ENDINGS.get(tag, ()))):
+        return True
+    lemmas = lemminflect.getAllLemmas(form, "VERB").get("VERB", ())
+    if tag in ("VB", "VBP"):
+        return form in lemmas
+    if is_auxiliary(word) or tag == "VBG":
+        return False
+    if tag == "VBZ":
+        return bool(lemmas) and form.endswith("s") and form not in lemmas
+    return bool(lemmas) and not form.endswith(("s", "ing")) and (form not in lemmas or tag == "VBN")
+
+
+def is_auxiliary(word: str) -> bool:
+    """Whether the word is a finite form of "be", "have" or "do"."""
+    return any(_LISTED.get((_plain(word), tag)) in ("be", "have", "do") for tag in ("VBZ", "VBP", "VBD"))
+
+
+@cache
+def load_lemmatizer(name: LemmatizerName) -> Callable[[str], str | None]:
+    """Raises `CcgconvError` if its data is missing."""
+    if name not in ("lemminflect", "wordnet"):
+        raise ValueError(f"the lemmatizer is lemminflect or wordnet, not {name!r}")
+    return _lemminflect if name == "lemminflect" else _morphy()
+
+
+def _lemminflect(form: str) -> str | None:
+    import lemminflect
+
+    # The first answer, unless it respells the verb with a hyphen.
+    lemmas: tuple[str, ...] = lemminflect.getLemma(form, "VERB")
+    return next((lemma for lemma in lemmas if "-" not in lemma), None)
+
+
+def _morphy() -> Callable[[str], str | None]:
+    from nltk.corpus import wordnet
+
+    try:
+        wordnet.ensure_loaded()
+    except LookupError:
+        message = "WordNet is not installed: run `python -m nltk.downloader wordnet`, or use --lemmatizer lemminflect"
+        raise CcgconvError("no-wordnet", message) from None
+    return lambda form: wordnet.morphy(form, "v")
+
+
+def _plain(word: str) -> str:
+    return word.lower().translate(_APOSTROPHES)
+
+
+def _with_capitals_of(word: str, other: str) -> str:
+    if word.isupper() and len(word) > 1:
+        return other.upper()
+    differences = (at for at, (one, two) in enumerate(zip(word, other, strict=False)) if one.lower() != two)
+    shared = next(differences, min(len(word), len(other)))
+    return other.capitalize() if word[0].isupper() and not shared else word[:shared] + other[shared:]
