@@ -9,8 +9,8 @@ demo: $(VENV)/.installed
 	@echo; echo "A tree, from data_samples/trees/00/sample_0001.mrg:"
 	@sed '/^$$/q' data_samples/trees/00/sample_0001.mrg
 	@echo "Its derivation, from build/demo/AUTO/00/sample_0001.auto:"
-	@head -n 2 build/demo/AUTO/00/sample_0001.auto
-	@echo; echo "Its dependencies, from build/demo/PARG/00/sample_0001.parg:"
+	@$(BIN)/ccgconv show build/demo --id sample_0001.1 2>/dev/null
+	@echo "Its dependencies, from build/demo/PARG/00/sample_0001.parg:"
 	@sed '/^<.s>/q' build/demo/PARG/00/sample_0001.parg
 	@echo
 	$(BIN)/ccgconv convert data_samples/trees --flat-nps -o build/demo-flat
@@ -21,11 +21,12 @@ demo: $(VENV)/.installed
 	$(BIN)/ccgconv hat build/demo -o build/demo-hats
 	$(BIN)/ccgconv inflect build/demo-hats -o build/demo-split
 	@echo; echo "The first derivation with hats and inflection tokens, from build/demo-split:"
-	@head -n 2 build/demo-split/AUTO/00/sample_0001.auto
-	@echo
+	@$(BIN)/ccgconv show build/demo-split --id sample_0001.1 2>/dev/null
 	$(BIN)/ccgconv dep2ccg data_samples/dependencies -o build/demo-hindi
 	@echo; echo "A Hindi dependency tree with its categories, from build/demo-hindi/CONLL/hindi.conll:"
 	@sed '/^$$/q' build/demo-hindi/CONLL/hindi.conll | cut -f 1,2,7,8,10
+	$(BIN)/ccgconv show build/demo build/demo-hindi -o build/demo.html
+	@echo; echo "Open build/demo.html to see them all."
 
 test: $(VENV)/.installed-dev
 	$(BIN)/ruff check .
@@ -42,6 +43,7 @@ samples: $(VENV)/.installed
 	mkdir -p data_samples/expected/hindi
 	cp -R build/samples/AUTO build/samples/PARG data_samples/expected
 	cp -R build/samples-hindi/AUTO build/samples-hindi/PARG build/samples-hindi/CONLL data_samples/expected/hindi
+	$(BIN)/ccgconv show data_samples/expected --id sample_0001.1 -o docs/derivation.svg
 
 clean:
 	rm -rf $(VENV) build dist

@@ -7,9 +7,12 @@ import subprocess
 import sys
 from pathlib import Path
 
-from support import ROOT
+import pytest
+from click.testing import CliRunner
+from support import ROOT, SAMPLES, run
 
 import ccgconv
+from ccgconv.cli import main
 
 
 def test_the_python_examples():
@@ -18,13 +21,48 @@ def test_the_python_examples():
     assert not failed
 
 
-def test_the_readmes_shell_examples():
-    (block,) = re.findall(r"```console\n(.*?)```", (ROOT / "README.md").read_text(), re.DOTALL)
-    environment = {**os.environ, "PATH": f"{Path(sys.executable).parent}{os.pathsep}{os.environ['PATH']}"}
-    for example in block.split("$ ")[1:]:
+@pytest.mark.parametrize("page", ["README.md", "docs/walk.md"])
+def test_the_shell_examples(page, tmp_path):
+    for folder in ("data_samples", "scripts"):
+        (tmp_path / folder).symlink_to(ROOT / folder)
+    environment = {name: value for name, value in os.environ.items() if not name.startswith("MAKE")}
+    environment.update(PATH=f"{Path(sys.executable).parent}{os.pathsep}{os.environ['PATH']}", LC_COLLATE="C", LC_ALL="")
+    text = "".join(re.findall(r"```console\n(.*?)```", (ROOT / page).read_text(), re.DOTALL))
+    examples = re.split(r"^\$ ", text, flags=re.MULTILINE)[1:]
+    assert examples
+    for example in examples:
         command, *expected = example.splitlines()
-        output = subprocess.check_output(command, shell=True, env=environment, text=True)
+        output = subprocess.check_output(command, shell=True, env=environment, cwd=tmp_path, text=True)
         assert [line.rstrip() for line in output.splitlines()] == expected
+
+
+def test_the_readmes_picture_is_what_show_draws():
+    drawn = run("show", SAMPLES / "expected", "--id", "sample_0001.1", "--format", "svg").stdout
+    assert (ROOT / "docs/derivation.svg").read_text() == drawn
+
+
+def commands(group, path=()):
+    for name, command in group.commands.items():
+        yield from commands(command, (*path, name)) if hasattr(command, "commands") else [" ".join((*path, name))]
+
+
+@pytest.mark.parametrize("command", list(commands(main)))
+def test_each_command_has_an_example_and_a_place_in_the_manual(command):
+    assert f"ccgconv {command} " in run(*command.split(), "--help").stdout.partition("Example")[2]
+    assert f"`ccgconv {command} " in (ROOT / "docs/commands.md").read_text()
+
+
+def test_the_shell_completes_commands_and_paths():
+    def complete(*words):
+        variables = {
+            "_CCGCONV_COMPLETE": "bash_complete",
+            "COMP_WORDS": " ".join(words),
+            "COMP_CWORD": str(len(words) - 1),
+        }
+        return CliRunner().invoke(main, env=variables, prog_name="ccgconv").stdout
+
+    assert complete("ccgconv", "infl") == "plain,inflect\n"
+    assert complete("ccgconv", "show", "ba") == "file,ba\n"
 
 
 def test_every_public_name_is_documented():

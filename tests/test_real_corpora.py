@@ -1,5 +1,6 @@
 """Checks against licensed data, which is not part of the project. `scripts/figures.py` has the full figures."""
 
+import json
 import subprocess
 import sys
 
@@ -17,6 +18,7 @@ def yardstick(measure, reference, output, *needs):
     command = [sys.executable, SHARED / "yardstick", measure, reference, output, "--need", *needs]
     result = subprocess.run(command, capture_output=True, text=True)
     assert result.returncode == 0, result.stdout + result.stderr
+    return json.loads(result.stdout)
 
 
 def test_gold_files_are_written_as_they_were_read():
@@ -125,3 +127,23 @@ def test_inflection_and_hats(tmp_path, source):
         yardstick(measure, bank, new, need, "still_sound>=100")
         assert run("validate", new).exit_code == 0
         assert run(command, "--undo", new).stdout_bytes == bank.read_bytes()
+
+
+def test_eval_agrees_with_the_yardstick(tmp_path):
+    trees = sorted((DATA / "wsj").rglob("wsj_000*"))
+    gold, test = tmp_path / "gold", tmp_path / "test"
+    run("convert", *trees, "-o", gold)
+    run("convert", *trees[1:], "--infer", "all", "--no-type-changing", "-o", test)
+    ours = json.loads(run("eval", gold, test, "--json").stdout)
+    links, brackets = ours["dependencies"], ours["brackets"]
+    assert links["labelled"]["f1"] < 99
+    assert yardstick("derivations", gold, test, "supertags>=0") == {
+        "sentences": ours["sentences"]["gold"],
+        "supertags": ours["supertags"],
+        "bracket_f1": brackets["labelled"]["f1"],
+        **{name: brackets[name] for name in ("head_digits", "exact")},
+    }
+    assert yardstick("dependencies", gold, test, "labelled_f1>=0") == {
+        "sentences": ours["sentences"]["gold"],
+        **{f"{name}_f1": links[name]["f1"] for name in ("labelled", "unlabelled", "marked")},
+    }

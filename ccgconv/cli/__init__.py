@@ -6,15 +6,18 @@ import click
 
 from ccgconv.cli.bank import deps, validate
 from ccgconv.cli.convert import convert
+from ccgconv.cli.count import lexicon, stats
 from ccgconv.cli.dep2ccg import dep2ccg
+from ccgconv.cli.evaluate import evaluate
+from ccgconv.cli.look import export, search, show
 from ccgconv.cli.rebracket import rebracket
 from ccgconv.cli.rewrite import hat, inflect
 
+_CONVERTERS = [convert, dep2ccg, rebracket, inflect, hat]
+_READERS = [deps, validate, show, search, stats, lexicon, evaluate, export]
 
-@click.group(
-    commands=[convert, dep2ccg, deps, hat, inflect, rebracket, validate],
-    context_settings={"help_option_names": ["-h", "--help"]},
-)
+
+@click.group(commands=[*_CONVERTERS, *_READERS], context_settings={"help_option_names": ["-h", "--help"]})
 @click.version_option(package_name="ccgconv", prog_name="ccgconv")
 def main() -> None:
     """Turn treebanks into CCGbanks.

@@ -6,11 +6,11 @@ from typing import Any
 
 import click
 
-from ccgconv.cli.options import reading_options, writing_options
+from ccgconv.cli.options import inputs_argument, reading_options, writing_options
 
 
 @click.command()
-@click.argument("bank", nargs=-1, required=True)
+@inputs_argument("bank")
 @writing_options
 @reading_options
 def deps(bank: tuple[str, ...], **settings: Any) -> None:
@@ -27,7 +27,7 @@ def deps(bank: tuple[str, ...], **settings: Any) -> None:
 
 
 @click.command()
-@click.argument("bank", nargs=-1, required=True)
+@inputs_argument("bank")
 @click.option("--json", "as_json", is_flag=True, help="Print the figures and the faults as JSON.")
 @reading_options
 def validate(bank: tuple[str, ...], as_json: bool, **settings: Any) -> None:

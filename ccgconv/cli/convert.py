@@ -6,14 +6,14 @@ from typing import Any, Literal
 
 import click
 
-from ccgconv.cli.options import reading_options, writing_options
+from ccgconv.cli.options import inputs_argument, reading_options, writing_options
 
 # The names in translate.steps, which is too heavy to import for --help.
 STEP_NAMES = ("infer", "preprocess", "regroup", "mark", "binarise", "traces", "categories", "clusters")
 
 
 @click.command()
-@click.argument("trees", nargs=-1, required=True)
+@inputs_argument("trees")
 @writing_options
 @click.option("--flat-nps", is_flag=True, help="Ignore NML and JJP brackets: nouns branch right, as in CCGbank.")
 @click.option(

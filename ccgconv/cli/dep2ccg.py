@@ -6,7 +6,7 @@ from typing import Any
 
 import click
 
-from ccgconv.cli.options import reading_options, writing_options
+from ccgconv.cli.options import inputs_argument, reading_options, writing_options
 
 _FIGURES = (
     "{recovered_percent}% of {arcs} arcs recovered, {lifted_arcs} lifted; "
@@ -15,7 +15,7 @@ _FIGURES = (
 
 
 @click.command()
-@click.argument("dependencies", nargs=-1, required=True)
+@inputs_argument("dependencies")
 @writing_options
 @click.option("--scheme", metavar="paninian|ud|FILE", help="What the labels mean.  [default: by each file's labels]")
 @click.option(

@@ -6,14 +6,16 @@ import json
 import os
 import signal
 import sys
-from collections.abc import Callable, Sequence
+from collections.abc import Callable, Iterator, Sequence
+from contextlib import contextmanager
 from typing import Any, NoReturn
 
 import click
 
 from ccgconv.core.errors import CcgconvError, UsageError
+from ccgconv.core.printing import printable
 from ccgconv.corpus.output import Show
-from ccgconv.corpus.report import Notice, Report, printable
+from ccgconv.corpus.report import Notice, Report
 from ccgconv.corpus.runner import Settings, run
 from ccgconv.corpus.task import Task
 from ccgconv.corpus.workers import collect_garbage_rarely
@@ -23,14 +25,15 @@ def show_on_standard_error(notice: Notice) -> None:
     click.echo(str(notice), err=True)
 
 
-def execute(task: Task, inputs: Sequence[str], show: Show = show_on_standard_error, **settings: Any) -> Report:
+@contextmanager
+def errors_as_messages(output: object) -> Iterator[None]:
     collect_garbage_rarely()
     # Unwinding, as for Ctrl-C, removes unfinished files and ends the workers.
     signal.signal(signal.SIGTERM, lambda number, _: sys.exit(128 + number))
     try:
-        return run(task, inputs, Settings(**settings), show)
+        yield
     except UsageError as error:
-        raise click.UsageError(error.message) from None
+        raise click.UsageError(printable(error.message)) from None
     except CcgconvError as error:
         raise click.ClickException(printable(str(error))) from None
     except BrokenPipeError:
@@ -38,8 +41,12 @@ def execute(task: Task, inputs: Sequence[str], show: Show = show_on_standard_err
         os.dup2(os.open(os.devnull, os.O_WRONLY), sys.stdout.fileno())
         sys.exit(0)
     except OSError as error:
-        target = settings.get("output") or "standard output"
-        raise click.ClickException(f"cannot write {target}: {error.strerror or error}") from None
+        raise click.ClickException(f"cannot write {output or 'standard output'}: {error.strerror or error}") from None
+
+
+def execute(task: Task, inputs: Sequence[str], show: Show = show_on_standard_error, **settings: Any) -> Report:
+    with errors_as_messages(settings.get("output")):
+        return run(task, inputs, Settings(**settings), show)
 
 
 def execute_and_exit(

@@ -11,6 +11,9 @@ import click
 
 _Command = TypeVar("_Command", bound=Callable[..., Any])
 
+# The shell completes it as a path. The runner checks it, so that one bad input does not stop the others.
+PATH = click.Path(readable=False, allow_dash=True)
+
 
 def _sections(context: click.Context, parameter: click.Parameter, text: str | None) -> frozenset[int] | None:
     if text is None:
@@ -37,10 +40,22 @@ def _applied(command: _Command, *options: Callable[[_Command], _Command]) -> _Co
     return command
 
 
+def inputs_argument(name: str) -> Callable[[_Command], _Command]:
+    return click.argument(name, nargs=-1, required=True, type=PATH)
+
+
+def sections_option(name: str, help: str) -> Callable[[_Command], _Command]:
+    return click.option(name, metavar="LIST", callback=_sections, help=help)
+
+
+def file_option(command: _Command) -> _Command:
+    return click.option("-o", "--output", type=PATH, metavar="FILE", help="Write this file.")(command)
+
+
 def reading_options(command: _Command) -> _Command:
     return _applied(
         command,
-        click.option("--sections", metavar="LIST", callback=_sections, help="Only these sections: 02-21 or 00,23."),
+        sections_option("--sections", "Only these sections: 02-21 or 00,23."),
         click.option("--encoding", metavar="NAME", callback=_encoding, help="The input's encoding.  [default: detect]"),
         click.option(
             "-j",
@@ -59,6 +74,7 @@ def writing_options(command: _Command) -> _Command:
         click.option(
             "-o",
             "--output",
+            type=PATH,
             metavar="PATH",
             help="FILE.auto, FILE.parg, or a folder for AUTO/, PARG/, report.json and failures.tsv.",
         ),

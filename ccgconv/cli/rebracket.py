@@ -6,7 +6,7 @@ from typing import Any
 
 import click
 
-from ccgconv.cli.options import reading_options, writing_options
+from ccgconv.cli.options import PATH, inputs_argument, reading_options, writing_options
 
 _FIGURES = (
     "{brackets} brackets: {already_right} already right, {changed} changed, {flagged} left for review",
@@ -16,11 +16,12 @@ _FIGURES = (
 
 
 @click.command()
-@click.argument("bank", nargs=-1, required=True)
+@inputs_argument("bank")
 @click.option(
     "--trees",
     required=True,
     multiple=True,
+    type=PATH,
     metavar="TREES",
     help="A file or folder of the bank's trees, with NML and JJP brackets. May be repeated.",
 )

@@ -7,7 +7,7 @@ from typing import TYPE_CHECKING, Any, Literal
 
 import click
 
-from ccgconv.cli.options import reading_options, writing_options
+from ccgconv.cli.options import inputs_argument, reading_options, writing_options
 
 if TYPE_CHECKING:
     from ccgconv.corpus.report import Report
@@ -29,7 +29,7 @@ def _notes(figures: str) -> Callable[[Report], list[str]]:
 
 
 @click.command()
-@click.argument("bank", nargs=-1, required=True)
+@inputs_argument("bank")
 @writing_options
 @click.option(
     "--pos",
@@ -72,7 +72,7 @@ def inflect(
 
 
 @click.command()
-@click.argument("bank", nargs=-1, required=True)
+@inputs_argument("bank")
 @writing_options
 @click.option("--undo", is_flag=True, help="Turn the hats into type changes again.")
 @reading_options

@@ -10,6 +10,7 @@ from ccgconv.core.category_parser import parse_indexed
 from ccgconv.core.combinators import Rule
 from ccgconv.core.derivation import Derivation, Step, leaves
 from ccgconv.core.errors import RuleError
+from ccgconv.core.printing import abridged
 from ccgconv.core.rules import name_rule
 
 
@@ -22,8 +23,7 @@ class Problem:
     words: tuple[str, ...]
 
     def __str__(self) -> str:
-        words = self.words if len(self.words) <= 12 else (*self.words[:6], "...", *self.words[-5:])
-        return f'{self.message}, over "{" ".join(words)}"'
+        return f'{self.message}, over "{abridged(self.words)}"'
 
 
 @dataclass(slots=True)

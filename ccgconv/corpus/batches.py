@@ -3,13 +3,15 @@
 from __future__ import annotations
 
 from collections import Counter
-from collections.abc import Collection, Iterator, Sequence
+from collections.abc import Iterator, Sequence
 from dataclasses import dataclass, field
 from itertools import chain, islice
+from typing import Any
 
 from ccgconv.core.errors import AnalysisError, CcgconvError, InputError
 from ccgconv.corpus.report import Notice, Severity
-from ccgconv.corpus.sources import BANK, SNIFFED_LINES, Source, section_of
+from ccgconv.corpus.selection import Selection
+from ccgconv.corpus.sources import SNIFFED_LINES, Source
 from ccgconv.corpus.task import Counts, OutputKind, Task
 from ccgconv.formats.auto import words_of
 from ccgconv.formats.record import Record
@@ -48,13 +50,14 @@ class Outcome:
     repeated: int
     succeeded: int = 0
     counts: Counts = field(default_factory=Counter)
+    items: list[Any] = field(default_factory=list)
 
 
 class FileReader:
     """Reads one source as batches. A fault in the file is a notice, and costs only what comes after it."""
 
-    def __init__(self, source: Source, task: Task, encoding: str | None, sections: Collection[int] | None) -> None:
-        self.source, self.task, self.encoding, self.sections = source, task, encoding, sections
+    def __init__(self, source: Source, task: Task, encoding: str | None, selection: Selection) -> None:
+        self.source, self.task, self.encoding, self.selection = source, task, encoding, selection
         self._batch = Batch(source, task)
 
     def batches(self) -> Iterator[Batch]:
@@ -82,7 +85,7 @@ class FileReader:
                 lines = read_lines(stream, self.encoding, self._note_guess)
                 start, fault = _first_lines(lines)
                 found = guess_format(start)
-                if found and found != wanted:
+                if found and not self.task.reads.takes(found):
                     raise InputError("wrong-format", f"this looks like {found}, not {wanted}: {_ADVICE[found]}", 1)
                 record = None
                 for record in self.task.reads.split(chain(start, lines), self.source.stem):
@@ -97,14 +100,14 @@ class FileReader:
             self._note("unreadable-file", error.strerror or str(error), "error")
 
     def _wanted(self, records: Iterator[Record]) -> Iterator[Record]:
-        """The records in the chosen sections. Of an n-best list, the first counts."""
-        by_id = self.sections is not None and self.source.section is None
+        """The records that were asked for. Of an n-best list, the first counts."""
+        section = self.source.section
         lines: dict[str, int] = {}
         previous = None
         for record in records:
-            if by_id and section_of(record.id) not in (self.sections or ()):
+            if not self.selection.has(record.id, section):
                 continue
-            is_repeat = self.task.reads is BANK and lines.setdefault(record.id, record.line) != record.line
+            is_repeat = self.task.reads.has_ids and lines.setdefault(record.id, record.line) != record.line
             if is_repeat and record.id:
                 self._note("repeated-id", f"line {lines[record.id]} has this ID too", "warning", record.line, record.id)
                 is_alternative = previous and previous.id == record.id and words_of(previous) == words_of(record)
@@ -153,6 +156,7 @@ def process(batch: Batch, wanted: Sequence[OutputKind]) -> Outcome:
             outcome.notices += [Notice(file, record.line, record.id, task.name, *item, severity) for item in items]
         outcome.succeeded += not result.faults
         outcome.counts.update(result.counts)
+        outcome.items += [result.item] if result.item else []
         texts.append(result.texts)
     outcome.texts = ["".join(column) for column in zip(*texts, strict=True)]
     return outcome

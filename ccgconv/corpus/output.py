@@ -6,10 +6,12 @@ import json
 import sys
 from collections.abc import Callable, Sequence
 from pathlib import Path
+from typing import Any
 
 from ccgconv.core.errors import UsageError
-from ccgconv.corpus.atomic import AtomicFile
-from ccgconv.corpus.report import Notice, Report, printable
+from ccgconv.core.printing import printable
+from ccgconv.corpus.atomic import AtomicFile, encoded
+from ccgconv.corpus.report import Notice, Report
 from ccgconv.corpus.sources import Source
 from ccgconv.corpus.task import AUTO_OUTPUT, CONLL_OUTPUT, PARG_OUTPUT, TREE_OUTPUT, OutputKind, Task
 
@@ -33,6 +35,9 @@ class Output:
     def write(self, source: Source, texts: Sequence[str]) -> None:
         """Add a text of each kind. Sources come in order."""
 
+    def take(self, item: Any) -> None:
+        """Receive what a task that writes no bank made of a sentence."""
+
     def note(self, notice: Notice) -> None:
         self.show(notice)
 
@@ -43,9 +48,23 @@ class Output:
         """Remove whatever is unfinished."""
 
 
+class Collector(Output):
+    """Hands each sentence's item to the command, which writes to `path` itself."""
+
+    def __init__(self, receiver: Callable[[Any], object], path: Path | None, show: Show) -> None:
+        super().__init__((), show)
+        self.receiver, self.path = receiver, path
+
+    def paths(self, sources: Sequence[Source]) -> list[Path]:
+        return [self.path] if self.path else []
+
+    def take(self, item: Any) -> None:
+        self.receiver(item)
+
+
 class StandardOutput(Output):
     def write(self, source: Source, texts: Sequence[str]) -> None:
-        sys.stdout.buffer.write(texts[0].encode("utf-8", "backslashreplace"))
+        sys.stdout.buffer.write(encoded(texts[0]))
 
     def commit(self, report: Report) -> None:
         sys.stdout.buffer.flush()

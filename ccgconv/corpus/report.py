@@ -6,6 +6,8 @@ from collections import Counter
 from dataclasses import dataclass, field
 from typing import Any, Literal, NamedTuple
 
+from ccgconv.core.printing import printable
+
 REPORT_FORMAT = 1
 _SKIPPED_FILES_NAMED = 3
 
@@ -32,11 +34,6 @@ class Notice(NamedTuple):
         code = f"{self.severity}: {self.code}" if self.severity in ("warning", "review") else self.code
         text = ": ".join(part for part in (place, self.id, code, self.message) if part)
         return printable(text)
-
-
-def printable(text: str) -> str:
-    """Text from a corpus, with nothing in it that would break a line or a table, or steer a terminal."""
-    return text if text.isprintable() else "".join(c if c.isprintable() else ascii(c)[1:-1] for c in text)
 
 
 @dataclass

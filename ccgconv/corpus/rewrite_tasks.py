@@ -10,6 +10,7 @@ from dataclasses import dataclass
 from ccgconv.core.dependencies import dependencies
 from ccgconv.core.derivation import Sentence, leaves
 from ccgconv.core.errors import CcgconvError
+from ccgconv.core.printing import abridged
 from ccgconv.corpus.report import Table
 from ccgconv.corpus.sources import BANK
 from ccgconv.corpus.task import AUTO_OUTPUT, PARG_OUTPUT, Counts, OutputKind, Result, Task
@@ -76,7 +77,7 @@ class Hat(Rewrite):
     def rewrite(self, sentence: Sentence) -> tuple[Sentence, Result]:
         found = hat(sentence)
         warnings = [
-            ("type-change-kept", f"{cause}: {step.category} over {' '.join(leaf.word for leaf in leaves(step))[:80]}")
+            ("type-change-kept", f"{cause}: {step.category} over {abridged([leaf.word for leaf in leaves(step)])}")
             for cause, step in found.kept
             if cause != "flat-conjunction"
         ]

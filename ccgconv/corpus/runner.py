@@ -3,16 +3,18 @@
 from __future__ import annotations
 
 import os
+import sys
 from collections.abc import Collection, Iterator, Sequence
 from contextlib import closing
 from dataclasses import dataclass
 
-from ccgconv.core.errors import InputError, UsageError
+from ccgconv.core.errors import UsageError
 from ccgconv.corpus.batches import FileReader
-from ccgconv.corpus.output import FolderOutput, Output, Show, choose_output
+from ccgconv.corpus.output import Collector, FolderOutput, Output, Show, choose_output
 from ccgconv.corpus.progress import Progress
 from ccgconv.corpus.report import Notice, Report
-from ccgconv.corpus.sources import BANK, Source, find_inputs
+from ccgconv.corpus.selection import Selection
+from ccgconv.corpus.sources import Source, find_inputs
 from ccgconv.corpus.task import Counts, Task
 from ccgconv.corpus.workers import outcomes
 
@@ -26,13 +28,14 @@ class Settings:
     """0 for one job on each core."""
     sections: Collection[int] | None = None
     encoding: str | None = None
+    ids: Sequence[str] = ()
 
 
-def run(task: Task, names: Sequence[str], settings: Settings, show: Show) -> Report:
+def run(task: Task, names: Sequence[str], settings: Settings, show: Show, collector: Collector | None = None) -> Report:
     """Do the task on each sentence of the named files. `show` gets the notices that no table holds, and errors."""
     inputs = find_inputs(names, task.reads)
-    sections = settings.sections
-    sources = [source for source in inputs.sources if sections is None or source.section in (None, *sections)]
+    selection = Selection(settings.sections, settings.ids)
+    sources = list(filter(selection.may_have, inputs.sources))
     report = Report(task.name, files=len(sources), skipped=inputs.skipped)
     counts = Counts()
     progress = Progress(task.name, len(sources))
@@ -45,14 +48,16 @@ def run(task: Task, names: Sequence[str], settings: Settings, show: Show) -> Rep
         report.add(notice)
         output.note(notice)
 
-    output = choose_output(settings.output, task, show_above_bar)
+    output = collector or choose_output(settings.output, task, show_above_bar)
     _refuse_to_overwrite_input(output, sources)
-    batches = (batch for source in sources for batch in FileReader(source, task, settings.encoding, sections).batches())
+    batches = (
+        batch for source in sources for batch in FileReader(source, task, settings.encoding, selection).batches()
+    )
     positions = {source: position for position, source in enumerate(sources)}
     problems = [
         Notice(error.file or "", None, "", "read", error.code, error.message, "error") for error in inputs.errors
     ]
-    if not isinstance(output, FolderOutput) and task.reads is not BANK:
+    if not isinstance(output, FolderOutput) and not task.reads.has_ids:
         problems += _shared_stems(sources)
     if not sources:
         # A mistyped input must not empty the output of an earlier run.
@@ -66,13 +71,17 @@ def run(task: Task, names: Sequence[str], settings: Settings, show: Show) -> Rep
                     note(notice)
                 if any(outcome.texts):
                     output.write(source, outcome.texts)
+                if outcome.items and sys.stdout.isatty():
+                    progress.clear()
+                for item in outcome.items:
+                    output.take(item)
                 report.sentences += outcome.sentences
                 report.succeeded += outcome.succeeded
                 report.repeated += outcome.repeated
                 counts.update(outcome.counts)
                 progress.advance(outcome.sentences, positions[source])
-        if sections is not None and not report.sentences and not report.errors:
-            raise InputError("no-input", "no sentence is in the chosen sections; a section is a folder such as 02")
+        if report.sentences or not report.errors:
+            selection.check(report.sentences)
         report.counts, report.tables = task.figures(counts), task.figure_tables(counts)
         for code, message in task.conclude(report):
             note(Notice("", None, "", task.name, code, message, "warning"))

@@ -9,16 +9,16 @@ from collections import Counter
 from collections.abc import Callable, Iterable, Iterator, Sequence
 from contextlib import AbstractContextManager, nullcontext
 from dataclasses import dataclass, field, replace
-from itertools import islice
+from itertools import chain, islice
 from pathlib import Path, PurePosixPath
 from typing import BinaryIO
 
 from ccgconv.core.derivation import as_token
 from ccgconv.core.errors import InputError
-from ccgconv.formats import auto, ptb
+from ccgconv.formats import auto, parg, ptb
 from ccgconv.formats.dependency_files import split_dependency_trees
 from ccgconv.formats.record import Record
-from ccgconv.formats.sniff import AUTO, DEPENDENCY_TREES, TREES, guess_format
+from ccgconv.formats.sniff import AUTO, DEPENDENCY_TREES, PARG, TREES, guess_format
 from ccgconv.formats.text import read_lines
 
 _ABOUT_THE_CORPUS = re.compile(r"(readme|licen[cs]e|copying|copyright|notice)\b", re.IGNORECASE)
@@ -35,13 +35,38 @@ class InputKind:
     split: Callable[[Iterable[str], str], Iterator[Record]]
     subfolders: tuple[str, ...] = ()
     """Where the files are in a folder that holds other things too."""
+    has_ids: bool = False
+    """Whether a sentence's ID is written in the file, and does not come from its position."""
+    formats: tuple[str, ...] = ()
+    """If it stands for several."""
+
+    def takes(self, format: str | None) -> bool:
+        return format in (self.formats or (self.format,))
+
+
+def _any_of(name: str, *kinds: InputKind) -> InputKind:
+    """Each file is read as the kind that its content shows, or else as the first."""
+
+    def split(lines: Iterable[str], stem: str) -> Iterator[Record]:
+        lines, start = iter(lines), []
+        for line in lines:
+            start.append(line)
+            if found := guess_format([line]):
+                return next((kind for kind in kinds if kind.takes(found)), kinds[0]).split(chain(start, lines), stem)
+        return kinds[0].split(start, stem)
+
+    suffixes = tuple(suffix for kind in kinds for suffix in kind.suffixes)
+    subfolders = tuple(folder for kind in kinds for folder in kind.subfolders)
+    return InputKind(name, suffixes, split, subfolders, True, tuple(kind.format for kind in kinds))
 
 
 TREEBANK = InputKind(TREES, (".mrg", ".tree", ".trees", ".ptb"), ptb.split_trees)
-BANK = InputKind(AUTO, (".auto",), auto.split_derivations, ("AUTO", "data/AUTO"))
+BANK = InputKind(AUTO, (".auto",), auto.split_derivations, ("AUTO", "data/AUTO"), has_ids=True)
+DEPENDENCY_BANK = InputKind(PARG, (".parg",), parg.split_dependencies, ("PARG", "data/PARG"), has_ids=True)
 DEPENDENCY_TREEBANK = InputKind(
     DEPENDENCY_TREES, (".conll", ".conllu", ".conllx", ".ssf"), split_dependency_trees, ("CONLL",)
 )
+SCORABLE = _any_of("derivations, dependencies or trees", BANK, DEPENDENCY_BANK, TREEBANK)
 
 
 @dataclass(frozen=True)
@@ -142,7 +167,7 @@ def _reason_to_skip(path: Path, kind: InputKind) -> str:
         return "a licence or README"
     try:
         with path.open("rb") as stream:
-            is_wanted = guess_format(list(islice(read_lines(stream), SNIFFED_LINES))) == kind.format
+            is_wanted = kind.takes(guess_format(list(islice(read_lines(stream), SNIFFED_LINES))))
     except InputError:
         is_wanted = False
     except OSError:

@@ -42,12 +42,14 @@ class Result:
     """Things to count in the report."""
     reviews: Sequence[tuple[str, str]] = ()
     """A cause and some words for each thing that a person should look at."""
+    item: Any = None
+    """For the command itself, if it is not empty."""
 
 
 class Task(ABC):
     """A stage that takes one sentence at a time. It is sent to the workers, so it must pickle."""
 
-    name: ClassVar[str]
+    name: str
     reads: ClassVar[InputKind]
     skips_repeated_ids: ClassVar[bool] = True
     tables: ClassVar[tuple[str, ...]] = ("failures", "warnings")

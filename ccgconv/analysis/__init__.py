@@ -1,0 +1,1 @@
+"""Looks at any bank: statistics, lexicon, search, scoring, drawing and export."""

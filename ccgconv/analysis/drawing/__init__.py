@@ -1,0 +1,1 @@
+"""Draws derivations as the textbooks do: words on top, and a line under each step with its rule."""

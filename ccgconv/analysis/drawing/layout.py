@@ -1,0 +1,129 @@
+"""What every format draws: a column for each word, and a bar under the columns of each step."""
+
+from __future__ import annotations
+
+from collections.abc import Sequence
+from itertools import accumulate
+from typing import NamedTuple
+
+from wcwidth import wcswidth
+
+from ccgconv.core.combinators import Rule
+from ccgconv.core.derivation import Derivation, Leaf, Step, leaves
+from ccgconv.core.limits import allow_deep_trees
+from ccgconv.core.printing import printable
+from ccgconv.core.spans import rule_of, spans
+
+GAP = 2
+"""Between columns, in the width of a letter."""
+
+# The combinators go by their own names.
+_LABELS = {
+    Rule.CONJUNCTION: "conj",
+    Rule.FLAT_CONJUNCTION: "conj",
+    Rule.COORDINATION: "<&>",
+    Rule.LEFT_PUNCTUATION: "p",
+    Rule.RIGHT_PUNCTUATION: "p",
+    Rule.GAPPING: "gap",
+    Rule.UNHAT: "H",
+    **dict.fromkeys((Rule.TYPE_CHANGE, Rule.TOPICALISATION, Rule.COMMA_TYPE_CHANGE, Rule.UNLIKE_COORDINATION), "TC"),
+}
+_SHORTEST_LINE = 2
+_LONGEST_WORD_IN_A_NAME = 10
+
+
+class Bar(NamedTuple):
+    """A line under the columns from `start` up to `end`, with a rule at its right end and a category below."""
+
+    start: int
+    end: int
+    row: int
+    """0 for the words' own categories."""
+    label: str
+    category: str
+
+
+class Layout(NamedTuple):
+    words: list[str]
+    rows: list[list[Bar]]
+    """From the top, each from left to right."""
+
+    def bars(self) -> list[Bar]:
+        return [bar for row in self.rows for bar in row]
+
+
+def layout(derivation: Derivation) -> Layout:
+    words = leaves(derivation)
+    rows = [[Bar(at, at + 1, 0, "", printable(leaf.category.text)) for at, leaf in enumerate(words)]]
+    for step, start, end, _, _, height in spans(derivation):
+        rows += [[]] if height == len(rows) else []
+        rows[height].append(Bar(start, end, height, _label(step), printable(step.category.text)))
+    return Layout([printable(leaf.word) for leaf in words], rows)
+
+
+def _label(step: Step) -> str:
+    rule = rule_of(step)
+    return _LABELS.get(rule, rule.value) if rule else "?"
+
+
+def width_of(text: str) -> int:
+    """In a terminal's cells: none for a combining mark, and two for a wide character."""
+    return len(text) if text.isascii() else max(wcswidth(text), 0)
+
+
+def _needed(label: str, category: str) -> int:
+    return max(width_of(category), len(label) + _SHORTEST_LINE if label else 1)
+
+
+def column_starts(drawn: Layout) -> Sequence[int]:
+    """Where each column starts, and one after the last. Columns widen until each bar has room."""
+    widths = [width_of(word) for word in drawn.words]
+    for start, end, _, label, category in drawn.bars():
+        lacking = _needed(label, category) - sum(widths[start:end]) - GAP * (end - start - 1)
+        for offset in range(max(lacking, 0)):
+            widths[start + offset % (end - start)] += 1
+    return [0, *accumulate(width + GAP for width in widths)]
+
+
+def parts(derivation: Derivation, most_width: int) -> list[Derivation]:
+    """Cuts a derivation into parts that fit. In a later part, an earlier one stands as a word: `[1] the ... nets`."""
+    allow_deep_trees()
+    found: list[Derivation] = []
+
+    def fitted(node: Derivation) -> _Fitted:
+        if isinstance(node, Leaf):
+            return _as_word(node, (node.word,))
+        children = [fitted(child) for child in node.children]
+        for position in sorted(range(len(children)), key=lambda at: -children[at].width):
+            child = children[position]
+            if _joined(node, children).width > most_width and isinstance(child.node, Step):
+                name = f"[{len(found) + 1}] {' '.join(word[:_LONGEST_WORD_IN_A_NAME] for word in child.words)}"
+                stand_in = _as_word(Leaf(child.node.category, name, "", "", ""), child.words)
+                if stand_in.width < child.width:
+                    found.append(child.node)
+                    children[position] = stand_in
+        return _joined(node, children)
+
+    whole = fitted(derivation).node
+    return [*found, whole]
+
+
+class _Fitted(NamedTuple):
+    node: Derivation
+    width: int
+    words: tuple[str, ...]
+    """The first and the last."""
+
+
+def _as_word(leaf: Leaf, words: tuple[str, ...]) -> _Fitted:
+    return _Fitted(leaf, max(width_of(printable(leaf.word)), width_of(printable(leaf.category.text))), words)
+
+
+def _joined(step: Step, children: Sequence[_Fitted]) -> _Fitted:
+    width = sum(child.width + GAP for child in children) - GAP
+    words = [word for child in children for word in child.words]
+    return _Fitted(
+        Step(step.category, tuple(child.node for child in children), step.head),
+        max(width, _needed(_label(step), printable(step.category.text))),
+        (words[0], "...", words[-1]) if len(words) > 2 else tuple(words),
+    )

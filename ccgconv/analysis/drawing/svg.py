@@ -1,0 +1,61 @@
+"""Derivations as one SVG picture."""
+
+from __future__ import annotations
+
+from collections.abc import Sequence
+from html import escape
+from typing import NamedTuple
+
+from ccgconv.analysis.drawing.layout import GAP, column_starts, layout
+from ccgconv.core.derivation import Sentence
+from ccgconv.core.printing import printable
+
+# In pixels. A monospaced letter is 0.6 of its font's size, so no font need be measured.
+_LETTER = 9
+_SMALL_LETTER = 7
+_ROW = 30
+_MARGIN = 16
+_STYLE = (
+    "text{font:15px 'DejaVu Sans Mono',Menlo,Consolas,monospace;text-anchor:middle;fill:#1c2430}"
+    ".word{font-weight:bold}.id{text-anchor:start;fill:#66707d}.rule{font-size:11px;text-anchor:end;fill:#1f5fb0}"
+    "path{stroke:#1c2430}"
+)
+
+
+class Picture(NamedTuple):
+    width: int
+    height: int
+    elements: str
+
+
+def draw_picture(sentence: Sentence) -> Picture:
+    drawn = layout(sentence.derivation)
+    starts = [_LETTER * start for start in column_starts(drawn)]
+    gap, id = GAP * _LETTER, printable(sentence.id)
+
+    def text(x: int, y: int, content: str, kind: str) -> str:
+        return f'<text x="{x}" y="{y}" class="{kind}">{escape(content)}</text>'
+
+    elements = [text(0, 14, id, "id")]
+    elements += [
+        text((starts[at] + starts[at + 1] - gap) // 2, 40, word, "word") for at, word in enumerate(drawn.words)
+    ]
+    for start, end, row, label, category in drawn.bars():
+        left, right, y = starts[start], starts[end] - gap, 50 + _ROW * row
+        elements.append(f'<path d="M{left} {y}.5H{right - _SMALL_LETTER * len(label)}"/>')
+        elements += [text(right, y + 4, label, "rule")] if label else []
+        elements.append(text((left + right) // 2, y + 19, category, "category"))
+    return Picture(max(starts[-1] - gap, _LETTER * len(id)), 50 + _ROW * len(drawn.rows), "\n".join(elements))
+
+
+def svg_document(pictures: Sequence[Picture]) -> str:
+    """The pictures one below the other."""
+    groups, y = [], _MARGIN
+    for picture in pictures:
+        groups.append(f'<g transform="translate({_MARGIN} {y})">\n{picture.elements}\n</g>\n')
+        y += picture.height + _MARGIN
+    width = max((picture.width for picture in pictures), default=0) + 2 * _MARGIN
+    return (
+        f'<svg xmlns="http://www.w3.org/2000/svg" width="{width}" height="{y}" viewBox="0 0 {width} {y}">\n'
+        f'<style>{_STYLE}</style>\n<rect width="100%" height="100%" fill="#fff"/>\n{"".join(groups)}</svg>\n'
+    )

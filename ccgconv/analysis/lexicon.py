@@ -1,0 +1,68 @@
+"""A bank's lexicon in CCGbank's LEX format and in NLTK's, and its rule counts."""
+
+from __future__ import annotations
+
+import re
+from collections import Counter
+from collections.abc import Iterator
+from decimal import Decimal
+from string import ascii_lowercase
+
+from ccgconv.analysis.inventory import Inventory, UnknownWords
+from ccgconv.core.category import Atom, Category, Functor, bare
+
+_PUNCTUATION_NAMES = {",": "Comma", ".": "Stop", ":": "Colon", ";": "Semicolon"}
+# These would start a comment or the list of atoms, or be taken for a part of the arrow.
+_RESERVED_IN_NLTK = re.compile("#|^:(?=-)|:(?=:)|(?<=[-=])>|[-=]$")
+_NOT_A_LETTER = re.compile("[^A-Za-z]")
+
+
+def lexicon_lines(bank: Inventory) -> Iterator[str]:
+    """Word, category, count, P(word | category) and P(category | word)."""
+    entries, words = bank.entries(UnknownWords()), Counter[str]()
+    for (word, _), count in entries.items():
+        words[word] += count
+    for word, category in sorted(entries, key=lambda entry: (entry[0], entry[1].text)):
+        count = entries[word, category]
+        given_category, given_word = (
+            _as_java_does(count / bank.categories[category]),
+            _as_java_does(count / words[word]),
+        )
+        yield f"{word:31} {category.text:29} {count}    {given_category}   {given_word}\n"
+
+
+def _as_java_does(probability: float) -> str:
+    if probability >= 0.001:
+        return repr(probability)
+    digits, _, exponent = f"{Decimal(repr(probability)):E}".partition("E")
+    return f"{digits if '.' in digits else digits + '.0'}E{exponent}"
+
+
+def rule_lines(bank: Inventory) -> Iterator[str]:
+    rows = sorted((-count, [category.text for category in step]) for step, count in bank.rules.items())
+    return (f"{-count} # {parent} --> {' '.join(children)}\n" for count, (parent, *children) in rows)
+
+
+def nltk_lexicon_lines(bank: Inventory) -> Iterator[str]:
+    """For `nltk.ccg.lexicon.fromstring`."""
+    atoms: set[str] = set()
+
+    def spelt(category: Category) -> Category:
+        if isinstance(category, Functor):
+            return Functor(spelt(category.result), category.slash, spelt(category.argument))
+        atoms.add(name := _PUNCTUATION_NAMES.get(category.target.name) or _in_letters(category.target.name))
+        return Atom(name, _in_letters(category.target.feature))
+
+    categories = {category: spelt(bare(category)) for category in bank.categories}
+    entries = {(_as_nltk_word(word), categories[category].text) for word, _, category in bank.tokens}
+    yield f":- {', '.join(['S', *sorted(atoms - {'S'})])}\n"
+    yield from (f"{word} => {category}\n" for word, category in sorted(entries))
+
+
+def _as_nltk_word(word: str) -> str:
+    return _RESERVED_IN_NLTK.sub(lambda found: f"%{ord(found[0]):02X}", word)
+
+
+def _in_letters(name: str) -> str:
+    """NLTK's atoms and features have ASCII letters only, so any other is spelt as U and its code, in a to p."""
+    return _NOT_A_LETTER.sub(lambda c: "U" + "".join(ascii_lowercase[int(d, 16)] for d in f"{ord(c[0]):04x}"), name)

@@ -1,0 +1,98 @@
+"""`ccgconv stats` and `ccgconv lexicon`."""
+
+from __future__ import annotations
+
+from collections.abc import Sequence
+from pathlib import Path
+from typing import TYPE_CHECKING, Any
+
+import click
+
+from ccgconv.cli.options import PATH, file_option, inputs_argument, reading_options, sections_option
+
+if TYPE_CHECKING:
+    from ccgconv.analysis.inventory import Inventory
+    from ccgconv.cli.invocation import Invocation
+
+
+def inventory_of(call: Invocation, command: str, bank: Sequence[str], **settings: Any) -> Inventory:
+    from ccgconv.analysis.inventory import Inventory, contents
+    from ccgconv.corpus.reading_tasks import ReadBank
+
+    inventory = Inventory()
+    call.read(ReadBank(command, contents), bank, inventory.add, **settings)
+    return inventory
+
+
+@click.command()
+@inputs_argument("bank")
+@click.option("--test", multiple=True, type=PATH, metavar="BANK", help="Add the lexicon's coverage of this bank.")
+@sections_option("--test-sections", "The sections of --test, or with no --test those of the same bank.")
+@click.option(
+    "--rare-words",
+    type=click.IntRange(0),
+    metavar="N",
+    help="Words seen N times or fewer, and unseen ones, stand as their tags. The paper has 2.",
+)
+@click.option("--digits", is_flag=True, help="Read every digit as X, as the paper does.")
+@click.option("--plot", type=PATH, metavar="FILE", help="Plot how categories and rules grow: .svg, .png or .pdf.")
+@click.option("--json", "as_json", is_flag=True, help="Print the figures as JSON.")
+@file_option
+@reading_options
+def stats(
+    bank: tuple[str, ...],
+    test: tuple[str, ...],
+    test_sections: frozenset[int] | None,
+    rare_words: int | None,
+    digits: bool,
+    plot: str | None,
+    as_json: bool,
+    output: str | None,
+    **settings: Any,
+) -> None:
+    """Count sentences, words, categories and rules, and measure lexical coverage.
+
+    \b
+    Examples:
+      ccgconv stats bank --plot growth.svg
+      ccgconv stats train --test dev --rare-words 2 --digits
+    """
+    import json
+
+    from ccgconv.analysis.inventory import UnknownWords, format_statistics, statistics
+    from ccgconv.cli.invocation import Invocation, needing_extra
+
+    picture_format = Path(plot).suffix[1:].lower() if plot else ""
+    if plot:
+        if picture_format not in ("svg", "png", "pdf"):
+            raise click.BadParameter("give a file that ends in .svg, .png or .pdf", param_hint="--plot")
+        with needing_extra("plot"):
+            from ccgconv.analysis.plot import plot_growth
+    with Invocation(output) as call:
+        counted, tested = inventory_of(call, "stats", bank, **settings), None
+        if test or test_sections:
+            tested = inventory_of(call, "stats", test or bank, **{**settings, "sections": test_sections})
+        figures = statistics(counted, UnknownWords(rare_words, digits), tested)
+        call.write(json.dumps(figures, indent=2) + "\n" if as_json else format_statistics(figures))
+        if plot:
+            with Invocation(plot) as picture:
+                picture.write_bytes(plot_growth(counted.growth, picture_format))
+
+
+@click.command()
+@inputs_argument("bank")
+@click.option("--rules", is_flag=True, help="Write the rule counts instead.")
+@file_option
+@reading_options
+def lexicon(bank: tuple[str, ...], rules: bool, output: str | None, **settings: Any) -> None:
+    """Write the lexicon in CCGbank's LEX format: word, category, count, P(word|category), P(category|word).
+
+    \b
+    Example:
+      ccgconv lexicon bank --sections 02-21 -o CCGbank.02-21.lexicon
+    """
+    from ccgconv.analysis.lexicon import lexicon_lines, rule_lines
+    from ccgconv.cli.invocation import Invocation
+
+    with Invocation(output) as call:
+        call.write("".join((rule_lines if rules else lexicon_lines)(inventory_of(call, "lexicon", bank, **settings))))

@@ -1,0 +1,68 @@
+"""`ccgconv eval`."""
+
+from __future__ import annotations
+
+from typing import Any
+
+import click
+
+from ccgconv.cli.options import PATH, file_option, reading_options
+
+
+@click.command("eval")
+@click.argument("gold", type=PATH)
+@click.argument("test", type=PATH)
+@click.option("--by-category", is_flag=True, help="Add the dependency scores of each category and slot.")
+@click.option("--diff", is_flag=True, help="First list where each sentence differs: - for gold, + for test.")
+@click.option("--parsed-only", is_flag=True, help="Leave out sentences with no parse, which otherwise count as misses.")
+@click.option("--ignore-label", multiple=True, metavar="LABEL", help="For bracketed trees: do not score these phrases.")
+@click.option(
+    "--min-f1",
+    type=click.FloatRange(0, 100),
+    metavar="PERCENT",
+    default=0,
+    help="Exit 1 if labelled F is lower: of dependencies, or for trees of brackets.",
+)
+@click.option("--json", "as_json", is_flag=True, help="Print the figures as JSON.")
+@file_option
+@reading_options
+def evaluate(
+    gold: str,
+    test: str,
+    by_category: bool,
+    diff: bool,
+    parsed_only: bool,
+    ignore_label: tuple[str, ...],
+    min_f1: float,
+    as_json: bool,
+    output: str | None,
+    **settings: Any,
+) -> None:
+    """Score TEST against GOLD. Each is AUTO or PARG, or both are bracketed trees.
+
+    \b
+    Examples:
+      ccgconv eval bank parsed.auto --sections 23
+      ccgconv eval old-bank new-bank --diff --min-f1 99.5
+    """
+    import json
+
+    from ccgconv.analysis.score_text import format_scores
+    from ccgconv.cli.execute import show_on_standard_error
+    from ccgconv.cli.invocation import Invocation
+    from ccgconv.corpus.evaluation import Evaluation, read_side
+
+    if gold == test == "-":
+        raise click.UsageError("GOLD and TEST cannot both come from standard input")
+    with Invocation(output) as call:
+        sides = [read_side(gold, call.read, False, **settings), read_side(test, call.read, True, **settings)]
+        changes: list[str] = []
+        evaluation = Evaluation(parsed_only, ignore_label)
+        figures = evaluation.score(sides[0], sides[1], show_on_standard_error, changes.append if diff else None)
+        if as_json:
+            call.write(json.dumps({**figures, **({"differences": changes} if diff else {})}, indent=2) + "\n")
+        else:
+            call.write("".join(changes) + format_scores(figures, by_category))
+        f1 = (figures.get("dependencies") or figures["brackets"])["labelled"]["f1"]
+        if f1 < min_f1:
+            call.miss(f"labelled F is {f1}, below --min-f1 {min_f1:g}")

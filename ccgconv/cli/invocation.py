@@ -1,0 +1,113 @@
+"""A run of a command that reads banks and writes one document, such as a drawing or a table of figures."""
+
+from __future__ import annotations
+
+import os
+import shutil
+import sys
+from collections.abc import Callable, Iterator, Sequence
+from contextlib import AbstractContextManager, ExitStack, contextmanager, suppress
+from pathlib import Path
+from typing import Any, Self
+
+import click
+
+from ccgconv.cli.execute import errors_as_messages, show_on_standard_error
+from ccgconv.core.errors import UsageError
+from ccgconv.corpus.atomic import AtomicFile, encoded
+from ccgconv.corpus.output import Collector
+from ccgconv.corpus.report import Report
+from ccgconv.corpus.runner import Settings, run
+from ccgconv.corpus.task import Task
+
+
+class Invocation(AbstractContextManager["Invocation"]):
+    """On leaving, it finishes the document, prints the summary, and exits 1 if any input was faulty."""
+
+    def __init__(self, output: str | None) -> None:
+        self._path = None if output in (None, "-") else Path(str(output))
+        self._file: AtomicFile | None = None
+        self._head = ""
+        self._reports: list[Report] = []
+        self._misses: list[str] = []
+        self._stack = ExitStack()
+
+    def __enter__(self) -> Self:
+        if self._path and self._path.is_dir():
+            raise click.UsageError(f"cannot write {self._path}: it is a folder, and this command writes one file")
+        self._stack.enter_context(errors_as_messages(self._path))
+        self._stack.enter_context(self._finishing())
+        return self
+
+    def __exit__(self, *exception: Any) -> bool | None:
+        return self._stack.__exit__(*exception)
+
+    def read(self, task: Task, inputs: Sequence[str], take: Callable[[Any], object], **settings: Any) -> Report:
+        """Give `take` what the task makes of each sentence. With only faults to show for it, the command ends."""
+        output = Collector(take, self._path, show_on_standard_error)
+        self._reports.append(report := run(task, inputs, Settings(**settings), show_on_standard_error, output))
+        if report.errors and not report.succeeded:
+            self._summarise()
+        return report
+
+    def protect(self, *inputs: str) -> None:
+        """Refuse to write over a file that the command reads by other means."""
+        if self._path and any(self._path.resolve() == Path(name).resolve() for name in inputs):
+            raise UsageError(f"{self._path} is an input, and would be overwritten: choose another output")
+
+    def start_with(self, head: str) -> None:
+        """Text for the top of the document, which waits until there is more."""
+        self._head = head
+
+    def write(self, text: str) -> None:
+        head, self._head = self._head, ""
+        self.write_bytes(encoded(head + text))
+
+    def write_bytes(self, data: bytes) -> None:
+        if self._path is None:
+            sys.stdout.buffer.write(data)
+        else:
+            self._file = self._file or AtomicFile(self._path)
+            self._file.write_bytes(data)
+
+    def miss(self, message: str) -> None:
+        """A figure falls short of what the user asked."""
+        self._misses.append(message)
+
+    @contextmanager
+    def _finishing(self) -> Iterator[None]:
+        try:
+            yield
+            self.write("")
+            (self._file.commit if self._file else sys.stdout.buffer.flush)()
+        finally:
+            if self._file:
+                self._file.discard()
+        self._summarise()
+
+    def _summarise(self) -> None:
+        for report in self._reports:
+            if len(self._reports) == 1 or report.failures or report.warnings:
+                click.echo(report.summary("read"), err=True)
+        for message in self._misses:
+            click.echo(message, err=True)
+        if self._misses or any(report.errors for report in self._reports):
+            sys.exit(1)
+
+
+def window_width() -> int:
+    """Standard error is still the terminal when the output goes to a pager."""
+    fallback = os.terminal_size((100, 24))
+    with suppress(OSError, ValueError):
+        fallback = os.get_terminal_size(sys.stderr.fileno())
+    return shutil.get_terminal_size(fallback).columns
+
+
+@contextmanager
+def needing_extra(extra: str) -> Iterator[None]:
+    """For the imports that a plain install lacks."""
+    try:
+        yield
+    except ModuleNotFoundError as error:
+        advice = f"install ccgconv[{extra}], in a clone with `pip install '.[{extra}]'`"
+        raise click.ClickException(f"this needs {error.name}: {advice}") from None

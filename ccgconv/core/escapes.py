@@ -1,0 +1,29 @@
+"""The names that tools write for characters that their formats reserve."""
+
+from __future__ import annotations
+
+import re
+import unicodedata
+
+_BAR = "-BAR-"
+# One tool writes round brackets for curly ones, so the two compare equal.
+_CHARACTERS = {
+    **{"-LRB-": "(", "-RRB-": ")", "-LCB-": "(", "-RCB-": ")", "{": "(", "}": ")"},
+    **{"-LSB-": "[", "-RSB-": "]", "-LAB-": "<", "-RAB-": ">", _BAR: "|", "\\": ""},
+}
+_ESCAPE = re.compile("|".join(map(re.escape, _CHARACTERS)))
+
+
+def joined_by_bars(*fields: str) -> str:
+    return "|".join(field.replace("|", _BAR) for field in fields)
+
+
+def split_at_bars(token: str) -> list[str]:
+    return [field.replace(_BAR, "|") for field in token.split("|")]
+
+
+def comparable(word: str) -> str:
+    """A spelling that is the same whichever tool wrote the word."""
+    if word.isalnum() and word.isascii():
+        return word
+    return unicodedata.normalize("NFC", _ESCAPE.sub(lambda found: _CHARACTERS[found[0]], word))

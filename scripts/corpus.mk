@@ -1,0 +1,55 @@
+# Builds a bank from a treebank, a file at a time. In your own Makefile:
+#
+#     TREEBANK := path/to/wsj
+#     BANK := build/bank
+#     include path/to/ccgconv/scripts/corpus.mk
+#
+# `make -j corpus` then fills $(BANK) with flat/, rebracketed/, inflected/, validated/ and stats.json.
+# Make cannot take spaces in paths. If you remove a tree file, remove $(BANK) too.
+
+ifndef TREEBANK
+$(error set TREEBANK to a folder of bracketed trees)
+endif
+BANK ?= bank
+CCGCONV ?= ccgconv
+TREE_SUFFIXES ?= .mrg .MRG .tree .trees .ptb .mrg.gz .tree.gz
+# Options for each step, such as CONVERT_FLAGS = --strict. A change here rebuilds nothing by itself.
+CONVERT_FLAGS ?=
+REBRACKET_FLAGS ?=
+INFLECT_FLAGS ?=
+
+corpus_root := $(patsubst %/,%,$(TREEBANK))
+corpus_files := $(shell find -L '$(corpus_root)/' -type f ! -name '.*')
+corpus_stems := $(sort $(foreach suffix,$(TREE_SUFFIXES),\
+    $(patsubst $(corpus_root)/%$(suffix),%,$(filter %$(suffix),$(corpus_files)))))
+ifeq ($(corpus_stems),)
+$(error $(TREEBANK) has no file that ends in $(TREE_SUFFIXES))
+endif
+corpus_stage = $(corpus_stems:%=$(BANK)/$(1)/%$(2))
+
+.DELETE_ON_ERROR:
+.PHONY: corpus
+
+# Naming each stage keeps make from removing its files as intermediate.
+corpus: $(BANK)/stats.json $(foreach stage,flat rebracketed inflected,$(call corpus_stage,$(stage),.auto))
+
+# A file of which no tree converts gives an empty bank, which later steps pass on.
+corpus_step = @mkdir -p '$(@D)'; if test -s '$<'; then set -x; $(1); else : > '$@'; fi
+
+define corpus_rules
+$$(BANK)/flat/%.auto: $$(corpus_root)/%$(1)
+	$$(CCGCONV) convert --flat-nps $$(CONVERT_FLAGS) '$$<' -o '$$@'
+
+$$(BANK)/rebracketed/%.auto: $$(BANK)/flat/%.auto $$(corpus_root)/%$(1)
+	$$(call corpus_step,$$(CCGCONV) rebracket $$(REBRACKET_FLAGS) '$$<' --trees '$$(word 2,$$^)' -o '$$@')
+endef
+$(foreach suffix,$(TREE_SUFFIXES),$(eval $(call corpus_rules,$(suffix))))
+
+$(BANK)/inflected/%.auto: $(BANK)/rebracketed/%.auto
+	$(call corpus_step,$(CCGCONV) inflect $(INFLECT_FLAGS) '$<' -o '$@')
+
+$(BANK)/validated/%.json: $(BANK)/inflected/%.auto
+	$(call corpus_step,$(CCGCONV) validate --json '$<' > '$@')
+
+$(BANK)/stats.json: $(call corpus_stage,validated,.json)
+	$(CCGCONV) stats --json '$(BANK)/inflected' -o '$@'
