@@ -51,7 +51,8 @@ def nltk_lexicon_lines(bank: Inventory) -> Iterator[str]:
         if isinstance(category, Functor):
             return Functor(spelt(category.result), category.slash, spelt(category.argument))
         atoms.add(name := _PUNCTUATION_NAMES.get(category.target.name) or _in_letters(category.target.name))
-        return Atom(name, _in_letters(category.target.feature))
+        # The parser looks for a sentence with no feature.
+        return Atom(name, "" if category.target.feature == "dcl" else _in_letters(category.target.feature))
 
     categories = {category: spelt(bare(category)) for category in bank.categories}
     entries = {(_as_nltk_word(word), categories[category].text) for word, _, category in bank.tokens}
