@@ -1,15 +1,16 @@
 """Times whole ccgconv commands beside their peers in one run, and prints each ratio with its target.
 
-    python scripts/benchmark.py TREEBANK [--dependencies FILE] [--only NAME...] [--runs 3] [--check]
+    python scripts/benchmark.py TREEBANK [--dependencies FILE] [--only NAME...] [--runs 5] [--check]
 
 A command's time has its start-up, its reading and its writing. Another project's reader is timed only while it
-parses text that is already in memory. The two sides take turns, and the best run of each counts. Memory is the peak
+parses text that is already in memory. The two sides take turns, and the median turn counts. Memory is the peak
 resident size of the command's largest process. Needs a Unix-like system; the first run installs the peers.
 """
 
 from __future__ import annotations
 
 import argparse
+import compileall
 import os
 import subprocess
 import sys
@@ -21,6 +22,7 @@ from typing import NamedTuple
 
 import peers
 
+import ccgconv
 from ccgconv.corpus.sources import BANK, DEPENDENCY_TREEBANK, TREEBANK, InputKind, find_inputs
 from ccgconv.formats.text import read_lines
 
@@ -127,7 +129,7 @@ def dependency_comparisons(trees: str, scratch: Path) -> Iterator[Comparison]:
 def measure(comparison: Comparison, runs: int, target: float) -> bool:
     """Print a line, and say whether the target holds."""
     turns = [(comparison.ours(), comparison.peer()) for _ in range(runs)]
-    ours, peer = (min(side) for side in zip(*turns, strict=True))
+    ours, peer = sorted(turns, key=lambda turn: turn[0].seconds / turn[1].seconds)[runs // 2]
     ratio: float = ours.seconds / peer.seconds
     holds: bool = ratio <= target and ours.megabytes < MOST_MEGABYTES
     print(
@@ -143,7 +145,7 @@ def main(arguments: Sequence[str] | None = None) -> int:
     parser.add_argument("treebank", nargs="?", help="a file or a folder of bracketed trees")
     parser.add_argument("--dependencies", metavar="FILE", help="a CoNLL treebank, for dep2ccg")
     parser.add_argument("--only", nargs="+", metavar="NAME", help="only the lines with these names")
-    parser.add_argument("--runs", type=int, default=3, help="the best of this many runs counts")
+    parser.add_argument("--runs", type=int, default=5, help="the turns that each side takes")
     parser.add_argument("--copies", type=int, default=10, help="the size of the large corpus")
     parser.add_argument("--check", action="store_true", help="exit 1 if a target is missed")
     parser.add_argument("--max-ratio", type=float, help="exit 1 if convert takes more than this many times NLTK's time")
@@ -151,6 +153,8 @@ def main(arguments: Sequence[str] | None = None) -> int:
     if not (args.treebank or args.dependencies):
         parser.error("give a treebank, --dependencies or both")
 
+    # An installed package has its byte code, whatever PYTHONDONTWRITEBYTECODE says.
+    compileall.compile_dir(Path(ccgconv.__file__).parent, quiet=1)
     print(f"{os.cpu_count()} cores, Python {sys.version.split()[0]}")
     failed = False
     with tempfile.TemporaryDirectory() as scratch:

@@ -13,8 +13,7 @@ from typing import Any, Self
 import click
 
 from ccgconv.cli.execute import errors_as_messages, show_on_standard_error
-from ccgconv.core.errors import UsageError
-from ccgconv.corpus.atomic import AtomicFile, encoded
+from ccgconv.corpus.atomic import AtomicFile, encoded, single_file
 from ccgconv.corpus.output import Collector
 from ccgconv.corpus.report import Report
 from ccgconv.corpus.runner import Settings, run
@@ -50,11 +49,6 @@ class Invocation(AbstractContextManager["Invocation"]):
             self._summarise()
         return report
 
-    def protect(self, *inputs: str) -> None:
-        """Refuse to write over a file that the command reads by other means."""
-        if self._path and any(self._path.resolve() == Path(name).resolve() for name in inputs):
-            raise UsageError(f"{self._path} is an input, and would be overwritten: choose another output")
-
     def start_with(self, head: str) -> None:
         """Text for the top of the document, which waits until there is more."""
         self._head = head
@@ -67,7 +61,7 @@ class Invocation(AbstractContextManager["Invocation"]):
         if self._path is None:
             sys.stdout.buffer.write(data)
         else:
-            self._file = self._file or AtomicFile(self._path)
+            self._file = self._file or single_file(self._path)
             self._file.write_bytes(data)
 
     def miss(self, message: str) -> None:

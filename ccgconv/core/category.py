@@ -23,6 +23,9 @@ class Reach(IntEnum):
     UNBOUNDED = 2
 
 
+REACH_BY_LETTER = {"": Reach.LOCAL, "B": Reach.BOUNDED, "U": Reach.UNBOUNDED}
+
+
 class Marks(NamedTuple):
     """What a category carries besides its shape: a head index with its reach, a hat, and `[conj]`."""
 

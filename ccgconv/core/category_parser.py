@@ -1,43 +1,19 @@
-"""Reads categories with the grammar in `grammars/category.lark`. Each distinct text is parsed once."""
+"""Reads categories. Each distinct text is parsed once."""
 
 from __future__ import annotations
 
 import re
 from functools import cache, lru_cache
 
-from lark import Lark, Token, Transformer, UnexpectedInput, v_args
-
-from ccgconv.core.category import Atom, Category, Functor, Reach, with_conj
+from ccgconv.core.category import REACH_BY_LETTER, Atom, Category, Functor, Marks, with_conj
 from ccgconv.core.errors import CategoryError
-from ccgconv.core.grammar_files import grammar_text
-from ccgconv.core.limits import MAX_CATEGORY_LENGTH, allow_deep_trees
+from ccgconv.core.limits import MAX_CATEGORY_LENGTH
 
 _INDEX = re.compile(r"_[0-9]+")
-_REACH = {"": Reach.LOCAL, "B": Reach.BOUNDED, "U": Reach.UNBOUNDED}
-
-
-@v_args(inline=True)
-class _Builder(Transformer[Token, Category]):
-    def atom(self, name: Token, feature: str = "") -> Category:
-        return Atom(str(name), feature[1:-1])
-
-    def functor(self, result: Category, slash: Token, argument: Category) -> Category:
-        return Functor(result, str(slash), argument)
-
-    def index(self, category: Category, index: Token) -> Category:
-        number, _, reach = index[1:].partition(":")
-        return category.with_marks(category.marks._replace(head=int(number), reach=_REACH[reach]))
-
-    def hat(self, category: Category, hat: Category) -> Category:
-        return category.with_marks(category.marks._replace(hat=hat))
-
-    def conjunct(self, category: Category) -> Category:
-        return with_conj(category)
-
-
-@cache
-def _parser() -> Lark:
-    return Lark(grammar_text("category.lark"), parser="lalr", transformer=_Builder())
+_PLACED_INDEX = re.compile(r"(?<=[A-Za-z\])])_[0-9]{1,9}(?::[BU])?(?=[/\\)^]|$)")
+# An atom or a category in brackets, with any index.
+_USUAL_PART = re.compile(r"(?:([A-Za-z$]+|[,.:;])(?:\[(?!conj)([a-z]+)\])?|\((.*)\))(?:_([0-9]{1,9})(?::([BU]))?)?")
+_USUAL_LENGTH = 300
 
 
 @cache
@@ -45,16 +21,32 @@ def parse_category(text: str) -> Category:
     """The category that `text` spells. Raises `CategoryError`, which points at the faulty character."""
     if len(text) > MAX_CATEGORY_LENGTH:
         raise CategoryError(text[:60] + "...", 1, f"more than {MAX_CATEGORY_LENGTH} characters")
-    allow_deep_trees()
-    try:
-        category = _parser().parse(text)
-    except UnexpectedInput as error:
-        if getattr(getattr(error, "token", None), "type", "") == "$END":
-            raise CategoryError(text, len(text) + 1, "unexpected end") from None
-        offset = error.pos_in_stream or 0
-        raise CategoryError(text, offset + 1, f"unexpected {text[offset]!r}") from None
-    assert isinstance(category, Category)
-    return category
+    if len(text) <= _USUAL_LENGTH and (usual := _usual(text.removesuffix("[conj]"))):
+        return with_conj(usual, text.endswith("[conj]"))
+    from ccgconv.core.category_grammar import parse_by_grammar
+
+    return parse_by_grammar(text)
+
+
+@cache
+def _usual(text: str) -> Category | None:
+    """A short cut for CCGbank's own kind of category. Loading the grammar takes longer than reading a small bank."""
+    depth = 0
+    for position in range(len(text) - 1, -1, -1):
+        depth += (text[position] == ")") - (text[position] == "(")
+        if depth == 0 and text[position] in "/\\":
+            result, argument = _usual(text[:position]), _usual(text[position + 1 :])
+            return result and argument and Functor(result, text[position], argument)
+    if (found := _USUAL_PART.fullmatch(text)) is None:
+        return None
+    name, feature, inside, index, reach = found.groups("")
+    part = Atom(name, feature) if name else _usual(inside)
+    return part.with_marks(Marks(int(index), REACH_BY_LETTER[reach])) if part and index else part
+
+
+def is_indexed_form(text: str, category: Category) -> bool:
+    """Whether the text is the category with indices on its parts. It is then known to parse, which is slower."""
+    return _PLACED_INDEX.sub("", text) == category.text
 
 
 def renumbered(text: str) -> str:

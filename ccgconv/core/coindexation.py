@@ -33,7 +33,7 @@ from ccgconv.core.category import (
     spine,
     with_target,
 )
-from ccgconv.core.category_parser import parse_category, parse_indexed
+from ccgconv.core.category_parser import parse_category
 from ccgconv.core.grammar_files import grammar_sections
 from ccgconv.core.suffixes import SUFFIX_WORDS, takes_stem
 
@@ -75,7 +75,7 @@ def coindex_frame(category: Category, arguments: int, shares_modified: bool = Fa
         is_shared = shares_modified and isinstance(core, Functor) and bare(core) is functor.argument
         argument = core.with_marks(Marks(next(fresh))) if is_shared else _headed(functor.argument, next(fresh), fresh)
         result = Functor(result, functor.slash, argument)
-    return parse_indexed(result.text)
+    return _renumbered(result, {})
 
 
 @cache
@@ -92,7 +92,7 @@ def with_gap_bound(indexed: Category) -> Category:
     bound = Functor(modifier, taking_clause.slash, Functor(clause.result, clause.slash, gap).with_marks(clause.marks))
     for functor in outer:
         bound = Functor(bound, functor.slash, functor.argument)
-    return parse_indexed(bound.text)
+    return _renumbered(bound, {})
 
 
 @cache
@@ -119,7 +119,7 @@ def _as_suffix(suffix: Category) -> Category:
         result = Functor(modified, modifier.slash, modified, stem.marks)
     elif bare(result) is not suffix.result:
         return _by_shape(suffix)
-    return parse_indexed(backward(result, stem).text)
+    return _renumbered(backward(result, stem), {})
 
 
 @cache
@@ -134,7 +134,18 @@ def _by_shape(category: Category) -> Category:
     for position, functor in enumerate(frame):
         argument = _linked(functor.argument, category, frame[:position], functor, frame[position + 1 :])
         result = Functor(result, functor.slash, argument)
-    return parse_indexed(result.text)
+    return _renumbered(result, {})
+
+
+def _renumbered(category: Category, numbers: dict[int, int]) -> Category:
+    """With its indices counted from 1, in the order in which they are written."""
+    if isinstance(category, Functor):
+        result, argument = _renumbered(category.result, numbers), _renumbered(category.argument, numbers)
+        category = Functor(result, category.slash, argument, category.marks)
+    head = category.marks.head
+    if head is None:
+        return category
+    return category.with_marks(category.marks._replace(head=numbers.setdefault(head, len(numbers) + 1)))
 
 
 def _passes_head_on(functor: Functor, whole: Category) -> bool:

@@ -127,8 +127,8 @@ def _composition(slash: str, passed_slash: str) -> Combinator:
 def _generalised_composition(slash: str) -> Combinator:
     def combinator(left: Category, right: Category) -> Category | None:
         functor, other = (left, right) if slash == FORWARD else (right, left)
-        results = (compose(functor, slash, other, degree) for degree in range(2, len(spine(other)) + 1))
-        return next(filter(None, results), None)
+        degree = len(spine(other)) - len(spine(functor.argument)) if isinstance(functor, Functor) else 0
+        return compose(functor, slash, other, degree) if degree > 1 else None
 
     return combinator
 

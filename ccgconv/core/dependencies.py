@@ -8,7 +8,7 @@ from functools import cache, lru_cache
 from typing import NamedTuple
 
 from ccgconv.core.category import Category, Functor, Reach, bare, is_predicate, spine
-from ccgconv.core.category_parser import parse_indexed
+from ccgconv.core.category_parser import parse_indexed, renumbered
 from ccgconv.core.coindexation import coindex, with_unwritten_links
 from ccgconv.core.combinators import Rule
 from ccgconv.core.derivation import Derivation, Leaf, Sentence, Step, leaves
@@ -22,6 +22,8 @@ from ccgconv.core.term_rules import TERM_RULES, TermRule, unlicensed
 from ccgconv.core.terms import Cell, Term, coordinate, heads, term_builder, with_reach
 
 _SUBJECTLESS = {feature: frozenset(words) for feature, *words in grammar_sections("coindexation.txt")["no subject"]}
+# A named tuple's own constructor is Python code, and takes three times as long.
+_new_tuple = tuple.__new__
 
 
 class Dependency(NamedTuple):
@@ -52,11 +54,11 @@ def dependencies(sentence: Sentence) -> SentenceDependencies:
     reader.term(sentence.derivation)
     words = reader.words
     found: dict[tuple[int, int, int], Dependency] = {}
-    for functor, category, slot, cell in reader.slots:
-        for argument, reach in heads(cell).items():
-            key = (argument, functor, slot)
-            if argument != functor and key not in found:
-                found[key] = Dependency(argument, functor, category, slot, words[argument], words[functor], reach)
+    for functor, category, slot, cell in reversed(reader.slots):  # where gapping gives a link twice, the first counts
+        for argument, reach in heads(cell):
+            if argument != functor:
+                fields = (argument, functor, category, slot, words[argument], words[functor], reach)
+                found[argument, functor, slot] = _new_tuple(Dependency, fields)
     return SentenceDependencies(sentence.id, len(words), [found[key] for key in sorted(found)])
 
 
@@ -70,9 +72,10 @@ class _Entry(NamedTuple):
 @lru_cache(maxsize=20_000)
 def _entry(category: Category, written: str, whole: Category) -> _Entry:
     """`whole` is the category itself, or for a stem the category that it has with its suffix."""
-    indexed = without_hats(parse_indexed(written))
+    usual = coindex(category)
+    indexed = usual if renumbered(written) == usual.text else without_hats(parse_indexed(written))
     if indexed is bare(indexed) or len(spine(indexed)) != len(spine(category)):
-        indexed = coindex(category)
+        indexed = usual
     indexed = with_unwritten_links(indexed)
     functors = spine(indexed)
     own = sum(functor.marks.head is None for functor in functors)

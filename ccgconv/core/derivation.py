@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 import re
-from collections.abc import Iterator
+from collections.abc import Callable, Iterator
 from dataclasses import dataclass
 
 from ccgconv.core.category import Category
@@ -58,7 +58,26 @@ def nodes(derivation: Derivation) -> Iterator[Derivation]:
 
 
 def leaves(derivation: Derivation) -> list[Leaf]:
-    return [node for node in nodes(derivation) if isinstance(node, Leaf)]
+    found, stack = [], [derivation]
+    while stack:
+        node = stack.pop()
+        if isinstance(node, Leaf):
+            found.append(node)
+        else:
+            stack += node.children[::-1]
+    return found
+
+
+def with_leaves(node: Derivation, change: Callable[[Leaf], Derivation]) -> Derivation:
+    """The derivation with each leaf changed, from left to right. Steps over no change are shared."""
+    if isinstance(node, Leaf):
+        return change(node)
+    old = node.children
+    first = with_leaves(old[0], change)
+    if len(old) == 1:
+        return node if first is old[0] else Step(node.category, (first,), node.head)
+    second = with_leaves(old[1], change)
+    return node if first is old[0] and second is old[1] else Step(node.category, (first, second), node.head)
 
 
 def as_token(text: str) -> str:

@@ -7,6 +7,9 @@ import sys
 MAX_WORDS = 5_000
 MAX_NESTING = 2_000
 MAX_CATEGORY_LENGTH = 10_000
+# In characters. A whole treebank may stand on one line.
+MAX_SENTENCE_LENGTH = 10_000_000
+MAX_LINE_LENGTH = 100_000_000
 
 # A binary tree can be as deep as its sentence is long, and a walk spends a few frames on each level.
 _FRAMES_NEEDED = 8 * (MAX_WORDS + MAX_NESTING)

@@ -7,7 +7,7 @@ such as the antecedent of a relative pronoun, reach every part that waits for th
 
 from __future__ import annotations
 
-from collections.abc import Callable
+from collections.abc import Callable, Iterable
 from functools import cache
 from typing import NamedTuple, TypeAlias
 
@@ -18,7 +18,7 @@ Cell: TypeAlias = "list[int | Cell | LongRange]"
 Term: TypeAlias = "tuple[Cell, Term | None, Term | None]"
 _Builder: TypeAlias = "Callable[[Cell, dict[object, Cell]], Term]"
 
-_SHORT_CHAIN = range(8)
+_SHORT_CHAIN = range(40)
 _LOCAL = Reach.LOCAL
 
 
@@ -122,27 +122,32 @@ def with_reach(term: Term, reach: Reach) -> Term:
     return [LongRange(reach, term[0])], term[1], term[2]
 
 
-def heads(cell: Cell) -> dict[int, Reach]:
+def heads(cell: Cell) -> Iterable[tuple[int, Reach]]:
     """The word positions that flow into the cell, each with the reach of its most local path."""
-    # Nearly every cell starts a short chain of plain links to one word.
-    link: int | Cell | LongRange = cell
+    # Nearly every cell starts a chain of plain links to one word.
+    chain = cell
     for _ in _SHORT_CHAIN:
-        if not isinstance(link, list) or len(link) != 1:
+        if len(chain) != 1:
             break
-        link = link[0]
-    if isinstance(link, int):
-        return {link: _LOCAL}
+        link = chain[0]
+        if isinstance(link, list):
+            chain = link
+        elif isinstance(link, int):
+            return ((link, _LOCAL),)
+        else:
+            break
 
     found: dict[int, Reach] = {}
     seen: set[tuple[int, Reach]] = set()
-    pending = [(cell, Reach.LOCAL)]
+    pending = [(chain, _LOCAL)]
     for cell, reach in pending:
         for source in cell:
             if isinstance(source, int):
-                found[source] = min(reach, found.get(source, reach))
+                if source not in found or reach < found[source]:
+                    found[source] = reach
                 continue
             path = (source, reach) if isinstance(source, list) else (source.cell, max(reach, source.reach))
             if (visit := (id(path[0]), path[1])) not in seen:
                 seen.add(visit)
                 pending.append(path)
-    return found
+    return found.items()

@@ -3,8 +3,13 @@
 from __future__ import annotations
 
 import os
+import re
+from collections.abc import Iterable
 from contextlib import suppress
 from pathlib import Path
+
+_TEMPORARY = re.compile(r"\..*\.ccgconv-([0-9]{1,9})-[0-9]+\.part", re.DOTALL)
+TEMPORARY_GLOB = ".*.ccgconv-*.part"
 
 
 def encoded(text: str) -> bytes:
@@ -13,12 +18,16 @@ def encoded(text: str) -> bytes:
 
 
 class AtomicFile:
-    """Is written under a hidden temporary name, and renamed on `commit`."""
+    """Is written under a hidden temporary name, and renamed on `commit`. A device or a pipe is written in place."""
 
     def __init__(self, path: Path) -> None:
-        self.path = path
+        self._temporary: Path | None = None
+        if path.exists() and not path.is_file():
+            self.path, self._stream = path, path.open("wb")
+            return
+        self.path = path.resolve() if path.is_symlink() else path
         path.parent.mkdir(parents=True, exist_ok=True)
-        self._temporary = path.with_name(f".{path.name[:100]}.{os.getpid()}.part")
+        self._temporary = self.path.with_name(f".{self.path.name[:40]}.ccgconv-{os.getpid()}-{id(self)}.part")
         self._stream = self._temporary.open("wb")
 
     def write(self, text: str) -> None:
@@ -27,12 +36,42 @@ class AtomicFile:
     def write_bytes(self, data: bytes) -> None:
         self._stream.write(data)
 
-    def commit(self) -> None:
+    def close(self) -> None:
+        """Finish writing, which is where a full disk may show, but keep the temporary name."""
         self._stream.close()
-        self._temporary.replace(self.path)
+
+    def commit(self) -> None:
+        self.close()
+        if self._temporary:
+            self._temporary.replace(self.path)
 
     def discard(self) -> None:
         """Does nothing after `commit`."""
         with suppress(OSError):
-            self._stream.close()
-        self._temporary.unlink(missing_ok=True)
+            self.close()
+        if self._temporary:
+            self._temporary.unlink(missing_ok=True)
+
+
+def single_file(path: Path) -> AtomicFile:
+    """A file that is a run's only output."""
+    remove_abandoned(path.parent.glob(TEMPORARY_GLOB))
+    return AtomicFile(path)
+
+
+def remove_abandoned(paths: Iterable[Path]) -> None:
+    """Remove the temporary files of runs that were killed. Those of a run that is still going stay."""
+    for path in paths:
+        if (found := _TEMPORARY.fullmatch(path.name)) and _has_ended(int(found[1])):
+            with suppress(OSError):
+                path.unlink()
+
+
+def _has_ended(process: int) -> bool:
+    if os.name != "posix":
+        return False  # elsewhere, signal 0 would end the process
+    try:
+        os.kill(process, 0)
+    except OSError as error:
+        return isinstance(error, ProcessLookupError)
+    return False

@@ -4,18 +4,20 @@ from __future__ import annotations
 
 from collections import Counter
 from collections.abc import Iterator, Sequence
+from contextlib import suppress
 from dataclasses import dataclass, field
 from itertools import chain, islice
 from typing import Any
 
 from ccgconv.core.errors import AnalysisError, CcgconvError, InputError
+from ccgconv.core.limits import MAX_SENTENCE_LENGTH
 from ccgconv.corpus.report import Notice, Severity
 from ccgconv.corpus.selection import Selection
 from ccgconv.corpus.sources import SNIFFED_LINES, Source
 from ccgconv.corpus.task import Counts, OutputKind, Task
-from ccgconv.formats.auto import words_of
+from ccgconv.formats.auto import has_known_defect, is_failed_parse, words_of
 from ccgconv.formats.record import Record
-from ccgconv.formats.sniff import AUTO, DEPENDENCY_TREES, PARG, TREES, guess_format
+from ccgconv.formats.sniff import AUTO, DEPENDENCY_TREES, PARG, TREES, UNTAGGED_TREES, guess_format
 from ccgconv.formats.text import read_lines
 
 # A task chooses how to treat a file from its first batch, so the size is fixed, whatever the number of jobs.
@@ -24,6 +26,7 @@ _ADVICE = {
     TREES: "`ccgconv convert` reads those",
     AUTO: "`ccgconv validate` and `ccgconv deps` read those",
     DEPENDENCY_TREES: "`ccgconv dep2ccg` reads those",
+    UNTAGGED_TREES: "give the Treebank's .mrg files, which have the tags, or a parser's output",
     PARG: "give the AUTO file that they came from",
 }
 
@@ -82,9 +85,12 @@ class FileReader:
         wanted = self.task.reads.format
         try:
             with self.source.open() as stream:
-                lines = read_lines(stream, self.encoding, self._note_guess)
+                lines = read_lines(stream, self.encoding, self._note_guess, self._note_error)
                 start, fault = _first_lines(lines)
                 found = guess_format(start)
+                if fault and not found:
+                    self._batch.notices.clear()  # a guess at the encoding of what is no text
+                    raise fault
                 if found and not self.task.reads.takes(found):
                     raise InputError("wrong-format", f"this looks like {found}, not {wanted}: {_ADVICE[found]}", 1)
                 record = None
@@ -95,7 +101,7 @@ class FileReader:
             if record is None:
                 self._note_empty(start)
         except InputError as error:
-            self._note(error.code, error.message, "error", error.line)
+            self._note_error(error)
         except OSError as error:
             self._note("unreadable-file", error.strerror or str(error), "error")
 
@@ -115,6 +121,9 @@ class FileReader:
                     self._batch.repeated += 1
                     continue
             yield (previous := record)
+
+    def _note_error(self, error: InputError) -> None:
+        self._note(error.code, error.message, "error", error.line)
 
     def _note_empty(self, lines: Sequence[str]) -> None:
         is_blank = not any(line.strip() for line in lines)
@@ -145,21 +154,40 @@ def process(batch: Batch, wanted: Sequence[OutputKind]) -> Outcome:
     task, file, texts = batch.task, batch.source.name, []
     for record in batch.records:
         try:
+            _check_record(record)
             result = task.process(record, wanted)
         except Exception as error:
             outcome.notices.append(_failure(error, file, record, task.name))
-            texts.append(task.texts_of_failure(record, wanted))
+            texts.append(_texts_of_failure(task, record, wanted))
             continue
+        if has_known_defect(record):
+            result.warnings = [*result.warnings, ("repaired-category", "a slash with nothing after it is dropped")]
         found: tuple[tuple[Sequence[tuple[str, str]], Severity], ...]
         found = ((result.faults, "error"), (result.warnings, "warning"), (result.reviews, "review"))
         for items, severity in found:
-            outcome.notices += [Notice(file, record.line, record.id, task.name, *item, severity) for item in items]
+            for code, message in items:
+                outcome.notices.append(Notice(file, record.line, record.id, task.name, code, message, severity))
         outcome.succeeded += not result.faults
         outcome.counts.update(result.counts)
         outcome.items += [result.item] if result.item else []
         texts.append(result.texts)
     outcome.texts = ["".join(column) for column in zip(*texts, strict=True)]
     return outcome
+
+
+def _check_record(record: Record) -> None:
+    if len(record.text) > MAX_SENTENCE_LENGTH:
+        raise InputError("too-large", f"the sentence has more than {MAX_SENTENCE_LENGTH:,} characters")
+    if is_failed_parse(record):
+        raise AnalysisError("no-parse", "the parser gave no derivation for this sentence", "read")
+
+
+def _texts_of_failure(task: Task, record: Record, wanted: Sequence[OutputKind]) -> Sequence[str]:
+    """What went wrong with the sentence may go wrong again here, and has been reported."""
+    for kinds in (wanted, wanted[:1]):
+        with suppress(Exception):
+            return [*task.texts_of_failure(record, kinds), *[""] * (len(wanted) - len(kinds))]
+    return [""] * len(wanted)
 
 
 def _failure(error: Exception, file: str, record: Record, command: str) -> Notice:

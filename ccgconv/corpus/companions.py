@@ -40,8 +40,13 @@ class Companions:
 
     def dependencies(self, bank: Source) -> tuple[str, dict[str, Record]]:
         """The PARG file that goes with an AUTO file, and its sentences by ID. There are none if it is absent."""
-        path = next((path for path in _parg_paths(bank.path) if path.is_file()), None) if bank.path else None
+        path = _parg_path(bank)
         return (str(path), self._records(Source(path, bank.place), split_dependencies)) if path else ("", {})
+
+    def paths(self, banks: Sequence[Source]) -> list[Path]:
+        """Every file that may be read."""
+        trees = [source.path for sources in self.by_stem.values() for source in sources]
+        return [path for path in (*trees, *map(_parg_path, banks)) if path]
 
     def _read(self, source: Source, split: Callable[[Iterable[str], str], Iterator[Record]]) -> dict[str, Record]:
         records: dict[str, Record] = {}
@@ -59,6 +64,10 @@ class Companions:
 
 def _shared_ending(one: PurePosixPath, other: PurePosixPath) -> list[bool]:
     return [ours == theirs for ours, theirs in zip(one.parts[::-1], other.parts[::-1], strict=False)]
+
+
+def _parg_path(bank: Source) -> Path | None:
+    return next((path for path in _parg_paths(bank.path) if path.is_file()), None) if bank.path else None
 
 
 def _parg_paths(auto: Path) -> Iterator[Path]:

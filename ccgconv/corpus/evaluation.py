@@ -12,7 +12,7 @@ from ccgconv.analysis.pairing import Entry, Pairing, pair
 from ccgconv.analysis.score_text import differences
 from ccgconv.analysis.scores import Scores, percent
 from ccgconv.core.dependencies import dependencies
-from ccgconv.core.derivation import Sentence, leaves
+from ccgconv.core.derivation import leaves
 from ccgconv.core.errors import AnalysisError, InputError
 from ccgconv.core.escapes import comparable
 from ccgconv.core.limits import MAX_WORDS
@@ -20,7 +20,7 @@ from ccgconv.core.printing import printable
 from ccgconv.corpus.report import Notice
 from ccgconv.corpus.sources import SCORABLE, Source, section_of
 from ccgconv.corpus.task import OutputKind, Result, Task
-from ccgconv.formats.auto import parse_sentence, with_known_defect_repaired
+from ccgconv.formats.auto import parse_sentence
 from ccgconv.formats.parg import parse_dependencies
 from ccgconv.formats.ptb import parse_tree
 from ccgconv.formats.record import Record
@@ -81,10 +81,6 @@ class ReadScorable(Task):
         return Result(item=Entry(record.id, str(self.source.place), list(map(comparable, words)), verbs, stored))
 
 
-def _sentence(record: Record) -> Sentence:
-    return parse_sentence(with_known_defect_repaired(record))
-
-
 def _words(record: Record, format: str) -> tuple[list[str], frozenset[int] | None]:
     if format == PARG:
         parsed = parse_dependencies(record)
@@ -96,7 +92,7 @@ def _words(record: Record, format: str) -> tuple[list[str], frozenset[int] | Non
         if not words:
             raise AnalysisError("no-words", "the tree has no word that Parseval counts", "read")
         return words, frozenset()
-    tokens = leaves(_sentence(record).derivation)
+    tokens = leaves(parse_sentence(record).derivation)
     return [leaf.word for leaf in tokens], frozenset(at for at, leaf in enumerate(tokens) if leaf.tag in _INFLECTED)
 
 
@@ -129,7 +125,7 @@ def _facts(entry: Entry[Stored], ignored_labels: Collection[str]) -> Facts:
         return tree_facts(parse_tree(record.text), ignored_labels)
     if AUTO not in records:
         return dependency_facts(parse_dependencies(records[PARG]))
-    sentence = _sentence(records[AUTO])
+    sentence = parse_sentence(records[AUTO])
     links = parse_dependencies(records[PARG]) if PARG in records else dependencies(sentence)
     return {**derivation_facts(sentence.derivation), **dependency_facts(links)}
 

@@ -8,7 +8,7 @@ from dataclasses import dataclass
 from ccgconv.core.derivation import Sentence
 from ccgconv.corpus.sources import BANK
 from ccgconv.corpus.task import OutputKind, Result, Task
-from ccgconv.formats.auto import parse_sentence, with_known_defect_repaired
+from ccgconv.formats.auto import parse_sentence
 from ccgconv.formats.record import Record
 
 
@@ -28,5 +28,5 @@ class ReadBank(Task):
         return ()
 
     def process(self, record: Record, wanted: Sequence[OutputKind]) -> Result:
-        item = self.function(parse_sentence(with_known_defect_repaired(record)))
+        item = self.function(parse_sentence(record))
         return Result(item=(record, item) if self.with_text and item else item)

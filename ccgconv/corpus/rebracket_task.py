@@ -6,6 +6,7 @@ from collections import Counter
 from collections.abc import Callable, Iterator, Mapping, Sequence
 from contextlib import contextmanager, suppress
 from dataclasses import dataclass, field, replace
+from pathlib import Path
 from typing import Self
 
 from ccgconv.core.dependencies import SentenceDependencies, dependencies
@@ -15,7 +16,7 @@ from ccgconv.corpus.companions import Companions
 from ccgconv.corpus.report import Report
 from ccgconv.corpus.sources import BANK, Source
 from ccgconv.corpus.task import AUTO_OUTPUT, PARG_OUTPUT, OutputKind, Result, Task
-from ccgconv.formats.auto import format_sentence, parse_sentence, with_known_defect_repaired
+from ccgconv.formats.auto import format_sentence, parse_sentence
 from ccgconv.formats.parg import format_dependencies, parse_dependencies, with_lines_of
 from ccgconv.formats.ptb import parse_tree
 from ccgconv.formats.record import Record
@@ -54,6 +55,9 @@ class Rebracket(Task):
     def writes(self) -> tuple[OutputKind, ...]:
         return (AUTO_OUTPUT, PARG_OUTPUT)
 
+    def other_inputs(self, sources: Sequence[Source]) -> Sequence[Path]:
+        return self.companions.paths(sources) if self.companions else ()
+
     def for_batch(self, source: Source, records: Sequence[Record]) -> Self:
         assert self.companions
         trees = {record.id: tree for record in records if (tree := self.companions.tree(record.id, source))}
@@ -62,7 +66,7 @@ class Rebracket(Task):
         return replace(self, companions=None, trees=trees, parg=wanted, parg_file=parg_file)
 
     def process(self, record: Record, wanted: Sequence[OutputKind]) -> Result:
-        old = parse_sentence(with_known_defect_repaired(record))
+        old = parse_sentence(record)
         if record.id not in self.trees:
             raise AnalysisError("no-tree", "no tree has this ID, so the sentence is passed on unchanged", "align")
         tree_file, tree_record = self.trees[record.id]
@@ -94,7 +98,7 @@ class Rebracket(Task):
         return given, updated(given, old, new)
 
     def texts_of_failure(self, record: Record, wanted: Sequence[OutputKind]) -> Sequence[str]:
-        return self._unchanged(record, wanted, lambda: parse_sentence(with_known_defect_repaired(record)))
+        return self._unchanged(record, wanted, lambda: parse_sentence(record))
 
     def _unchanged(self, record: Record, wanted: Sequence[OutputKind], sentence: Callable[[], Sentence]) -> list[str]:
         parg = self.parg[record.id].text.removesuffix("\n") + "\n" if record.id in self.parg else ""

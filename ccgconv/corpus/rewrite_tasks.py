@@ -14,7 +14,7 @@ from ccgconv.core.printing import abridged
 from ccgconv.corpus.report import Table
 from ccgconv.corpus.sources import BANK
 from ccgconv.corpus.task import AUTO_OUTPUT, PARG_OUTPUT, Counts, OutputKind, Result, Task
-from ccgconv.formats.auto import format_sentence, parse_sentence, with_known_defect_repaired
+from ccgconv.formats.auto import format_sentence, parse_sentence
 from ccgconv.formats.parg import format_dependencies
 from ccgconv.formats.record import Record
 from ccgconv.rebank import tallies
@@ -39,7 +39,7 @@ class Rewrite(Task):
         """The new sentence, or the same one, with the counts and warnings."""
 
     def process(self, record: Record, wanted: Sequence[OutputKind]) -> Result:
-        old = parse_sentence(with_known_defect_repaired(record))
+        old = parse_sentence(record)
         new, result = self.rewrite(old)
         auto = record.text + "\n" if new is old else format_sentence(new)
         result.texts = [auto if kind == AUTO_OUTPUT else format_dependencies(dependencies(new)) for kind in wanted]
@@ -49,7 +49,7 @@ class Rewrite(Task):
         parg = ""
         if PARG_OUTPUT in wanted:
             with suppress(CcgconvError):  # a malformed derivation has no dependencies
-                parg = format_dependencies(dependencies(parse_sentence(with_known_defect_repaired(record))))
+                parg = format_dependencies(dependencies(parse_sentence(record)))
         return [record.text + "\n" if kind == AUTO_OUTPUT else parg for kind in wanted]
 
 

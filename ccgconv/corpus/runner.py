@@ -7,10 +7,12 @@ import sys
 from collections.abc import Collection, Iterator, Sequence
 from contextlib import closing
 from dataclasses import dataclass
+from pathlib import Path
 
 from ccgconv.core.errors import UsageError
 from ccgconv.corpus.batches import FileReader
-from ccgconv.corpus.output import Collector, FolderOutput, Output, Show, choose_output
+from ccgconv.corpus.folder_output import FolderOutput, choose_output
+from ccgconv.corpus.output import Collector, Output, Show
 from ccgconv.corpus.progress import Progress
 from ccgconv.corpus.report import Notice, Report
 from ccgconv.corpus.selection import Selection
@@ -49,7 +51,7 @@ def run(task: Task, names: Sequence[str], settings: Settings, show: Show, collec
         output.note(notice)
 
     output = collector or choose_output(settings.output, task, show_above_bar)
-    _refuse_to_overwrite_input(output, sources)
+    _refuse_to_overwrite_input(output, sources, task)
     batches = (
         batch for source in sources for batch in FileReader(source, task, settings.encoding, selection).batches()
     )
@@ -101,8 +103,15 @@ def _shared_stems(sources: Sequence[Source]) -> Iterator[Notice]:
             yield Notice(source.name, None, "", "read", "repeated-id", message, "warning")
 
 
-def _refuse_to_overwrite_input(output: Output, sources: Sequence[Source]) -> None:
-    inputs = {source.path.resolve() for source in sources if source.path}
-    for path in output.paths(sources):
-        if path.resolve() in inputs:
-            raise UsageError(f"{path} is an input, and would be overwritten: choose another output")
+def _refuse_to_overwrite_input(output: Output, sources: Sequence[Source], task: Task) -> None:
+    if existing := [path for path in output.paths(sources) if path.is_file()]:
+        read = [*(source.path for source in sources if source.path), *task.other_inputs(sources)]
+        inputs = {_identity(path) for path in read if path.exists()}
+        if clash := next((path for path in existing if _identity(path) in inputs), None):
+            raise UsageError(f"{clash} is an input, and would be overwritten: choose another output")
+
+
+def _identity(path: Path) -> tuple[int, int]:
+    """The same for every link to a file, and for every spelling where case is ignored."""
+    status = path.stat()
+    return status.st_dev, status.st_ino

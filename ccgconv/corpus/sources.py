@@ -81,11 +81,11 @@ class Source:
 
     @property
     def name(self) -> str:
-        return str(self.path or "stdin")
+        return _in_utf8(str(self.path or "stdin"))
 
     @property
     def stem(self) -> str:
-        return as_token(_without_suffix(PurePosixPath(self.path.name)).name) if self.path else "stdin"
+        return as_token(_without_suffix(PurePosixPath(_in_utf8(self.path.name))).name) if self.path else "stdin"
 
     @property
     def section(self) -> int | None:
@@ -103,6 +103,11 @@ class Inputs:
     skipped: list[tuple[str, str]] = field(default_factory=list)
     """Each file of a folder that is not part of the corpus, with the reason."""
     errors: list[InputError] = field(default_factory=list)
+
+
+def _in_utf8(name: str) -> str:
+    """A file's name as it is under a UTF-8 locale, whatever the locale."""
+    return name.encode("utf-8", "surrogateescape").decode("utf-8", "surrogateescape")
 
 
 def section_of(name: str) -> int | None:

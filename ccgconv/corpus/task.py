@@ -6,6 +6,7 @@ from abc import ABC, abstractmethod
 from collections import Counter
 from collections.abc import Mapping, Sequence
 from dataclasses import dataclass
+from pathlib import Path
 from typing import Any, ClassVar, NamedTuple, Self
 
 from ccgconv.corpus.report import Report, Table
@@ -58,6 +59,10 @@ class Task(ABC):
     @abstractmethod
     def writes(self) -> tuple[OutputKind, ...]:
         """What the task can write. The first goes to standard output."""
+
+    def other_inputs(self, sources: Sequence[Source]) -> Sequence[Path]:
+        """The files that the task reads beside these, and that no output may replace."""
+        return ()
 
     def for_file(self, first_records: Sequence[Record]) -> tuple[Self, Sequence[tuple[str, str]]]:
         """The task as it suits a file that starts with these sentences, with any warnings about that file."""

@@ -1,25 +1,18 @@
-"""The commands' work on one sentence: parse it, run a stage, and format the result."""
+"""The work of `deps` and `validate` on one sentence, and the texts of any bank's sentence."""
 
 from __future__ import annotations
 
 from collections.abc import Sequence
-from dataclasses import dataclass, replace
-from typing import Literal, Self
 
 from ccgconv.core.dependencies import dependencies
 from ccgconv.core.derivation import Sentence
-from ccgconv.core.validation import validate, validate_steps
-from ccgconv.corpus.sources import BANK, TREEBANK
-from ccgconv.corpus.task import AUTO_OUTPUT, PARG_OUTPUT, TREE_OUTPUT, OutputKind, Result, Task
-from ccgconv.formats.auto import format_sentence, parse_sentence, with_known_defect_repaired
+from ccgconv.core.validation import rules_if_valid, validate, validate_steps
+from ccgconv.corpus.sources import BANK
+from ccgconv.corpus.task import AUTO_OUTPUT, PARG_OUTPUT, Counts, OutputKind, Result, Task
+from ccgconv.formats.auto import format_sentence, parse_sentence
+from ccgconv.formats.auto_outline import outline_of
 from ccgconv.formats.parg import format_dependencies
-from ccgconv.formats.ptb import format_tree, parse_tree
 from ccgconv.formats.record import Record
-from ccgconv.formats.sniff import missing_annotation
-from ccgconv.translate.steps import translate, tree_after
-from ccgconv.translate.work import Options
-
-Inference = Literal["auto", "none", "traces", "all"]
 
 
 def bank_texts(sentence: Sentence, wanted: Sequence[OutputKind]) -> list[str]:
@@ -27,39 +20,6 @@ def bank_texts(sentence: Sentence, wanted: Sequence[OutputKind]) -> list[str]:
         format_sentence(sentence) if kind == AUTO_OUTPUT else format_dependencies(dependencies(sentence))
         for kind in wanted
     ]
-
-
-@dataclass(frozen=True)
-class Convert(Task):
-    name = "convert"
-    reads = TREEBANK
-
-    options: Options
-    infer: Inference = "auto"
-    stop_after: str | None = None
-
-    @property
-    def writes(self) -> tuple[OutputKind, ...]:
-        return (TREE_OUTPUT,) if self.stop_after else (AUTO_OUTPUT, PARG_OUTPUT)
-
-    def for_file(self, first_records: Sequence[Record]) -> tuple[Self, Sequence[tuple[str, str]]]:
-        infer = self.infer
-        if infer == "auto":
-            infer = missing_annotation([record.text for record in first_records]) if self.options.preprocess else "none"
-        options = replace(self.options, infer_traces=infer != "none", infer_function_tags=infer == "all")
-        warnings = []
-        if options.infer_traces:
-            warnings.append(("inferred-traces", "null elements are inferred for this file"))
-        if options.infer_function_tags:
-            warnings.append(("inferred-function-tags", "function tags are inferred for this file"))
-        return replace(self, options=options), warnings
-
-    def process(self, record: Record, wanted: Sequence[OutputKind]) -> Result:
-        tree = parse_tree(record.text, record.line)
-        if self.stop_after:
-            return Result([format_tree(tree_after(self.stop_after, tree, self.options)) + "\n"])
-        translation = translate(tree, self.options)
-        return Result(bank_texts(Sentence(record.id, translation.derivation), wanted), translation.warnings)
 
 
 class Deps(Task):
@@ -71,11 +31,8 @@ class Deps(Task):
         return (PARG_OUTPUT, AUTO_OUTPUT)
 
     def process(self, record: Record, wanted: Sequence[OutputKind]) -> Result:
-        repaired = with_known_defect_repaired(record)
-        sentence = parse_sentence(repaired)
+        sentence = parse_sentence(record)
         warnings = [(problem.code, str(problem)) for problem in validate_steps(sentence.derivation).problems]
-        if repaired != record:
-            warnings.append(("repaired-category", "a slash with nothing after it is dropped"))
         return Result(bank_texts(sentence, wanted), warnings)
 
 
@@ -89,6 +46,11 @@ class Validate(Task):
         return ()
 
     def process(self, record: Record, wanted: Sequence[OutputKind]) -> Result:
+        if (outline := outline_of(record)) and (rules := rules_if_valid(outline)):
+            return Result(counts=rules)
         verdict = validate(parse_sentence(record).derivation)
         faults = [(problem.code, str(problem)) for problem in verdict.problems]
-        return Result(faults=faults, counts=[rule._value_ for rule in verdict.rules])
+        return Result(faults=faults, counts=verdict.rules)
+
+    def figures(self, counts: Counts) -> dict[str, float]:
+        return {rule.value: count for rule, count in sorted(counts.items(), key=lambda item: (-item[1], item[0].value))}

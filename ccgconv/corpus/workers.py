@@ -2,13 +2,13 @@
 
 from __future__ import annotations
 
+import atexit
 import gc
 import os
 import signal
 import threading
 from collections import deque
 from collections.abc import Generator, Iterable, Sequence
-from concurrent.futures import Future
 
 from ccgconv.core.errors import CcgconvError
 from ccgconv.corpus.batches import Batch, Outcome, process
@@ -22,6 +22,8 @@ _BATCHES_AHEAD_PER_JOB = 4
 def collect_garbage_rarely() -> None:
     """A sentence makes thousands of short-lived objects and few cycles, so frequent collection is wasted."""
     gc.set_threshold(50_000, 20, 100)
+    # At exit, Python would otherwise search all the caches for cycles several times.
+    atexit.register(gc.freeze)
 
 
 def outcomes(
@@ -32,6 +34,7 @@ def outcomes(
             yield batch.source, process(batch, wanted)
         return
 
+    from concurrent.futures import Future
     from concurrent.futures.process import BrokenProcessPool, ProcessPoolExecutor
 
     pool = ProcessPoolExecutor(jobs, initializer=_start_worker)

@@ -3,59 +3,90 @@
 from __future__ import annotations
 
 import re
-from collections.abc import Iterable, Iterator
+from collections.abc import Callable, Iterable, Iterator
+from functools import cache
 
-from ccgconv.core.category import Functor
-from ccgconv.core.category_parser import parse_category, parse_indexed
+from ccgconv.core.category import Category
 from ccgconv.core.derivation import Derivation, Leaf, Sentence, Step
-from ccgconv.core.errors import CategoryError, InputError
-from ccgconv.core.limits import MAX_NESTING, MAX_WORDS
+from ccgconv.core.errors import InputError
+from ccgconv.core.limits import MAX_NESTING, MAX_WORDS, allow_deep_trees
+from ccgconv.formats.auto_nodes import Opening, read_leaf, read_step, split_nodes
 from ccgconv.formats.record import Record
 
-_HEADER = re.compile(r"ID=([^\s,]*)(.*)")
-# Categories hold round brackets, so nodes are read by their fields and never by counting brackets.
-_ITEM = re.compile(
-    r"\(<T +(\S+) +([0-9]{1,9}) +([0-9]{1,9})(?: [^>]*)?>"
-    r"|\(<L +(\S+) +(\S+) +(\S+) +([^ ]+) +([^\s>]+)(?: +[{\[][^>]*)?> *\)"
-    r"|(\)|[^\s)]+)"
-)
-
+# depccg puts a comma after its number. Elsewhere a comma is part of the ID.
+_HEADER = re.compile(r"ID=([^\s,]*(?=,[A-Za-z]+=)|\S*?(?=,?(?:\s|$)))(.*)")
+_SCORE = re.compile(r"([a-z _-]{0,20}(score|prob)[a-z _-]{0,20}[=:]? *)?[-+]?([0-9][0-9.e+-]*|inf|nan)", re.IGNORECASE)
+_PLACEHOLDER = re.compile(r"\(<L NP (NN NN fail N|\S+ \S+ FAILED NP|FAILED( \S+){4} NP)>\)")
+_PROMISES_A_PARSE = re.compile("NUMPARSE=[1-9]")
 _BARE_SLASH = re.compile(r"\(<T (\S+) 0 1> \(<L \(\1\)/ (\S+ \S+ \S+) \((\S+)\)/_[0-9]+>\) \)")
-_PROBLEMS = {
-    ")": "a closing bracket too many",
-    "(<L": "a leaf is not (<L category tag tag word category>), with plain spaces between the fields and none in them",
-    "(<T": "a node does not start as (<T category head children>, with plain spaces between the fields",
-}
+_MOST_LEVELS = MAX_WORDS + MAX_NESTING
+_PIPE_SEPARATOR = "###"
 
 
 def split_derivations(lines: Iterable[str], stem: str) -> Iterator[Record]:
     """Cut a file into sentences, whose lines stay as they are. A line with no header before it has no ID."""
     header: Record | None = None
     position = 0
-    for number, line in enumerate(lines, 1):
+    for number, line in _with_pipe_form_joined(lines):
         content, line = line.strip(), line.removesuffix("\n")
         if found := _HEADER.match(content):
             if header:
                 yield header
             position += 1
             header = Record(found[1] or f"{stem}.{position}", number, line.lstrip())
-        elif header and content and not content.startswith("#"):
-            yield header._replace(text=header.text + "\n" * (number - header.line) + line)
+        elif not content or content[0] == "#" or (content[0] != "(" and _SCORE.fullmatch(content)):
+            if header and not content and "\n" not in header.text:
+                header = header._replace(text=header.text + "\n")
+        elif header:
+            yield header._replace(text=header.text.rstrip("\n") + "\n" * max(number - header.line, 1) + line)
             header = None
-        elif content and not content.startswith("#"):
+        else:
             yield Record("", number, content)
     if header:
         yield header
 
 
-def with_known_defect_repaired(record: Record) -> Record:
+def _with_pipe_form_joined(lines: Iterable[str]) -> Iterator[tuple[int, str]]:
+    """Numbered lines. C&C's pipe form has ### before each sentence and a node on each line, and comes out as AUTO."""
+    nodes: list[str] | None = None
+    start = 0
+    for number, line in enumerate(lines, 1):
+        is_separator = line[:1] == "#" and line.strip() == _PIPE_SEPARATOR
+        if nodes is not None and (is_separator or line.lstrip().startswith("ID=")):
+            if nodes or is_separator:
+                yield from ((start, "ID="), (start + 1, " ".join(nodes)))
+            nodes = None
+        if is_separator or (nodes is None and line.startswith(("(<T *** ", "(<L *** "))):
+            nodes, start = [], number
+        if nodes is None:
+            yield number, line
+        elif line.lstrip().startswith(("(", ")")):
+            nodes.append(line.strip())
+    if nodes:
+        yield from ((start, "ID="), (start + 1, " ".join(nodes)))
+
+
+def has_known_defect(record: Record) -> bool:
     """Two leaves of CCGbank 1.1 end in a bare slash, each under a unary step to the category that was meant."""
-    return record._replace(text=_BARE_SLASH.sub(r"(<L \1 \2 \3>)", record.text)) if ")/ " in record.text else record
+    return ")/ " in record.text and bool(_BARE_SLASH.search(record.text))
+
+
+def is_failed_parse(record: Record) -> bool:
+    """Parsers write a placeholder word, a blank line or nothing. A gold header with nothing after it is cut off."""
+    if not record.text.startswith("ID=") or "(<T " in record.text:
+        return False
+    header, line_end, rest = record.text.partition("\n")
+    if rest := rest.strip():
+        return bool(_PLACEHOLDER.fullmatch(rest))
+    return bool(line_end) or not _PROMISES_A_PARSE.search(header)
 
 
 def words_of(record: Record) -> list[str]:
-    """The sentence's words, as far as they can be found without parsing it."""
-    return [item[6] for item in _ITEM.findall(record.text) if item[6]]
+    """The sentence's words, or none if it is malformed."""
+    try:
+        return [read_leaf(node, True)[0].word for node in split_nodes(record.text)[1:] if node[0] == "L"]
+    except InputError:
+        return []
 
 
 def parse_sentence(record: Record) -> Sentence:
@@ -64,73 +95,84 @@ def parse_sentence(record: Record) -> Sentence:
     if header is None:
         raise InputError("bad-derivation", "expected a header that starts with ID=", record.line)
     rest = record.text[header.end() :]
-    if not rest:
+    if not rest.strip():
         raise InputError("bad-derivation", "a header with no derivation after it", record.line)
     return Sentence(record.id, parse_derivation(rest.lstrip(), record.line + rest.count("\n")), header[2])
 
 
 def parse_derivation(text: str, line: int = 1) -> Derivation:
-    """The derivation on one AUTO line. Raises `InputError`."""
+    """The derivation on one AUTO line, with CCGbank's known defect repaired. Raises `InputError`."""
+    if ")/ " in text:
+        text = _BARE_SLASH.sub(r"(<L \1 \2 \3>)", text)
     try:
-        return _parse(text)
+        return _parse(text.replace("\n", " "))
     except InputError as error:
         error.line = line
         raise
 
 
 def _parse(text: str) -> Derivation:
-    top: list[Derivation] = []
-    siblings = top
-    stack: list[tuple[str, str, str, list[Derivation]]] = []
-    for inner, head, arity, lexical, tag, original_tag, word, indexed, other in _ITEM.findall(text):
-        if lexical:
-            siblings.append(_leaf(lexical, word, tag, original_tag, indexed))
-        elif inner:
-            if len(stack) == MAX_WORDS + MAX_NESTING:
-                raise InputError("too-large", f"the derivation is nested more than {len(stack)} deep")
-            stack.append((inner, head, arity, siblings))
+    before, *nodes = split_nodes(text)
+    if before.strip():
+        raise InputError("bad-derivation", f"expected an AUTO node at {before.split()[0][:40]!r}")
+    if len(nodes) > MAX_WORDS:
+        _check_size(nodes)
+    siblings: list[Derivation] = []
+    stack: list[tuple[Opening, list[Derivation]]] = []
+    is_alone = len(nodes) == 1
+    for node in nodes:
+        if node[0] == "T":
+            opening, ends = read_step(node)
+            stack.append((opening, siblings))
             siblings = []
-        elif other == ")" and stack:
-            children = siblings
-            inner, head, arity, siblings = stack.pop()
-            if len(children) != int(arity) or arity not in ("1", "2"):
-                message = f"{inner} declares {arity} children and has {len(children)}; a step has 1 or 2"
-                raise InputError("bad-child-count", message)
-            siblings.append(Step(parse_category(inner), tuple(children), int(head)))
         else:
-            raise InputError("bad-derivation", _PROBLEMS.get(other[:3], f"expected an AUTO node at {other[:40]!r}"))
+            leaf, ends = read_leaf(node, is_alone)
+            siblings.append(leaf)
+        while ends:
+            if not stack:
+                raise InputError("bad-derivation", "a closing bracket too many")
+            children, ends = tuple(siblings), ends - 1
+            (category, head, declared), siblings = stack.pop()
+            if len(children) != declared or not 0 < declared < 3:
+                message = f"{category} declares {declared} children and has {len(children)}; a step has 1 or 2"
+                raise InputError("bad-child-count", message)
+            siblings.append(Step(category, children, head))
     if stack:
-        raise InputError("bad-derivation", f"the line ends inside {stack[-1][0]}: it may be cut off")
-    if len(top) != 1:
-        raise InputError("bad-derivation", f"expected one derivation on the line, found {len(top)}")
-    return top[0]
+        raise InputError("bad-derivation", f"the line ends inside {stack[-1][0][0]}: it may be cut off")
+    if len(siblings) != 1:
+        raise InputError("bad-derivation", f"expected one derivation on the line, found {len(siblings)}")
+    return siblings[0]
 
 
-def _leaf(text: str, word: str, tag: str, original_tag: str, indexed: str) -> Leaf:
-    category = parse_category(text)
-    if indexed != text and isinstance(category, Functor):
-        try:
-            parse_indexed(indexed)
-        except CategoryError:
-            if "{" not in indexed:
-                raise
-            indexed = text  # C&C's own notation for heads, which the rules can do without
-    return Leaf(category, word, tag, original_tag, indexed)
+def _check_size(nodes: list[str]) -> None:
+    if sum(node[0] == "L" for node in nodes) > MAX_WORDS:
+        raise InputError("too-large", f"the derivation has more than {MAX_WORDS} words")
+    depth = 0
+    for node in nodes:
+        depth += 1 - read_step(node)[1] if node[0] == "T" else -read_leaf(node)[1]
+        if depth > _MOST_LEVELS:
+            raise InputError("too-large", f"the derivation is nested more than {_MOST_LEVELS} deep")
 
 
 def format_sentence(sentence: Sentence) -> str:
     """The sentence's two lines. As in CCGbank, a space follows every node, even the last."""
     parts = [f"ID={sentence.id}{sentence.header}\n"]
-    stack: list[Derivation | None] = [sentence.derivation]
-    while stack:
-        node = stack.pop()
-        if node is None:
-            parts.append(") ")
-        elif isinstance(node, Leaf):
-            parts.append(f"(<L {node.category.text} {node.tag} {node.original_tag} {node.word} {node.indexed}>) ")
-        else:
-            parts.append(f"(<T {node.category.text} {node.head} {len(node.children)}> ")
-            stack.append(None)
-            stack += node.children[::-1]
+    allow_deep_trees()
+    _format_node(sentence.derivation, parts.append)
     parts.append("\n")
     return "".join(parts)
+
+
+def _format_node(node: Derivation, write: Callable[[str], None]) -> None:
+    if isinstance(node, Leaf):
+        write(f"(<L {node.category.text} {node.tag} {node.original_tag} {node.word} {node.indexed}>) ")
+        return
+    write(_opening(node.category, node.head, len(node.children)))
+    for child in node.children:
+        _format_node(child, write)
+    write(") ")
+
+
+@cache
+def _opening(category: Category, head: int, children: int) -> str:
+    return f"(<T {category} {head} {children}> "

@@ -5,7 +5,7 @@ from __future__ import annotations
 import re
 from collections.abc import Iterable, Iterator
 
-from ccgconv.core.category import Reach
+from ccgconv.core.category import REACH_BY_LETTER
 from ccgconv.core.category_parser import parse_category
 from ccgconv.core.dependencies import Dependency, SentenceDependencies
 from ccgconv.core.errors import InputError
@@ -14,7 +14,6 @@ from ccgconv.formats.record import Record
 _OPENING = re.compile(r'<s id="(.*)">\s*([0-9]{1,9})')
 _CLOSING = "<\\s>"
 _ROW = re.compile(r"([0-9]{1,9})\s+([0-9]{1,9})\s+(\S+)\s+([0-9]{1,9})\s+(\S+)\s+(\S+)(?:\s+<X([BU])>)?")
-_REACH = {None: Reach.LOCAL, "B": Reach.BOUNDED, "U": Reach.UNBOUNDED}
 _MARKS = ("", " <XB>", " <XU>")
 
 
@@ -60,7 +59,7 @@ def _dependency(text: str, line: int) -> Dependency:
     except InputError as error:
         error.line = line
         raise
-    return Dependency(int(row[1]), int(row[2]), category, int(row[4]), row[5], row[6], _REACH[row[7]])
+    return Dependency(int(row[1]), int(row[2]), category, int(row[4]), row[5], row[6], REACH_BY_LETTER[row[7] or ""])
 
 
 def format_dependencies(sentence: SentenceDependencies) -> str:

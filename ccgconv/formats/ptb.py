@@ -13,10 +13,11 @@ from ccgconv.core.tree import Tree
 from ccgconv.formats.record import Record
 
 # An opening bracket with its label, and with its word if it has one; or anything else.
-_ITEM = re.compile(r"\(\s*([^\s()]*)(?:\s+([^\s()][^()]*)\))?|(\)|[^\s()]+)")
+_ITEM = re.compile(r"\s*+(?:\(\s*+([^\s()]*+)(?:\s++([^()]++)\))?|(\)|[^\s()]++))")
 _ROOT = re.compile(r"\(\s*(?:(?:ROOT|TOP|S1)\s*)?(?=\(|\)|$)")
 _BRACKET = re.compile(r"[()]")
 _PART_OF_A_TREE = re.compile(r"\([A-Z]{2}\S* +[^\s()]+\)\s*[()]")
+_JUST_OPENED = re.compile(r"\([^\s()]*\s*$")
 _OPENING = re.compile(r"\s*\([A-Z]*")
 _UNINDENTED_LINES_IN_A_TREE = 2 * MAX_WORDS
 
@@ -117,7 +118,7 @@ def _trees_in(text: str) -> Iterator[_Piece]:
     elif _depth(text) == 0:
         starts = [start for start in _top_level_starts(text) if not has_root or _ROOT.match(text, start)]
     else:
-        starts = [start for start in roots if not text[max(start - 80, 0) : start].rstrip().endswith("(")]
+        starts = [start for start in roots if not _JUST_OPENED.search(text, max(start - 80, 0), start)]
     offset, starts = 0, [0, *starts[1:]]
     for start, end in zip(starts, [*starts[1:], len(text)], strict=True):
         yield offset, text[start:end]
@@ -134,7 +135,7 @@ def _top_level_starts(text: str) -> Iterator[int]:
 
 def parse_tree(text: str, line: int = 1) -> Tree:
     """The one tree in `text`, which starts on `line` of its file. Raises `InputError`."""
-    text = _with_brackets_named(text)
+    text = _with_brackets_named(text).rstrip()
     top: list[Tree] = []
     stack: list[list[Tree]] = []
     siblings, words = top, 0
@@ -167,13 +168,13 @@ def _brackets(number: int) -> str:
 
 def _misplaced(text: str, position: int, line: int) -> InputError:
     item = list(_ITEM.finditer(text))[position]
-    line += text.count("\n", 0, item.start())
-    if item[0] == ")":
+    line += text.count("\n", 0, item.end())
+    if item[3] == ")":
         return InputError("unbalanced-tree", "a closing bracket too many", line)
     if _depth(text):
-        return InputError("unbalanced-tree", f"the brackets do not balance around {item[0][:40]!r}", line)
+        return InputError("unbalanced-tree", f"the brackets do not balance around {item[3][:40]!r}", line)
     advice = "each word needs a tag, as in .mrg files, and a bracket as a word is written -LRB- or -RRB-"
-    return InputError("untagged-word", f"{item[0][:40]!r} has no part-of-speech tag: {advice}", line)
+    return InputError("untagged-word", f"{item[3][:40]!r} has no part-of-speech tag: {advice}", line)
 
 
 def format_tree(tree: Tree) -> str:

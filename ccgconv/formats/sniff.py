@@ -3,10 +3,11 @@
 from __future__ import annotations
 
 import re
-from collections.abc import Iterable, Sequence
+from collections.abc import Sequence
 from typing import Literal
 
 TREES = "bracketed trees"
+UNTAGGED_TREES = "trees with no part-of-speech tags"
 AUTO = "AUTO derivations"
 PARG = "PARG dependencies"
 DEPENDENCY_TREES = "dependency trees"
@@ -18,19 +19,28 @@ _SIGNS = (
     (TREES, re.compile(r"\(\s*([A-Z][^\s()]*\s*)?(\(|$)|\([A-Z]{2,}\S* [^\s()]+\)\s*$")),
 )
 
+_ENOUGH = 100_000
+_WORDS_UNDER_A_PHRASE = re.compile(r"\((?:NP|VP|PP|ADJP)(?:[-=][^\s()]*)?\s+[^\s()]")
+_TAGGED_WORD = re.compile(r"\((?:NN|VB|JJ|RB|DT|IN\b|PRP|CD|MD|CC|TO\b|UH)\S*\s+[^\s()]")
+
 _CLAUSE = re.compile(r"\(S(?:INV|Q|BARQ?)?[\s=-]")
 _FUNCTION_TAG = re.compile(r"\([A-Z]+-[A-Z]{3}\b")
 # What would have a null element, besides an embedded clause: a wh-phrase, a participle, a missing subject.
 _NEEDS_NULL = re.compile(r"\(WH|\(VP\s+\(VBN|\(S\s+\(VP")
 
 
-def guess_format(lines: Iterable[str]) -> str | None:
+def guess_format(lines: Sequence[str]) -> str | None:
     """The format of the first line that shows one."""
     for line in lines:
         for name, sign in _SIGNS:
             if sign.match(line.strip()):
-                return name
+                return UNTAGGED_TREES if name == TREES and _lacks_tags("".join(lines)[:_ENOUGH]) else name
     return None
+
+
+def _lacks_tags(text: str) -> bool:
+    """Words stand directly under phrases, as in the Treebank's .prd files, and none under a tag."""
+    return bool(_WORDS_UNDER_A_PHRASE.search(text)) and not _TAGGED_WORD.search(text)
 
 
 def missing_annotation(trees: Sequence[str]) -> Literal["none", "traces", "all"]:

@@ -8,9 +8,11 @@ import io
 import re
 import zlib
 from collections.abc import Callable, Iterator
+from functools import partial
 from typing import BinaryIO
 
 from ccgconv.core.errors import InputError
+from ccgconv.core.limits import MAX_LINE_LENGTH
 
 _BYTE_ORDER_MARKS = (
     (codecs.BOM_UTF32_LE, "utf-32"),
@@ -39,15 +41,22 @@ class _Rewound(io.RawIOBase):
 
 
 def read_lines(
-    stream: BinaryIO, encoding: str | None = None, on_guess: Callable[[int, str], None] | None = None
+    stream: BinaryIO,
+    encoding: str | None = None,
+    on_guess: Callable[[int, str], None] | None = None,
+    on_cut: Callable[[InputError], None] | None = None,
 ) -> Iterator[str]:
     """The stream's lines, each ending in a plain newline except perhaps the last.
 
     With no `encoding`, bytes that are not UTF-8 are read as Windows-1252, and `on_guess` is told of the first.
+    Of a line past the limit only the start is given, and `on_cut` gets the error that would else be raised.
     """
     number = 0
     try:
-        for number, line in enumerate(_decoded(stream, encoding), 1):
+        text = _decoded(stream, encoding)
+        for number, line in enumerate(iter(partial(text.readline, MAX_LINE_LENGTH + 1), ""), 1):
+            if len(line) > MAX_LINE_LENGTH and line[-1] != "\n":
+                line = _cut(line, text, number, on_cut)
             if not line.isascii():
                 line = line.lstrip("\ufeff")  # joined files have a mark in the middle
                 if _UNDECODED.search(line):
@@ -57,13 +66,27 @@ def read_lines(
                     if on_guess:
                         on_guess(number, "Windows-1252")
                         on_guess = None
-            if line.count("\0") > 1:
-                raise InputError("wrong-format", "this looks like a binary file, not text", number)
+            if "\0" in line and line.count("\0") > 1:
+                raise InputError(
+                    "wrong-format",
+                    "this looks like a binary file, not text: give a text file, plain or gzipped",
+                    number,
+                )
             yield line.replace("\x1a", "")
     except UnicodeError as error:
         raise InputError("bad-encoding", f"cannot decode the text: {error}", number + 1) from None
     except (EOFError, zlib.error, gzip.BadGzipFile) as error:
         raise InputError("bad-gzip", f"the gzip data is cut off or damaged: {error}", number + 1) from None
+
+
+def _cut(start: str, text: io.TextIOWrapper, number: int, on_cut: Callable[[InputError], None] | None) -> str:
+    error = InputError("too-large", f"the line has more than {MAX_LINE_LENGTH:,} characters", number)
+    if on_cut is None:
+        raise error
+    on_cut(error)
+    while (rest := text.readline(io.DEFAULT_BUFFER_SIZE)) and rest[-1] != "\n":
+        pass
+    return start + "\n"
 
 
 def _as_windows_1252(byte: re.Match[str]) -> str:

@@ -38,6 +38,7 @@ class Hatting:
     sentence: Sentence
     replaced: int = 0
     kept: list[tuple[str, Step]] = field(default_factory=list)
+    were_binary: list[int] = field(default_factory=list)
 
 
 class _BlockedError(Exception):
@@ -50,37 +51,37 @@ def hat(sentence: Sentence) -> Hatting:
         raise _already_hatted()
     allow_deep_trees()
     found = Hatting(sentence)
-    were_binary: dict[int, tuple[()]] = {}
-
-    def rewritten(node: Derivation) -> Derivation:
-        if "^" in node.category.text:
-            raise _already_hatted()
-        if isinstance(node, Leaf):
-            return node
-        changed = _changed_child(node.category, *[child.category for child in node.children])
-        children = [
-            rewritten(child) if position != changed else with_hat_for(node, rewritten(child))
-            for position, child in enumerate(node.children)
-        ]
-        return Step(node.category, tuple(children), node.head)
-
-    def with_hat_for(step: Step, child: Derivation) -> Derivation:
-        goal = with_conj(step.category, False)
-        try:
-            hatted = _carried(child, 0, goal)
-        except _BlockedError as cause:
-            found.kept.append((str(cause), step))
-            return child
-        found.replaced += 1
-        if len(step.children) == 1:
-            return hatted
-        were_binary[found.replaced] = ()
-        return Step(goal, (hatted,))
-
-    derivation = rewritten(sentence.derivation)
+    derivation = _with_hats(sentence.derivation, found)
     if found.replaced:
-        found.sentence = Sentence(sentence.id, derivation, with_record(sentence.header, RECORD, were_binary))
+        header = with_record(sentence.header, RECORD, dict.fromkeys(found.were_binary, ()))
+        found.sentence = Sentence(sentence.id, derivation, header)
     return found
+
+
+def _with_hats(node: Derivation, found: Hatting) -> Derivation:
+    if "^" in node.category.text:
+        raise _already_hatted()
+    if isinstance(node, Leaf):
+        return node
+    changed, children = _changed_child(node.category, *[child.category for child in node.children]), []
+    for position, child in enumerate(node.children):
+        child = _with_hats(child, found)
+        children.append(_with_hat_for(node, child, found) if position == changed else child)
+    return Step(node.category, tuple(children), node.head)
+
+
+def _with_hat_for(step: Step, child: Derivation, found: Hatting) -> Derivation:
+    goal = with_conj(step.category, False)
+    try:
+        hatted = _carried(child, 0, goal)
+    except _BlockedError as cause:
+        found.kept.append((str(cause), step))
+        return child
+    found.replaced += 1
+    if len(step.children) == 1:
+        return hatted
+    found.were_binary.append(found.replaced)
+    return Step(goal, (hatted,))
 
 
 def _already_hatted() -> AnalysisError:

@@ -4,7 +4,7 @@ from __future__ import annotations
 
 from functools import lru_cache
 
-from ccgconv.core.category import Category, bare, spine, with_target
+from ccgconv.core.category import Category, Functor, Marks, bare, spine, with_target
 from ccgconv.core.category_parser import parse_indexed, with_numbers_of
 from ccgconv.core.derivation import Leaf
 from ccgconv.core.hats import hats, with_hat, without_hats
@@ -23,5 +23,13 @@ def reindexed(text: str, old: Category, new: Category) -> str:
     if bare(indexed.target) is bare(old.target):
         indexed = with_target(indexed, new.target)
     for depth, hat in hats(new):
-        indexed = with_hat(indexed, depth, hat)
+        indexed = with_hat(indexed, depth, _unindexed(hat))
     return with_numbers_of(text, indexed)
+
+
+def _unindexed(hat: Category) -> Category:
+    """A hat's numbers would be taken for the leaf's."""
+    inner = hat.marks.hat and _unindexed(hat.marks.hat)
+    if isinstance(hat, Functor):
+        hat = Functor(_unindexed(hat.result), hat.slash, _unindexed(hat.argument))
+    return hat.with_marks(Marks(hat=inner))

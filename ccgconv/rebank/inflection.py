@@ -8,7 +8,7 @@ from functools import cache
 from typing import Literal
 
 from ccgconv.core.category import FORWARD, Category, is_predicate, spine
-from ccgconv.core.derivation import Derivation, Leaf, Sentence, Step
+from ccgconv.core.derivation import Derivation, Leaf, Sentence, with_leaves
 from ccgconv.core.errors import AnalysisError
 from ccgconv.core.limits import allow_deep_trees
 from ccgconv.core.suffixes import SUFFIX_WORDS, SUFFIXES, is_suffix
@@ -43,9 +43,7 @@ def inflect(sentence: Sentence, pos: TagPolicy = "correct", lemmatizer: Lemmatiz
     found = Inflection(sentence)
     record: dict[int, Sequence[str]] = {}
 
-    def rewritten(node: Derivation) -> Derivation:
-        if isinstance(node, Step):
-            return Step(node.category, tuple([rewritten(child) for child in node.children]), node.head)
+    def rewritten(node: Leaf) -> Derivation:
         found.categories.append(node.category)
         if node.word in SUFFIX_WORDS and is_suffix(node):
             raise _already_split()
@@ -57,7 +55,7 @@ def inflect(sentence: Sentence, pos: TagPolicy = "correct", lemmatizer: Lemmatiz
             record[len(found.categories) - 1] = _what_is_lost(node, new)
         return new
 
-    derivation = rewritten(sentence.derivation)
+    derivation = with_leaves(sentence.derivation, rewritten)
     if record:
         found.sentence = Sentence(sentence.id, derivation, with_record(sentence.header, RECORD, record))
     return found

@@ -26,7 +26,7 @@ def cut(node: Node) -> Derivation:
     elif children[0].null:
         derivation = cut(children[1])
     else:
-        derivation = _step(node, *children)
+        derivation = _step(node, children[0], children[1])
     if node.changed_to is None:
         return derivation
     if node.gaps and node.passing_gaps():
@@ -47,7 +47,7 @@ def _step(node: Node, left: Node, right: Node) -> Step:
         return Step(with_conj(category), (first, second), 1)
     # CCGbank makes the last of conjoined nouns the head, unless the first conjunct is a phrase.
     is_right_headed = left.role != HEAD or (right.role == CONJUNCT and category.text == "N" and not left.children)
-    return Step(category, (first, second), int(is_right_headed))
+    return Step(category, (first, second), 1 if is_right_headed else 0)
 
 
 def _raised_for_gaps(left: Node, right: Node, first: Derivation, second: Derivation) -> tuple[Derivation, Derivation]:

@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from functools import cache, lru_cache
+from operator import attrgetter
 
 from ccgconv.core.grammar_files import grammar_rows, grammar_sections
 from ccgconv.translate.english import CLAUSES, NOMINALS, WH_PHRASES
@@ -15,6 +16,7 @@ _VERBAL = CLAUSES | {"VP", "FRAG"}
 
 # All that the tables can see of a child: its label, its tags, the role it has already, and whether it is null.
 _Child = tuple[str, frozenset[str], Role, str]
+_as_seen_by_tables = attrgetter("label", "tags", "role", "null")
 
 
 def mark_roles(work: Work) -> None:
@@ -33,7 +35,7 @@ def mark_roles(work: Work) -> None:
 
 def roles_in(label: str, children: list[Node]) -> tuple[Role, ...]:
     """The roles that the children would have in a phrase with this label."""
-    return _roles(label, tuple([(child.label, child.tags, child.role, child.null) for child in children]))
+    return _roles(label, tuple(map(_as_seen_by_tables, children)))
 
 
 def _mark_children(node: Node) -> None:

@@ -13,7 +13,7 @@ from ccgconv.core.derivation import as_token
 from ccgconv.core.errors import AnalysisError
 from ccgconv.core.tree import Tree
 from ccgconv.translate.english import ADVERBIAL_TAGS, CLAUSES, VERBS, WH_PHRASES
-from ccgconv.translate.labels import PUNCTUATION_ATOMS, Label, phrase_label, word_label
+from ccgconv.translate.labels import PUNCTUATION_ATOMS, WORD_TAGS, Label, phrase_label, word_label
 from ccgconv.translate.node import NO_TAGS, PUNCTUATION, Node, trace
 from ccgconv.translate.work import Work
 
@@ -59,9 +59,13 @@ class _Copier:
         """The nodes for some sisters. A tree gives none, one, or its own children."""
         nodes: list[Node] = []
         for tree in trees:
-            if tree.word is None:
+            tag, word = tree.label, tree.word
+            if word is None:
                 nodes += self._phrase(tree, parent)
-            elif node := self._word(tree.label, tree.word):
+            elif tag in WORD_TAGS and word.isalnum():  # most words need no more
+                nodes.append(plain := Node(tag, [], "", NO_TAGS, word))
+                plain.original_tag = tag
+            elif node := self._word(tag, word):
                 nodes.append(node)
         return nodes
 
@@ -107,7 +111,7 @@ class _Copier:
             return [child for child in children if child.role == PUNCTUATION]
         if not label.is_known:
             self.work.warn("unknown-label", f"the label {label.written} is read as {label.name}")
-        node = Node(label.name, children, tags=NO_TAGS if self.work.options.infer_function_tags else label.tags)
+        node = Node(label.name, children, "", NO_TAGS if self.work.options.infer_function_tags else label.tags)
         if node.tags and parent not in _TAKE_SUBJECTS and "SBJ" in node.tags:
             node.untag("SBJ")  # parsers put it on objects that control an infinitive
         is_worded = has_null = False

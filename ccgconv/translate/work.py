@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Callable
+from collections.abc import Callable, Mapping, Sequence
 from dataclasses import dataclass, field
 
 from ccgconv.translate.node import Node
@@ -30,8 +30,8 @@ class Work:
 
     options: Options
     root: Node = field(init=False)
-    repair: Callable[[Node], None] = field(init=False)
-    """Preprocesses a phrase that preprocessing has itself made, and whose children are done."""
+    repairs: Mapping[str, Sequence[Callable[[Node, Work], None]]] = field(init=False)
+    """What preprocessing does to each kind of phrase."""
     warnings: list[tuple[str, str]] = field(default_factory=list)
     """A code and a message for each thing that was guessed or left out."""
     traces: dict[str, list[Node]] = field(default_factory=dict)
@@ -42,6 +42,11 @@ class Work:
     """The coordinations that have such a conjunct."""
     has_brackets: bool = False
     _indices: int = 0
+
+    def repair(self, node: Node) -> None:
+        """Preprocess a phrase whose children are done."""
+        for construction in self.repairs.get(node.label, ()):
+            construction(node, self)
 
     def warn(self, code: str, message: str) -> None:
         self.warnings.append((code, message))

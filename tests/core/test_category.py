@@ -1,12 +1,13 @@
 import pickle
 
 import pytest
-from hypothesis import given
+from hypothesis import given, settings
 from hypothesis import strategies as st
 from support import marked_categories, plain_categories
 
 from ccgconv import Atom, CategoryError, Functor, Reach, parse_category
 from ccgconv.core.category import bare, matches, with_conj
+from ccgconv.core.category_grammar import parse_by_grammar
 
 
 @pytest.mark.parametrize(
@@ -95,3 +96,19 @@ def test_any_text_is_a_category_or_an_error_inside_it(text):
         assert 1 <= error.column <= len(text) + 1
     else:
         assert parse_category(str(category)) is category
+
+
+@settings(max_examples=3000)
+@given(
+    st.lists(st.sampled_from(["S", "NP", ",", "[dcl]", "[conj]", "_1", ":B", "(", ")", "/", "\\"]), max_size=9).map(
+        "".join
+    )
+)
+def test_the_short_cut_reads_what_the_grammar_reads(text):
+    def outcome(parse):
+        try:
+            return parse(text)
+        except CategoryError as error:
+            return error.column
+
+    assert outcome(parse_category) == outcome(parse_by_grammar)

@@ -4,7 +4,7 @@ import json
 import pytest
 from support import SAMPLES, bracketed, ids, run, simple_tree
 
-from ccgconv.corpus import tasks
+from ccgconv.corpus import convert_task
 from ccgconv.corpus.atomic import AtomicFile
 
 UNBALANCED = "( (S (NP (NN rain))\n"
@@ -103,9 +103,9 @@ def test_a_failed_write_leaves_the_old_file_and_no_partial_one(tmp_path, monkeyp
 
 
 def test_a_bug_costs_one_sentence(monkeypatch):
-    translate = tasks.translate
+    translate = convert_task.translate
     monkeypatch.setattr(
-        tasks, "translate", lambda tree, options: 1 / 0 if "snow" in str(tree) else translate(tree, options)
+        convert_task, "translate", lambda tree, options: 1 / 0 if "snow" in str(tree) else translate(tree, options)
     )
     result = run("convert", "-", input=simple_tree("snow") + simple_tree())
     assert (result.exit_code, ids(result.stdout)) == (1, ["stdin.2"])

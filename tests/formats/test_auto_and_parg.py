@@ -1,11 +1,18 @@
+import itertools
+from collections import Counter
+
 import pytest
 from hypothesis import given
 from hypothesis import strategies as st
 from support import derivations, plain_categories, words
 
+import ccgconv
 from ccgconv import Dependency, InputError, Reach, Sentence, SentenceDependencies, format_auto, format_parg, leaves
+from ccgconv.core.validation import rules_if_valid
 from ccgconv.formats.auto import parse_sentence, split_derivations
+from ccgconv.formats.auto_outline import outline_of
 from ccgconv.formats.parg import parse_dependencies, split_dependencies
+from ccgconv.formats.record import Record
 
 HEADER = "ID=a.1 PARSER=GOLD NUMPARSE=1\n"
 AUTO = HEADER + "(<T N 1 2> (<L N/N JJ VBN iced N_73/N_73>) (<L N NN NN tea N>) ) \n"
@@ -86,3 +93,22 @@ dependencies = st.builds(Dependency, numbers, numbers, plain_categories, numbers
 )
 def test_written_parg_reads_back(sentences):
     assert read_parg("".join(map(format_parg, sentences))) == sentences
+
+
+VALID = "ID=a.1\n(<T NP 0 1> (<T N 1 2> (<L N/N JJ JJ wet N_1/N_1>) (<L N NN NN tar N>) ) ) "
+
+
+def test_the_quick_check_passes_only_what_the_full_one_does():
+    """On a valid sentence with each character in turn dropped, doubled or replaced."""
+    passed = 0
+    for at, new in itertools.product(range(7, len(VALID)), ("", "  ", ")", "2", "x", None)):
+        record = Record("a.1", 1, VALID[:at] + (VALID[at] * 2 if new is None else new) + VALID[at + 1 :])
+        if (outline := outline_of(record)) and (rules := rules_if_valid(outline)):
+            verdict = ccgconv.validate(parse_sentence(record).derivation)
+            assert (verdict.problems, Counter(verdict.rules)) == ([], Counter(rules))
+            passed += 1
+    assert 20 < passed < 200
+
+
+def test_an_atom_that_starts_with_a_hyphen_is_no_mode():
+    assert ccgconv.parse_derivation("(<L S/-RRB- X X x S/-RRB->)").category.text == "S/-RRB-"

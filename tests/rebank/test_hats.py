@@ -73,3 +73,10 @@ def test_a_hat_neither_appears_nor_vanishes(step):
 def test_a_record_that_does_not_fit_is_refused():
     with pytest.raises(ccgconv.InputError, match="HAT="):
         ccgconv.undo_hat(replace(ccgconv.hat(convert(REDUCED)), header=" HAT=1"))
+
+
+def test_a_step_whose_category_has_indices():
+    old = ccgconv.Sentence("a.1", ccgconv.parse_derivation(r"(<T NP_7\NP_9:B 0 1> (<L PP/NP IN IN in PP/NP_4>) )"))
+    new = ccgconv.hat(old)
+    assert ccgconv.leaves(new.derivation)[0].indexed == r"(PP/NP_4)^(NP\NP)"
+    assert ccgconv.undo_hat(new) == old

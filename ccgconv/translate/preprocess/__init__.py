@@ -114,25 +114,19 @@ _ESSENTIALS: Mapping[str, Sequence[Repair]] = {
 
 
 def preprocess(work: Work) -> None:
-    repairs = REPAIRS if work.options.preprocess else _ESSENTIALS
-
-    def repair(node: Node) -> None:
-        for construction in repairs.get(node.label, ()):
-            construction(node, work)
-
-    work.repair = repair
+    work.repairs = REPAIRS if work.options.preprocess else _ESSENTIALS
     if work.has_brackets and work.options.preprocess:
         brackets.pair_brackets(work)
     if work.traces:
         right_node_raising.bind_shared_phrases(work)
-    _from_the_words_up(work.root, repair)
+    _from_the_words_up(work.root, work)
     if work.options.preprocess:
         verbs.make_finite(work.root)
 
 
-def _from_the_words_up(node: Node, repair: Callable[[Node], None]) -> None:
+def _from_the_words_up(node: Node, work: Work) -> None:
     for child in node.children:
         if child.children:
-            _from_the_words_up(child, repair)
+            _from_the_words_up(child, work)
     if node.children:
-        repair(node)
+        work.repair(node)

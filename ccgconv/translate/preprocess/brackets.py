@@ -12,14 +12,24 @@ def pair_brackets(work: Work) -> None:
 
     (S (NP (NP the agency) -LRB- (NP EPA)) -RRB- (VP ruled))  =>  (S (NP (NP the agency) -LRB- (NP EPA) -RRB-) ...)
     """
-    parents = {child: parent for parent in work.root.walk() for child in parent.children}
-    words = [node for node in work.root.walk() if node.word]
+    parents: dict[Node, Node] = {}
+    words: list[Node] = []
+    _survey(work.root, parents, words)
     opened: list[int] = []
     for position, word in enumerate(words):
         if word.label == "LRB":
             opened.append(position)
         elif word.label == "RRB" and opened and (start := opened.pop()) + 1 < position:
             _make_sisters(words[start], words[start + 1], words[position - 1], word, parents)
+
+
+def _survey(node: Node, parents: dict[Node, Node], words: list[Node]) -> None:
+    for child in node.children:
+        parents[child] = node
+        if child.children:
+            _survey(child, parents, words)
+        elif child.word:
+            words.append(child)
 
 
 def _make_sisters(opener: Node, first: Node, last: Node, closer: Node, parents: dict[Node, Node]) -> None:
