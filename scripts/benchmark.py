@@ -26,8 +26,6 @@ import ccgconv
 from ccgconv.corpus.sources import BANK, DEPENDENCY_TREEBANK, TREEBANK, InputKind, find_inputs
 from ccgconv.formats.text import read_lines
 
-MOST_MEGABYTES = 150
-
 # A child starts with its parent's peak size, so a small process launches the command and reports on it.
 _LAUNCHER = """
 import resource, subprocess, sys, time
@@ -52,6 +50,7 @@ class Comparison(NamedTuple):
     peer: Timed
     target: float
     """The most that our time over the peer's may be."""
+    most_megabytes: float = 150
 
 
 def process(*arguments: object) -> Timed:
@@ -131,7 +130,7 @@ def measure(comparison: Comparison, runs: int, target: float) -> bool:
     turns = [(comparison.ours(), comparison.peer()) for _ in range(runs)]
     ours, peer = sorted(turns, key=lambda turn: turn[0].seconds / turn[1].seconds)[runs // 2]
     ratio: float = ours.seconds / peer.seconds
-    holds: bool = ratio <= target and ours.megabytes < MOST_MEGABYTES
+    holds: bool = ratio <= target and ours.megabytes < comparison.most_megabytes
     print(
         f"{comparison.name:18}{ours.seconds:7.2f} s{ours.megabytes:5.0f} MB   {comparison.peer_name:13}"
         f"{peer.seconds:7.2f} s   ratio {ratio:5.2f}   target {target:5.2f}{'' if holds else '   MISSED'}",

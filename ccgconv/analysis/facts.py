@@ -23,7 +23,7 @@ _ANNOTATION = re.compile("(?<=.)[-=|].*")
 
 
 def derivation_facts(derivation: Derivation) -> Facts:
-    steps = spans(derivation)
+    steps, words = spans(derivation), leaves(derivation)
     arcs = {
         (dependant, head, step.children[1 - side].category, step.children[side].category, step.category)
         for step, _, _, head, dependant, _ in steps
@@ -32,7 +32,8 @@ def derivation_facts(derivation: Derivation) -> Facts:
     }
     digits = {(span.start, span.end, span.step.category): span.step.head for span in reversed(steps)}
     return {
-        "supertags": {(at, leaf.category) for at, leaf in enumerate(leaves(derivation))},
+        "supertags": {(at, leaf.category.text) for at, leaf in enumerate(words)},
+        "tags": {(at, leaf.tag) for at, leaf in enumerate(words)},
         "brackets": set(digits),
         "unlabelled_brackets": {bracket[:2] for bracket in digits},
         "head_digits": {(*bracket, digit) for bracket, digit in digits.items()},

@@ -20,6 +20,9 @@ _TITLES = {
     "brackets": "brackets (Parseval)",
     "parent_head_sister": "<P,H,S>",
     "sister": "<S>",
+    "uas": "unlabelled (UAS)",
+    "las": "labelled (LAS)",
+    "mcnemar": "McNemar's test",
 }
 _POLICIES = {
     "misses": "A sentence that is missing, has no parse or is differently tokenised counts as all missed.",
@@ -29,16 +32,16 @@ _MARKS = ("", " <XB>", " <XU>")
 
 
 def format_scores(figures: dict[str, Any], has_details: bool) -> str:
-    """`has_details` adds the tables that have a row for each label."""
+    """`has_details` adds the long table, with a row for each category and slot."""
     lines = []
     for name, value in figures.items():
         if name == "unparsed":
             lines.append(_POLICIES[value])
         elif isinstance(value, list):
-            lines += _table(name, value) if has_details and value else []
+            lines += _table(name, value) if value and (has_details or name != "by_category") else []
         elif isinstance(value, dict):
-            has_columns = any(isinstance(part, dict) for part in value.values())
-            lines += ["", _line(_title(name), _COLUMNS if has_columns else ())]
+            columns = next((list(part) for part in value.values() if isinstance(part, dict)), [])
+            lines += ["", _line(_title(name), [column.replace("_", " ") for column in columns])]
             for part, numbers in value.items():
                 lines.append(_line("  " + _title(part), _numbers(numbers)))
         else:
@@ -51,17 +54,22 @@ def _title(name: str) -> str:
 
 
 def _numbers(value: Any) -> list[Any]:
-    return [value[column] for column in _COLUMNS] if isinstance(value, dict) else [value]
+    return list(value.values()) if isinstance(value, dict) else [value]
 
 
 def _line(title: str, values: Sequence[Any]) -> str:
-    cells = (f"{value:10.2f}" if isinstance(value, float) else f"{value:>10}" for value in values)
+    cells = (
+        f"{value:{'11.1e' if 0 < value < 0.01 else '11.2f'}}" if isinstance(value, float) else f"{value:>11}"
+        for value in values
+    )
     return f"{title:40}{''.join(cells)}".rstrip()
 
 
 def _table(name: str, rows: Sequence[dict[str, Any]]) -> list[str]:
     labels = ("  " + " ".join(str(value) for key, value in row.items() if key not in _COLUMNS) for row in rows)
-    lines = (_line(printable(label), _numbers(row)) for label, row in zip(labels, rows, strict=True))
+    lines = (
+        _line(printable(label), [row[column] for column in _COLUMNS]) for label, row in zip(labels, rows, strict=True)
+    )
     return ["", _line(_title(name), _COLUMNS), *lines]
 
 
@@ -76,6 +84,7 @@ def differences(words: Sequence[str], gold: Facts, test: Facts) -> Iterator[str]
         "tags": lambda at, tag: f"tag {word(at)} {tag}",
         "brackets": lambda start, end, label, *_: f"bracket {label} {start}-{end} {abridged(words[start:end])}",
         "head_words": lambda dependant, head: f"head {word(dependant)} {word(head)}",
+        "labelled_arcs": lambda at, head, label: f"arc {word(at)} {label} {word(head) if head >= 0 else 'root'}",
         "marked": lambda at, functor, category, slot, reach: (
             f"dependency {word(functor)} {category} {slot} {word(at)}{_MARKS[reach]}"
         ),

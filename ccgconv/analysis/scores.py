@@ -3,38 +3,15 @@
 from __future__ import annotations
 
 from collections import Counter, defaultdict
-from collections.abc import Hashable, Set
-from dataclasses import dataclass
+from collections.abc import Set
 from typing import Any
 
+from ccgconv.analysis.agreement import Agreement, percent
+from ccgconv.analysis.attachment import ArcScores
 from ccgconv.analysis.facts import Facts
 from ccgconv.core.category import Reach
 
 _MOST_CROSSINGS = 2
-
-
-def percent(part: float, whole: float) -> float:
-    return round(100 * part / whole, 2) if whole else 0.0
-
-
-@dataclass(slots=True)
-class Agreement:
-    gold: int = 0
-    test: int = 0
-    shared: int = 0
-
-    def add(self, gold: Set[Any], test: Set[Any]) -> None:
-        self.gold += len(gold)
-        self.test += len(test)
-        self.shared += len(gold & test)
-
-    @property
-    def recall(self) -> float:
-        return percent(self.shared, self.gold)
-
-    def figures(self) -> dict[str, float]:
-        precision, f1 = percent(self.shared, self.test), percent(2 * self.shared, self.gold + self.test)
-        return {"precision": precision, "recall": self.recall, "f1": f1, "gold": self.gold, "test": self.test}
 
 
 class Scores:
@@ -44,7 +21,8 @@ class Scores:
         self.measures = measures
         self.sentences = 0
         self.totals: dict[str, Agreement] = defaultdict(Agreement)
-        self.by_label: dict[Hashable, Agreement] = defaultdict(Agreement)
+        self.by_label: dict[tuple[Any, ...], Agreement] = defaultdict(Agreement)
+        self.arcs = ArcScores()
         self.whole = Counter[str]()
 
     def add(self, gold: Facts, test: Facts | None) -> None:
@@ -58,6 +36,8 @@ class Scores:
         self.whole["derivation"] += {"supertags", "brackets"} <= same
         if "head_words" in self.measures and test:
             self.whole["few crossings"] += _crossings(gold, test) <= _MOST_CROSSINGS
+        if "arcs" in self.measures:
+            self.arcs.add(gold.get("labelled_arcs", set()), found.get("labelled_arcs", set()))
         if "marked" in self.measures:
             self._add_links(gold.get("marked", set()), found.get("marked", set()))
 
@@ -85,6 +65,9 @@ class Scores:
             figures["supertags"] = totals["supertags"].recall
         if "tags" in self.measures:
             figures["tags"] = totals["tags"].recall
+        if "arcs" in self.measures:
+            scores = {"uas": totals["arcs"].recall, "las": totals["labelled_arcs"].recall}
+            figures.update(attachment={**scores, "exact": share("labelled_arcs")}, **self.arcs.figures())
         if "marked" in self.measures:
             names = ("labelled", "unlabelled", "marked", "long_range", "bounded", "unbounded")
             figures["dependencies"] = {**{name: totals[name].figures() for name in names}, "exact": share("labelled")}
@@ -105,7 +88,7 @@ class Scores:
             }
         if "marked" in self.measures:
             rows = [
-                {"category": str(label[0]), "slot": label[1], **counts.figures()}  # type: ignore[index]
+                {"category": str(label[0]), "slot": label[1], **counts.figures()}
                 for label, counts in self.by_label.items()
             ]
             figures["by_category"] = sorted(rows, key=lambda row: (-row["gold"], row["category"], row["slot"]))
@@ -117,3 +100,10 @@ def _crossings(gold: Facts, test: Facts) -> int:
     right = [sorted(arc) for arc in gold.get("head_words", ())]
     wrong = [sorted(arc) for arc in test.get("head_words", set()) - gold.get("head_words", set())]
     return sum(any(a < c < b < d or c < a < d < b for c, d in right) for a, b in wrong)
+
+
+def main_figure(figures: dict[str, Any]) -> float:
+    """Labelled F. Where each word has one arc or one tag, that is the accuracy."""
+    structure = figures.get("dependencies") or figures.get("brackets")
+    accuracy = figures.get("attachment", {}).get("las", figures.get("supertags", figures.get("tags")))
+    return float(structure["labelled"]["f1"] if structure else accuracy)

@@ -4,6 +4,7 @@ from __future__ import annotations
 
 import click
 
+from ccgconv.cli.apply import depparse, parse, tag
 from ccgconv.cli.bank import deps, validate
 from ccgconv.cli.convert import convert
 from ccgconv.cli.count import lexicon, stats
@@ -12,12 +13,14 @@ from ccgconv.cli.evaluate import evaluate
 from ccgconv.cli.look import export, search, show
 from ccgconv.cli.rebracket import rebracket
 from ccgconv.cli.rewrite import hat, inflect
+from ccgconv.cli.train import train
 
 _CONVERTERS = [convert, dep2ccg, rebracket, inflect, hat]
 _READERS = [deps, validate, show, search, stats, lexicon, evaluate, export]
+_MODELS = [train, tag, parse, depparse]
 
 
-@click.group(commands=[*_CONVERTERS, *_READERS], context_settings={"help_option_names": ["-h", "--help"]})
+@click.group(commands=[*_CONVERTERS, *_READERS, *_MODELS], context_settings={"help_option_names": ["-h", "--help"]})
 @click.version_option(package_name="ccgconv", prog_name="ccgconv")
 def main() -> None:
     """Turn treebanks into CCGbanks.

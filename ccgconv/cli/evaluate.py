@@ -12,6 +12,7 @@ from ccgconv.cli.options import PATH, file_option, reading_options
 @click.command("eval")
 @click.argument("gold", type=PATH)
 @click.argument("test", type=PATH)
+@click.option("--against", type=PATH, metavar="OTHER", help="Add McNemar's test between TEST and this other output.")
 @click.option("--by-category", is_flag=True, help="Add the dependency scores of each category and slot.")
 @click.option("--diff", is_flag=True, help="First list where each sentence differs: - for gold, + for test.")
 @click.option("--parsed-only", is_flag=True, help="Leave out sentences with no parse, which otherwise count as misses.")
@@ -21,7 +22,7 @@ from ccgconv.cli.options import PATH, file_option, reading_options
     type=click.FloatRange(0, 100),
     metavar="PERCENT",
     default=0,
-    help="Exit 1 if labelled F is lower: of dependencies, or for trees of brackets.",
+    help="Exit 1 if labelled F is lower: of dependencies or brackets, or else LAS or tag accuracy.",
 )
 @click.option("--json", "as_json", is_flag=True, help="Print the figures as JSON.")
 @file_option
@@ -29,6 +30,7 @@ from ccgconv.cli.options import PATH, file_option, reading_options
 def evaluate(
     gold: str,
     test: str,
+    against: str | None,
     by_category: bool,
     diff: bool,
     parsed_only: bool,
@@ -38,31 +40,36 @@ def evaluate(
     output: str | None,
     **settings: Any,
 ) -> None:
-    """Score TEST against GOLD. Each is AUTO or PARG, or both are bracketed trees.
+    """Score TEST against GOLD. Each is AUTO, PARG, CoNLL or word|POS|category lines, or both are bracketed trees.
 
     \b
     Examples:
       ccgconv eval bank parsed.auto --sections 23
       ccgconv eval old-bank new-bank --diff --min-f1 99.5
+      ccgconv eval dev.conll parsed.conll --against baseline.conll
     """
     import json
 
     from ccgconv.analysis.score_text import format_scores
+    from ccgconv.analysis.scores import main_figure
     from ccgconv.cli.execute import show_on_standard_error
     from ccgconv.cli.invocation import Invocation
-    from ccgconv.corpus.evaluation import Evaluation, read_side
+    from ccgconv.corpus.evaluation import Evaluation, read_sides
 
-    if gold == test == "-":
-        raise click.UsageError("GOLD and TEST cannot both come from standard input")
+    names = [gold, test, *([against] if against else [])]
+    if names.count("-") > 1:
+        raise click.UsageError("only one bank can come from standard input")
     with Invocation(output) as call:
-        sides = [read_side(gold, call.read, False, **settings), read_side(test, call.read, True, **settings)]
+        sides = read_sides(names, call.read, **settings)
         changes: list[str] = []
         evaluation = Evaluation(parsed_only, ignore_label)
         figures = evaluation.score(sides[0], sides[1], show_on_standard_error, changes.append if diff else None)
+        if against:
+            figures["mcnemar"] = evaluation.compare(*sides)
         if as_json:
             call.write(json.dumps({**figures, **({"differences": changes} if diff else {})}, indent=2) + "\n")
         else:
             call.write("".join(changes) + format_scores(figures, by_category))
-        f1 = (figures.get("dependencies") or figures["brackets"])["labelled"]["f1"]
+        f1 = main_figure(figures)
         if f1 < min_f1:
             call.miss(f"labelled F is {f1}, below --min-f1 {min_f1:g}")

@@ -15,7 +15,7 @@ import click
 from ccgconv.cli.execute import errors_as_messages, show_on_standard_error
 from ccgconv.corpus.atomic import AtomicFile, encoded, single_file
 from ccgconv.corpus.output import Collector
-from ccgconv.corpus.report import Report
+from ccgconv.corpus.report import Notice, Report
 from ccgconv.corpus.runner import Settings, run
 from ccgconv.corpus.task import Task
 
@@ -23,7 +23,8 @@ from ccgconv.corpus.task import Task
 class Invocation(AbstractContextManager["Invocation"]):
     """On leaving, it finishes the document, prints the summary, and exits 1 if any input was faulty."""
 
-    def __init__(self, output: str | None) -> None:
+    def __init__(self, output: str | None, outcome: str = "read") -> None:
+        self._outcome = outcome
         self._path = None if output in (None, "-") else Path(str(output))
         self._file: AtomicFile | None = None
         self._head = ""
@@ -41,10 +42,26 @@ class Invocation(AbstractContextManager["Invocation"]):
     def __exit__(self, *exception: Any) -> bool | None:
         return self._stack.__exit__(*exception)
 
-    def read(self, task: Task, inputs: Sequence[str], take: Callable[[Any], object], **settings: Any) -> Report:
-        """Give `take` what the task makes of each sentence. With only faults to show for it, the command ends."""
-        output = Collector(take, self._path, show_on_standard_error)
-        self._reports.append(report := run(task, inputs, Settings(**settings), show_on_standard_error, output))
+    def read(
+        self,
+        task: Task,
+        inputs: Sequence[str],
+        take: Callable[[Any], object],
+        quiet_codes: Sequence[str] = (),
+        **settings: Any,
+    ) -> Report:
+        """Give `take` what the task makes of each sentence. With only faults to show for it, the command ends.
+
+        A notice with one of `quiet_codes` is shown once, and then only counted.
+        """
+        shown: set[str] = set()
+
+        def show(notice: Notice) -> None:
+            if notice.code not in shown:
+                show_on_standard_error(notice)
+            shown.update({notice.code}.intersection(quiet_codes))
+
+        self._reports.append(report := run(task, inputs, Settings(**settings), show, Collector(take, self._path, show)))
         if report.errors and not report.succeeded:
             self._summarise()
         return report
@@ -82,7 +99,7 @@ class Invocation(AbstractContextManager["Invocation"]):
     def _summarise(self) -> None:
         for report in self._reports:
             if len(self._reports) == 1 or report.failures or report.warnings:
-                click.echo(report.summary("read"), err=True)
+                click.echo(report.summary(self._outcome), err=True)
         for message in self._misses:
             click.echo(message, err=True)
         if self._misses or any(report.errors for report in self._reports):

@@ -17,16 +17,15 @@ from ccgconv.corpus.sources import SNIFFED_LINES, Source
 from ccgconv.corpus.task import Counts, OutputKind, Task
 from ccgconv.formats.auto import has_known_defect, is_failed_parse, words_of
 from ccgconv.formats.record import Record
-from ccgconv.formats.sniff import AUTO, DEPENDENCY_TREES, PARG, TREES, UNTAGGED_TREES, guess_format
+from ccgconv.formats.sniff import AUTO, DEPENDENCY_TREES, ENTITIES, PARG, TREES, UNTAGGED_TREES
 from ccgconv.formats.text import read_lines
 
-# A task chooses how to treat a file from its first batch, so the size is fixed, whatever the number of jobs.
-BATCH_SIZE = 200
 _ADVICE = {
     TREES: "`ccgconv convert` reads those",
     AUTO: "`ccgconv validate` and `ccgconv deps` read those",
     DEPENDENCY_TREES: "`ccgconv dep2ccg` reads those",
     UNTAGGED_TREES: "give the Treebank's .mrg files, which have the tags, or a parser's output",
+    ENTITIES: "`ccgconv train supertagger --target entity` reads those",
     PARG: "give the AUTO file that they came from",
 }
 
@@ -67,7 +66,7 @@ class FileReader:
         is_first = True
         for record in self._wanted(self._records()):
             self._batch.records.append(record)
-            if len(self._batch.records) == BATCH_SIZE:
+            if len(self._batch.records) == self.task.batch_size:
                 yield self._finish_batch(is_first)
                 is_first = False
         yield self._finish_batch(is_first)
@@ -87,7 +86,7 @@ class FileReader:
             with self.source.open() as stream:
                 lines = read_lines(stream, self.encoding, self._note_guess, self._note_error)
                 start, fault = _first_lines(lines)
-                found = guess_format(start)
+                found = self.task.reads.sniff(start)
                 if fault and not found:
                     self._batch.notices.clear()  # a guess at the encoding of what is no text
                     raise fault

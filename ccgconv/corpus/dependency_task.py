@@ -18,7 +18,7 @@ from ccgconv.corpus.task import AUTO_OUTPUT, CONLL_OUTPUT, PARG_OUTPUT, OutputKi
 from ccgconv.corpus.tasks import bank_texts
 from ccgconv.dep2ccg.scheme import SHIPPED, Scheme, best_scheme, shipped_scheme
 from ccgconv.dep2ccg.steps import derive
-from ccgconv.formats.conll import format_conll, with_categories
+from ccgconv.formats.conll import format_conll, with_notes
 from ccgconv.formats.dependency_files import is_ssf, parse_dependency_tree
 from ccgconv.formats.record import Record
 from ccgconv.formats.text import read_lines
@@ -93,4 +93,4 @@ def _as_conll(record: Record, categories: Sequence[Category]) -> str:
     if is_ssf(text):
         with suppress(InputError):  # a malformed sentence stays as it is
             text = format_conll(parse_dependency_tree(text))
-    return with_categories(text, categories)
+    return with_notes(text, "CCG", [[category] for category in categories])

@@ -2,46 +2,40 @@
 
 from __future__ import annotations
 
+from collections import Counter
 from collections.abc import Callable, Collection, Iterator, Sequence
 from dataclasses import dataclass, replace
 from pathlib import Path
 from typing import Any, NamedTuple, Self
 
+from ccgconv.analysis.agreement import percent
+from ccgconv.analysis.attachment import mcnemar, word_facts
 from ccgconv.analysis.facts import Facts, dependency_facts, derivation_facts, scored_words, tree_facts
 from ccgconv.analysis.pairing import Entry, Pairing, pair
 from ccgconv.analysis.score_text import differences
-from ccgconv.analysis.scores import Scores, percent
+from ccgconv.analysis.scores import Scores
 from ccgconv.core.dependencies import dependencies
-from ccgconv.core.derivation import leaves
 from ccgconv.core.errors import AnalysisError, InputError
 from ccgconv.core.escapes import comparable
 from ccgconv.core.limits import MAX_WORDS
 from ccgconv.core.printing import printable
+from ccgconv.core.words import Word
 from ccgconv.corpus.report import Notice
 from ccgconv.corpus.sources import SCORABLE, Source, section_of
 from ccgconv.corpus.task import OutputKind, Result, Task
+from ccgconv.corpus.word_sources import words_in
 from ccgconv.formats.auto import parse_sentence
+from ccgconv.formats.conll import parse_arcs
 from ccgconv.formats.parg import parse_dependencies
 from ccgconv.formats.ptb import parse_tree
 from ccgconv.formats.record import Record
-from ccgconv.formats.sniff import AUTO, PARG, TREES, guess_format
+from ccgconv.formats.sniff import AUTO, DEPENDENCY_TREES, PARG, TAGGED_TEXT, TREES
 
 # A small gold sample is often scored against a whole bank.
 _EXTRA_SENTENCES_NAMED = 5
+_SAMPLE = 50
+_TESTED = {"arcs": "uas", "labelled_arcs": "las", "supertags": "supertags", "labelled": "dependencies"}
 _INFLECTED = frozenset({"VBD", "VBG", "VBN", "VBP", "VBZ"})
-_MEASURES = {
-    AUTO: {
-        "supertags",
-        "brackets",
-        "unlabelled_brackets",
-        "head_digits",
-        "head_words",
-        "head_words_s",
-        "head_words_phs",
-    },
-    PARG: {"labelled", "unlabelled", "marked"},
-    TREES: {"tags", "brackets", "unlabelled_brackets"},
-}
 
 
 class Stored(NamedTuple):
@@ -62,10 +56,15 @@ class ReadScorable(Task):
     sections: Collection[int] | None = None
     """Leaves out a sentence only if it is known to be of another section: a parser's own numbers show none."""
     source: Source | None = None
+    format: str = AUTO
 
     @property
     def writes(self) -> tuple[OutputKind, ...]:
         return ()
+
+    def for_file(self, first_records: Sequence[Record]) -> tuple[Self, Sequence[tuple[str, str]]]:
+        lines = [line for record in first_records[:3] for line in record.text.splitlines(keepends=True)]
+        return replace(self, format=SCORABLE.sniff(lines) or TAGGED_TEXT), ()
 
     def for_batch(self, source: Source, records: Sequence[Record]) -> Self:
         return replace(self, source=source)
@@ -75,10 +74,20 @@ class ReadScorable(Task):
         section = section_of(record.id) if self.source.section is None else self.source.section
         if self.sections is not None and section not in (None, *self.sections):
             return Result()
-        format = guess_format([record.text.partition("\n")[0]]) or (TREES if record.text.startswith("(") else AUTO)
-        words, verbs = _words(record, format)
-        stored = Stored(self.source.name, {format: record})
+        words, verbs = _words(record, self.format)
+        stored = Stored(self.source.name, {self.format: record})
         return Result(item=Entry(record.id, str(self.source.place), list(map(comparable, words)), verbs, stored))
+
+
+def _annotated_words(record: Record, format: str) -> list[Word]:
+    """With their arcs, unless the head column is blank. They need not make a tree."""
+    words = words_in(record, format)
+    arcs = parse_arcs(record.text, record.line) if format == DEPENDENCY_TREES else []
+    return (
+        [word._replace(head=head, label=label) for word, (head, label) in zip(words, arcs, strict=True)]
+        if arcs
+        else words
+    )
 
 
 def _words(record: Record, format: str) -> tuple[list[str], frozenset[int] | None]:
@@ -92,18 +101,23 @@ def _words(record: Record, format: str) -> tuple[list[str], frozenset[int] | Non
         if not words:
             raise AnalysisError("no-words", "the tree has no word that Parseval counts", "read")
         return words, frozenset()
-    tokens = leaves(parse_sentence(record).derivation)
-    return [leaf.word for leaf in tokens], frozenset(at for at, leaf in enumerate(tokens) if leaf.tag in _INFLECTED)
+    tokens = _annotated_words(record, format)
+    return [word.text for word in tokens], frozenset(at for at, word in enumerate(tokens) if word.tag in _INFLECTED)
 
 
-def read_side(name: str, read: Callable[..., object], is_test: bool, **settings: Any) -> Side:
-    """`read` runs a task over inputs, and gives each item to a function. A bank's folder gives AUTO and PARG."""
-    task = ReadScorable(settings.pop("sections", None) if is_test else None)
-    folders = [Path(name, above, kind) for above in ("", "data") for kind in ("AUTO", "PARG")]
-    entries: Side = []
-    for part in [str(folder) for folder in folders if name != "-" and folder.is_dir()] or [name]:
-        read(task, [part], entries.append, **settings)
-    return _merged(entries)
+def read_sides(names: Sequence[str], read: Callable[..., object], **settings: Any) -> list[Side]:
+    """The gold bank and the test banks. `read` runs a task over inputs, and gives each item to a function."""
+    sections = settings.pop("sections", None)
+    sides: list[Side] = [[] for _ in names]
+    # Files come first: a folder of dep2ccg's gives its CONLL if they are CoNLL, and else its AUTO and its PARG.
+    for position, name in sorted(enumerate(names), key=lambda pair: Path(pair[1]).is_dir()):
+        is_conll = any(DEPENDENCY_TREES in side[0].content.records for side in sides if side)
+        kinds = ("CONLL",) if is_conll and Path(name, "CONLL").is_dir() else ("AUTO", "PARG")
+        folders = [Path(name, above, kind) for above in ("", "data") for kind in kinds]
+        task = ReadScorable(sections if position else None)
+        for part in [str(folder) for folder in folders if name != "-" and folder.is_dir()] or [name]:
+            read(task, [part], sides[position].append, sections=None if position else sections, **settings)
+    return list(map(_merged, sides))
 
 
 def _merged(entries: Side) -> Side:
@@ -123,6 +137,8 @@ def _facts(entry: Entry[Stored], ignored_labels: Collection[str]) -> Facts:
     records = entry.content.records
     if record := records.get(TREES):
         return tree_facts(parse_tree(record.text), ignored_labels)
+    for format in records.keys() & {DEPENDENCY_TREES, TAGGED_TEXT}:
+        return word_facts(_annotated_words(records[format], format))
     if AUTO not in records:
         return dependency_facts(parse_dependencies(records[PARG]))
     sentence = parse_sentence(records[AUTO])
@@ -131,11 +147,13 @@ def _facts(entry: Entry[Stored], ignored_labels: Collection[str]) -> Facts:
 
 
 def _shared_measures(gold: Side, test: Side) -> set[str]:
-    formats = [{format for entry in side for format in entry.content.records} for side in (gold, test)]
-    if any(TREES in side for side in formats) and formats != [{TREES}, {TREES}]:
+    """What both banks have, to go by their first sentences."""
+    if len({TREES in entry.content.records for entry in (*gold, *test)}) > 1:
         raise InputError("wrong-format", "bracketed trees can be scored only against bracketed trees")
-    both = formats[0] & formats[1]
-    return _MEASURES[TREES] if TREES in both else _MEASURES[PARG] | (_MEASURES[AUTO] if AUTO in both else set())
+    in_gold, in_test = ({measure for entry in side[:_SAMPLE] for measure in _facts(entry, ())} for side in (gold, test))
+    if gold and test and not in_gold & in_test:
+        raise InputError("wrong-format", "the two banks have no kind of annotation in common")
+    return in_gold & in_test
 
 
 @dataclass(frozen=True)
@@ -174,6 +192,31 @@ class Evaluation:
             "unparsed": "left out" if self.parsed_only else "misses",
             "coverage": percent(len(pairing.pairs), len(gold)),
             **scores.figures(),
+        }
+
+    def compare(self, gold: Side, test: Side, other: Side) -> dict[str, Any]:
+        """McNemar's test, on the gold facts that only one of two outputs has."""
+        measures = {
+            name: _TESTED[name]
+            for name in _TESTED
+            if name in _shared_measures(gold, test) & _shared_measures(gold, other)
+        }
+        pairings, counts = [pair(gold, side).pairs for side in (test, other)], Counter[tuple[str, int]]()
+        for entry in gold:
+            right, *found = (
+                _facts(one, self.ignored_labels) if one else {}
+                for one in (entry, *(pairs.get(entry) for pairs in pairings))
+            )
+            for measure in measures if all(found) or not self.parsed_only else ():
+                ours, theirs = (right.get(measure, set()) & facts.get(measure, set()) for facts in found)
+                counts.update({(measure, 0): len(ours - theirs), (measure, 1): len(theirs - ours)})
+        return {
+            title: {
+                "only_test": counts[name, 0],
+                "only_other": counts[name, 1],
+                "p": mcnemar(counts[name, 0], counts[name, 1]),
+            }
+            for name, title in measures.items()
         }
 
 

@@ -15,10 +15,20 @@ from typing import BinaryIO
 
 from ccgconv.core.derivation import as_token
 from ccgconv.core.errors import InputError
-from ccgconv.formats import auto, parg, ptb
+from ccgconv.formats import auto, parg, ptb, word_lines
 from ccgconv.formats.dependency_files import split_dependency_trees
 from ccgconv.formats.record import Record
-from ccgconv.formats.sniff import AUTO, DEPENDENCY_TREES, PARG, TREES, guess_format
+from ccgconv.formats.sniff import (
+    AUTO,
+    DEPENDENCY_TREES,
+    ENTITIES,
+    PARG,
+    TEXT,
+    TREES,
+    format_of_start,
+    guess_format,
+    is_tagged_text,
+)
 from ccgconv.formats.text import read_lines
 
 _ABOUT_THE_CORPUS = re.compile(r"(readme|licen[cs]e|copying|copyright|notice)\b", re.IGNORECASE)
@@ -39,25 +49,23 @@ class InputKind:
     """Whether a sentence's ID is written in the file, and does not come from its position."""
     formats: tuple[str, ...] = ()
     """If it stands for several."""
+    sniff: Callable[[Sequence[str]], str | None] = guess_format
 
     def takes(self, format: str | None) -> bool:
         return format in (self.formats or (self.format,))
 
 
-def _any_of(name: str, *kinds: InputKind) -> InputKind:
+def _any_of(name: str, *kinds: InputKind, sniff: Callable[[Sequence[str]], str | None] = guess_format) -> InputKind:
     """Each file is read as the kind that its content shows, or else as the first."""
 
     def split(lines: Iterable[str], stem: str) -> Iterator[Record]:
-        lines, start = iter(lines), []
-        for line in lines:
-            start.append(line)
-            if found := guess_format([line]):
-                return next((kind for kind in kinds if kind.takes(found)), kinds[0]).split(chain(start, lines), stem)
-        return kinds[0].split(start, stem)
+        start = list(islice(lines := iter(lines), SNIFFED_LINES))
+        found = sniff(start)
+        return next((kind for kind in kinds if kind.takes(found)), kinds[0]).split(chain(start, lines), stem)
 
     suffixes = tuple(suffix for kind in kinds for suffix in kind.suffixes)
     subfolders = tuple(folder for kind in kinds for folder in kind.subfolders)
-    return InputKind(name, suffixes, split, subfolders, True, tuple(kind.format for kind in kinds))
+    return InputKind(name, suffixes, split, subfolders, True, tuple(kind.format for kind in kinds), sniff)
 
 
 TREEBANK = InputKind(TREES, (".mrg", ".tree", ".trees", ".ptb"), ptb.split_trees)
@@ -66,7 +74,20 @@ DEPENDENCY_BANK = InputKind(PARG, (".parg",), parg.split_dependencies, ("PARG", 
 DEPENDENCY_TREEBANK = InputKind(
     DEPENDENCY_TREES, (".conll", ".conllu", ".conllx", ".ssf"), split_dependency_trees, ("CONLL",)
 )
-SCORABLE = _any_of("derivations, dependencies or trees", BANK, DEPENDENCY_BANK, TREEBANK)
+_LINES = InputKind(TEXT, (".txt", ".pos", ".tagged", ".stagged"), word_lines.split_lines)
+_ENTITIES = InputKind(ENTITIES, (".bio",), word_lines.split_entities)
+SCORABLE = _any_of(
+    "derivations, dependencies or trees",
+    replace(_LINES, suffixes=(".stagged",)),
+    BANK,
+    DEPENDENCY_BANK,
+    TREEBANK,
+    DEPENDENCY_TREEBANK,
+    sniff=lambda lines: None if is_tagged_text(lines) else guess_format(lines),
+)
+SENTENCES_OF_A_BANK = _any_of("sentences", _LINES, BANK, DEPENDENCY_TREEBANK, sniff=format_of_start)
+# A folder that has both gives its CoNLL, which has the morphology too.
+SENTENCES = _any_of("sentences", _LINES, DEPENDENCY_TREEBANK, BANK, _ENTITIES, sniff=format_of_start)
 
 
 @dataclass(frozen=True)
@@ -172,7 +193,7 @@ def _reason_to_skip(path: Path, kind: InputKind) -> str:
         return "a licence or README"
     try:
         with path.open("rb") as stream:
-            is_wanted = kind.takes(guess_format(list(islice(read_lines(stream), SNIFFED_LINES))))
+            is_wanted = kind.takes(kind.sniff(list(islice(read_lines(stream), SNIFFED_LINES))))
     except InputError:
         is_wanted = False
     except OSError:

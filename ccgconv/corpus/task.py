@@ -52,6 +52,8 @@ class Task(ABC):
 
     name: str
     reads: ClassVar[InputKind]
+    batch_size: ClassVar[int] = 200
+    """A task chooses how to treat a file from its first batch, so the size is fixed, whatever the number of jobs."""
     skips_repeated_ids: ClassVar[bool] = True
     tables: ClassVar[tuple[str, ...]] = ("failures", "warnings")
 

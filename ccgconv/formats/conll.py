@@ -3,16 +3,18 @@
 from __future__ import annotations
 
 import re
-from collections.abc import Iterable, Iterator, Mapping, Sequence
+from collections.abc import Callable, Iterable, Iterator, Mapping, Sequence
 from functools import lru_cache
 
-from ccgconv.core.category import Category
 from ccgconv.core.dependency_tree import DependencyTree, Token
+from ccgconv.core.derivation import as_token
 from ccgconv.core.errors import InputError
+from ccgconv.core.words import UNKNOWN, Word
 from ccgconv.formats.record import Record
 
 _RANGE_OR_EMPTY_NODE = re.compile(r"([0-9]{1,9})([-.])([0-9]{1,9})")
 _FEATURE = re.compile(r"([^|=-]+)[=-]([^|]+)")
+_CATEGORY = re.compile(r"(?:^|\|)CCG=([^|]+)")
 _COLUMNS = 10
 
 
@@ -44,26 +46,58 @@ def _rows(text: str, line: int) -> Iterator[tuple[int, str, list[str]]]:
             yield number, content, [] if is_comment else content.rstrip("\t").split("\t" if "\t" in content else None)
 
 
-def parse_conll(text: str, line: int = 1) -> DependencyTree:
-    """The one sentence in `text`. Range IDs and empty nodes are no part of the tree. Raises `InputError`."""
-    tokens: list[Token] = []
+def _word_rows(text: str, line: int) -> Iterator[tuple[int, list[str]]]:
+    """The line and the columns of each word. Range IDs and empty nodes are no words. Raises `InputError`."""
+    expected = 1
     for number, _, columns in _rows(text, line):
         if not columns:
             continue
         if len(columns) != _COLUMNS:
             raise InputError("bad-columns", f"the line has {len(columns)} columns, not {_COLUMNS}", number)
-        id, word, lemma, coarse_tag, tag, features, head, label, _, misc = columns
-        if id != str(len(tokens) + 1):
-            _check_range_or_empty_node(id, len(tokens) + 1, number)
-        elif not (head.isascii() and head.isdigit() and len(head) < 10):
-            raise InputError("bad-columns", f"the head of {word} is {head[:20]!r}, not a number", number)
-        elif not word.strip():
+        if columns[0] != str(expected):
+            _check_range_or_empty_node(columns[0], expected, number)
+        elif not columns[1].strip():
             raise InputError("bad-columns", "the word is blank", number)
         else:
-            found = _features(features if "ChunkId" not in misc else f"{features}|{misc}")
-            chunk = found.get("chunkId") or found.get("ChunkId", "")
-            tokens.append(Token(word, int(head), label, tag, coarse_tag, lemma, found, chunk, number))
+            expected += 1
+            yield number, columns
+
+
+def parse_conll(text: str, line: int = 1) -> DependencyTree:
+    """The one sentence in `text`. Raises `InputError`."""
+    tokens: list[Token] = []
+    for number, (_, word, lemma, coarse_tag, tag, features, head, label, _, misc) in _word_rows(text, line):
+        found = _features(features if "ChunkId" not in misc else f"{features}|{misc}")
+        chunk = found.get("chunkId") or found.get("ChunkId", "")
+        tokens.append(Token(word, _head(head, word, number), label, tag, coarse_tag, lemma, found, chunk, number))
     return DependencyTree(tokens)
+
+
+def _head(text: str, word: str, line: int) -> int:
+    if not (text.isascii() and text.isdigit() and len(text) < 10):
+        raise InputError("bad-columns", f"the head of {word} is {text[:20]!r}, not a number", line)
+    return int(text)
+
+
+def parse_arcs(text: str, line: int = 1) -> list[tuple[int, str]]:
+    """Each word's head and label, whether or not they make a tree; or none if every head is `_`."""
+    rows = list(_word_rows(text, line))
+    is_blank = all(columns[6] == UNKNOWN for _, columns in rows)
+    return [] if is_blank else [(_head(columns[6], columns[1], number), columns[7]) for number, columns in rows]
+
+
+def parse_words(text: str, line: int = 1, with_arcs: bool = False) -> list[Word]:
+    """The sentence's words. Heads and labels are read only `with_arcs`, and must then make a tree."""
+    words = [
+        Word(
+            as_token(word), tag, lemma, coarse_tag, features, found[1] if (found := _CATEGORY.search(misc)) else UNKNOWN
+        )
+        for _, (_, word, lemma, coarse_tag, tag, features, _, _, _, misc) in _word_rows(text, line)
+    ]
+    if not with_arcs:
+        return words
+    tokens = parse_conll(text, line).tokens
+    return [word._replace(head=token.head, label=token.label) for word, token in zip(words, tokens, strict=True)]
 
 
 def _check_range_or_empty_node(id: str, expected: int, line: int) -> None:
@@ -89,13 +123,40 @@ def format_conll(tree: DependencyTree) -> str:
     return "".join(rows) + "\n"
 
 
-def with_categories(text: str, categories: Sequence[Category]) -> str:
-    """A CoNLL sentence with `CCG=category` in the last column of each word, and all else as it was."""
-    lines, remaining = [], iter(categories)
+def format_words(words: Sequence[Word]) -> str:
+    rows = (f"{number}\t{word.text}\t_\t_\t{word.tag}\t_\t_\t_\t_\t_\n" for number, word in enumerate(words, 1))
+    return "".join(rows) + "\n"
+
+
+def _with_columns(text: str, change: Callable[[list[str]], None]) -> str:
+    lines = []
     for _, content, columns in _rows(text, 1):
         if len(columns) == _COLUMNS and columns[0].isdigit():
-            items = [item for item in columns[-1].split("|") if item != "_" and not item.startswith("CCG=")]
-            items += [f"CCG={category}"] if (category := next(remaining, None)) else []
-            content = "\t".join([*columns[:-1], "|".join(items) or "_"])
+            change(columns)
+            content = "\t".join(columns)
         lines.append(content + "\n")
     return "".join(lines) + "\n"
+
+
+def with_notes(text: str, name: str, values: Sequence[Sequence[object]]) -> str:
+    """A sentence with each word's values in its last column, as `CCG=best|CCG2=next`, and all else as it was."""
+    remaining, is_ours = iter(values), re.compile(f"_$|{name}[0-9]*=").match
+
+    def change(columns: list[str]) -> None:
+        items = [item for item in columns[-1].split("|") if not is_ours(item)]
+        for rank, value in enumerate(next(remaining, ()), 1):
+            items.append(f"{name}{rank if rank > 1 else ''}={value}")
+        columns[-1] = "|".join(items) or "_"
+
+    return _with_columns(text, change)
+
+
+def with_arcs(text: str, arcs: Sequence[tuple[int, str]]) -> str:
+    """A sentence with these heads and labels. Its ninth column, which would have the old ones again, is cleared."""
+    remaining = iter(arcs)
+
+    def change(columns: list[str]) -> None:
+        head, label = next(remaining)
+        columns[6:9] = str(head), label, "_"
+
+    return _with_columns(text, change)

@@ -11,6 +11,9 @@ UNTAGGED_TREES = "trees with no part-of-speech tags"
 AUTO = "AUTO derivations"
 PARG = "PARG dependencies"
 DEPENDENCY_TREES = "dependency trees"
+ENTITIES = "entity tags"
+TAGGED_TEXT = "word|POS lines"
+TEXT = "tokenised text"
 
 _SIGNS = (
     (AUTO, re.compile(r"ID=|\(<[TL] ")),
@@ -19,6 +22,9 @@ _SIGNS = (
     (TREES, re.compile(r"\(\s*([A-Z][^\s()]*\s*)?(\(|$)|\([A-Z]{2,}\S* [^\s()]+\)\s*$")),
 )
 
+_COMMENT = re.compile(r"#(?![\t|])")
+_ENTITY_LINE = re.compile(r"[^\t]+\t(O|[BI]-\S+)")
+_TAGGED_LINE = re.compile(r"[^\s|]++\|\S++( +[^\s|]++\|\S++)*")
 _ENOUGH = 100_000
 _WORDS_UNDER_A_PHRASE = re.compile(r"\((?:NP|VP|PP|ADJP)(?:[-=][^\s()]*)?\s+[^\s()]")
 _TAGGED_WORD = re.compile(r"\((?:NN|VB|JJ|RB|DT|IN\b|PRP|CD|MD|CC|TO\b|UH)\S*\s+[^\s()]")
@@ -36,6 +42,19 @@ def guess_format(lines: Sequence[str]) -> str | None:
             if sign.match(line.strip()):
                 return UNTAGGED_TREES if name == TREES and _lacks_tags("".join(lines)[:_ENOUGH]) else name
     return None
+
+
+def format_of_start(lines: Sequence[str]) -> str | None:
+    """For input that may be plain text, in which a later line can look like anything: only the first line counts."""
+    first = next((at for at, line in enumerate(lines) if line.strip() and not _COMMENT.match(line)), len(lines))
+    start = lines[first : first + 1]
+    if start and _ENTITY_LINE.fullmatch(start[0].rstrip()):
+        return ENTITIES
+    return guess_format(lines[first:]) if guess_format(start) and not is_tagged_text(start) else None
+
+
+def is_tagged_text(lines: Sequence[str]) -> bool:
+    return bool(_TAGGED_LINE.fullmatch(next((line.strip() for line in lines if line.strip()), "")))
 
 
 def _lacks_tags(text: str) -> bool:

@@ -1,0 +1,157 @@
+"""The commands that apply a model: `ccgconv tag`, `ccgconv depparse` and `ccgconv parse`."""
+
+from __future__ import annotations
+
+from typing import Any
+
+import click
+
+from ccgconv.cli.options import PATH, file_option, inputs_argument, reading_options, writing_options
+
+
+def pos_model_option(command: Any) -> Any:
+    help = "A tagger for parts of speech. Its tags replace any that the input has."
+    return click.option("--pos-model", type=PATH, metavar="MODEL", help=help)(command)
+
+
+@click.command()
+@click.argument("model", type=PATH)
+@inputs_argument("input")
+@pos_model_option
+@click.option(
+    "--beta",
+    type=click.FloatRange(0, 1),
+    metavar="B",
+    default=1,
+    help="Give every tag that is at least B times as likely as the best.",
+)
+@click.option(
+    "--dictionary",
+    type=click.IntRange(0),
+    metavar="N",
+    default=0,
+    help="A word seen N times or more, and at least 5, gets only tags that it was seen with.",
+)
+@click.option("--format", type=click.Choice(["lines", "conll", "jsonl"]), help="[default: conll for CoNLL, else lines]")
+@file_option
+@reading_options
+def tag(
+    model: str,
+    input: tuple[str, ...],
+    pos_model: str | None,
+    beta: float,
+    dictionary: int,
+    format: str | None,
+    output: str | None,
+    **settings: Any,
+) -> None:
+    """Tag CoNLL, word|POS lines, tokenised text, or the words of AUTO.
+
+    \b
+    Examples:
+      ccgconv tag super.model dev.conll -o dev-tagged.conll
+      ccgconv tag super.model text.txt --pos-model pos.model --beta 0.1
+    """
+    from ccgconv.cli.invocation import Invocation, needing_extra
+
+    with needing_extra("models"):
+        from ccgconv.corpus.model_tasks import Tag
+        from ccgconv.models.tagger import load_tagger
+
+    with Invocation(output, "tagged") as call:
+        load_tagger(model)
+        if pos_model:
+            load_tagger(pos_model, "tag")
+        call.read(
+            Tag(model, pos_model, beta, dictionary, format),
+            input,
+            call.write,
+            quiet_codes=("no-morphology",),
+            **settings,
+        )
+
+
+@click.command()
+@click.argument("model", type=PATH)
+@inputs_argument("input")
+@file_option
+@reading_options
+def depparse(model: str, input: tuple[str, ...], output: str | None, **settings: Any) -> None:
+    """Give CoNLL sentences their heads and labels. Those of the input are never read, and may be _.
+
+    \b
+    Example:
+      ccgconv depparse hindi.model dev.conll > parsed.conll
+    """
+    from ccgconv.cli.invocation import Invocation, needing_extra
+
+    with needing_extra("models"):
+        from ccgconv.corpus.model_tasks import Depparse
+        from ccgconv.models.dependency_parser import load_dependency_parser
+
+    with Invocation(output, "parsed") as call:
+        load_dependency_parser(model)
+        call.read(Depparse(model), input, call.write, **settings)
+
+
+@click.command()
+@click.argument("model", type=PATH)
+@inputs_argument("input")
+@writing_options
+@click.option("--supertagger", type=PATH, metavar="MODEL", help="Prune each word's categories with this tagger.")
+@pos_model_option
+@click.option(
+    "--beta", type=click.FloatRange(0, 1), metavar="B", help="The supertagger's first beta.  [default: 0.075]"
+)
+@click.option(
+    "--beam",
+    type=click.FloatRange(0, 1),
+    metavar="B",
+    help="Keep items this likely beside a span's best; 0 keeps all.  [default: 0.0001]",
+)
+@click.option("--max-words", type=click.IntRange(1), metavar="N", help="A longer sentence fails.  [default: 250]")
+@click.option(
+    "--max-items",
+    type=click.IntRange(1, 10**8),
+    metavar="N",
+    help="The chart's limit, of work as of size.  [default: 1000000]",
+)
+@reading_options
+def parse(
+    model: str,
+    input: tuple[str, ...],
+    supertagger: str | None,
+    pos_model: str | None,
+    beta: float | None,
+    beam: float | None,
+    max_words: int | None,
+    max_items: int | None,
+    **settings: Any,
+) -> None:
+    """Parse word|POS lines, tokenised text, or the words of AUTO, into CCG derivations.
+
+    \b
+    Examples:
+      ccgconv parse hwdep.model test-bank --supertagger super.model -o parsed
+      ccgconv parse hwdep.model text.txt --pos-model pos.model | ccgconv show -
+    """
+    from ccgconv.cli.execute import errors_as_messages, execute_and_exit
+    from ccgconv.cli.invocation import needing_extra
+    from ccgconv.core.errors import InputError
+
+    with needing_extra("models"):
+        from ccgconv.corpus.parse_task import Parse
+        from ccgconv.models.ccg_parser import Search, load_parser
+        from ccgconv.models.tagger import load_tagger
+
+    with errors_as_messages(None):
+        parser = load_parser(model)
+        if pos_model:
+            load_tagger(pos_model, "tag")
+        if supertagger and not parser.fits(load_tagger(supertagger, "category")):
+            raise InputError(
+                "bad-model", "the supertagger was trained on another kind of bank than the parser", file=supertagger
+            )
+    given = {"beta": beta, "beam": beam, "most_words": max_words, "most_items": max_items}
+    search = Search(**{name: value for name, value in given.items() if value is not None})  # type: ignore[arg-type]
+    execute_and_exit(Parse(model, supertagger, pos_model, search), input, "parsed", **settings)

@@ -1,0 +1,73 @@
+"""Reads the words of a sentence from any format that a tagger or a parser takes."""
+
+from __future__ import annotations
+
+from collections.abc import Callable, Sequence
+from dataclasses import dataclass, replace
+from typing import Self
+
+from ccgconv.core.derivation import leaves
+from ccgconv.core.errors import AnalysisError, InputError
+from ccgconv.core.limits import MAX_WORDS
+from ccgconv.core.words import Word
+from ccgconv.corpus.sources import SENTENCES
+from ccgconv.corpus.task import OutputKind, Result, Task
+from ccgconv.formats.auto import parse_sentence
+from ccgconv.formats.conll import parse_words
+from ccgconv.formats.record import Record
+from ccgconv.formats.sniff import AUTO, DEPENDENCY_TREES, ENTITIES, TAGGED_TEXT, TEXT, format_of_start
+from ccgconv.formats.word_lines import are_tagged, parse_entities, parse_line
+
+
+def format_of_file(first_records: Sequence[Record]) -> str:
+    found = format_of_start(first_records[0].text.splitlines())
+    return found or (TAGGED_TEXT if are_tagged([record.text for record in first_records]) else TEXT)
+
+
+def words_in(record: Record, format: str, with_arcs: bool = False) -> list[Word]:
+    """Raises `InputError`, or `AnalysisError` if there are none."""
+    if format == AUTO:
+        found = leaves(parse_sentence(record).derivation)
+        words = [Word(leaf.word, leaf.tag, category=leaf.category.text) for leaf in found]
+    elif format == DEPENDENCY_TREES:
+        words = parse_words(record.text, record.line, with_arcs)
+    elif format == ENTITIES:
+        words = parse_entities(record.text, record.line)
+    else:
+        words = parse_line(record.text, format == TAGGED_TEXT, record.line)
+    if len(words) > MAX_WORDS:
+        raise InputError("too-large", f"the sentence has more than {MAX_WORDS} words")
+    if not words:
+        raise AnalysisError("no-words", "the sentence has no words", "read")
+    return words
+
+
+@dataclass(frozen=True, kw_only=True)
+class WordTask(Task):
+    """A task on the words of each sentence, whatever the format of its file."""
+
+    reads = SENTENCES
+
+    format: str = TEXT
+
+    @property
+    def writes(self) -> tuple[OutputKind, ...]:
+        return ()
+
+    def for_file(self, first_records: Sequence[Record]) -> tuple[Self, Sequence[tuple[str, str]]]:
+        return replace(self, format=format_of_file(first_records)), ()
+
+
+@dataclass(frozen=True)
+class ReadWords(WordTask):
+    """Gives each sentence's words, for training. `check` raises `AnalysisError` for one that cannot be used."""
+
+    name = "train"
+
+    check: Callable[[list[Word]], None]
+    with_arcs: bool = False
+
+    def process(self, record: Record, wanted: Sequence[OutputKind]) -> Result:
+        words = words_in(record, self.format, self.with_arcs)
+        self.check(words)
+        return Result(item=words)

@@ -1,0 +1,63 @@
+"""Plain sentences: a line of words, `word|POS` or `word|POS|category`; or entity tags, a word on each line."""
+
+from __future__ import annotations
+
+import re
+from collections.abc import Iterable, Iterator, Sequence
+
+from ccgconv.core.derivation import as_token
+from ccgconv.core.errors import InputError
+from ccgconv.core.escapes import split_at_bars
+from ccgconv.core.words import Word
+from ccgconv.formats.record import Record
+
+_SENTENCE_ID = re.compile(r"^# *sent_id *= *(\S+)", re.MULTILINE)
+_ENTITY_LINE = re.compile(r"(.*\S)\s+(O|[BI]-\S+)\s*")
+
+
+def split_lines(lines: Iterable[str], stem: str) -> Iterator[Record]:
+    return (Record(f"{stem}.{number}", number, line) for number, line in enumerate(lines, 1) if line.strip())
+
+
+def are_tagged(lines: Sequence[str]) -> bool:
+    """Whether most tokens have a tag. Text can have a bar in a word, and a tagged file can have a fault."""
+    tokens = [token for line in lines for token in line.split()]
+    return 2 * sum("|" in token.strip("|") for token in tokens) > len(tokens)
+
+
+def parse_line(text: str, is_tagged: bool, line: int = 1) -> list[Word]:
+    """Raises `InputError` for a token with no tag among tagged ones."""
+    if not is_tagged:
+        return [Word(as_token(token)) for token in text.split()]
+    words = []
+    for token in text.split():
+        word, *fields = split_at_bars(token)
+        if not (word and fields and all(fields)):
+            raise InputError("untagged-word", f"{token[:40]!r} is not word|POS; a bar in a word is written -BAR-", line)
+        words.append(Word(as_token(word), as_token(fields[0]), category=fields[1] if len(fields) > 1 else "_"))
+    return words
+
+
+def split_entities(lines: Iterable[str], stem: str) -> Iterator[Record]:
+    """Sentences between blank lines, each named by its `# sent_id =` line or else by its position."""
+    block: list[str] = []
+    position = 0
+    for number, line in enumerate([*lines, ""], 1):
+        if line.strip():
+            block.append(line)
+        elif block:
+            text, position = "".join(block), position + 1
+            named = _SENTENCE_ID.search(text)
+            yield Record(named[1] if named else f"{stem}.{position}", number - len(block), text)
+            block = []
+
+
+def parse_entities(text: str, line: int = 1) -> list[Word]:
+    """Raises `InputError`."""
+    words = []
+    for number, content in enumerate(text.rstrip("\n").split("\n"), line):
+        if found := _ENTITY_LINE.fullmatch(content):
+            words.append(Word(as_token(found[1].strip()), entity=found[2]))
+        elif not content.startswith("#"):
+            raise InputError("bad-columns", "expected a word, a tab, and O or a tag that starts with B- or I-", number)
+    return words
