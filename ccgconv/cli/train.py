@@ -3,7 +3,8 @@
 from __future__ import annotations
 
 import time
-from collections.abc import Callable
+from collections.abc import Callable, Iterator
+from contextlib import contextmanager
 from functools import partial
 from typing import TYPE_CHECKING, Any
 
@@ -12,6 +13,7 @@ import click
 from ccgconv.cli.options import PATH, inputs_argument, reading_options
 
 if TYPE_CHECKING:
+    from ccgconv.cli.invocation import Invocation
     from ccgconv.core.words import Word
 
 # The headings of grammars/parser_models.txt, which --help need not read.
@@ -39,7 +41,16 @@ def _learning_options(command: Any) -> Any:
     return _output_option(cutoff(passes(seed(command))))
 
 
-def progress_lines() -> Callable[[str], None]:
+@contextmanager
+def _writing_model(output: str) -> Iterator[Invocation]:
+    from ccgconv.cli.invocation import Invocation
+
+    with Invocation(output) as call:
+        call.write("")  # a file that cannot be written shows now, and not after the training
+        yield call
+
+
+def _progress_lines() -> Callable[[str], None]:
     start = time.monotonic()
     return lambda message: click.echo(f"[{time.monotonic() - start:4.0f} s] {message}", err=True)
 
@@ -51,7 +62,7 @@ def _require(field: str, advice: str, words: list[Word]) -> None:
         raise AnalysisError("no-labels", f"the sentence is left out: {advice}", "read")
 
 
-def _read(call: Any, bank: tuple[str, ...], field: str, with_arcs: bool, **settings: Any) -> list[list[Word]]:
+def _read(call: Invocation, bank: tuple[str, ...], field: str, with_arcs: bool, **settings: Any) -> list[list[Word]]:
     from ccgconv.core.errors import InputError
     from ccgconv.corpus.word_sources import ReadWords
 
@@ -98,7 +109,7 @@ def supertagger(
       ccgconv train supertagger bank -o super.model
       ccgconv train supertagger bank --target pos -o pos.model
     """
-    from ccgconv.cli.invocation import Invocation, needing_extra
+    from ccgconv.cli.invocation import needing_extra
 
     with needing_extra("models"):
         from ccgconv.models.files import model_bytes
@@ -106,9 +117,11 @@ def supertagger(
 
     cutoff = cutoff or (TaggerOptions.cutoff if target == "category" else 1)
     options = TaggerOptions(_TARGETS[target], features, cutoff, passes or TaggerOptions.passes, seed)
-    with Invocation(output) as call:
+    with _writing_model(output) as call:
         sentences = _read(call, bank, options.target, False, **settings)
-        call.write_bytes(model_bytes("tagger", TaggerTraining(sentences, options, progress_lines()).train().contents()))
+        call.write_bytes(
+            model_bytes("tagger", TaggerTraining(sentences, options, _progress_lines()).train().contents())
+        )
 
 
 @train.command()
@@ -145,7 +158,7 @@ def depparser(
     Example:
       ccgconv train depparser hindi-bank --supertags predicted -o hindi.model
     """
-    from ccgconv.cli.invocation import Invocation, needing_extra
+    from ccgconv.cli.invocation import needing_extra
 
     with needing_extra("models"):
         from ccgconv.models.dependency_parser import DependencyOptions, train_dependency_parser
@@ -154,10 +167,10 @@ def depparser(
 
     tagger = TaggerOptions(cutoff=cutoff or TaggerOptions.cutoff, seed=seed)
     options = DependencyOptions(supertags, back_off, passes or DependencyOptions.passes, tagger)
-    with Invocation(output) as call:
+    with _writing_model(output) as call:
         sentences = _read(call, bank, "label" if supertags == "none" else "category", True, **settings)
         call.write_bytes(
-            model_bytes("depparser", train_dependency_parser(sentences, options, progress_lines()).contents())
+            model_bytes("depparser", train_dependency_parser(sentences, options, _progress_lines()).contents())
         )
 
 
@@ -185,7 +198,7 @@ def parser(bank: tuple[str, ...], output: str, model: str, cutoff: int, smoothin
     """
     from operator import attrgetter
 
-    from ccgconv.cli.invocation import Invocation, needing_extra
+    from ccgconv.cli.invocation import needing_extra
     from ccgconv.core.derivation import Derivation
     from ccgconv.core.errors import InputError
     from ccgconv.corpus.reading_tasks import ReadBank
@@ -194,10 +207,10 @@ def parser(bank: tuple[str, ...], output: str, model: str, cutoff: int, smoothin
         from ccgconv.models.ccg_training import ParserOptions, train_parser
         from ccgconv.models.files import model_bytes
 
-    with Invocation(output) as call:
+    with _writing_model(output) as call:
         derivations: list[Derivation] = []
         call.read(ReadBank("train", attrgetter("derivation")), bank, derivations.append, **settings)
         if not derivations:
             raise InputError("too-little-data", "the bank has no derivation")
-        trained = train_parser(derivations, ParserOptions(model, cutoff, smoothing), progress_lines())
+        trained = train_parser(derivations, ParserOptions(model, cutoff, smoothing), _progress_lines())
         call.write_bytes(model_bytes("parser", trained.contents()))

@@ -17,7 +17,7 @@ from ccgconv.corpus.sources import SNIFFED_LINES, Source
 from ccgconv.corpus.task import Counts, OutputKind, Task
 from ccgconv.formats.auto import has_known_defect, is_failed_parse, words_of
 from ccgconv.formats.record import Record
-from ccgconv.formats.sniff import AUTO, DEPENDENCY_TREES, ENTITIES, PARG, TREES, UNTAGGED_TREES
+from ccgconv.formats.sniff import AUTO, DEPENDENCY_TREES, ENTITIES, PARG, TEXT, TREES, UNTAGGED_TREES
 from ccgconv.formats.text import read_lines
 
 _ADVICE = {
@@ -26,6 +26,7 @@ _ADVICE = {
     DEPENDENCY_TREES: "`ccgconv dep2ccg` reads those",
     UNTAGGED_TREES: "give the Treebank's .mrg files, which have the tags, or a parser's output",
     ENTITIES: "`ccgconv train supertagger --target entity` reads those",
+    TEXT: "`ccgconv parse` and `ccgconv tag` read that",
     PARG: "give the AUTO file that they came from",
 }
 

@@ -63,8 +63,8 @@ class ReadScorable(Task):
         return ()
 
     def for_file(self, first_records: Sequence[Record]) -> tuple[Self, Sequence[tuple[str, str]]]:
-        lines = [line for record in first_records[:3] for line in record.text.splitlines(keepends=True)]
-        return replace(self, format=SCORABLE.sniff(lines) or TAGGED_TEXT), ()
+        lines = [line for record in first_records[:_SAMPLE] for line in record.text.splitlines(keepends=True)]
+        return replace(self, format=SCORABLE.sniff(lines) or AUTO), ()
 
     def for_batch(self, source: Source, records: Sequence[Record]) -> Self:
         return replace(self, source=source)

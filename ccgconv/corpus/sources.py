@@ -23,11 +23,12 @@ from ccgconv.formats.sniff import (
     DEPENDENCY_TREES,
     ENTITIES,
     PARG,
+    TAGGED_TEXT,
     TEXT,
     TREES,
+    format_of_annotated,
     format_of_start,
     guess_format,
-    is_tagged_text,
 )
 from ccgconv.formats.text import read_lines
 
@@ -78,12 +79,12 @@ _LINES = InputKind(TEXT, (".txt", ".pos", ".tagged", ".stagged"), word_lines.spl
 _ENTITIES = InputKind(ENTITIES, (".bio",), word_lines.split_entities)
 SCORABLE = _any_of(
     "derivations, dependencies or trees",
-    replace(_LINES, suffixes=(".stagged",)),
+    replace(_LINES, format=TAGGED_TEXT, suffixes=(".stagged",)),
     BANK,
     DEPENDENCY_BANK,
     TREEBANK,
     DEPENDENCY_TREEBANK,
-    sniff=lambda lines: None if is_tagged_text(lines) else guess_format(lines),
+    sniff=format_of_annotated,
 )
 SENTENCES_OF_A_BANK = _any_of("sentences", _LINES, BANK, DEPENDENCY_TREEBANK, sniff=format_of_start)
 # A folder that has both gives its CoNLL, which has the morphology too.

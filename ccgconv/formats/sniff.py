@@ -50,10 +50,17 @@ def format_of_start(lines: Sequence[str]) -> str | None:
     start = lines[first : first + 1]
     if start and _ENTITY_LINE.fullmatch(start[0].rstrip()):
         return ENTITIES
-    return guess_format(lines[first:]) if guess_format(start) and not is_tagged_text(start) else None
+    return guess_format(lines[first:]) if guess_format(start) and not _is_tagged_text(start) else None
 
 
-def is_tagged_text(lines: Sequence[str]) -> bool:
+def format_of_annotated(lines: Sequence[str]) -> str | None:
+    """For input that must be more than plain text. None if it is blank."""
+    if _is_tagged_text(lines):
+        return TAGGED_TEXT
+    return guess_format(lines) or (TEXT if any(line.strip() and not _COMMENT.match(line) for line in lines) else None)
+
+
+def _is_tagged_text(lines: Sequence[str]) -> bool:
     return bool(_TAGGED_LINE.fullmatch(next((line.strip() for line in lines if line.strip()), "")))
 
 

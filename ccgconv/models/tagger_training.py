@@ -44,6 +44,7 @@ class TaggerTraining:
 
     def __init__(self, sentences: Sequence[Sequence[Word]], options: TaggerOptions, progress: Progress) -> None:
         self.sentences, self.options, self.progress = sentences, options, progress
+        self._is_stopped = False
         answers = [getattr(word, options.target) for sentence in sentences for word in sentence]
         self.labels = sorted(label for label, count in Counter(answers).items() if count >= options.cutoff)
         if not self.labels:
@@ -80,6 +81,8 @@ class TaggerTraining:
         shuffler = np.random.default_rng(options.seed)
         seed_kernels(options.seed)
         for number in range(1, options.passes + 1):
+            if self._is_stopped:
+                raise InterruptedError
             self.progress(f"{name}: pass {number} of {options.passes}")
             order, with_chain = shuffler.permutation(spans), options.features == "best"
             lattice.train_pass(
@@ -112,6 +115,10 @@ class TaggerTraining:
             ]
 
         with ThreadPoolExecutor(min(os.cpu_count() or 1, 3)) as pool:
-            whole = pool.submit(self.train)
-            tagged = list(pool.map(tag_part, [fold for fold in range(folds) if parts[fold]]))
-        return whole.result(), [choices for part in tagged for choices in part]
+            try:
+                whole = pool.submit(self.train)
+                tagged = list(pool.map(tag_part, [fold for fold in range(folds) if parts[fold]]))
+                return whole.result(), [choices for part in tagged for choices in part]
+            except BaseException:
+                self._is_stopped = True  # Ctrl-C reaches only this thread, and the pool waits for the others
+                raise
