@@ -17,7 +17,7 @@ from ccgconv.core.grammar_files import grammar_sections
 from ccgconv.core.hats import without_hats
 from ccgconv.core.limits import allow_deep_trees
 from ccgconv.core.rules import find_rule
-from ccgconv.core.suffixes import is_suffix
+from ccgconv.core.suffixes import SUFFIX_WORDS, is_suffix
 from ccgconv.core.term_rules import TERM_RULES, TermRule, unlicensed
 from ccgconv.core.terms import Cell, Term, coordinate, heads, term_builder, with_reach
 
@@ -53,13 +53,16 @@ def dependencies(sentence: Sentence) -> SentenceDependencies:
     reader = _Reader()
     reader.term(sentence.derivation)
     words = reader.words
-    found: dict[tuple[int, int, int], Dependency] = {}
-    for functor, category, slot, cell in reversed(reader.slots):  # where gapping gives a link twice, the first counts
-        for argument, reach in heads(cell):
-            if argument != functor:
-                fields = (argument, functor, category, slot, words[argument], words[functor], reach)
-                found[argument, functor, slot] = _new_tuple(Dependency, fields)
-    return SentenceDependencies(sentence.id, len(words), [found[key] for key in sorted(found)])
+    found = [
+        _new_tuple(Dependency, (argument, functor, category, slot, words[argument], words[functor], reach))
+        for functor, category, slot, cell in reader.slots
+        for argument, reach in heads(cell)
+        if argument != functor
+    ]
+    if reader.has_gapping:  # it can give a link twice, and then the first counts
+        found = list({link[:4]: link for link in reversed(found)}.values())
+    found.sort()
+    return SentenceDependencies(sentence.id, len(words), found)
 
 
 class _Entry(NamedTuple):
@@ -91,16 +94,24 @@ def _term_rule(*step: Category) -> TermRule | None:
     return unlicensed if rule is None else None if rule is Rule.GAPPING else TERM_RULES[rule]
 
 
+def _is_split_verb(step: Step) -> bool:
+    return is_suffix(step.children[1]) and step.category.target.name == "S"
+
+
 class _Reader:
     """Walks a derivation from left to right, and collects the cell of each argument slot."""
 
     def __init__(self) -> None:
         self.words: list[str] = []
+        self.has_gapping = False
         self.slots: list[tuple[int, Category, int, Cell]] = []
 
     def term(self, node: Derivation) -> Term:
         if isinstance(node, Leaf):
-            return self._lexical_term(node, node.category)
+            if isinstance(node.category, Functor):
+                return self._lexical_term(node, node.category)
+            self.words.append(node.word)
+            return [len(self.words) - 1], None, None
         children = node.children
         if len(children) == 1:
             child = self.term(children[0])
@@ -109,15 +120,13 @@ class _Reader:
         rule = _term_rule(node.category, left.category, right.category)
         if rule is None:
             return self._gapped_term(node)
-        if isinstance(left, Leaf) and is_suffix(right) and node.category.target.name == "S":
+        if isinstance(right, Leaf) and right.word in SUFFIX_WORDS and _is_split_verb(node) and isinstance(left, Leaf):
             return rule(node, self._lexical_term(left, node.category), self.term(right))
         return rule(node, self.term(left), self.term(right))
 
     def _lexical_term(self, leaf: Leaf, whole: Category) -> Term:
         position, category = len(self.words), leaf.category
         self.words.append(leaf.word)
-        if not isinstance(category, Functor):
-            return [position], None, None
         written = leaf.indexed if leaf.indexed != category.text else coindex(whole, leaf.word).text
         build, slots, subjectless = _entry(category, written, whole)
         term = build([position], {})
@@ -132,7 +141,7 @@ class _Reader:
 
     def _gapped_term(self, step: Step) -> Term:
         """Read the first conjunct a second time, with the remnants in the places of their correlates."""
-        start = len(self.words)
+        start, self.has_gapping = len(self.words), True
         left, right = (self.term(child) for child in step.children)
         clause, cluster, missing = first_conjunct(step), step.children[1].category, right[2]
         assert isinstance(cluster, Functor) and missing

@@ -5,6 +5,7 @@ from __future__ import annotations
 import re
 from collections.abc import Callable, Iterator
 from dataclasses import dataclass
+from functools import lru_cache
 
 from ccgconv.core.category import Category
 
@@ -80,8 +81,7 @@ def with_leaves(node: Derivation, change: Callable[[Leaf], Derivation]) -> Deriv
     return node if first is old[0] and second is old[1] else Step(node.category, (first, second), node.head)
 
 
+@lru_cache(maxsize=10_000)
 def as_token(text: str) -> str:
     """The text as one field of a bank: `_` for each space, and names for round brackets."""
-    if text.isalnum():
-        return text
     return _UNWRITABLE.sub(lambda found: _BRACKET_NAMES.get(found[0], "_"), text)

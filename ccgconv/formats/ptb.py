@@ -139,7 +139,8 @@ def parse_tree(text: str, line: int = 1) -> Tree:
     top: list[Tree] = []
     stack: list[list[Tree]] = []
     siblings, words = top, 0
-    for position, (label, word, other) in enumerate(_ITEM.findall(text)):
+    items = iter(_ITEM.findall(text))
+    for label, word, other in items:
         if word:
             siblings.append(Tree(label, (), word.rstrip()))
             words += 1
@@ -152,7 +153,7 @@ def parse_tree(text: str, line: int = 1) -> Tree:
         elif other == ")" and stack:
             siblings = stack.pop()
         else:
-            raise _misplaced(text, position, line)
+            raise _misplaced(text, -1 - len(list(items)), line)
     if stack:
         raise InputError("unbalanced-tree", f"the tree that starts here lacks {_brackets(len(stack))}", line)
     if len(top) != 1:

@@ -23,13 +23,15 @@ def mark_roles(work: Work) -> None:
     """Give every node a role. Roles that preprocessing has chosen stay."""
     phrases = [work.root.playing(HEAD)]
     for node in phrases:
-        is_open = False
+        is_open = has_head = False
         for child in node.children:
             if child.children:
                 phrases.append(child)
             if not child.role:
                 is_open = True
-        if is_open or (not node.word and HEAD not in [child.role for child in node.children]):
+            elif child.role == HEAD:
+                has_head = True
+        if is_open or not (has_head or node.word):
             _mark_children(node)
 
 

@@ -119,7 +119,8 @@ def preprocess(work: Work) -> None:
         brackets.pair_brackets(work)
     if work.traces:
         right_node_raising.bind_shared_phrases(work)
-    _from_the_words_up(work.root, work)
+    if work.root.children:
+        _from_the_words_up(work.root, work)
     if work.options.preprocess:
         verbs.make_finite(work.root)
 
@@ -128,5 +129,4 @@ def _from_the_words_up(node: Node, work: Work) -> None:
     for child in node.children:
         if child.children:
             _from_the_words_up(child, work)
-    if node.children:
-        work.repair(node)
+    work.repair(node)
