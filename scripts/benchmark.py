@@ -12,6 +12,7 @@ from __future__ import annotations
 import argparse
 import compileall
 import os
+import statistics
 import subprocess
 import sys
 import tempfile
@@ -125,6 +126,18 @@ def dependency_comparisons(trees: str, scratch: Path) -> Iterator[Comparison]:
     yield Comparison("dep2ccg", command("dep2ccg", trees, "-o", scratch / "out"), "conllu", conllu, 6)
 
 
+def print_slowest_sentence(trees: str) -> None:
+    """The chart of dep2ccg must stay quick on the hardest sentence too."""
+    times = []
+    for _, tree in ccgconv.read_dependency_trees(trees):
+        start = time.process_time()
+        ccgconv.dependencies(ccgconv.convert_dependencies(tree))
+        times.append((time.process_time() - start, len(tree.tokens)))
+    seconds, words = max(times)
+    ratio = seconds / statistics.median_low(times)[0]
+    print(f"dep2ccg's slowest sentence: {seconds:.3f} s for {words} words, {ratio:.0f} times the median")
+
+
 def measure(comparison: Comparison, runs: int, target: float) -> bool:
     """Print a line, and say whether the target holds."""
     turns = [(comparison.ours(), comparison.peer()) for _ in range(runs)]
@@ -166,6 +179,8 @@ def main(arguments: Sequence[str] | None = None) -> int:
                 limit = args.max_ratio if comparison.name == "convert" else None
                 holds = measure(comparison, args.runs, limit or comparison.target)
                 failed |= not holds and bool(args.check or limit)
+    if args.dependencies and "dep2ccg" in (args.only or ["dep2ccg"]):
+        print_slowest_sentence(args.dependencies)
     return int(failed)
 
 

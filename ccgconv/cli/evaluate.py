@@ -54,7 +54,8 @@ def evaluate(
     from ccgconv.analysis.scores import main_figure
     from ccgconv.cli.execute import show_on_standard_error
     from ccgconv.cli.invocation import Invocation
-    from ccgconv.corpus.evaluation import Evaluation, read_sides
+    from ccgconv.corpus.evaluation import Evaluation
+    from ccgconv.corpus.scorable import read_sides
 
     names = [gold, test, *([against] if against else [])]
     if names.count("-") > 1:
