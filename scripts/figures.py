@@ -1,6 +1,6 @@
 """Measures the figures of docs/results.md.
 
-    python scripts/figures.py SHARED [--only convert|dep2ccg|rebracket|inflect]
+    python scripts/figures.py SHARED [--only convert|dep2ccg|rebracket|inflect|export]
 
 SHARED is a folder with the licensed corpora in data/ and the independent scorer in yardstick/.
 """
@@ -136,12 +136,24 @@ def print_inflection_figures(shared: Path, scratch: Path) -> None:
     print(f"gum lemmas: {100 * sum(right) / len(right):.2f}% of {len(right)}")
 
 
+def print_relation_figures(shared: Path, scratch: Path) -> None:
+    for name in ("pe08", "genia"):
+        trees, relations = shared / "data" / "ccgbank" / "pe08" / f"{name}.mrg", scratch / f"{name}.gr"
+        command = [sys.executable, "-m", "ccgconv"]
+        subprocess.run(
+            [*command, "export", convert(trees, scratch / name), "--format", "gr", "-o", relations], check=True
+        )
+        figures = json.loads(subprocess.check_output([*command, "eval", trees.with_suffix(".gr"), relations, "--json"]))
+        print(f"{name}: coverage {figures['coverage']}, {figures['relations']}")
+
+
 def main() -> None:
     parts = {
         "convert": print_translation_figures,
         "dep2ccg": print_dep2ccg_figures,
         "rebracket": print_rebracket_figures,
         "inflect": print_inflection_figures,
+        "export": print_relation_figures,
     }
     parser = argparse.ArgumentParser(description=__doc__, formatter_class=argparse.RawDescriptionHelpFormatter)
     parser.add_argument("shared", type=Path)

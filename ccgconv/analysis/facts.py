@@ -4,12 +4,14 @@ from __future__ import annotations
 
 import re
 from collections import Counter
-from collections.abc import Collection
+from collections.abc import Collection, Sequence
 from typing import Any
 
 from ccgconv.core.dependencies import SentenceDependencies
 from ccgconv.core.derivation import Derivation, as_token, leaves
+from ccgconv.core.escapes import comparable
 from ccgconv.core.limits import allow_deep_trees
+from ccgconv.core.relations import Relation
 from ccgconv.core.spans import spans
 from ccgconv.core.tree import Tree
 
@@ -52,6 +54,18 @@ def dependency_facts(sentence: SentenceDependencies) -> Facts:
     }
 
 
+def relation_facts(relations: Sequence[Relation]) -> Facts:
+    """Relations name words and not positions, so one that occurs twice counts twice."""
+    plain = [
+        (type, comparable(head), comparable(dependant), detail.lower()) for type, head, dependant, detail in relations
+    ]
+    return {"relations": _with_copies([relation[:3] for relation in plain]), "relations_in_detail": _with_copies(plain)}
+
+
+def _with_copies(facts: Sequence[tuple[Any, ...]]) -> set[tuple[Any, ...]]:
+    return {(*fact, copy) for fact, count in Counter(facts).items() for copy in range(count)}
+
+
 def scored_words(tree: Tree) -> list[Tree]:
     """The tagged words that Parseval counts."""
     return _phrases(tree, ())[0]
@@ -60,11 +74,10 @@ def scored_words(tree: Tree) -> list[Tree]:
 def tree_facts(tree: Tree, ignored: Collection[str] = ()) -> Facts:
     """As evalb does, a phrase counts as often as it occurs, with no function tags, and PRT is ADVP."""
     words, phrases = _phrases(tree, ignored)
-    labelled, unlabelled = Counter(phrases), Counter(phrase[:2] for phrase in phrases)
     return {
         "tags": {(at, word.label) for at, word in enumerate(words)},
-        "brackets": {(*phrase, copy) for phrase, count in labelled.items() for copy in range(count)},
-        "unlabelled_brackets": {(*span, copy) for span, count in unlabelled.items() for copy in range(count)},
+        "brackets": _with_copies(phrases),
+        "unlabelled_brackets": _with_copies([phrase[:2] for phrase in phrases]),
     }
 
 

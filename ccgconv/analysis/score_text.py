@@ -84,6 +84,7 @@ def differences(words: Sequence[str], gold: Facts, test: Facts) -> Iterator[str]
         "tags": lambda at, tag: f"tag {word(at)} {tag}",
         "brackets": lambda start, end, label, *_: f"bracket {label} {start}-{end} {abridged(words[start:end])}",
         "head_words": lambda dependant, head: f"head {word(dependant)} {word(head)}",
+        "relations": lambda type, head, dependant, _: f"relation {type} {head} {dependant}".rstrip(),
         "labelled_arcs": lambda at, head, label: f"arc {word(at)} {label} {word(head) if head >= 0 else 'root'}",
         "marked": lambda at, functor, category, slot, reach: (
             f"dependency {word(functor)} {category} {slot} {word(at)}{_MARKS[reach]}"

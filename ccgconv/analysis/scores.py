@@ -36,6 +36,10 @@ class Scores:
         self.whole["derivation"] += {"supertags", "brackets"} <= same
         if "head_words" in self.measures and test:
             self.whole["few crossings"] += _crossings(gold, test) <= _MOST_CROSSINGS
+        if "relations" in self.measures:
+            sides = gold.get("relations", set()), found.get("relations", set())
+            for type in {relation[0] for side in sides for relation in side}:
+                self.by_label[type,].add(*({relation for relation in side if relation[0] == type} for side in sides))
         if "arcs" in self.measures:
             self.arcs.add(gold.get("labelled_arcs", set()), found.get("labelled_arcs", set()))
         if "marked" in self.measures:
@@ -65,6 +69,13 @@ class Scores:
             figures["supertags"] = totals["supertags"].recall
         if "tags" in self.measures:
             figures["tags"] = totals["tags"].recall
+        if "relations" in self.measures:
+            figures["relations"] = {
+                "labelled": totals["relations"].figures(),
+                "with_subtypes": totals["relations_in_detail"].figures(),
+            }
+            types = [{"type": type, **counts.figures()} for (type,), counts in self.by_label.items()]
+            figures["by_type"] = sorted(types, key=lambda row: (-row["gold"], row["type"]))
         if "arcs" in self.measures:
             scores = {"uas": totals["arcs"].recall, "las": totals["labelled_arcs"].recall}
             figures.update(attachment={**scores, "exact": share("labelled_arcs")}, **self.arcs.figures())
@@ -104,6 +115,6 @@ def _crossings(gold: Facts, test: Facts) -> int:
 
 def main_figure(figures: dict[str, Any]) -> float:
     """Labelled F. Where each word has one arc or one tag, that is the accuracy."""
-    structure = figures.get("dependencies") or figures.get("brackets")
+    structure = figures.get("dependencies") or figures.get("brackets") or figures.get("relations")
     accuracy = figures.get("attachment", {}).get("las", figures.get("supertags", figures.get("tags")))
     return float(structure["labelled"]["f1"] if structure else accuracy)

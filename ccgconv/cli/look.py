@@ -103,8 +103,8 @@ def search(bank: tuple[str, ...], prints: str | None, output: str | None, **opti
 @click.option(
     "--format",
     required=True,
-    type=click.Choice(["supertags", "tagged", "text", "jsonl", "trees", "conllu", "nltk-lexicon"]),
-    help="supertags is word|POS|category, and tagged is word|POS.",
+    type=click.Choice(["supertags", "tagged", "text", "jsonl", "trees", "conllu", "nltk-lexicon", "gr"]),
+    help="supertags is word|POS|category, tagged is word|POS, and gr is grammatical relations.",
 )
 @file_option
 @reading_options
@@ -120,10 +120,10 @@ def export(bank: tuple[str, ...], format: str, output: str | None, **settings: A
     from ccgconv.analysis.lexicon import nltk_lexicon_lines
     from ccgconv.cli.count import inventory_of
     from ccgconv.cli.invocation import Invocation
-    from ccgconv.corpus.reading_tasks import ReadBank
+    from ccgconv.corpus.reading_tasks import ReadBank, relations_text
 
     with Invocation(output) as call:
         if format == "nltk-lexicon":
             call.write("".join(nltk_lexicon_lines(inventory_of(call, "export", bank, **settings))))
         else:
-            call.read(ReadBank("export", EXPORTERS[format]), bank, call.write, **settings)
+            call.read(ReadBank("export", EXPORTERS.get(format, relations_text)), bank, call.write, **settings)

@@ -3,8 +3,10 @@
 from __future__ import annotations
 
 import re
+from functools import lru_cache
 
 
+@lru_cache(maxsize=1000)
 def with_wildcards(pattern: str, flags: int = 0) -> re.Pattern[str]:
     first, *others = map(re.escape, pattern.split("*"))
     # Each middle piece is taken at its first place and never given back, so that no pattern is slow.

@@ -8,7 +8,7 @@ from pathlib import Path
 from typing import Any, NamedTuple, Self
 
 from ccgconv.analysis.attachment import word_facts
-from ccgconv.analysis.facts import Facts, dependency_facts, derivation_facts, scored_words, tree_facts
+from ccgconv.analysis.facts import Facts, dependency_facts, derivation_facts, relation_facts, scored_words, tree_facts
 from ccgconv.analysis.pairing import Entry
 from ccgconv.core.dependencies import dependencies
 from ccgconv.core.errors import AnalysisError
@@ -20,10 +20,11 @@ from ccgconv.corpus.task import OutputKind, Result, Task
 from ccgconv.corpus.word_sources import words_in
 from ccgconv.formats.auto import parse_sentence
 from ccgconv.formats.conll import parse_arcs
+from ccgconv.formats.gr import parse_relations
 from ccgconv.formats.parg import parse_dependencies
 from ccgconv.formats.ptb import parse_tree
 from ccgconv.formats.record import Record
-from ccgconv.formats.sniff import AUTO, DEPENDENCY_TREES, PARG, TAGGED_TEXT, TREES
+from ccgconv.formats.sniff import AUTO, DEPENDENCY_TREES, PARG, RELATIONS, TAGGED_TEXT, TREES
 
 _RECORDS_SNIFFED = 50
 _INFLECTED = frozenset({"VBD", "VBG", "VBN", "VBP", "VBZ"})
@@ -87,6 +88,9 @@ def _words(record: Record, format: str) -> tuple[list[str], frozenset[int] | Non
         named = {link.functor: link.functor_word for link in parsed.dependencies}
         named.update((link.argument, link.argument_word) for link in parsed.dependencies)
         return [named.get(at, "") for at in range(min(parsed.length, MAX_WORDS))], None
+    if format == RELATIONS:
+        # The text of a gold file has quotes, and tokens of its own, so only the letters are compared.
+        return ["".join(filter(str.isalnum, comparable(parse_relations(record)[0])))], frozenset()
     if format == TREES:
         words = [leaf.word or "" for leaf in scored_words(parse_tree(record.text, record.line))]
         if not words:
@@ -128,6 +132,8 @@ def facts_of(entry: Entry[Stored], ignored_labels: Collection[str]) -> Facts:
     records = entry.content.records
     if record := records.get(TREES):
         return tree_facts(parse_tree(record.text), ignored_labels)
+    if record := records.get(RELATIONS):
+        return relation_facts(parse_relations(record)[1])
     for format in records.keys() & {DEPENDENCY_TREES, TAGGED_TEXT}:
         return word_facts(_annotated_words(records[format], format))
     if AUTO not in records:

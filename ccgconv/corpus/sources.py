@@ -17,12 +17,13 @@ from ccgconv.core.derivation import as_token
 from ccgconv.core.errors import InputError
 from ccgconv.formats import auto, parg, ptb, word_lines
 from ccgconv.formats.dependency_files import split_dependency_trees
-from ccgconv.formats.record import Record
+from ccgconv.formats.record import Record, split_blocks
 from ccgconv.formats.sniff import (
     AUTO,
     DEPENDENCY_TREES,
     ENTITIES,
     PARG,
+    RELATIONS,
     TAGGED_TEXT,
     TEXT,
     TREES,
@@ -76,7 +77,7 @@ DEPENDENCY_TREEBANK = InputKind(
     DEPENDENCY_TREES, (".conll", ".conllu", ".conllx", ".ssf"), split_dependency_trees, ("CONLL",)
 )
 _LINES = InputKind(TEXT, (".txt", ".pos", ".tagged", ".stagged"), word_lines.split_lines)
-_ENTITIES = InputKind(ENTITIES, (".bio",), word_lines.split_entities)
+ENTITY_TAGS = InputKind(ENTITIES, (".bio",), word_lines.split_entities, sniff=format_of_start)
 SCORABLE = _any_of(
     "derivations, dependencies or trees",
     replace(_LINES, format=TAGGED_TEXT, suffixes=(".stagged",)),
@@ -84,11 +85,12 @@ SCORABLE = _any_of(
     DEPENDENCY_BANK,
     TREEBANK,
     DEPENDENCY_TREEBANK,
+    InputKind(RELATIONS, (".gr",), split_blocks),
     sniff=format_of_annotated,
 )
 SENTENCES_OF_A_BANK = _any_of("sentences", _LINES, BANK, DEPENDENCY_TREEBANK, sniff=format_of_start)
 # A folder that has both gives its CoNLL, which has the morphology too.
-SENTENCES = _any_of("sentences", _LINES, DEPENDENCY_TREEBANK, BANK, _ENTITIES, sniff=format_of_start)
+SENTENCES = _any_of("sentences", _LINES, DEPENDENCY_TREEBANK, BANK, ENTITY_TAGS, sniff=format_of_start)
 
 
 @dataclass(frozen=True)

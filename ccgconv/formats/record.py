@@ -2,6 +2,8 @@
 
 from __future__ import annotations
 
+from collections.abc import Iterable, Iterator
+from itertools import chain
 from typing import NamedTuple
 
 
@@ -12,3 +14,16 @@ class Record(NamedTuple):
     line: int
     """The line of the file on which `text` starts, from 1."""
     text: str
+
+
+def split_blocks(lines: Iterable[str], stem: str) -> Iterator[Record]:
+    """The runs of lines between blank ones, numbered from 1."""
+    block: list[str] = []
+    position = 0
+    for number, line in enumerate(chain(lines, [""]), 1):
+        if line.strip():
+            block.append(line)
+        elif block:
+            position += 1
+            yield Record(f"{stem}.{position}", number - len(block), "".join(block))
+            block = []

@@ -12,6 +12,7 @@ AUTO = "AUTO derivations"
 PARG = "PARG dependencies"
 DEPENDENCY_TREES = "dependency trees"
 ENTITIES = "entity tags"
+RELATIONS = "grammatical relations"
 TAGGED_TEXT = "word|POS lines"
 TEXT = "tokenised text"
 
@@ -22,6 +23,7 @@ _SIGNS = (
     (TREES, re.compile(r"\(\s*([A-Z][^\s()]*\s*)?(\(|$)|\([A-Z]{2,}\S* [^\s()]+\)\s*$")),
 )
 
+_RELATION = re.compile(r"\((ncsubj|ncmod|dobj|det|aux|conj|xcomp|passive) ")
 _COMMENT = re.compile(r"#(?![\t|])")
 _ENTITY_LINE = re.compile(r"[^\t]+\t(O|[BI]-\S+)")
 _TAGGED_LINE = re.compile(r"[^\s|]++\|\S++( +[^\s|]++\|\S++)*")
@@ -55,6 +57,8 @@ def format_of_start(lines: Sequence[str]) -> str | None:
 
 def format_of_annotated(lines: Sequence[str]) -> str | None:
     """For input that must be more than plain text. None if it is blank."""
+    if any(map(_RELATION.match, lines)):
+        return RELATIONS
     if _is_tagged_text(lines):
         return TAGGED_TEXT
     return guess_format(lines) or (TEXT if any(line.strip() and not _COMMENT.match(line) for line in lines) else None)

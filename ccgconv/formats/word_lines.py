@@ -9,7 +9,7 @@ from ccgconv.core.derivation import as_token
 from ccgconv.core.errors import InputError
 from ccgconv.core.escapes import split_at_bars
 from ccgconv.core.words import Word
-from ccgconv.formats.record import Record
+from ccgconv.formats.record import Record, split_blocks
 
 _SENTENCE_ID = re.compile(r"^# *sent_id *= *(\S+)", re.MULTILINE)
 _ENTITY_LINE = re.compile(r"(.*\S)\s+(O|[BI]-\S+)\s*")
@@ -40,16 +40,9 @@ def parse_line(text: str, is_tagged: bool, line: int = 1) -> list[Word]:
 
 def split_entities(lines: Iterable[str], stem: str) -> Iterator[Record]:
     """Sentences between blank lines, each named by its `# sent_id =` line or else by its position."""
-    block: list[str] = []
-    position = 0
-    for number, line in enumerate([*lines, ""], 1):
-        if line.strip():
-            block.append(line)
-        elif block:
-            text, position = "".join(block), position + 1
-            named = _SENTENCE_ID.search(text)
-            yield Record(named[1] if named else f"{stem}.{position}", number - len(block), text)
-            block = []
+    for record in split_blocks(lines, stem):
+        named = _SENTENCE_ID.search(record.text)
+        yield record._replace(id=named[1]) if named else record
 
 
 def parse_entities(text: str, line: int = 1) -> list[Word]:

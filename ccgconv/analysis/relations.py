@@ -1,0 +1,197 @@
+"""The grammatical relations of a derivation, by the rules of `grammars/relations.txt`."""
+
+from __future__ import annotations
+
+from collections import defaultdict
+from collections.abc import Iterator
+from functools import cache
+from typing import NamedTuple
+
+from ccgconv.core.category import CONJ, Category, bare, is_atom, is_punctuation, spine
+from ccgconv.core.combinators import Rule
+from ccgconv.core.dependencies import dependencies
+from ccgconv.core.derivation import Derivation, Sentence, Step, leaves
+from ccgconv.core.grammar_files import grammar_sections, word_class
+from ccgconv.core.patterns import with_wildcards
+from ccgconv.core.relations import Relation, relation_from
+from ccgconv.core.spans import Span, rule_of, spans
+
+_RULES = grammar_sections("relations.txt")
+_TYPE_CHANGES = (Rule.TYPE_CHANGE, Rule.COMMA_TYPE_CHANGE, Rule.UNHAT)
+_ABSORPTIONS = (Rule.LEFT_PUNCTUATION, Rule.RIGHT_PUNCTUATION)
+
+
+class _Link(NamedTuple):
+    """A relation between positions. `passive` has no dependant."""
+
+    type: str
+    head: int
+    dependant: int | None
+    detail: str
+
+
+def relations(sentence: Sentence) -> list[Relation]:
+    mapper = _Mapper(sentence)
+    words = [leaf.word for leaf in mapper.words]
+    links = sorted(
+        mapper.links(), key=lambda link: (link.head if link.dependant is None else link.dependant, link.head, link.type)
+    )
+    return [
+        Relation(type, words[head], "" if other is None else words[other], detail)
+        for type, head, other, detail in links
+    ]
+
+
+def _fits(pattern: str, category: Category) -> bool:
+    return category.is_modifier if pattern == "MODIFIER" else bool(with_wildcards(pattern).fullmatch(category.text))
+
+
+@cache
+def _rows_for(category: Category, slot: int) -> list[list[str]]:
+    part = spine(category)[slot - 1]
+    return [row[2:] for row in _RULES["dependencies"] if _fits(row[0], part) and _fits(row[1], category)]
+
+
+class _Mapper:
+    def __init__(self, sentence: Sentence) -> None:
+        self.words, self.steps = leaves(sentence.derivation), spans(sentence.derivation)
+        self.fillers: dict[tuple[int, int], list[int]] = defaultdict(list)
+        for link in dependencies(sentence).dependencies:
+            self.fillers[link.functor, link.slot].append(link.argument)
+        self.stands_for: dict[int, list[int]] = {}
+        """For a function word, the words that it passes relations on to."""
+
+    def links(self) -> set[_Link]:
+        found = [*self._from_dependencies(), *self._from_type_changes()]
+        links = {resolved for link in found for resolved in self._past_function_words(link)}
+        for at, leaf in enumerate(self.words):
+            if at not in self.stands_for and (
+                leaf.category.target.feature == "pss" or (leaf.tag == "VBN" and leaf.category.text == "N/N")
+            ):
+                links.add(_Link("passive", at, None, "_"))
+        return self._with_coordination(links)
+
+    def _from_dependencies(self) -> Iterator[_Link]:
+        for (functor, slot), arguments in self.fillers.items():
+            leaf = self.words[functor]
+            rows = (row for kinds, *row in _rows_for(bare(leaf.category), slot) if self._is_one_of(kinds, functor))
+            fields = next(rows, ["-"])
+            if fields[0] == ">":
+                self.stands_for[functor], fields = arguments, fields[1:]
+            for argument in arguments if fields != ["-"] else ():
+                for complement in self.fillers.get((functor, slot + 1), ()) if "c" in fields else [functor]:
+                    yield self._link(fields, {"f": functor, "a": argument, "c": complement})
+
+    def _is_one_of(self, kinds: str, position: int) -> bool:
+        word, tag = self.words[position].word.lower(), self.words[position].tag
+        return any(word in word_class(kind[1:]) if kind[0] == "@" else kind in ("*", tag) for kind in kinds.split(","))
+
+    def _link(self, fields: list[str], roles: dict[str, int]) -> _Link:
+        type, head, dependant, detail = relation_from(*fields)
+        return _Link(type, roles[head], roles[dependant], self.words[roles[detail]].word if detail in roles else detail)
+
+    def _from_type_changes(self) -> Iterator[_Link]:
+        for step, _, _, head, dependant, _ in self.steps:
+            if dependant is not None and (own := _changed_category(step.children[not step.head])):
+                fields = next(row[1:] for row in _RULES["type changes"] if _fits(row[0], own))
+                yield self._link(fields, {"f": dependant, "a": head})
+
+    def _content_words(self, position: int, seen: frozenset[int] = frozenset()) -> list[int]:
+        below = [at for at in self.stands_for.get(position, ()) if at not in seen]
+        return [word for at in below for word in self._content_words(at, seen | {position})] or [position]
+
+    def _past_function_words(self, link: _Link) -> Iterator[_Link]:
+        """In "tried to row" it relates the two verbs, with "to" as the subtype; "has rowed" has "rowed" as its head."""
+        assert link.dependant is not None
+        marker, detail = self.words[link.dependant], link.detail
+        if link.dependant in self.stands_for and detail == "_" and link.type[1:] in ("comp", "mod"):
+            detail = marker.word.lower() if marker.tag in ("TO", "IN") else detail
+        is_subject_of_auxiliary = link.type == "ncsubj" and link.head in self.stands_for
+        for head in self._content_words(link.head):
+            if is_subject_of_auxiliary and self.words[head].category.target.feature == "pss":
+                detail = "obj"
+            for dependant in [link.dependant] if link.type == "aux" else self._content_words(link.dependant):
+                yield _Link(link.type, head, dependant, detail)
+
+    def _with_coordination(self, links: set[_Link]) -> set[_Link]:
+        """A conjunction takes each conjunct, and stands for them in any relation that they all have."""
+        for conjunction, conjuncts in _Coordinations(self.steps).found:
+            groups = [self._content_words(at) for at in conjuncts]
+            members = [word for group in groups for word in group]
+            if conjunction is None:
+                links = {
+                    link
+                    for link in links
+                    if not (link.dependant in members[1:] and link._replace(dependant=members[0]) in links)
+                }
+                links.update(_Link("ta", members[0], other, "bal") for other in members[1:])
+                continue
+            for move in (_with_dependant, _with_head):
+                movable = [link for link in links if link.type not in ("conj", "passive")]
+                shared = set.intersection(
+                    *({move(link, conjunction) for link in movable if move(link, member) == link} for member in members)
+                )
+                links = links - {move(link, member) for link in shared for member in members} | shared
+            links.update(_Link("conj", conjunction, member, "_") for member in members)
+            for member in conjuncts:
+                self.stands_for[member] = [conjunction]
+        return links
+
+
+def _with_head(link: _Link, head: int) -> _Link:
+    return link._replace(head=head)
+
+
+def _with_dependant(link: _Link, dependant: int) -> _Link:
+    return link._replace(dependant=dependant)
+
+
+def _changed_category(node: Derivation) -> Category | None:
+    """The category that a modifier had before a type change, if it is one."""
+    while isinstance(node, Step) and node.category.is_modifier:
+        rule = rule_of(node)
+        inner = next((child for child in node.children if not is_punctuation(child.category)), None)
+        if rule in _TYPE_CHANGES and inner:
+            return bare(inner.category)
+        if inner is None or rule not in _ABSORPTIONS:
+            break
+        node = inner
+    return None
+
+
+class _Coordinations:
+    """`found` has each coordination, the inner ones first: its conjunction, or None for apposition, and its heads."""
+
+    def __init__(self, steps: list[Span]) -> None:
+        self.spans = {id(span.step): span for span in steps}
+        self.found: list[tuple[int | None, list[int]]] = []
+        lists = {id(span.step): self._parts(span) for span in steps if rule_of(span.step) is Rule.COORDINATION}
+        inner = {id(rest) for _, _, rest in lists.values() if rest}
+        for span in steps:
+            if id(span.step) in lists and id(span.step) not in inner:
+                conjunction, heads, rest = lists[id(span.step)]
+                while rest:
+                    conjunction, more, rest = lists[id(rest)]
+                    heads = heads[:-1] + more
+                if conjunction is not None or is_atom(span.step.category, "NP"):
+                    self.found.append((conjunction, heads))
+
+    def _head(self, node: Derivation, start: int) -> int:
+        return self.spans[id(node)].head if isinstance(node, Step) else start
+
+    def _end(self, node: Derivation, start: int) -> int:
+        return self.spans[id(node)].end if isinstance(node, Step) else start + 1
+
+    def _parts(self, span: Span) -> tuple[int | None, list[int], Derivation | None]:
+        """The conjunction, the two heads, and the rest of the list if only a comma parts them and more follows."""
+        first, node = span.step.children
+        start, conjunction = self._end(first, span.start), None
+        while isinstance(node, Step) and node.category.marks.conj and len(node.children) == 2:
+            left, right = node.children
+            if left.category.marks.conj:
+                node = left
+                continue
+            conjunction = self._head(left, start) if left.category is CONJ else conjunction
+            start, node = self._end(left, start), right
+        goes_on = conjunction is None and isinstance(node, Step) and rule_of(node) is Rule.COORDINATION
+        return conjunction, [self._head(first, span.start), self._head(node, start)], node if goes_on else None
