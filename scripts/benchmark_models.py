@@ -17,12 +17,14 @@ from pathlib import Path
 
 import peers
 from benchmark import Comparison, Timed, command, measure, reading, sentence_texts
+from experiments import evaluate
 
 import ccgconv
 from ccgconv.core.words import Word
 from ccgconv.corpus.sources import BANK, DEPENDENCY_TREEBANK, find_inputs
-from ccgconv.models.ccg_parser import Search, load_parser
-from ccgconv.models.tagger import load_tagger
+from ccgconv.models.chart_parser import ChartParser, Search
+from ccgconv.models.parsers import load_parser
+from ccgconv.models.tagger import Tagger, load_tagger
 
 SAMPLES = Path(__file__).parents[1] / "data_samples" / "expected"
 LENGTHS = (10, 20, 40, 80, Search.most_words)
@@ -31,13 +33,14 @@ LENGTHS = (10, 20, 40, 80, Search.most_words)
 def report(name: str, timed: Timed, target: str, sentences: int = 0) -> None:
     seconds, megabytes = timed()
     rate = f"{sentences / seconds:5.0f} sentences a second" if sentences else ""
-    print(f"{name:18}{seconds:7.1f} s{megabytes:6.0f} MB {rate}   target: {target}", flush=True)
+    print(f"{name:21}{seconds:7.1f} s{megabytes:6.0f} MB {rate}   target: {target}", flush=True)
 
 
 def compile_loops(scratch: Path) -> None:
     for kind, use, bank in (("supertagger", "tag", ""), ("depparser", "depparse", "hindi"), ("parser", "parse", "")):
         command("train", kind, SAMPLES / bank, "-o", scratch / kind)()
         command(use, scratch / kind, SAMPLES / bank)()
+    command("train", "parser", SAMPLES, "--model", "discriminative", "-o", scratch / "parser")()
 
 
 def time_dependency_models(train: str, dev: str, scratch: Path) -> None:
@@ -49,14 +52,32 @@ def time_dependency_models(train: str, dev: str, scratch: Path) -> None:
     measure(comparison, 5, comparison.target)
 
 
-def time_ccg_parser(train: str, test: str, scratch: Path) -> None:
+def time_generative_parser(train: str, test: str, scratch: Path) -> None:
     tagger, parser = scratch / "supertagger", scratch / "parser"
     report("train supertagger", command("train", "supertagger", train, "-o", tagger), "300 s, 4000 MB")
     report("train parser", command("train", "parser", train, "-o", parser), "120 s")
     parse = command("parse", parser, test, "--supertagger", tagger, "-o", scratch / "parsed")
     report("parse", parse, "25 a second, 2000 MB", len(sentence_texts(test, BANK)))
+    print_accuracy(test, scratch / "parsed")
+    time_by_length(load_parser(str(parser)), load_tagger(str(tagger)), test)
 
-    model, supertagger, times = load_parser(str(parser)), load_tagger(str(tagger)), defaultdict(list)
+
+def time_discriminative_parser(train: str, test: str, scratch: Path) -> None:
+    parser, parsed = scratch / "discriminative", scratch / "parsed"
+    training = command("train", "parser", train, "--model", "discriminative", "-o", parser)
+    report("train discriminative", training, "1800 s, 8000 MB")
+    report("parse", command("parse", parser, test, "-o", parsed), "25 a second", len(sentence_texts(test, BANK)))
+    print_accuracy(test, parsed)
+    time_by_length(load_parser(str(parser)), None, test)
+
+
+def print_accuracy(test: str, parsed: Path) -> None:
+    figures = evaluate(test, parsed)
+    print(f"  {figures['coverage']}% parsed, supertags {figures['supertags']}, {figures['dependencies']['labelled']}")
+
+
+def time_by_length(model: ChartParser, supertagger: Tagger | None, test: str) -> None:
+    times = defaultdict(list)
     for source in find_inputs([test], BANK).sources:
         for sentence in ccgconv.read_auto(source.name):
             words = [Word(leaf.word, leaf.tag) for leaf in ccgconv.leaves(sentence.derivation)]
@@ -80,9 +101,13 @@ def main() -> None:
         parser.error("give --dependencies, --banks or both")
     with tempfile.TemporaryDirectory() as scratch:
         compile_loops(Path(scratch))
-        for time_models, data in ((time_dependency_models, args.dependencies), (time_ccg_parser, args.banks)):
-            if data:
-                time_models(data[0], data[1], Path(scratch))
+        if args.dependencies:
+            train, dev = args.dependencies
+            time_dependency_models(train, dev, Path(scratch))
+        if args.banks:
+            train, test = args.banks
+            time_generative_parser(train, test, Path(scratch))
+            time_discriminative_parser(train, test, Path(scratch))
 
 
 if __name__ == "__main__":

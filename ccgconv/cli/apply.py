@@ -6,7 +6,7 @@ from typing import Any
 
 import click
 
-from ccgconv.cli.options import PATH, file_option, inputs_argument, reading_options, writing_options
+from ccgconv.cli.options import PATH, entities_option, file_option, inputs_argument, reading_options, writing_options
 
 
 def pos_model_option(command: Any) -> Any:
@@ -100,8 +100,12 @@ def depparse(model: str, input: tuple[str, ...], output: str | None, **settings:
 @writing_options
 @click.option("--supertagger", type=PATH, metavar="MODEL", help="Prune each word's categories with this tagger.")
 @pos_model_option
+@entities_option
 @click.option(
-    "--beta", type=click.FloatRange(0, 1), metavar="B", help="The supertagger's first beta.  [default: 0.075]"
+    "--beta",
+    type=click.FloatRange(0, 1),
+    metavar="B",
+    help="The supertagger's first beta.  [default: 0.075; discriminative 0.01]",
 )
 @click.option(
     "--beam",
@@ -122,6 +126,7 @@ def parse(
     input: tuple[str, ...],
     supertagger: str | None,
     pos_model: str | None,
+    entities: str | None,
     beta: float | None,
     beam: float | None,
     max_words: int | None,
@@ -137,11 +142,13 @@ def parse(
     """
     from ccgconv.cli.execute import errors_as_messages, execute_and_exit
     from ccgconv.cli.invocation import needing_extra
-    from ccgconv.core.errors import InputError
+    from ccgconv.core.errors import InputError, UsageError
 
     with needing_extra("models"):
+        from ccgconv.corpus.entities import find_entities
         from ccgconv.corpus.parse_task import Parse
-        from ccgconv.models.ccg_parser import Search, load_parser
+        from ccgconv.models.chart_parser import Search
+        from ccgconv.models.parsers import load_parser
         from ccgconv.models.tagger import load_tagger
 
     with errors_as_messages(None):
@@ -152,6 +159,11 @@ def parse(
             raise InputError(
                 "bad-model", "the supertagger was trained on another kind of bank than the parser", file=supertagger
             )
+        if parser.uses_entities != bool(entities):
+            raise UsageError(
+                f"the model was trained {'with' if parser.uses_entities else 'without'} --entities: parse likewise"
+            )
+        found = find_entities(entities, settings["encoding"]) if entities else None
     given = {"beta": beta, "beam": beam, "most_words": max_words, "most_items": max_items}
     search = Search(**{name: value for name, value in given.items() if value is not None})  # type: ignore[arg-type]
-    execute_and_exit(Parse(model, supertagger, pos_model, search), input, "parsed", **settings)
+    execute_and_exit(Parse(model, supertagger, pos_model, search, found), input, "parsed", **settings)

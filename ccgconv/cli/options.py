@@ -48,6 +48,11 @@ def sections_option(name: str, help: str) -> Callable[[_Command], _Command]:
     return click.option(name, metavar="LIST", callback=_sections, help=help)
 
 
+def entities_option(command: _Command) -> _Command:
+    help = "For the discriminative model: BIO tags by sentence ID, in a file or a folder, or a tagger that gives them."
+    return click.option("--entities", type=PATH, metavar="PATH", help=help)(command)
+
+
 def file_option(command: _Command) -> _Command:
     return click.option("-o", "--output", type=PATH, metavar="FILE", help="Write this file.")(command)
 

@@ -3,17 +3,18 @@
 from __future__ import annotations
 
 import time
-from collections.abc import Callable, Iterator
+from collections.abc import Callable, Iterator, Sequence
 from contextlib import contextmanager
 from functools import partial
 from typing import TYPE_CHECKING, Any
 
 import click
 
-from ccgconv.cli.options import PATH, inputs_argument, reading_options
+from ccgconv.cli.options import PATH, entities_option, inputs_argument, reading_options
 
 if TYPE_CHECKING:
     from ccgconv.cli.invocation import Invocation
+    from ccgconv.core.derivation import Derivation
     from ccgconv.core.words import Word
 
 # The headings of grammars/parser_models.txt, which --help need not read.
@@ -29,16 +30,14 @@ def train() -> None:
     """Train a tagger or a parser. Needs ccgconv[models]."""
 
 
-def _output_option(command: Any) -> Any:
-    return click.option("-o", "--output", required=True, type=PATH, metavar="MODEL", help="The file to write.")(command)
-
-
-def _learning_options(command: Any) -> Any:
+def _learning_options(
+    about_cutoff: str = "The tagger leaves out labels seen fewer times.  [default: 10 for categories, else 1]",
+) -> Callable[[Any], Any]:
+    output = click.option("-o", "--output", required=True, type=PATH, metavar="MODEL", help="The file to write.")
+    cutoff = click.option("--cutoff", type=click.IntRange(1), metavar="N", help=about_cutoff)
+    passes = click.option("--passes", type=click.IntRange(1), metavar="N", help="How often to go over the data.")
     seed = click.option("--seed", type=click.IntRange(0, 2**31), metavar="N", default=0, help="[default: 0]")
-    help = "The tagger leaves out labels seen fewer times.  [default: 10 for categories, else 1]"
-    cutoff = click.option("--cutoff", type=click.IntRange(1), metavar="N", help=help)
-    passes = click.option("--passes", type=click.IntRange(1), metavar="N", help="Over the data.")
-    return _output_option(cutoff(passes(seed(command))))
+    return lambda command: output(cutoff(passes(seed(command))))
 
 
 @contextmanager
@@ -90,7 +89,7 @@ def _read(call: Invocation, bank: tuple[str, ...], field: str, with_arcs: bool, 
     show_default=True,
     help="For categories: one of the paper's six sets, or ours.",
 )
-@_learning_options
+@_learning_options()
 @reading_options
 def supertagger(
     bank: tuple[str, ...],
@@ -140,7 +139,7 @@ def supertagger(
     default=15,
     help="The coarse tag stands for a category seen fewer times.  [default: 15]",
 )
-@_learning_options
+@_learning_options()
 @reading_options
 def depparser(
     bank: tuple[str, ...],
@@ -176,41 +175,71 @@ def depparser(
 
 @train.command()
 @inputs_argument("bank")
-@_output_option
-@click.option("--model", type=click.Choice(PARSER_MODELS), default="hwdep", show_default=True)
+@click.option("--model", type=click.Choice([*PARSER_MODELS, "discriminative"]), default="hwdep", show_default=True)
 @click.option(
-    "--cutoff",
-    type=click.IntRange(1),
-    metavar="N",
-    default=5,
-    help="A word seen fewer times stands as its tag.  [default: 5]",
+    "--smoothing/--no-smoothing", default=True, help="Generative: a word may have its tags' categories.  [default: on]"
 )
-@click.option(
-    "--smoothing/--no-smoothing", default=True, help="Let a word have the categories of its tags.  [default: on]"
+@entities_option
+@_learning_options(
+    "Generative: a word seen fewer times stands as its tag [default: 5]. Else the supertagger's cut-off."
 )
 @reading_options
-def parser(bank: tuple[str, ...], output: str, model: str, cutoff: int, smoothing: bool, **settings: Any) -> None:
-    """Train a generative CCG parser on any bank.
+def parser(
+    bank: tuple[str, ...],
+    model: str,
+    smoothing: bool,
+    entities: str | None,
+    output: str,
+    cutoff: int | None,
+    passes: int | None,
+    seed: int,
+    **settings: Any,
+) -> None:
+    """Train a CCG parser on any bank. A discriminative model holds its own supertagger.
 
     \b
-    Example:
+    Examples:
       ccgconv train parser bank --sections 02-21 --model hwdep -o hwdep.model
+      ccgconv train parser bank --model discriminative --entities tags -o best.model
     """
-    from operator import attrgetter
-
     from ccgconv.cli.invocation import needing_extra
-    from ccgconv.core.derivation import Derivation
-    from ccgconv.core.errors import InputError
-    from ccgconv.corpus.reading_tasks import ReadBank
 
     with needing_extra("models"):
-        from ccgconv.models.ccg_training import ParserOptions, train_parser
         from ccgconv.models.files import model_bytes
+        from ccgconv.models.generative_training import ParserOptions, train_parser
+        from ccgconv.models.perceptron import PerceptronOptions, train_discriminative_parser
+        from ccgconv.models.tagger_training import TaggerOptions
 
+    if model != "discriminative" and (entities or passes):
+        raise click.UsageError("--entities and --passes need --model discriminative")
+    if model == "discriminative" and not smoothing:
+        raise click.UsageError("--no-smoothing needs a generative model")
     with _writing_model(output) as call:
-        derivations: list[Derivation] = []
-        call.read(ReadBank("train", attrgetter("derivation")), bank, derivations.append, **settings)
-        if not derivations:
-            raise InputError("too-little-data", "the bank has no derivation")
-        trained = train_parser(derivations, ParserOptions(model, cutoff, smoothing), _progress_lines())
-        call.write_bytes(model_bytes("parser", trained.contents()))
+        derivations, tags = _read_derivations(call, bank, entities, **settings)
+        if model == "discriminative":
+            tagger = TaggerOptions(cutoff=cutoff or TaggerOptions.cutoff, seed=seed)
+            options = PerceptronOptions(passes or PerceptronOptions.passes, tagger)
+            learnt = train_discriminative_parser(derivations, tags, options, _progress_lines())
+            call.write_bytes(model_bytes("discriminative parser", learnt.contents()))
+        else:
+            counting = ParserOptions(model, cutoff or ParserOptions.cutoff, smoothing)
+            call.write_bytes(model_bytes("parser", train_parser(derivations, counting, _progress_lines()).contents()))
+
+
+def _read_derivations(
+    call: Invocation, bank: tuple[str, ...], entities: str | None, **settings: Any
+) -> tuple[Sequence[Derivation], Sequence[list[str]] | None]:
+    """With the entity tags of each, if they are asked for."""
+    from ccgconv.core.errors import InputError
+    from ccgconv.corpus.entities import find_entities
+    from ccgconv.corpus.parse_task import ReadTrainingBank
+
+    read: list[Any] = []
+    task = ReadTrainingBank(find_entities(entities, settings["encoding"]) if entities else None)
+    call.read(task, bank, read.append, **settings)
+    if not read:
+        raise InputError("too-little-data", "the bank has no derivation")
+    derivations, tags = zip(*read, strict=True)
+    if entities and all(tag == "O" for sentence in tags for tag in sentence):
+        raise InputError("too-little-data", "no sentence has an entity: do the IDs of --entities match the bank's?")
+    return derivations, tags if entities else None

@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Callable, Iterable, Iterator, Sequence
-from functools import lru_cache
+from functools import lru_cache, partial
 from pathlib import Path, PurePosixPath
 
 from ccgconv.core.errors import InputError
@@ -23,11 +23,10 @@ class Companions:
         inputs = find_inputs(trees, TREEBANK)
         if inputs.errors:
             raise inputs.errors[0]
-        self.encoding = encoding
         self.by_stem: dict[str, list[Source]] = {}
         for source in inputs.sources:
             self.by_stem.setdefault(source.stem, []).append(source)
-        self._records = lru_cache(_FILES_KEPT)(self._read)
+        self._records = lru_cache(_FILES_KEPT)(partial(records_by_id, encoding=encoding))
 
     def tree(self, id: str, bank: Source) -> tuple[str, Record] | None:
         """The tree with this ID, and its file. Of files with one stem, the one placed like the bank's counts."""
@@ -48,18 +47,21 @@ class Companions:
         trees = [source.path for sources in self.by_stem.values() for source in sources]
         return [path for path in (*trees, *map(_parg_path, banks)) if path]
 
-    def _read(self, source: Source, split: Callable[[Iterable[str], str], Iterator[Record]]) -> dict[str, Record]:
-        records: dict[str, Record] = {}
-        try:
-            with source.open() as stream:
-                for record in split(read_lines(stream, self.encoding), source.stem):
-                    records.setdefault(record.id, record)
-        except InputError as error:
-            error.file = source.name
-            raise
-        except OSError as error:
-            raise InputError("unreadable-file", error.strerror or str(error), file=source.name) from None
-        return records
+
+def records_by_id(
+    source: Source, split: Callable[[Iterable[str], str], Iterator[Record]], encoding: str | None
+) -> dict[str, Record]:
+    records: dict[str, Record] = {}
+    try:
+        with source.open() as stream:
+            for record in split(read_lines(stream, encoding), source.stem):
+                records.setdefault(record.id, record)
+    except InputError as error:
+        error.file = source.name
+        raise
+    except OSError as error:
+        raise InputError("unreadable-file", error.strerror or str(error), file=source.name) from None
+    return records
 
 
 def _shared_ending(one: PurePosixPath, other: PurePosixPath) -> list[bool]:

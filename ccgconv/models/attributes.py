@@ -25,9 +25,10 @@ _FEATURE_KEYS = {
     "voice": ("voicetype", "Voice"),
 }
 _OF_FEATURES = (*_FEATURE_KEYS, "feats", "chunk", "chunk_name", "is_child")
-ATTRIBUTES = (*_OF_SPELLING, *_OF_TAG, *_OF_FEATURES, "lemma", "super", "super_edge", "super_doubt", "label")
+ATTRIBUTES = (*_OF_SPELLING, *_OF_TAG, *_OF_FEATURES, "lemma", "super", "super_edge", "super_doubt", "label", "entity")
 
 KIND, CHUNK_NAME, IS_CHILD, SUPER, LABEL = map(ATTRIBUTES.index, ("kind", "chunk_name", "is_child", "super", "label"))
+ENTITY = ATTRIBUTES.index("entity")
 OTHER, VERB, NOUN, PUNCTUATION, CONJUNCTION, ADPOSITION = range(6)
 
 _KINDS = (
@@ -41,7 +42,7 @@ _PAIR = re.compile(r"([^|=-]+)[=-]([^|]+)")
 
 
 def attributes_of(words: Sequence[Word]) -> Array:
-    """A row of codes for each word, and a last row of zeros for no word. The last four columns are left at zero."""
+    """A row of codes for each word, and a last row of zeros for no word. The columns from `super` on stay zero."""
     rows = [
         (
             *_of_spelling(word.text),

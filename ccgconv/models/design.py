@@ -35,7 +35,7 @@ P, H, S, EXP, C_P, W_P, C_S, W_S, CONJ_P, CONJ_H, CONJ_S, L_P, R_P, D_P, D_H, L_
 LEAF, UNARY, HEAD_LEFT, HEAD_RIGHT, ROOT = range(5)
 END = -1
 
-_PLACES = {
+PLACES = {
     "root": (ROOT,),
     "leaf": (LEAF,),
     "binary": (HEAD_LEFT, HEAD_RIGHT),
@@ -60,7 +60,7 @@ class Design:
     def outcomes(self) -> Array:
         """For each distribution: the kinds of event that it applies to, as bits, and the variable that it generates."""
         rows = [
-            (sum(1 << kind for kind in _PLACES[place]), VARIABLES.index(outcome))
+            (sum(1 << kind for kind in PLACES[place]), VARIABLES.index(outcome))
             for place, outcome, *_ in self.distributions
         ]
         return np.array(rows, np.int64)

@@ -17,7 +17,11 @@ from ccgconv.core.errors import InputError
 
 FORMAT = 1
 _HEADER = "ccgconv.json"
-_NAMES = {"tagger": "a tagger", "depparser": "a dependency parser", "parser": "a CCG parser"}
+_NAMES = {
+    "tagger": "a tagger",
+    "depparser": "a dependency parser",
+    **dict.fromkeys(("parser", "discriminative parser"), "a CCG parser"),
+}
 
 Array = NDArray[Any]
 _Model = TypeVar("_Model")

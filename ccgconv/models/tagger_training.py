@@ -27,6 +27,7 @@ _RATE = 0.1
 _DROPOUT = 0.3
 _DENSE_FROM = 100
 _LEAST_IN_DICTIONARY = 5
+_FOLDS = 5
 
 
 @dataclass(frozen=True)
@@ -37,6 +38,11 @@ class TaggerOptions:
     cutoff: int = 10
     passes: int = 6
     seed: int = 0
+
+
+def folds_of(size: int) -> list[range]:
+    """The parts for jackknifing, none of them empty."""
+    return list(filter(None, (range(size * fold // _FOLDS, size * (fold + 1) // _FOLDS) for fold in range(_FOLDS))))
 
 
 class TaggerTraining:
@@ -102,13 +108,12 @@ class TaggerTraining:
             if len(found) >= _LEAST_IN_DICTIONARY
         }
 
-    def jackknife(self, beta: float, folds: int = 5) -> tuple[Tagger, list[Choices]]:
+    def jackknife(self, beta: float) -> tuple[Tagger, list[Choices]]:
         """The tagger of the whole corpus, and for each sentence the choices of a tagger that has not seen it."""
-        size = len(self.sentences)
-        parts = [range(size * fold // folds, size * (fold + 1) // folds) for fold in range(folds)]
+        parts = folds_of(len(self.sentences))
 
         def tag_part(fold: int) -> list[Choices]:
-            tagger = self.train(parts[fold], f"tagger {fold + 1} of {folds}")
+            tagger = self.train(parts[fold], f"tagger {fold + 1} of {len(parts)}")
             rows: list[Array] = [self.rows[start:end] for start, end in self.spans[parts[fold]]]
             return [
                 tagger.choices_by_rows(part, np.ones((len(part), len(self.labels)), np.bool_), beta) for part in rows
@@ -117,7 +122,7 @@ class TaggerTraining:
         with ThreadPoolExecutor(min(os.cpu_count() or 1, 3)) as pool:
             try:
                 whole = pool.submit(self.train)
-                tagged = list(pool.map(tag_part, [fold for fold in range(folds) if parts[fold]]))
+                tagged = list(pool.map(tag_part, range(len(parts))))
                 return whole.result(), [choices for part in tagged for choices in part]
             except BaseException:
                 self._is_stopped = True  # Ctrl-C reaches only this thread, and the pool waits for the others

@@ -14,10 +14,10 @@ from ccgconv.core.derivation import nodes
 from ccgconv.core.grammar_files import grammar_sections
 from ccgconv.core.words import Word
 from ccgconv.models import design
-from ccgconv.models.ccg_parser import Search
-from ccgconv.models.ccg_training import ParserOptions, train_parser
+from ccgconv.models.chart_parser import Search
 from ccgconv.models.distributions import event_probability, probability
 from ccgconv.models.events import EventReader
+from ccgconv.models.generative_training import ParserOptions, train_parser
 
 BANK = SAMPLES / "expected" / "AUTO"
 DERIVATIONS = [found.derivation for path in sorted(BANK.glob("*/*")) for found in ccgconv.read_auto(path)]
