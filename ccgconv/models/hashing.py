@@ -26,8 +26,8 @@ def compiled(function: _Function, **options: Any) -> _Function:
 
 
 def compiled_inner(function: _Function) -> _Function:
-    """For a function that makes no array. Counting references to those that it is given would be most of its time."""
-    return compiled(function, _nrt=False)
+    """For a function that makes no array. Passing arrays, and counting their references, would be most of its time."""
+    return compiled(function, _nrt=False, forceinline=True)
 
 
 @lru_cache(maxsize=500_000)
