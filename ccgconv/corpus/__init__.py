@@ -1,1 +1,1 @@
-"""Runs a stage over a corpus: finding files, workers, progress, atomic output and the report."""
+"""Runs a stage over a corpus, from input paths to finished files and a report."""

@@ -1,1 +1,1 @@
-"""A reader and a writer for each file format, and text decoding."""
+"""Decodes text, and reads and writes the file formats."""
