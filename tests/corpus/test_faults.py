@@ -79,6 +79,43 @@ def test_a_stopped_run(bank, fault):
     assert contents(bank).keys() == before.keys()
 
 
+# A long answer takes several writes, and a kill can come between them.
+DIES_WHILE_ANSWERING = """
+import multiprocessing, os, signal
+from multiprocessing.connection import Connection
+from ccgconv.__main__ import main
+
+def send_half(connection, data, send=Connection._send):
+    if multiprocessing.parent_process() and len(data) > 1000:
+        send(connection, data[: len(data) // 2])
+        os.kill(os.getpid(), signal.SIGKILL)
+    send(connection, data)
+
+Connection._send = send_half
+multiprocessing.set_start_method("fork")
+main()
+"""
+
+
+def test_a_worker_that_dies_in_the_middle_of_its_answer(bank):
+    before = contents(bank)
+    command = [sys.executable, "-c", DIES_WHILE_ANSWERING, "convert", "-", "--jobs", "2", "-o", bank]
+    result = subprocess.run(command, input=simple_tree() * 150, capture_output=True, text=True, timeout=60)
+    assert (result.returncode, "a worker process died" in result.stderr, contents(bank)) == (1, True, before)
+
+
+def test_workers_that_die_while_the_input_is_awaited(bank):
+    """Their broken pipes are not taken for a reader that has had enough, which is no error."""
+    before = contents(bank)
+    process = start(bank)
+    wait_until(lambda: len(children(process.pid)) >= 2)
+    for worker in (workers := children(process.pid)):
+        os.kill(worker, signal.SIGKILL)
+    wait_until(lambda: not any(map(is_running, workers)))
+    _, errors = process.communicate(simple_tree(), timeout=60)
+    assert (process.returncode, "a worker process died" in errors, contents(bank)) == (1, True, before)
+
+
 def test_a_full_disk(bank):
     import resource
 

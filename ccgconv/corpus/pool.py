@@ -1,0 +1,70 @@
+"""A pool of processes that notices the death of one at any moment.
+
+The standard library's pools have one pipe for all answers, and wait for ever if a worker dies half way through writing
+to it. Here each worker has a pipe of its own, which closes when it dies.
+"""
+
+from __future__ import annotations
+
+import os
+import signal
+import threading
+from collections.abc import Callable, Iterator
+from concurrent.futures import Future, ThreadPoolExecutor
+from contextlib import ExitStack, contextmanager, suppress
+from multiprocessing import Pipe, Process, parent_process
+from multiprocessing.connection import Connection
+from queue import SimpleQueue
+from typing import Any, TypeVar
+
+from ccgconv.core.errors import CcgconvError
+
+Question = TypeVar("Question")
+Answer = TypeVar("Answer")
+
+
+@contextmanager
+def worker_pool(
+    size: int, work: Callable[[Question], Answer], prepare: Callable[[], None]
+) -> Iterator[Callable[[Question], Future[Answer]]]:
+    """Gives a function that has `work` done by the next free worker. Each worker calls `prepare` first."""
+    idle: SimpleQueue[Connection] = SimpleQueue()
+
+    def ask(question: Question) -> Answer:
+        pipe = idle.get()
+        try:
+            pipe.send(question)
+            answer: Answer = pipe.recv()
+            return answer
+        except (EOFError, OSError):
+            raise CcgconvError("worker-died", "a worker process died, perhaps for want of memory") from None
+        finally:
+            idle.put(pipe)
+
+    # On the way out the workers end first, which frees the threads that wait for them. The pipes close last.
+    with ExitStack() as pipes, ThreadPoolExecutor(size) as threads, ExitStack() as workers:
+        for _ in range(size):
+            ours, theirs = Pipe()
+            idle.put(pipes.enter_context(ours))
+            with theirs:  # closed before the next worker can inherit it
+                worker = Process(target=_serve, args=(theirs, work, prepare), daemon=True)
+                worker.start()
+            workers.callback(worker.join)
+            workers.callback(worker.kill)
+        yield lambda question: threads.submit(ask, question)
+
+
+def _serve(pipe: Connection, work: Callable[[Any], object], prepare: Callable[[], None]) -> None:
+    signal.signal(signal.SIGINT, signal.SIG_IGN)  # the main process decides what Ctrl-C does
+    signal.signal(signal.SIGTERM, signal.SIG_DFL)
+    threading.Thread(target=_exit_with_parent, daemon=True).start()
+    prepare()
+    with suppress(EOFError, OSError):  # the main process is gone
+        while True:
+            pipe.send(work(pipe.recv()))
+
+
+def _exit_with_parent() -> None:
+    if parent := parent_process():
+        parent.join()
+        os._exit(1)
