@@ -7,7 +7,7 @@ from collections.abc import Callable, Iterable, Iterator
 from pathlib import Path, PurePosixPath
 from typing import Literal, TypeVar
 
-from ccgconv.core.dependencies import SentenceDependencies
+from ccgconv.core.dependencies.extraction import SentenceDependencies
 from ccgconv.core.dependency_tree import DependencyTree
 from ccgconv.core.derivation import Sentence, as_token
 from ccgconv.core.errors import InputError
@@ -19,10 +19,11 @@ from ccgconv.formats import auto, parg, ptb
 from ccgconv.formats.dependency_files import parse_dependency_tree, split_dependency_trees
 from ccgconv.formats.record import Record
 from ccgconv.formats.text import read_lines
-from ccgconv.rebank import hatting, inflection
-from ccgconv.rebank.inflection import TagPolicy
-from ccgconv.rebank.lemmas import LemmatizerName
-from ccgconv.rebracketing import steps as rebracketing
+from ccgconv.rebank import hats as hatting
+from ccgconv.rebank.inflection import splitting as inflection
+from ccgconv.rebank.inflection.lemmas import LemmatizerName
+from ccgconv.rebank.inflection.splitting import TagPolicy
+from ccgconv.rebank.noun_phrases import steps as rebracketing
 from ccgconv.translate import steps
 from ccgconv.translate.work import Options
 

@@ -12,27 +12,27 @@ from ccgconv.api import (
     rebracket,
     tree_after,
 )
-from ccgconv.core.category import Atom, Category, Functor, Reach
-from ccgconv.core.category_parser import parse_category
-from ccgconv.core.coindexation import coindex
-from ccgconv.core.combinators import Rule, combine
-from ccgconv.core.dependencies import Dependency, SentenceDependencies, dependencies
+from ccgconv.core.categories.category import Atom, Category, Functor, Reach
+from ccgconv.core.categories.coindexation import coindex
+from ccgconv.core.categories.parser import parse_category
+from ccgconv.core.dependencies.extraction import Dependency, SentenceDependencies, dependencies
 from ccgconv.core.dependency_tree import DependencyTree, Token
 from ccgconv.core.derivation import Derivation, Leaf, Sentence, Step, leaves
 from ccgconv.core.errors import AnalysisError, CategoryError, CcgconvError, InputError, RuleError
-from ccgconv.core.rules import name_rule
+from ccgconv.core.rules.combinators import Rule, combine
+from ccgconv.core.rules.naming import name_rule
+from ccgconv.core.rules.validation import Problem, Verdict, validate
 from ccgconv.core.tree import Tree
-from ccgconv.core.validation import Problem, Verdict, validate
-from ccgconv.corpus.dependency_task import load_scheme
 from ccgconv.dep2ccg.scheme import Scheme
 from ccgconv.formats.auto import format_sentence as format_auto
 from ccgconv.formats.auto import parse_derivation
 from ccgconv.formats.dependency_files import parse_dependency_tree
 from ccgconv.formats.parg import format_dependencies as format_parg
 from ccgconv.formats.ptb import format_tree, parse_tree
-from ccgconv.rebank.hatting import undo_hat
-from ccgconv.rebank.inflection import inflect_tagged
-from ccgconv.rebank.merging import undo_inflect
+from ccgconv.rebank.hats import undo_hat
+from ccgconv.rebank.inflection.merging import undo_inflect
+from ccgconv.rebank.inflection.splitting import inflect_tagged
+from ccgconv.tasks.dep2ccg import load_scheme
 from ccgconv.translate.work import Options
 
 __all__ = [

@@ -22,9 +22,9 @@ from experiments import evaluate
 import ccgconv
 from ccgconv.core.words import Word
 from ccgconv.corpus.sources import BANK, DEPENDENCY_TREEBANK, find_inputs
-from ccgconv.models.chart_parser import ChartParser, Search
-from ccgconv.models.parsers import load_parser
-from ccgconv.models.tagger import Tagger, load_tagger
+from ccgconv.models.parsing.chart_parser import ChartParser, Search
+from ccgconv.models.parsing.loading import load_parser
+from ccgconv.models.tagging.tagger import Tagger, load_tagger
 
 SAMPLES = Path(__file__).parents[1] / "data_samples" / "expected"
 LENGTHS = (10, 20, 40, 80, Search.most_words)

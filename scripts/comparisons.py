@@ -13,7 +13,7 @@ import numpy as np
 from experiments import evaluate, make
 
 import ccgconv
-from ccgconv.analysis.facts import dependency_facts
+from ccgconv.analysis.scoring.facts import dependency_facts
 
 SOURCES = ("gold", "automatic")
 """Where the tags of the test sentences come from."""

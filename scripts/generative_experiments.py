@@ -20,8 +20,8 @@ from experiments import evaluate, make, publish, side_by_side, table
 
 import ccgconv
 from ccgconv import Rule, Sentence, leaves
-from ccgconv.analysis.agreement import Agreement
-from ccgconv.core.category import is_predicate
+from ccgconv.analysis.scoring.agreement import Agreement
+from ccgconv.core.categories.category import is_predicate
 from ccgconv.core.spans import Span, rule_of, spans
 
 COLUMNS = ("no parse", "categories", "LP", "LR", "BP", "BR", "<P,H,S>", "<S>", "<>", "exact <>", "2 crossing")

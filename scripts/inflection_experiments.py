@@ -19,7 +19,7 @@ from experiments import make, publish, side_by_side, table
 
 import ccgconv
 from ccgconv.core.derivation import with_leaves
-from ccgconv.rebank.tag_repair import disagrees, repaired_tag
+from ccgconv.rebank.inflection.tag_repair import disagrees, repaired_tag
 
 
 class Version(NamedTuple):

@@ -19,8 +19,8 @@ from comparisons import SOURCES, Run, arguments, beside, difference, links_of, p
 from experiments import evaluate, make, publish, side_by_side, table
 
 import ccgconv
-from ccgconv.analysis.agreement import percent
-from ccgconv.corpus.entities import find_entities
+from ccgconv.analysis.scoring.agreement import percent
+from ccgconv.tasks.entities import find_entities
 
 
 class Setting(NamedTuple):

@@ -10,7 +10,7 @@ from hypothesis import strategies as st
 import ccgconv
 from ccgconv import Atom, Functor, Leaf, Reach, Step
 from ccgconv.cli import main
-from ccgconv.core.category import Marks
+from ccgconv.core.categories.category import Marks
 
 ROOT = Path(__file__).parents[1]
 SAMPLES = ROOT / "data_samples"

@@ -21,7 +21,7 @@ def test_the_python_examples():
     assert not failed
 
 
-@pytest.mark.parametrize("page", ["README.md", "docs/walk.md", "docs/analysis.md"])
+@pytest.mark.parametrize("page", ["README.md", "docs/walk.md", "docs/inspecting.md"])
 def test_the_shell_examples(page, tmp_path):
     for folder in ("data_samples", "scripts"):
         (tmp_path / folder).symlink_to(ROOT / folder)

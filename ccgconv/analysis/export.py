@@ -5,8 +5,8 @@ from __future__ import annotations
 import json
 from collections.abc import Callable
 
-from ccgconv.core.category import is_punctuation
-from ccgconv.core.dependencies import dependencies
+from ccgconv.core.categories.category import is_punctuation
+from ccgconv.core.dependencies.extraction import dependencies
 from ccgconv.core.derivation import Derivation, Leaf, Sentence, as_token, leaves
 from ccgconv.core.escapes import joined_by_bars
 from ccgconv.core.limits import allow_deep_trees

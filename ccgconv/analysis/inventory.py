@@ -7,9 +7,9 @@ from collections import Counter
 from dataclasses import dataclass, field
 from typing import Any, NamedTuple
 
-from ccgconv.core.category import Category
+from ccgconv.core.categories.category import Category
 from ccgconv.core.derivation import Sentence, Step
-from ccgconv.core.rules import find_rule
+from ccgconv.core.rules.naming import find_rule
 
 Token = tuple[str, str, Category]
 """A word, its tag and its category."""

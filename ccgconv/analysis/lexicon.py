@@ -9,7 +9,7 @@ from decimal import Decimal
 from string import ascii_lowercase
 
 from ccgconv.analysis.inventory import Inventory, UnknownWords
-from ccgconv.core.category import Atom, Category, Functor, bare
+from ccgconv.core.categories.category import Atom, Category, Functor, bare
 
 _PUNCTUATION_NAMES = {",": "Comma", ".": "Stop", ":": "Colon", ";": "Semicolon"}
 # These would start a comment or the list of atoms, or be taken for a part of the arrow.

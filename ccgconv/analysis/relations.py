@@ -7,13 +7,13 @@ from collections.abc import Iterator
 from functools import cache
 from typing import NamedTuple
 
-from ccgconv.core.category import CONJ, Category, bare, is_atom, is_punctuation, spine
-from ccgconv.core.combinators import Rule
-from ccgconv.core.dependencies import dependencies
+from ccgconv.core.categories.category import CONJ, Category, bare, is_atom, is_punctuation, spine
+from ccgconv.core.dependencies.extraction import dependencies
 from ccgconv.core.derivation import Derivation, Sentence, Step, leaves
 from ccgconv.core.grammar_files import grammar_sections, word_class
 from ccgconv.core.patterns import with_wildcards
 from ccgconv.core.relations import Relation, relation_from
+from ccgconv.core.rules.combinators import Rule
 from ccgconv.core.spans import Span, rule_of, spans
 
 _RULES = grammar_sections("relations.txt")

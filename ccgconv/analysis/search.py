@@ -8,15 +8,15 @@ from dataclasses import dataclass
 from functools import cache
 from typing import Any
 
-from ccgconv.core.category import Category
-from ccgconv.core.category_parser import parse_category
-from ccgconv.core.combinators import Rule
+from ccgconv.core.categories.category import Category
+from ccgconv.core.categories.parser import parse_category
 from ccgconv.core.derivation import Derivation, Leaf, Sentence, Step, leaves, nodes
 from ccgconv.core.errors import CategoryError, UsageError
 from ccgconv.core.limits import allow_deep_trees
 from ccgconv.core.patterns import with_wildcards
 from ccgconv.core.printing import abridged
-from ccgconv.core.rules import find_rule
+from ccgconv.core.rules.combinators import Rule
+from ccgconv.core.rules.naming import find_rule
 
 UNLICENSED = "unlicensed"
 _ARROW = re.compile(r"\s+--?>\s+")

@@ -55,8 +55,8 @@ def tag(
     from ccgconv.cli.invocation import Invocation, needing_extra
 
     with needing_extra("models"):
-        from ccgconv.corpus.model_tasks import Tag
-        from ccgconv.models.tagger import load_tagger
+        from ccgconv.models.tagging.tagger import load_tagger
+        from ccgconv.tasks.tag import Tag
 
     with Invocation(output, "tagged") as call:
         load_tagger(model)
@@ -86,8 +86,8 @@ def depparse(model: str, input: tuple[str, ...], output: str | None, **settings:
     from ccgconv.cli.invocation import Invocation, needing_extra
 
     with needing_extra("models"):
-        from ccgconv.corpus.model_tasks import Depparse
-        from ccgconv.models.dependency_parser import load_dependency_parser
+        from ccgconv.models.depparsing.parser import load_dependency_parser
+        from ccgconv.tasks.tag import Depparse
 
     with Invocation(output, "parsed") as call:
         load_dependency_parser(model)
@@ -145,11 +145,11 @@ def parse(
     from ccgconv.core.errors import InputError, UsageError
 
     with needing_extra("models"):
-        from ccgconv.corpus.entities import find_entities
-        from ccgconv.corpus.parse_task import Parse
-        from ccgconv.models.chart_parser import Search
-        from ccgconv.models.parsers import load_parser
-        from ccgconv.models.tagger import load_tagger
+        from ccgconv.models.parsing.chart_parser import Search
+        from ccgconv.models.parsing.loading import load_parser
+        from ccgconv.models.tagging.tagger import load_tagger
+        from ccgconv.tasks.entities import find_entities
+        from ccgconv.tasks.parse import Parse
 
     with errors_as_messages(None):
         parser = load_parser(model)

@@ -21,7 +21,7 @@ def deps(bank: tuple[str, ...], **settings: Any) -> None:
       ccgconv deps parser-output.auto -o parser-output.parg
     """
     from ccgconv.cli.execute import execute_and_exit
-    from ccgconv.corpus.tasks import Deps
+    from ccgconv.tasks.deps import Deps
 
     execute_and_exit(Deps(), bank, "read", **settings)
 
@@ -43,7 +43,7 @@ def validate(bank: tuple[str, ...], as_json: bool, **settings: Any) -> None:
 
     from ccgconv.cli.execute import execute, finish, show_on_standard_error
     from ccgconv.corpus.report import Notice
-    from ccgconv.corpus.tasks import Validate
+    from ccgconv.tasks.deps import Validate
 
     faults: list[Notice] = []
 

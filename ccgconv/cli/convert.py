@@ -44,7 +44,7 @@ def convert(
       ccgconv convert trees.mrg --stop-after preprocess
     """
     from ccgconv.cli.execute import execute_and_exit
-    from ccgconv.corpus.convert_task import Convert
+    from ccgconv.tasks.convert import Convert
     from ccgconv.translate.work import Options
 
     options = Options(preprocess=not no_preprocess, type_changing=not no_type_changing, flat_nps=flat_nps)

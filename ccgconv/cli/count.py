@@ -17,7 +17,7 @@ if TYPE_CHECKING:
 
 def inventory_of(call: Invocation, command: str, bank: Sequence[str], **settings: Any) -> Inventory:
     from ccgconv.analysis.inventory import Inventory, contents
-    from ccgconv.corpus.reading_tasks import ReadBank
+    from ccgconv.tasks.reading import ReadBank
 
     inventory = Inventory()
     call.read(ReadBank(command, contents), bank, inventory.add, **settings)
@@ -67,7 +67,7 @@ def stats(
         if picture_format not in ("svg", "png", "pdf"):
             raise click.BadParameter("give a file that ends in .svg, .png or .pdf", param_hint="--plot")
         with needing_extra("plot"):
-            from ccgconv.analysis.plot import plot_growth
+            from ccgconv.analysis.drawing.plot import plot_growth
     with Invocation(output) as call:
         counted, tested = inventory_of(call, "stats", bank, **settings), None
         if test or test_sections:

@@ -38,7 +38,7 @@ def dep2ccg(dependencies: tuple[str, ...], scheme: str | None, lexicon_type: int
     """
     from ccgconv.cli.execute import execute_and_exit
     from ccgconv.core.errors import InputError
-    from ccgconv.corpus.dependency_task import Dep2Ccg, load_scheme
+    from ccgconv.tasks.dep2ccg import Dep2Ccg, load_scheme
 
     try:
         task = Dep2Ccg(load_scheme(scheme) if scheme else None, lexicon_type)

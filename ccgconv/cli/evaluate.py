@@ -50,12 +50,12 @@ def evaluate(
     """
     import json
 
-    from ccgconv.analysis.score_text import format_scores
-    from ccgconv.analysis.scores import main_figure
+    from ccgconv.analysis.scoring.score_text import format_scores
+    from ccgconv.analysis.scoring.scores import main_figure
     from ccgconv.cli.execute import show_on_standard_error
     from ccgconv.cli.invocation import Invocation
-    from ccgconv.corpus.evaluation import Evaluation
-    from ccgconv.corpus.scorable import read_sides
+    from ccgconv.tasks.evaluate import Evaluation
+    from ccgconv.tasks.scorable import read_sides
 
     names = [gold, test, *([against] if against else [])]
     if names.count("-") > 1:

@@ -29,7 +29,7 @@ def show(bank: tuple[str, ...], format: str | None, width: int | None, output: s
     """
     from ccgconv.analysis.drawing import latex, page, svg, terminal
     from ccgconv.cli.invocation import Invocation, window_width
-    from ccgconv.corpus.reading_tasks import ReadBank
+    from ccgconv.tasks.reading import ReadBank
 
     format = format or next((name for name, end in _DRAWINGS.items() if str(output).lower().endswith(end)), "text")
     with Invocation(output) as call:
@@ -78,8 +78,8 @@ def search(bank: tuple[str, ...], prints: str | None, output: str | None, **opti
     from ccgconv.analysis.search import Query, finders, search_sentence
     from ccgconv.cli.invocation import Invocation
     from ccgconv.core.printing import printable
-    from ccgconv.corpus.reading_tasks import ReadBank
     from ccgconv.formats.record import Record
+    from ccgconv.tasks.reading import ReadBank
 
     query = Query(**{field.name: options.pop(field.name) for field in fields(Query)})
     found = Counter(sentences=0, matches=0)
@@ -120,7 +120,7 @@ def export(bank: tuple[str, ...], format: str, output: str | None, **settings: A
     from ccgconv.analysis.lexicon import nltk_lexicon_lines
     from ccgconv.cli.count import inventory_of
     from ccgconv.cli.invocation import Invocation
-    from ccgconv.corpus.reading_tasks import ReadBank, relations_text
+    from ccgconv.tasks.reading import ReadBank, relations_text
 
     with Invocation(output) as call:
         if format == "nltk-lexicon":

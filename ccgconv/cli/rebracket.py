@@ -38,8 +38,8 @@ def rebracket(bank: tuple[str, ...], trees: tuple[str, ...], **settings: Any) ->
     """
     from ccgconv.cli.execute import execute_and_exit
     from ccgconv.core.errors import InputError
-    from ccgconv.corpus.companions import Companions
-    from ccgconv.corpus.rebracket_task import Rebracket
+    from ccgconv.tasks.companions import Companions
+    from ccgconv.tasks.rebracket import Rebracket
 
     if "-" in bank and "-" in trees:
         raise click.UsageError("the bank and the trees cannot both come from standard input")

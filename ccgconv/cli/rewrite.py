@@ -59,8 +59,8 @@ def inflect(
     """
     from ccgconv.cli.execute import execute_and_exit
     from ccgconv.core.errors import CcgconvError
-    from ccgconv.corpus.rewrite_tasks import Inflect, UndoInflect
-    from ccgconv.rebank.lemmas import load_lemmatizer
+    from ccgconv.rebank.inflection.lemmas import load_lemmatizer
+    from ccgconv.tasks.rewriting import Inflect, UndoInflect
 
     if undo:
         execute_and_exit(UndoInflect(), bank, "checked", notes=_notes(_UNDONE), **settings)
@@ -85,7 +85,7 @@ def hat(bank: tuple[str, ...], undo: bool, **settings: Any) -> None:
       ccgconv hat bank | ccgconv inflect - -o hats-split.auto
     """
     from ccgconv.cli.execute import execute_and_exit
-    from ccgconv.corpus.rewrite_tasks import Hat, UndoHat
+    from ccgconv.tasks.rewriting import Hat, UndoHat
 
     if undo:
         execute_and_exit(UndoHat(), bank, "checked", notes=_notes(_UNDONE), **settings)

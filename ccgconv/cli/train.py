@@ -63,7 +63,7 @@ def _require(field: str, advice: str, words: list[Word]) -> None:
 
 def _read(call: Invocation, bank: tuple[str, ...], field: str, with_arcs: bool, **settings: Any) -> list[list[Word]]:
     from ccgconv.core.errors import InputError
-    from ccgconv.corpus.word_sources import ReadWords
+    from ccgconv.tasks.word_sources import ReadWords
 
     advice = {
         "category": "it has no categories; give AUTO, or the CONLL/ that dep2ccg writes",
@@ -111,8 +111,8 @@ def supertagger(
     from ccgconv.cli.invocation import needing_extra
 
     with needing_extra("models"):
-        from ccgconv.models.files import model_bytes
-        from ccgconv.models.tagger_training import TaggerOptions, TaggerTraining
+        from ccgconv.models.learning.files import model_bytes
+        from ccgconv.models.tagging.training import TaggerOptions, TaggerTraining
 
     cutoff = cutoff or (TaggerOptions.cutoff if target == "category" else 1)
     options = TaggerOptions(_TARGETS[target], features, cutoff, passes or TaggerOptions.passes, seed)
@@ -160,9 +160,9 @@ def depparser(
     from ccgconv.cli.invocation import needing_extra
 
     with needing_extra("models"):
-        from ccgconv.models.dependency_parser import DependencyOptions, train_dependency_parser
-        from ccgconv.models.files import model_bytes
-        from ccgconv.models.tagger_training import TaggerOptions
+        from ccgconv.models.depparsing.parser import DependencyOptions, train_dependency_parser
+        from ccgconv.models.learning.files import model_bytes
+        from ccgconv.models.tagging.training import TaggerOptions
 
     tagger = TaggerOptions(cutoff=cutoff or TaggerOptions.cutoff, seed=seed)
     options = DependencyOptions(supertags, back_off, passes or DependencyOptions.passes, tagger)
@@ -205,10 +205,10 @@ def parser(
     from ccgconv.cli.invocation import needing_extra
 
     with needing_extra("models"):
-        from ccgconv.models.files import model_bytes
-        from ccgconv.models.generative_training import ParserOptions, train_parser
-        from ccgconv.models.perceptron import PerceptronOptions, train_discriminative_parser
-        from ccgconv.models.tagger_training import TaggerOptions
+        from ccgconv.models.learning.files import model_bytes
+        from ccgconv.models.parsing.generative_training import ParserOptions, train_parser
+        from ccgconv.models.parsing.perceptron import PerceptronOptions, train_discriminative_parser
+        from ccgconv.models.tagging.training import TaggerOptions
 
     if model != "discriminative" and (entities or passes):
         raise click.UsageError("--entities and --passes need --model discriminative")
@@ -231,8 +231,8 @@ def _read_derivations(
 ) -> tuple[Sequence[Derivation], Sequence[list[str]] | None]:
     """With the entity tags of each, if they are asked for."""
     from ccgconv.core.errors import InputError
-    from ccgconv.corpus.entities import find_entities
-    from ccgconv.corpus.parse_task import ReadTrainingBank
+    from ccgconv.tasks.entities import find_entities
+    from ccgconv.tasks.parse import ReadTrainingBank
 
     read: list[Any] = []
     task = ReadTrainingBank(find_entities(entities, settings["encoding"]) if entities else None)

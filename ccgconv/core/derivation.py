@@ -7,7 +7,7 @@ from collections.abc import Callable, Iterator
 from dataclasses import dataclass
 from functools import lru_cache
 
-from ccgconv.core.category import Category
+from ccgconv.core.categories.category import Category
 
 _UNWRITABLE = re.compile(r"[\s()]")
 _BRACKET_NAMES = {"(": "-LRB-", ")": "-RRB-"}

@@ -4,10 +4,10 @@ from __future__ import annotations
 
 from typing import NamedTuple
 
-from ccgconv.core.combinators import Rule
 from ccgconv.core.derivation import Derivation, Leaf, Step
 from ccgconv.core.limits import allow_deep_trees
-from ccgconv.core.rules import find_rule
+from ccgconv.core.rules.combinators import Rule
+from ccgconv.core.rules.naming import find_rule
 
 
 class Span(NamedTuple):

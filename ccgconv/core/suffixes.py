@@ -4,7 +4,7 @@ from __future__ import annotations
 
 from functools import cache
 
-from ccgconv.core.category import BACKWARD, NIL, Atom, Category, Functor, bare
+from ccgconv.core.categories.category import BACKWARD, NIL, Atom, Category, Functor, bare
 from ccgconv.core.derivation import Derivation, Leaf
 
 SUFFIXES = {"VIZ": "-es", "VIP": "-e", "VID": "-ed", "VIN": "-ed", "VIG": "-ing"}

@@ -6,7 +6,7 @@ import re
 import unicodedata
 from dataclasses import dataclass
 
-from ccgconv.core.category import Atom
+from ccgconv.core.categories.category import Atom
 from ccgconv.dep2ccg.node import ADJUNCT, Node
 from ccgconv.dep2ccg.scheme import Scheme
 

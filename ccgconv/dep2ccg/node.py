@@ -6,7 +6,7 @@ from collections.abc import Iterator
 from dataclasses import dataclass, field
 from typing import Final, Literal
 
-from ccgconv.core.category import Atom
+from ccgconv.core.categories.category import Atom
 from ccgconv.core.dependency_tree import Token
 
 Role = Literal["argument", "adjunct", "punctuation", "conjunct"]

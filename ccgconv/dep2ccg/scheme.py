@@ -9,7 +9,7 @@ from fnmatch import fnmatchcase
 from functools import cache, lru_cache
 from itertools import chain
 
-from ccgconv.core.category import Atom
+from ccgconv.core.categories.category import Atom
 from ccgconv.core.dependency_tree import Token
 from ccgconv.core.errors import InputError
 from ccgconv.core.grammar_files import grammar_text, table_sections

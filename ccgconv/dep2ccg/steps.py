@@ -4,12 +4,12 @@ from __future__ import annotations
 
 from dataclasses import dataclass
 
-from ccgconv.core.category import Category
+from ccgconv.core.categories.category import Category
 from ccgconv.core.dependency_tree import DependencyTree
 from ccgconv.core.derivation import Derivation, Leaf, as_token
 from ccgconv.core.errors import AnalysisError
 from ccgconv.core.limits import allow_deep_trees
-from ccgconv.core.validation import validate_steps
+from ccgconv.core.rules.validation import validate_steps
 from ccgconv.dep2ccg.atoms import CaseMarking
 from ccgconv.dep2ccg.chart import best_derivation
 from ccgconv.dep2ccg.constructions import restructure

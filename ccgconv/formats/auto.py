@@ -6,7 +6,7 @@ import re
 from collections.abc import Callable, Iterable, Iterator
 from functools import cache
 
-from ccgconv.core.category import Category
+from ccgconv.core.categories.category import Category
 from ccgconv.core.derivation import Derivation, Leaf, Sentence, Step
 from ccgconv.core.errors import InputError
 from ccgconv.core.limits import MAX_NESTING, MAX_WORDS, allow_deep_trees

@@ -5,8 +5,8 @@ from __future__ import annotations
 import re
 from functools import lru_cache
 
-from ccgconv.core.category import Category, Functor
-from ccgconv.core.category_parser import is_indexed_form, parse_category, parse_indexed
+from ccgconv.core.categories.category import Category, Functor
+from ccgconv.core.categories.parser import is_indexed_form, parse_category, parse_indexed
 from ccgconv.core.derivation import Leaf
 from ccgconv.core.errors import CategoryError, InputError
 

@@ -6,7 +6,7 @@ from typing import Any
 
 from ccgconv.core.errors import InputError
 from ccgconv.core.limits import MAX_WORDS
-from ccgconv.core.validation import Outline
+from ccgconv.core.rules.validation import Outline
 from ccgconv.formats.auto_nodes import read_step, split_nodes, usual_frame
 from ccgconv.formats.record import Record
 

@@ -5,9 +5,9 @@ from __future__ import annotations
 import re
 from collections.abc import Iterable, Iterator
 
-from ccgconv.core.category import REACH_BY_LETTER
-from ccgconv.core.category_parser import parse_category
-from ccgconv.core.dependencies import Dependency, SentenceDependencies
+from ccgconv.core.categories.category import REACH_BY_LETTER
+from ccgconv.core.categories.parser import parse_category
+from ccgconv.core.dependencies.extraction import Dependency, SentenceDependencies
 from ccgconv.core.errors import InputError
 from ccgconv.formats.record import Record
 

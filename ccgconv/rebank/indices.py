@@ -4,10 +4,10 @@ from __future__ import annotations
 
 from functools import lru_cache
 
-from ccgconv.core.category import Category, Functor, Marks, bare, spine, with_target
-from ccgconv.core.category_parser import parse_indexed, with_numbers_of
+from ccgconv.core.categories.category import Category, Functor, Marks, bare, spine, with_target
+from ccgconv.core.categories.hats import hats, with_hat, without_hats
+from ccgconv.core.categories.parser import parse_indexed, with_numbers_of
 from ccgconv.core.derivation import Leaf
-from ccgconv.core.hats import hats, with_hat, without_hats
 
 
 def recategorised(leaf: Leaf, category: Category) -> Leaf:

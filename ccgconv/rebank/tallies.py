@@ -9,13 +9,13 @@ from collections import Counter, defaultdict
 from collections.abc import Iterator
 from typing import Any
 
-from ccgconv.core.category import NIL, Atom, Category, with_target
+from ccgconv.core.categories.category import NIL, Atom, Category, with_target
+from ccgconv.core.categories.hats import hats
 from ccgconv.core.derivation import Leaf, Sentence, leaves
-from ccgconv.core.hats import hats
 from ccgconv.core.suffixes import STEM
-from ccgconv.rebank.hatting import Hatting
-from ccgconv.rebank.inflection import Inflection
-from ccgconv.rebank.verbs import SUFFIX_TAGS, TAGS_BY_FEATURE, is_verbal, stem_category, suffix_category
+from ccgconv.rebank.hats import Hatting
+from ccgconv.rebank.inflection.splitting import Inflection
+from ccgconv.rebank.inflection.verbs import SUFFIX_TAGS, TAGS_BY_FEATURE, is_verbal, stem_category, suffix_category
 
 _Counts = Counter[Any]
 _Table = list[dict[str, Any]]

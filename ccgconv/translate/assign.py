@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from ccgconv.core.category import (
+from ccgconv.core.categories.category import (
     BACKWARD,
     CONJ,
     FORWARD,
@@ -17,8 +17,8 @@ from ccgconv.core.category import (
     matches,
     spine,
 )
+from ccgconv.core.categories.modifiers import modifier
 from ccgconv.core.errors import AnalysisError
-from ccgconv.core.modifiers import modifier
 from ccgconv.translate.cluster_categories import cluster_category, member_categories, verb_category
 from ccgconv.translate.english import CLAUSES
 from ccgconv.translate.node import (

@@ -9,9 +9,9 @@ In gapping, a subject joins in by forward crossed composition: "Lee coffee" is `
 
 from __future__ import annotations
 
-from ccgconv.core.category import FORWARD, NP, Category, Functor, S, backward, forward
-from ccgconv.core.combinators import raise_backward, raise_forward
-from ccgconv.core.modifiers import featureless, modifier
+from ccgconv.core.categories.category import FORWARD, NP, Category, Functor, S, backward, forward
+from ccgconv.core.categories.modifiers import featureless, modifier
+from ccgconv.core.rules.combinators import raise_backward, raise_forward
 from ccgconv.translate.node import COMPLEMENT, HEAD, Node
 from ccgconv.translate.own_category import own_category
 from ccgconv.translate.work import Work

@@ -2,12 +2,12 @@
 
 from __future__ import annotations
 
-from ccgconv.core.category import Category, Functor, S, forward, with_conj
-from ccgconv.core.coindexation import coindex
-from ccgconv.core.combinators import raise_backward, raise_forward
+from ccgconv.core.categories.category import Category, Functor, S, forward, with_conj
+from ccgconv.core.categories.coindexation import coindex
+from ccgconv.core.categories.modifiers import featureless
 from ccgconv.core.derivation import Derivation, Leaf, Step
 from ccgconv.core.errors import AnalysisError
-from ccgconv.core.modifiers import featureless
+from ccgconv.core.rules.combinators import raise_backward, raise_forward
 from ccgconv.translate.node import ADJUNCT, COMPLEMENT, CONJUNCT, DETERMINER, FILLER, HEAD, Node
 from ccgconv.translate.own_category import with_gaps
 

@@ -5,7 +5,7 @@ from __future__ import annotations
 from collections.abc import Iterator
 from typing import Final, Literal, TypeAlias
 
-from ccgconv.core.category import Category
+from ccgconv.core.categories.category import Category
 
 Role: TypeAlias = Literal[
     "", "head", "complement", "adjunct", "determiner", "punctuation", "conjunction", "conjunct", "filler", "cluster"

@@ -4,7 +4,7 @@ from __future__ import annotations
 
 from functools import cache
 
-from ccgconv.core.category import NP, PP, Atom, Category, N, S, backward, forward, is_predicate
+from ccgconv.core.categories.category import NP, PP, Atom, Category, N, S, backward, forward, is_predicate
 from ccgconv.translate.english import ADJECTIVES, ADVERBS, CLAUSES, FINITE_VERBS, WH_PHRASES
 from ccgconv.translate.labels import PUNCTUATION_ATOMS
 from ccgconv.translate.node import COMPLEMENT, CONJUNCT, Node

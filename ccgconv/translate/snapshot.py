@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from ccgconv.core.category import with_conj
+from ccgconv.core.categories.category import with_conj
 from ccgconv.core.tree import Tree
 from ccgconv.translate.node import CONJUNCT, Node
 from ccgconv.translate.own_category import with_gaps

@@ -8,17 +8,17 @@ from dataclasses import dataclass
 from ccgconv.core.derivation import Derivation
 from ccgconv.core.errors import AnalysisError
 from ccgconv.core.limits import allow_deep_trees
+from ccgconv.core.rules.validation import validate_steps
 from ccgconv.core.tree import Tree
-from ccgconv.core.validation import validate_steps
 from ccgconv.translate.assign import assign_categories
 from ccgconv.translate.binarise import binarise
 from ccgconv.translate.cluster_categories import build_clusters
-from ccgconv.translate.clusters import regroup_clusters
 from ccgconv.translate.cut import cut
 from ccgconv.translate.infer import infer
 from ccgconv.translate.mark import mark_roles
 from ccgconv.translate.normalise import normalise
 from ccgconv.translate.preprocess import preprocess
+from ccgconv.translate.regroup import regroup_clusters
 from ccgconv.translate.snapshot import snapshot
 from ccgconv.translate.traces import pass_traces_up
 from ccgconv.translate.work import Options, Work

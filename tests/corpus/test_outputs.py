@@ -4,8 +4,8 @@ import json
 import pytest
 from support import SAMPLES, bracketed, ids, run, simple_tree
 
-from ccgconv.corpus import convert_task
 from ccgconv.corpus.atomic import AtomicFile
+from ccgconv.tasks import convert as convert_task
 
 UNBALANCED = "( (S (NP (NN rain))\n"
 UNANALYSABLE = "( " + bracketed(

@@ -8,7 +8,7 @@ from support import derivations, plain_categories, words
 
 import ccgconv
 from ccgconv import Dependency, InputError, Reach, Sentence, SentenceDependencies, format_auto, format_parg, leaves
-from ccgconv.core.validation import rules_if_valid
+from ccgconv.core.rules.validation import rules_if_valid
 from ccgconv.formats.auto import parse_sentence, split_derivations
 from ccgconv.formats.auto_outline import outline_of
 from ccgconv.formats.parg import parse_dependencies, split_dependencies

@@ -8,10 +8,10 @@ from typing import NamedTuple
 
 from wcwidth import wcswidth
 
-from ccgconv.core.combinators import Rule
 from ccgconv.core.derivation import Derivation, Leaf, Step, leaves
 from ccgconv.core.limits import allow_deep_trees
 from ccgconv.core.printing import printable
+from ccgconv.core.rules.combinators import Rule
 from ccgconv.core.spans import rule_of, spans
 
 GAP = 2

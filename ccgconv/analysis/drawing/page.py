@@ -7,7 +7,7 @@ from html import escape
 from importlib.resources import files
 
 from ccgconv.analysis.drawing.layout import layout
-from ccgconv.core.dependencies import dependencies
+from ccgconv.core.dependencies.extraction import dependencies
 from ccgconv.core.derivation import Sentence
 from ccgconv.core.printing import printable
 

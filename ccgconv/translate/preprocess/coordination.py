@@ -4,7 +4,6 @@ from __future__ import annotations
 
 from itertools import pairwise
 
-from ccgconv.translate.clusters import is_verbless
 from ccgconv.translate.english import CLAUSES, CONJUNCTIONS, VERBS
 from ccgconv.translate.node import ADJUNCT, CONJUNCT, CONJUNCTION, HEAD, PUNCTUATION, Node
 from ccgconv.translate.preprocess.conjuncts import (
@@ -15,6 +14,7 @@ from ccgconv.translate.preprocess.conjuncts import (
     phrase_label_of,
     separators_between,
 )
+from ccgconv.translate.regroup import is_verbless
 from ccgconv.translate.work import Work
 
 _SIGNS_OF_A_LIST = SEPARATORS | {"HYPH"}

@@ -2,9 +2,9 @@
 
 from __future__ import annotations
 
-from ccgconv.translate.clusters import is_verbless
 from ccgconv.translate.english import ADVERBS, BE, CLAUSES, CONJUNCTIONS, DO, FINITE_VERBS, GET, HAVE, VERBS
 from ccgconv.translate.node import CONJUNCT, HEAD, PUNCTUATION, Node
+from ccgconv.translate.regroup import is_verbless
 from ccgconv.translate.work import Work
 
 _IS_OR_HAS = ("'s", "’s", "s")

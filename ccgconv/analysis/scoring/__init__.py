@@ -1,0 +1,1 @@
+"""Scores one bank against another."""

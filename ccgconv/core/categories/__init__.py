@@ -1,0 +1,1 @@
+"""Categories: the type, its parser, and its indices and hats."""

@@ -1,0 +1,1 @@
+"""Reads predicate-argument dependencies off a derivation."""

@@ -1,0 +1,1 @@
+"""The rules that license the steps of a derivation."""

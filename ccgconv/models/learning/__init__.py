@@ -1,0 +1,1 @@
+"""What the models share: features, the linear learner and the model file."""

@@ -1,0 +1,1 @@
+"""The generative and the discriminative CCG parser, and their chart."""

@@ -1,0 +1,185 @@
+"""What the generative and the discriminative parser share: a bank's grammar, and the way into and out of the chart."""
+
+from __future__ import annotations
+
+import math
+from abc import ABC, abstractmethod
+from collections import Counter, defaultdict
+from collections.abc import Iterator, Sequence
+from dataclasses import dataclass
+from functools import cached_property
+from itertools import chain
+from typing import Any
+
+import numpy as np
+
+from ccgconv.core.categories.category import Category
+from ccgconv.core.categories.parser import parse_category, renumbered
+from ccgconv.core.derivation import Derivation, Leaf, Step
+from ccgconv.core.errors import AnalysisError
+from ccgconv.core.limits import allow_deep_trees
+from ccgconv.core.suffixes import SUFFIXES
+from ccgconv.core.words import Word
+from ccgconv.models.learning.files import Array, Contents, require, within
+from ccgconv.models.parsing import chart, items
+from ccgconv.models.parsing.design import HEAD_LEFT, HEAD_RIGHT, LEAF, UNARY
+from ccgconv.models.tagging.tagger import Choices, Tagger
+
+WIDER_BETAS = (0.03, 0.01, 0.001, 0.0001)
+_WORK_FOR_EACH_ITEM = 500
+
+Attempt = tuple[Array, float]
+"""The categories that each word may have, and the beam."""
+
+
+@dataclass(frozen=True)
+class Search:
+    """How hard to look. A beam of 0 keeps every item. With no beta, the model has its own."""
+
+    beam: float = 1e-4
+    beta: float | None = None
+    most_words: int = 250
+    most_items: int = 1_000_000
+
+
+@dataclass(frozen=True)
+class ChartParser(ABC):
+    categories: list[Category]
+    indexed: dict[str, str]
+    """Each lexical category's usual co-indexation, and under `category word` any word's own."""
+    is_split: bool
+    """Whether the training bank has inflection tokens."""
+    arrays: dict[str, Array]
+    """`symbols` has each symbol's category, and `leaves` those that can be a word's. `chart` explains the others."""
+
+    @property
+    def uses_entities(self) -> bool:
+        return False
+
+    def parse(
+        self, words: Sequence[Word], search: Search, supertagger: Tagger | None = None
+    ) -> tuple[Derivation, float]:
+        """The best derivation and its score, for a generative model a log probability. Raises `AnalysisError`."""
+        if len(words) > search.most_words:
+            raise AnalysisError(
+                "too-long", f"the sentence has more than {search.most_words} words: see --max-words", "parse"
+            )
+        sentence, attempts = self._prepare(words, search, supertagger)
+        for attempt in attempts:
+            found, root, score = self.fill_chart(sentence, attempt, search)
+            if root == chart.TOO_LARGE:
+                raise AnalysisError("chart-limit", "the chart grew past its limit: see --max-items and --beam", "parse")
+            if root != chart.NO_PARSE:
+                allow_deep_trees()
+                return self._derivation(found, root, words), score
+        raise AnalysisError("no-parse", "the grammar and the lexicon give this sentence no derivation", "parse")
+
+    @abstractmethod
+    def _prepare(
+        self, words: Sequence[Word], search: Search, supertagger: Tagger | None
+    ) -> tuple[chart.Input, Iterator[Attempt]]:
+        """The sentence for the chart, and ever wider attempts, for as long as there is no parse."""
+
+    @property
+    @abstractmethod
+    def model(self) -> chart.Model:
+        """What scores the chart's items."""
+
+    def fill_chart(self, sentence: chart.Input, attempt: Attempt, search: Search) -> tuple[Array, int, float]:
+        allowed, beam = attempt
+        positions, places = np.nonzero(allowed[:, self._leaf_categories])
+        leaves = np.stack([positions, self.arrays["leaves"][places], self._leaf_categories[places]], axis=1)
+        # A wider beam keeps more items too: 40 at the default.
+        ratio, most_in_cell = (
+            (math.log(beam), max(round(2.5 * math.log10(beam) ** 2), 5)) if beam else (-math.inf, 2**31)
+        )
+        work = search.most_items * _WORK_FOR_EACH_ITEM
+        return chart.best_parse(
+            self._grammar, sentence, self.model, leaves, ratio, most_in_cell, search.most_items, work
+        )
+
+    def suffixes(self, words: Sequence[Word]) -> Array:
+        return np.array([self.is_split and word.tag in SUFFIXES for word in words])
+
+    def chances(self, choices: Choices) -> Array:
+        """A supertagger's probabilities, by word and by the number of the category."""
+        table = np.zeros((len(choices), len(self.categories)))
+        for position, options in enumerate(choices):
+            for label, chance in options:
+                if label in self._numbers:
+                    table[position, self._numbers[label]] = chance
+        return table
+
+    def fits(self, supertagger: Tagger) -> bool:
+        """Whether most of its categories are the parser's."""
+        return 2 * sum(label in self._numbers for label in supertagger.labels) > len(supertagger.labels)
+
+    def _derivation(self, found: Array, number: int, words: Sequence[Word]) -> Derivation:
+        item = found[number].tolist()
+        category, kind = self.categories[self.arrays["symbols"][item[items.SYMBOL]]], item[items.KIND_OF_STEP]
+        if kind == LEAF:
+            word = words[item[items.HEAD]]
+            indexed = self.indexed.get(f"{category} {word.text}") or self.indexed[category.text]
+            return Leaf(category, word.text, word.tag, word.tag, indexed)
+        below = (item[items.FIRST], item[items.SECOND])[: 1 if kind == UNARY else 2]
+        return Step(
+            category, tuple([self._derivation(found, child, words) for child in below]), int(kind == HEAD_RIGHT)
+        )
+
+    @cached_property
+    def _numbers(self) -> dict[str, int]:
+        return {category.text: number for number, category in enumerate(self.categories)}
+
+    @cached_property
+    def _leaf_categories(self) -> Array:
+        categories: Array = self.arrays["symbols"][self.arrays["leaves"]]
+        return categories
+
+    @cached_property
+    def _grammar(self) -> chart.Grammar:
+        binary, symbols = self.arrays["binary"], self.arrays["symbols"]
+        first_rule = np.full((len(symbols), len(symbols)), -1, np.int32)
+        pairs, firsts = np.unique(binary[:, :2], axis=0, return_index=True)
+        first_rule[pairs[:, 0], pairs[:, 1]] = firsts
+        is_conjunct = np.array([self.categories[number].marks.conj for number in symbols], np.int64)
+        return chart.Grammar(first_rule, binary, self.arrays["unary"], is_conjunct)
+
+    def contents(self) -> Contents:
+        categories = [category.text for category in self.categories]
+        return Contents(
+            {"categories": categories, "indexed": self.indexed, "is_split": self.is_split}, dict(self.arrays)
+        )
+
+
+def widening(chances: Array, first_beta: float, beam: float) -> Iterator[Attempt]:
+    """The categories within each beta of the best, and last the same with a wider beam."""
+    best, betas = chances.max(axis=1, keepdims=True), [first_beta, *(beta for beta in WIDER_BETAS if beta < first_beta)]
+    for beta in betas:
+        yield chances >= beta * best, beam
+    yield chances >= betas[-1] * best, beam / 1000
+
+
+def shared_fields(contents: Contents) -> tuple[list[Category], dict[str, str], bool, dict[str, Array]]:
+    """The fields of a `ChartParser`, from a model file."""
+    settings: dict[str, Any] = contents.settings
+    arrays = {
+        name: array.astype(float if array.dtype.kind == "f" else np.int64)
+        for name, array in contents.arrays.items()
+        if "." not in name
+    }
+    categories, size = list(map(parse_category, settings["categories"])), len(arrays["symbols"])
+    require(within(arrays["symbols"], len(categories)) and within(arrays["leaves"], size))
+    require(within(arrays["unary"], size) and arrays["unary"].shape[1:] == (2,))
+    require(within(arrays["binary"][:, :3], size) and within(arrays["binary"][:, 3], HEAD_RIGHT + 1, HEAD_LEFT))
+    return categories, settings["indexed"], settings["is_split"], arrays
+
+
+def usual_indices(sentences: Sequence[Sequence[Leaf]]) -> dict[str, str]:
+    """The output is indexed as the bank is, whatever its language."""
+    counts: dict[str, Counter[str]] = defaultdict(Counter)
+    written = Counter((leaf.category.text, leaf.word, leaf.indexed) for leaf in chain(*sentences))
+    for (category, word, indexed), times in written.items():
+        for key in (category, f"{category} {word}"):
+            counts[key][renumbered(indexed)] += times
+    usual = {key: found.most_common(1)[0][0] for key, found in counts.items()}
+    return {key: text for key, text in usual.items() if " " not in key or text != usual[key.partition(" ")[0]]}

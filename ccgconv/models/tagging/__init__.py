@@ -1,0 +1,1 @@
+"""The tagger, for categories, parts of speech or entities."""

@@ -1,0 +1,129 @@
+"""Trains the tagger, and tags its own training data by jackknifing."""
+
+from __future__ import annotations
+
+import os
+from collections import Counter, defaultdict
+from collections.abc import Callable, Sequence
+from concurrent.futures import ThreadPoolExecutor
+from dataclasses import dataclass
+
+import numpy as np
+
+from ccgconv.core.errors import InputError
+from ccgconv.core.words import Word
+from ccgconv.models.learning.attributes import absent_attributes, attributes_of
+from ccgconv.models.learning.files import Array
+from ccgconv.models.learning.linear import blank_weights, first_squares, indexed, seed_kernels
+from ccgconv.models.learning.templates import encoded_templates, template_texts, usable
+from ccgconv.models.tagging import lattice
+from ccgconv.models.tagging.tagger import Choices, Tagger
+from ccgconv.models.tagging.window import ANCHORS, NUMBERS, window_keys
+
+Progress = Callable[[str], None]
+
+# These were tuned on an eighth of the Hindi treebank's training part.
+_RATE = 0.1
+_DROPOUT = 0.3
+_DENSE_FROM = 100
+_LEAST_IN_DICTIONARY = 5
+_FOLDS = 5
+
+
+@dataclass(frozen=True)
+class TaggerOptions:
+    target: str = "category"
+    features: str = "best"
+    """`best`, or the number of one of the paper's feature sets, which see no neighbour's label."""
+    cutoff: int = 10
+    passes: int = 6
+    seed: int = 0
+
+
+def folds_of(size: int) -> list[range]:
+    """The parts for jackknifing, none of them empty."""
+    return list(filter(None, (range(size * fold // _FOLDS, size * (fold + 1) // _FOLDS) for fold in range(_FOLDS))))
+
+
+class TaggerTraining:
+    """The features of a corpus, found once for all the taggers that are trained on parts of it."""
+
+    def __init__(self, sentences: Sequence[Sequence[Word]], options: TaggerOptions, progress: Progress) -> None:
+        self.sentences, self.options, self.progress = sentences, options, progress
+        self._is_stopped = False
+        answers = [getattr(word, options.target) for sentence in sentences for word in sentence]
+        self.labels = sorted(label for label, count in Counter(answers).items() if count >= options.cutoff)
+        if not self.labels:
+            raise InputError("too-little-data", f"no label is seen {options.cutoff} times: lower --cutoff")
+        numbers = {label: number for number, label in enumerate(self.labels)}
+        self.answers = np.array([numbers.get(answer, -1) for answer in answers])
+        ends = np.cumsum([len(sentence) for sentence in sentences])
+        self.spans = np.stack([np.concatenate([[0], ends[:-1]]), ends], axis=1)
+
+        progress(f"finding the features of {len(answers)} words, for {len(self.labels)} labels")
+        self.templates = self._templates()
+        encoded = encoded_templates(self.templates, ANCHORS, NUMBERS)
+        keys = np.empty((len(answers), len(encoded)), np.int64, order="F")
+        for sentence, (start, end) in zip(sentences, self.spans, strict=True):
+            keys[start:end] = window_keys(encoded, attributes_of(sentence))
+        self.keys, self.rows = indexed(keys)
+
+    def _templates(self) -> list[str]:
+        features, absent = self.options.features, absent_attributes(self.sentences)
+        if self.options.target != "category":
+            return template_texts("tagger_features.txt", ["spelling"])  # such a tagger must do with words alone
+        sections = [str(number) for number in range(1, 7 if features == "best" else int(features) + 1)]
+        return usable(template_texts("tagger_features.txt", sections + ["best"] * (features == "best")), absent)
+
+    def train(self, held_out: range = range(0), name: str = "tagger") -> Tagger:
+        """A tagger that has seen all the sentences but those in `held_out`."""
+        options, answers = self.options, self.answers.copy()
+        if held_out:
+            answers[self.spans[held_out[0], 0] : self.spans[held_out[-1], 1]] = -1
+        spans = np.delete(self.spans, held_out, axis=0)
+        weights = blank_weights(self.rows, answers, len(self.keys), len(self.labels), _DENSE_FROM)
+        links = np.zeros((len(self.labels), len(self.labels)), np.float32)
+        squares, link_squares = first_squares(weights), np.full_like(links, 1)
+        shuffler = np.random.default_rng(options.seed)
+        seed_kernels(options.seed)
+        for number in range(1, options.passes + 1):
+            if self._is_stopped:
+                raise InterruptedError
+            self.progress(f"{name}: pass {number} of {options.passes}")
+            order, with_chain = shuffler.permutation(spans), options.features == "best"
+            lattice.train_pass(
+                weights, squares, links, link_squares, self.rows, answers, order, _RATE, _DROPOUT, with_chain
+            )
+        dictionary = {} if held_out else self._dictionary()
+        return Tagger(options.target, self.labels, self.templates, self.keys, weights, links, 1 - _DROPOUT, dictionary)
+
+    def _dictionary(self) -> dict[str, list[int]]:
+        seen = defaultdict(list)
+        words = (word.text for sentence in self.sentences for word in sentence)
+        for text, answer in zip(words, self.answers.tolist(), strict=True):
+            seen[text].append(answer)
+        return {
+            text: [len(found), *sorted(set(found) - {-1})]
+            for text, found in seen.items()
+            if len(found) >= _LEAST_IN_DICTIONARY
+        }
+
+    def jackknife(self, beta: float) -> tuple[Tagger, list[Choices]]:
+        """The tagger of the whole corpus, and for each sentence the choices of a tagger that has not seen it."""
+        parts = folds_of(len(self.sentences))
+
+        def tag_part(fold: int) -> list[Choices]:
+            tagger = self.train(parts[fold], f"tagger {fold + 1} of {len(parts)}")
+            rows: list[Array] = [self.rows[start:end] for start, end in self.spans[parts[fold]]]
+            return [
+                tagger.choices_by_rows(part, np.ones((len(part), len(self.labels)), np.bool_), beta) for part in rows
+            ]
+
+        with ThreadPoolExecutor(min(os.cpu_count() or 1, 3)) as pool:
+            try:
+                whole = pool.submit(self.train)
+                tagged = list(pool.map(tag_part, range(len(parts))))
+                return whole.result(), [choices for part in tagged for choices in part]
+            except BaseException:
+                self._is_stopped = True  # Ctrl-C reaches only this thread, and the pool waits for the others
+                raise

@@ -1,0 +1,1 @@
+"""Splits verbs into a lemma and a suffix token, and merges them again."""

@@ -1,0 +1,71 @@
+"""Finds the brackets that a derivation should have."""
+
+from __future__ import annotations
+
+from collections.abc import Iterator
+from typing import NamedTuple
+
+from ccgconv.rebank.noun_phrases.alignment import Phrase
+
+NOUN_BRACKETS = ("NML", "JJP")
+NOUNS = frozenset({"NN", "NNS", "NNP", "NNPS", "NML"})
+CONJUNCTIONS = ("CC", "CONJP")
+# A coordination of brackets, which the annotation implies and does not write.
+IMPLIED = "implied"
+
+
+class Bracket(NamedTuple):
+    phrase: Phrase
+    host: Phrase
+    """The phrase that it is in."""
+
+    def is_premodifier(self) -> bool:
+        """Whether a noun follows it, with no conjunction between."""
+        later = (child.label for child in self.host.children if child.start >= self.phrase.end)
+        return next((label in NOUNS for label in later if label in NOUNS or label in CONJUNCTIONS), False)
+
+
+def brackets(host: Phrase) -> Iterator[Bracket]:
+    """The brackets of several words, outer ones first. Those that the annotation implies are added to the tree."""
+    if host.label in ("NP", "NML"):
+        _bracket_words_in_round_brackets(host)
+        _bracket_coordination(host)
+    for child in host.children:
+        if child.end - child.start > 1:
+            if child.label in NOUN_BRACKETS or child.label == IMPLIED:
+                yield Bracket(child, host)
+            yield from brackets(child)
+
+
+def _bracket_words_in_round_brackets(host: Phrase) -> None:
+    """(NP a -LRB- very cold -RRB- swim)  =>  (NP a -LRB- (NML very cold) -RRB- swim)"""
+    closer = None
+    for position in range(len(host.children) - 1, -1, -1):
+        label = host.children[position].label
+        if label == "-RRB-":
+            closer = position
+        elif label == "-LRB-" and closer:
+            inside = host.children[position + 1 : closer]
+            if len(inside) > 1 and not any(child.children for child in inside):
+                _group(host, position + 1, closer, "NML")
+            closer = None
+
+
+def _bracket_coordination(host: Phrase) -> None:
+    """(NP the (NML salt water) and (NML fresh water) fish)  =>  (NP the (implied (NML ...) and (NML ...)) fish)"""
+    labels = [child.label for child in host.children]
+    for position in range(len(labels) - 2, 0, -1):
+        start = position - 1 - (labels[position - 1] == "," and position > 1)
+        if labels[position] in CONJUNCTIONS and labels[start] in NOUN_BRACKETS:
+            nouns = [index for index in range(position + 1, len(labels)) if labels[index] in NOUNS]
+            if labels[position + 1] == labels[start] or nouns:
+                last = position + 1 if labels[position + 1] == labels[start] else nouns[-1]
+                while start > 1 and labels[start - 1] == "," and labels[start - 2] in NOUNS:
+                    start -= 2
+                _group(host, start, last + 1, IMPLIED)
+                return
+
+
+def _group(host: Phrase, start: int, end: int, label: str) -> None:
+    parts = host.children[start:end]
+    host.children[start:end] = [Phrase(label, parts[0].start, parts[-1].end, parts)]

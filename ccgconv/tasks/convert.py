@@ -1,0 +1,52 @@
+"""The work of `convert` on one sentence."""
+
+from __future__ import annotations
+
+from collections.abc import Sequence
+from dataclasses import dataclass, replace
+from typing import Literal, Self
+
+from ccgconv.core.derivation import Sentence
+from ccgconv.corpus.sources import TREEBANK
+from ccgconv.corpus.task import AUTO_OUTPUT, PARG_OUTPUT, TREE_OUTPUT, OutputKind, Result, Task
+from ccgconv.formats.ptb import format_tree, parse_tree
+from ccgconv.formats.record import Record
+from ccgconv.formats.sniff import missing_annotation
+from ccgconv.tasks.deps import bank_texts
+from ccgconv.translate.steps import translate, tree_after
+from ccgconv.translate.work import Options
+
+Inference = Literal["auto", "none", "traces", "all"]
+
+
+@dataclass(frozen=True)
+class Convert(Task):
+    name = "convert"
+    reads = TREEBANK
+
+    options: Options
+    infer: Inference = "auto"
+    stop_after: str | None = None
+
+    @property
+    def writes(self) -> tuple[OutputKind, ...]:
+        return (TREE_OUTPUT,) if self.stop_after else (AUTO_OUTPUT, PARG_OUTPUT)
+
+    def for_file(self, first_records: Sequence[Record]) -> tuple[Self, Sequence[tuple[str, str]]]:
+        infer = self.infer
+        if infer == "auto":
+            infer = missing_annotation([record.text for record in first_records]) if self.options.preprocess else "none"
+        options = replace(self.options, infer_traces=infer != "none", infer_function_tags=infer == "all")
+        warnings = []
+        if options.infer_traces:
+            warnings.append(("inferred-traces", "null elements are inferred for this file"))
+        if options.infer_function_tags:
+            warnings.append(("inferred-function-tags", "function tags are inferred for this file"))
+        return replace(self, options=options), warnings
+
+    def process(self, record: Record, wanted: Sequence[OutputKind]) -> Result:
+        tree = parse_tree(record.text, record.line)
+        if self.stop_after:
+            return Result([format_tree(tree_after(self.stop_after, tree, self.options)) + "\n"])
+        translation = translate(tree, self.options)
+        return Result(bank_texts(Sentence(record.id, translation.derivation), wanted), translation.warnings)

@@ -1,0 +1,136 @@
+"""The work of `rebracket` on one sentence."""
+
+from __future__ import annotations
+
+from collections import Counter
+from collections.abc import Callable, Iterator, Mapping, Sequence
+from contextlib import contextmanager, suppress
+from dataclasses import dataclass, field, replace
+from pathlib import Path
+from typing import Self
+
+from ccgconv.core.dependencies.extraction import SentenceDependencies, dependencies
+from ccgconv.core.derivation import Sentence
+from ccgconv.core.errors import AnalysisError, CcgconvError, InputError
+from ccgconv.corpus.report import Report
+from ccgconv.corpus.sources import BANK, Source
+from ccgconv.corpus.task import AUTO_OUTPUT, PARG_OUTPUT, OutputKind, Result, Task
+from ccgconv.formats.auto import format_sentence, parse_sentence
+from ccgconv.formats.parg import format_dependencies, parse_dependencies, with_lines_of
+from ccgconv.formats.ptb import parse_tree
+from ccgconv.formats.record import Record
+from ccgconv.rebank.noun_phrases.dependencies import updated
+from ccgconv.rebank.noun_phrases.pieces import flat_conjunctions
+from ccgconv.rebank.noun_phrases.steps import rebracket
+from ccgconv.tasks.companions import Companions
+
+_FIGURES = (
+    "brackets",
+    "already_right",
+    "changed",
+    "flagged",
+    "sentences_changed",
+    "dependencies_changed",
+    "flat_conjunctions_before",
+    "flat_conjunctions_after",
+)
+_CAUSE = "flagged_"
+
+
+@dataclass(frozen=True)
+class Rebracket(Task):
+    """The main process has `companions`. A worker's copy has only what its batch needs of them."""
+
+    name = "rebracket"
+    reads = BANK
+    skips_repeated_ids = False
+    tables = (*Task.tables, "review")
+
+    companions: Companions | None
+    trees: Mapping[str, tuple[str, Record]] = field(default_factory=dict)
+    parg: Mapping[str, Record] = field(default_factory=dict)
+    parg_file: str = ""
+
+    @property
+    def writes(self) -> tuple[OutputKind, ...]:
+        return (AUTO_OUTPUT, PARG_OUTPUT)
+
+    def other_inputs(self, sources: Sequence[Source]) -> Sequence[Path]:
+        return self.companions.paths(sources) if self.companions else ()
+
+    def for_batch(self, source: Source, records: Sequence[Record]) -> Self:
+        assert self.companions
+        trees = {record.id: tree for record in records if (tree := self.companions.tree(record.id, source))}
+        parg_file, parg = self.companions.dependencies(source)
+        wanted = {record.id: parg[record.id] for record in records if record.id in parg}
+        return replace(self, companions=None, trees=trees, parg=wanted, parg_file=parg_file)
+
+    def process(self, record: Record, wanted: Sequence[OutputKind]) -> Result:
+        old = parse_sentence(record)
+        if record.id not in self.trees:
+            raise AnalysisError("no-tree", "no tree has this ID, so the sentence is passed on unchanged", "align")
+        tree_file, tree_record = self.trees[record.id]
+        with _naming(tree_file):
+            tree = parse_tree(tree_record.text, tree_record.line)
+        found = rebracket(old.derivation, tree)
+
+        counts = Counter([_CAUSE + cause.replace("-", "_") for cause, _ in found.flagged])
+        counts.update(already_right=found.already_right, changed=found.changed, flagged=len(found.flagged))
+        counts["trees_with_brackets"] = "(NML" in tree_record.text or "(JJP" in tree_record.text
+        counts["flat_conjunctions_before"] = counts["flat_conjunctions_after"] = flat_conjunctions(old.derivation)
+        if found.derivation is old.derivation:
+            return Result(self._unchanged(record, wanted, lambda: old), counts=counts, reviews=found.flagged)
+
+        new = replace(old, derivation=found.derivation)
+        before, after = self._dependencies(old, new)
+        counts["sentences_changed"] = 1
+        counts["dependencies_changed"] = len(set(after.dependencies) - set(before.dependencies))
+        counts["flat_conjunctions_after"] = flat_conjunctions(new.derivation)
+        parg = with_lines_of(self.parg[record.id], before, after) if record.id in self.parg else None
+        texts = [format_sentence(new) if kind == AUTO_OUTPUT else parg or format_dependencies(after) for kind in wanted]
+        return Result(texts, counts=counts, reviews=found.flagged)
+
+    def _dependencies(self, old: Sentence, new: Sentence) -> tuple[SentenceDependencies, SentenceDependencies]:
+        if old.id not in self.parg:
+            return dependencies(old), dependencies(new)
+        with _naming(self.parg_file):
+            given = parse_dependencies(self.parg[old.id])
+        return given, updated(given, old, new)
+
+    def texts_of_failure(self, record: Record, wanted: Sequence[OutputKind]) -> Sequence[str]:
+        return self._unchanged(record, wanted, lambda: parse_sentence(record))
+
+    def _unchanged(self, record: Record, wanted: Sequence[OutputKind], sentence: Callable[[], Sentence]) -> list[str]:
+        parg = self.parg[record.id].text.removesuffix("\n") + "\n" if record.id in self.parg else ""
+        if not parg and PARG_OUTPUT in wanted:
+            with suppress(CcgconvError):  # a malformed derivation has no dependencies
+                parg = format_dependencies(dependencies(sentence()))
+        return [record.text + "\n" if kind == AUTO_OUTPUT else parg for kind in wanted]
+
+    def figures(self, counts: Counter[str]) -> dict[str, float]:
+        counts["brackets"] = counts["already_right"] + counts["changed"] + counts["flagged"]
+        causes = {name: counts[name] for name in sorted(counts) if name.startswith(_CAUSE)}
+        return {
+            **{name: counts[name] for name in _FIGURES},
+            **causes,
+            "trees_with_brackets": counts["trees_with_brackets"],
+        }
+
+    def conclude(self, report: Report) -> Sequence[tuple[str, str]]:
+        if report.failures["no-tree"] and report.failures["no-tree"] >= report.failed and not report.succeeded:
+            raise InputError(
+                "no-matching-ids",
+                "no ID of the bank matches a tree. A tree's ID is its file's name and its position, as in wsj_0001.2: "
+                "were the files renamed, joined or converted from standard input, or are they of another corpus?",
+            )
+        lacks_brackets = report.succeeded and not report.counts["trees_with_brackets"]
+        return [("no-brackets", "the trees have no NML or JJP brackets")] if lacks_brackets else []
+
+
+@contextmanager
+def _naming(file: str) -> Iterator[None]:
+    """A fault in another file than the bank's is reported with that file's name and line."""
+    try:
+        yield
+    except InputError as error:
+        raise InputError(error.code, f"{file}:{error.line}: {error.message}") from None

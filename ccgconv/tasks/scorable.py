@@ -1,0 +1,150 @@
+"""Reads the banks that `eval` compares, in any format that can be scored."""
+
+from __future__ import annotations
+
+from collections.abc import Callable, Collection, Sequence
+from dataclasses import dataclass, replace
+from pathlib import Path
+from typing import Any, NamedTuple, Self
+
+from ccgconv.analysis.scoring.attachment import word_facts
+from ccgconv.analysis.scoring.facts import (
+    Facts,
+    dependency_facts,
+    derivation_facts,
+    relation_facts,
+    scored_words,
+    tree_facts,
+)
+from ccgconv.analysis.scoring.pairing import Entry
+from ccgconv.core.dependencies.extraction import dependencies
+from ccgconv.core.errors import AnalysisError
+from ccgconv.core.escapes import comparable
+from ccgconv.core.limits import MAX_WORDS
+from ccgconv.core.words import Word
+from ccgconv.corpus.sources import SCORABLE, Source, section_of
+from ccgconv.corpus.task import OutputKind, Result, Task
+from ccgconv.formats.auto import parse_sentence
+from ccgconv.formats.conll import parse_arcs
+from ccgconv.formats.gr import parse_relations
+from ccgconv.formats.parg import parse_dependencies
+from ccgconv.formats.ptb import parse_tree
+from ccgconv.formats.record import Record
+from ccgconv.formats.sniff import AUTO, DEPENDENCY_TREES, PARG, RELATIONS, TAGGED_TEXT, TREES
+from ccgconv.tasks.word_sources import words_in
+
+_RECORDS_SNIFFED = 50
+_INFLECTED = frozenset({"VBD", "VBG", "VBN", "VBP", "VBZ"})
+
+
+class Stored(NamedTuple):
+    """A sentence is kept as text, by format, which takes a fraction of the memory of its facts."""
+
+    file: str
+    records: dict[str, Record]
+
+
+Side = list[Entry[Stored]]
+
+
+@dataclass(frozen=True)
+class ReadScorable(Task):
+    name = "eval"
+    reads = SCORABLE
+
+    sections: Collection[int] | None = None
+    """Leaves out a sentence only if it is known to be of another section: a parser's own numbers show none."""
+    source: Source | None = None
+    format: str = AUTO
+
+    @property
+    def writes(self) -> tuple[OutputKind, ...]:
+        return ()
+
+    def for_file(self, first_records: Sequence[Record]) -> tuple[Self, Sequence[tuple[str, str]]]:
+        lines = [line for record in first_records[:_RECORDS_SNIFFED] for line in record.text.splitlines(keepends=True)]
+        return replace(self, format=SCORABLE.sniff(lines) or AUTO), ()
+
+    def for_batch(self, source: Source, records: Sequence[Record]) -> Self:
+        return replace(self, source=source)
+
+    def process(self, record: Record, wanted: Sequence[OutputKind]) -> Result:
+        assert self.source
+        section = section_of(record.id) if self.source.section is None else self.source.section
+        if self.sections is not None and section not in (None, *self.sections):
+            return Result()
+        words, verbs = _words(record, self.format)
+        stored = Stored(self.source.name, {self.format: record})
+        return Result(item=Entry(record.id, str(self.source.place), list(map(comparable, words)), verbs, stored))
+
+
+def _annotated_words(record: Record, format: str) -> list[Word]:
+    """With their arcs, unless the head column is blank. They need not make a tree."""
+    words = words_in(record, format)
+    arcs = parse_arcs(record.text, record.line) if format == DEPENDENCY_TREES else []
+    return (
+        [word._replace(head=head, label=label) for word, (head, label) in zip(words, arcs, strict=True)]
+        if arcs
+        else words
+    )
+
+
+def _words(record: Record, format: str) -> tuple[list[str], frozenset[int] | None]:
+    if format == PARG:
+        parsed = parse_dependencies(record)
+        named = {link.functor: link.functor_word for link in parsed.dependencies}
+        named.update((link.argument, link.argument_word) for link in parsed.dependencies)
+        return [named.get(at, "") for at in range(min(parsed.length, MAX_WORDS))], None
+    if format == RELATIONS:
+        # The text of a gold file has quotes, and tokens of its own, so only the letters are compared.
+        return ["".join(filter(str.isalnum, comparable(parse_relations(record)[0])))], frozenset()
+    if format == TREES:
+        words = [leaf.word or "" for leaf in scored_words(parse_tree(record.text, record.line))]
+        if not words:
+            raise AnalysisError("no-words", "the tree has no word that Parseval counts", "read")
+        return words, frozenset()
+    tokens = _annotated_words(record, format)
+    return [word.text for word in tokens], frozenset(at for at, word in enumerate(tokens) if word.tag in _INFLECTED)
+
+
+def read_sides(names: Sequence[str], read: Callable[..., object], **settings: Any) -> list[Side]:
+    """The gold bank and the test banks. `read` runs a task over inputs, and gives each item to a function."""
+    sections = settings.pop("sections", None)
+    sides: list[Side] = [[] for _ in names]
+    # Files come first: a folder of dep2ccg's gives its CONLL if they are CoNLL, and else its AUTO and its PARG.
+    for position, name in sorted(enumerate(names), key=lambda pair: Path(pair[1]).is_dir()):
+        is_conll = any(DEPENDENCY_TREES in side[0].content.records for side in sides if side)
+        kinds = ("CONLL",) if is_conll and Path(name, "CONLL").is_dir() else ("AUTO", "PARG")
+        folders = [Path(name, above, kind) for above in ("", "data") for kind in kinds]
+        task = ReadScorable(sections if position else None)
+        for part in [str(folder) for folder in folders if name != "-" and folder.is_dir()] or [name]:
+            read(task, [part], sides[position].append, sections=None if position else sections, **settings)
+    return list(map(_merged, sides))
+
+
+def _merged(entries: Side) -> Side:
+    """One entry for a sentence that has both a derivation and dependencies."""
+    first: dict[tuple[str, str], Entry[Stored]] = {}
+    kept = []
+    for entry in sorted(entries, key=lambda entry: PARG in entry.content.records):
+        twin = first.setdefault((entry.id, entry.place), entry)
+        if twin.content.records.keys() & entry.content.records.keys():
+            kept.append(entry)
+        else:
+            twin.content.records.update(entry.content.records)
+    return kept
+
+
+def facts_of(entry: Entry[Stored], ignored_labels: Collection[str]) -> Facts:
+    records = entry.content.records
+    if record := records.get(TREES):
+        return tree_facts(parse_tree(record.text), ignored_labels)
+    if record := records.get(RELATIONS):
+        return relation_facts(parse_relations(record)[1])
+    for format in records.keys() & {DEPENDENCY_TREES, TAGGED_TEXT}:
+        return word_facts(_annotated_words(records[format], format))
+    if AUTO not in records:
+        return dependency_facts(parse_dependencies(records[PARG]))
+    sentence = parse_sentence(records[AUTO])
+    links = parse_dependencies(records[PARG]) if PARG in records else dependencies(sentence)
+    return {**derivation_facts(sentence.derivation), **dependency_facts(links)}
