@@ -13,6 +13,7 @@ from support import ROOT, SAMPLES, run
 
 import ccgconv
 from ccgconv.cli import main
+from ccgconv.core import codes
 
 
 def test_the_python_examples():
@@ -71,8 +72,12 @@ def test_every_public_name_is_documented():
 
 
 def test_every_code_is_documented():
-    source = "".join(path.read_text() for path in (ROOT / "ccgconv").rglob("*.py"))
-    codes = set(re.findall(r'(?:Error|warn|_note|_failure|_problem)\(\s*"([a-z]+(?:-[a-z]+)+)"', source))
-    pages = (ROOT / "docs/commands.md").read_text()
-    assert len(codes) > 20
-    assert {code for code in codes if f"`{code}`" not in pages} == set()
+    page = (ROOT / "docs" / "commands.md").read_text(encoding="utf-8")
+    documented = {code for code in codes.MEANINGS if f"`{code}`" in page}
+    assert codes.MEANINGS.keys() - documented == {codes.USAGE}  # click reports wrong usage, with no code
+
+
+def test_every_code_comes_from_the_registry():
+    source = "".join(path.read_text(encoding="utf-8") for path in (ROOT / "ccgconv").rglob("*.py"))
+    assert re.findall(r'(?:(?:Ccgconv|Input|Analysis)Error|\.warn|_note)\(\s*"([a-z-]+)"', source) == []
+    assert [code for code in codes.MEANINGS if f"codes.{code.upper().replace('-', '_')}" not in source] == []

@@ -7,6 +7,7 @@ from typing import Any
 import click
 
 from ccgconv.cli.options import PATH, entities_option, file_option, inputs_argument, reading_options, writing_options
+from ccgconv.core import codes
 
 
 def pos_model_option(command: Any) -> Any:
@@ -66,7 +67,7 @@ def tag(
             Tag(model, pos_model, beta, dictionary, format),
             input,
             call.write,
-            quiet_codes=("no-morphology",),
+            quiet_codes=(codes.NO_MORPHOLOGY,),
             **settings,
         )
 
@@ -157,7 +158,7 @@ def parse(
             load_tagger(pos_model, "tag")
         if supertagger and not parser.fits(load_tagger(supertagger, "category")):
             raise InputError(
-                "bad-model", "the supertagger was trained on another kind of bank than the parser", file=supertagger
+                codes.BAD_MODEL, "the supertagger was trained on another kind of bank than the parser", file=supertagger
             )
         if parser.uses_entities != bool(entities):
             raise UsageError(

@@ -11,6 +11,7 @@ from typing import TYPE_CHECKING, Any
 import click
 
 from ccgconv.cli.options import PATH, entities_option, inputs_argument, reading_options
+from ccgconv.core import codes
 
 if TYPE_CHECKING:
     from ccgconv.cli.invocation import Invocation
@@ -58,7 +59,7 @@ def _require(field: str, advice: str, words: list[Word]) -> None:
     from ccgconv.core.errors import AnalysisError
 
     if all(getattr(word, field) == "_" for word in words):
-        raise AnalysisError("no-labels", f"the sentence is left out: {advice}", "read")
+        raise AnalysisError(codes.NO_LABELS, f"the sentence is left out: {advice}", "read")
 
 
 def _read(call: Invocation, bank: tuple[str, ...], field: str, with_arcs: bool, **settings: Any) -> list[list[Word]]:
@@ -73,9 +74,9 @@ def _read(call: Invocation, bank: tuple[str, ...], field: str, with_arcs: bool, 
     }[field]
     sentences: list[list[Word]] = []
     task = ReadWords(partial(_require, field, advice), with_arcs)
-    call.read(task, bank, sentences.append, quiet_codes=("no-labels",), **settings)
+    call.read(task, bank, sentences.append, quiet_codes=(codes.NO_LABELS,), **settings)
     if not sentences:
-        raise InputError("too-little-data", f"no sentence can be used, as {advice}")
+        raise InputError(codes.TOO_LITTLE_DATA, f"no sentence can be used, as {advice}")
     return sentences
 
 
@@ -238,8 +239,8 @@ def _read_derivations(
     task = ReadTrainingBank(find_entities(entities, settings["encoding"]) if entities else None)
     call.read(task, bank, read.append, **settings)
     if not read:
-        raise InputError("too-little-data", "the bank has no derivation")
+        raise InputError(codes.TOO_LITTLE_DATA, "the bank has no derivation")
     derivations, tags = zip(*read, strict=True)
     if entities and all(tag == "O" for sentence in tags for tag in sentence):
-        raise InputError("too-little-data", "no sentence has an entity: do the IDs of --entities match the bank's?")
+        raise InputError(codes.TOO_LITTLE_DATA, "no sentence has an entity: do the IDs of --entities match the bank's?")
     return derivations, tags if entities else None

@@ -5,6 +5,7 @@ from __future__ import annotations
 from collections.abc import Mapping, Sequence
 from dataclasses import dataclass, field
 
+from ccgconv.core import codes
 from ccgconv.core.errors import InputError
 from ccgconv.core.limits import MAX_WORDS
 
@@ -34,15 +35,15 @@ class DependencyTree:
     def __post_init__(self) -> None:
         tokens = self.tokens
         if not 0 < len(tokens) <= MAX_WORDS:
-            code, size = ("too-large", f"more than {MAX_WORDS}") if tokens else ("bad-dependencies", "no")
+            code, size = (codes.TOO_LARGE, f"more than {MAX_WORDS}") if tokens else (codes.BAD_DEPENDENCIES, "no")
             raise InputError(code, f"the sentence has {size} words", tokens[0].line if tokens else None)
         for token in tokens:
             if not 0 <= token.head <= len(tokens):
                 message = f"the head of {token.word} is {token.head}, but the sentence has {len(tokens)} words"
-                raise InputError("head-out-of-range", message, token.line)
+                raise InputError(codes.HEAD_OUT_OF_RANGE, message, token.line)
         roots = [token for token in tokens if token.head == 0]
         if len(roots) > 1:
-            raise InputError("several-roots", f"{roots[0].word} and {roots[1].word} are both roots", roots[1].line)
+            raise InputError(codes.SEVERAL_ROOTS, f"{roots[0].word} and {roots[1].word} are both roots", roots[1].line)
         self.depths()
 
     def depths(self) -> list[int]:
@@ -53,7 +54,7 @@ class DependencyTree:
             while number not in depths:
                 token = self.tokens[number - 1]
                 if number in path:
-                    raise InputError("cycle", f"{token.word} depends on itself through a cycle", token.line)
+                    raise InputError(codes.CYCLE, f"{token.word} depends on itself through a cycle", token.line)
                 path[number], number = None, token.head
             depths.update((below, depth) for depth, below in enumerate(reversed(path), depths[number] + 1))
         return [depths[number] for number in range(1, len(self.tokens) + 1)]

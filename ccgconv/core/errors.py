@@ -2,6 +2,8 @@
 
 from __future__ import annotations
 
+from ccgconv.core import codes
+
 
 class CcgconvError(Exception):
     """Base class of every error that ccgconv raises on purpose."""
@@ -29,7 +31,7 @@ class CategoryError(InputError):
     """A malformed category. `column` counts from 1."""
 
     def __init__(self, text: str, column: int, problem: str) -> None:
-        super().__init__("bad-category", f"{problem} at character {column} of the category {text[:200]}")
+        super().__init__(codes.BAD_CATEGORY, f"{problem} at character {column} of the category {text[:200]}")
         self.text = text
         self.column = column
 
@@ -49,11 +51,11 @@ class RuleError(CcgconvError):
     """A step of a derivation that no rule licenses."""
 
     def __init__(self, message: str) -> None:
-        super().__init__("unlicensed-step", message)
+        super().__init__(codes.UNLICENSED_STEP, message)
 
 
 class UsageError(CcgconvError):
     """Options that do not go together, or an output that must not be written."""
 
     def __init__(self, message: str) -> None:
-        super().__init__("usage", message)
+        super().__init__(codes.USAGE, message)

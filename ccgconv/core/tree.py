@@ -6,6 +6,7 @@ from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
 from typing import Any
 
+from ccgconv.core import codes
 from ccgconv.core.errors import InputError
 from ccgconv.core.limits import allow_deep_trees
 
@@ -34,7 +35,7 @@ class Tree:
         if len(tree) == 1 and isinstance(tree[0], str):
             return cls(tree.label(), word=tree[0])
         if any(isinstance(child, str) for child in tree):
-            raise InputError("untagged-word", f"a word under {tree.label()} has no part-of-speech tag")
+            raise InputError(codes.UNTAGGED_WORD, f"a word under {tree.label()} has no part-of-speech tag")
         return cls(tree.label(), [cls.from_nltk(child) for child in tree])
 
     def to_nltk(self) -> Any:

@@ -9,6 +9,7 @@ from dataclasses import dataclass, field
 from itertools import chain, islice
 from typing import Any
 
+from ccgconv.core import codes
 from ccgconv.core.errors import AnalysisError, CcgconvError, InputError
 from ccgconv.core.limits import MAX_SENTENCE_LENGTH
 from ccgconv.corpus.report import Notice, Severity
@@ -92,7 +93,7 @@ class FileReader:
                     self._batch.notices.clear()  # a guess at the encoding of what is no text
                     raise fault
                 if found and not self.task.reads.takes(found):
-                    raise InputError("wrong-format", f"this looks like {found}, not {wanted}: {_ADVICE[found]}", 1)
+                    raise InputError(codes.WRONG_FORMAT, f"this looks like {found}, not {wanted}: {_ADVICE[found]}", 1)
                 record = None
                 for record in self.task.reads.split(chain(start, lines), self.source.stem):
                     yield record
@@ -103,7 +104,7 @@ class FileReader:
         except InputError as error:
             self._note_error(error)
         except OSError as error:
-            self._note("unreadable-file", error.strerror or str(error), "error")
+            self._note(codes.UNREADABLE_FILE, error.strerror or str(error), "error")
 
     def _wanted(self, records: Iterator[Record]) -> Iterator[Record]:
         """The records that were asked for. Of an n-best list, the first counts."""
@@ -115,7 +116,9 @@ class FileReader:
                 continue
             is_repeat = self.task.reads.has_ids and lines.setdefault(record.id, record.line) != record.line
             if is_repeat and record.id:
-                self._note("repeated-id", f"line {lines[record.id]} has this ID too", "warning", record.line, record.id)
+                self._note(
+                    codes.REPEATED_ID, f"line {lines[record.id]} has this ID too", "warning", record.line, record.id
+                )
                 is_alternative = previous and previous.id == record.id and words_of(previous) == words_of(record)
                 if is_alternative and self.task.skips_repeated_ids:
                     self._batch.repeated += 1
@@ -128,11 +131,11 @@ class FileReader:
     def _note_empty(self, lines: Sequence[str]) -> None:
         is_blank = not any(line.strip() for line in lines)
         message = "the file is empty" if is_blank else f"the file has no {self.task.reads.format}"
-        self._note("empty-file", message, "error" if self.source.is_named or not is_blank else "warning", 1)
+        self._note(codes.EMPTY_FILE, message, "error" if self.source.is_named or not is_blank else "warning", 1)
 
     def _note_guess(self, line: int, encoding: str) -> None:
         message = f"the text is not UTF-8, and is read as {encoding}; --encoding settles it"
-        self._note("guessed-encoding", message, "warning", line)
+        self._note(codes.GUESSED_ENCODING, message, "warning", line)
 
     def _note(self, code: str, message: str, severity: Severity, line: int | None = None, id: str = "") -> None:
         self._batch.notices.append(Notice(self.source.name, line, id, "read", code, message, severity))
@@ -161,7 +164,7 @@ def process(batch: Batch, wanted: Sequence[OutputKind]) -> Outcome:
             texts.append(_texts_of_failure(task, record, wanted))
             continue
         if has_known_defect(record):
-            result.warnings = [*result.warnings, ("repaired-category", "a slash with nothing after it is dropped")]
+            result.warnings = [*result.warnings, (codes.REPAIRED_CATEGORY, "a slash with nothing after it is dropped")]
         found: tuple[tuple[Sequence[tuple[str, str]], Severity], ...]
         found = ((result.faults, "error"), (result.warnings, "warning"), (result.reviews, "review"))
         for items, severity in found:
@@ -177,9 +180,9 @@ def process(batch: Batch, wanted: Sequence[OutputKind]) -> Outcome:
 
 def _check_record(record: Record) -> None:
     if len(record.text) > MAX_SENTENCE_LENGTH:
-        raise InputError("too-large", f"the sentence has more than {MAX_SENTENCE_LENGTH:,} characters")
+        raise InputError(codes.TOO_LARGE, f"the sentence has more than {MAX_SENTENCE_LENGTH:,} characters")
     if is_failed_parse(record):
-        raise AnalysisError("no-parse", "the parser gave no derivation for this sentence", "read")
+        raise AnalysisError(codes.NO_PARSE, "the parser gave no derivation for this sentence", "read")
 
 
 def _texts_of_failure(task: Task, record: Record, wanted: Sequence[OutputKind]) -> Sequence[str]:
@@ -194,7 +197,7 @@ def _failure(error: Exception, file: str, record: Record, command: str) -> Notic
     if isinstance(error, InputError):
         return Notice(file, error.line or record.line, record.id, "read", error.code, error.message, "error")
     if isinstance(error, AnalysisError):
-        severity: Severity = "empty" if error.code == "no-words" else "unanalysed"
+        severity: Severity = "empty" if error.code == codes.NO_WORDS else "unanalysed"
         return Notice(file, record.line, record.id, error.step, error.code, error.message, severity)
     detail = error.message if isinstance(error, CcgconvError) else f"{type(error).__name__}: {error}"
-    return Notice(file, record.line, record.id, command, "internal", f"a bug in ccgconv ({detail})", "error")
+    return Notice(file, record.line, record.id, command, codes.INTERNAL, f"a bug in ccgconv ({detail})", "error")

@@ -8,6 +8,7 @@ from functools import cached_property
 from pathlib import Path
 from typing import Any
 
+from ccgconv.core import codes
 from ccgconv.core.errors import UsageError
 from ccgconv.core.printing import printable
 from ccgconv.corpus.atomic import TEMPORARY_GLOB, AtomicFile, remove_abandoned
@@ -54,7 +55,7 @@ class FolderOutput(Output):
         name = {"warning": "warnings", "review": "review"}.get(notice.severity, "failures")
         row = {**notice._asdict(), "words": notice.message, "cause": notice.code}
         self._table(name).write("\t".join(_cell(str(row[column] or "")) for column in _TABLES[name]) + "\n")
-        if notice.severity == "error" or notice.code == "guessed-encoding":
+        if notice.severity == "error" or notice.code == codes.GUESSED_ENCODING:
             self.show(notice)
 
     def commit(self, report: Report) -> None:

@@ -17,6 +17,7 @@ from multiprocessing.connection import Connection
 from queue import SimpleQueue
 from typing import Any, TypeVar
 
+from ccgconv.core import codes
 from ccgconv.core.errors import CcgconvError
 
 Question = TypeVar("Question")
@@ -37,7 +38,7 @@ def worker_pool(
             answer: Answer = pipe.recv()
             return answer
         except (EOFError, OSError):
-            raise CcgconvError("worker-died", "a worker process died, perhaps for want of memory") from None
+            raise CcgconvError(codes.WORKER_DIED, "a worker process died, perhaps for want of memory") from None
         finally:
             idle.put(pipe)
 

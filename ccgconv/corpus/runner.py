@@ -9,6 +9,7 @@ from contextlib import closing
 from dataclasses import dataclass
 from pathlib import Path
 
+from ccgconv.core import codes
 from ccgconv.core.errors import UsageError
 from ccgconv.corpus.batches import FileReader
 from ccgconv.corpus.folder_output import FolderOutput, choose_output
@@ -100,7 +101,7 @@ def _shared_stems(sources: Sequence[Source]) -> Iterator[Notice]:
     for source in sources:
         if (other := first.setdefault(source.stem, source)) is not source:
             message = f"{other.name} gives the same IDs; -o DIR keeps the two apart"
-            yield Notice(source.name, None, "", "read", "repeated-id", message, "warning")
+            yield Notice(source.name, None, "", "read", codes.REPEATED_ID, message, "warning")
 
 
 def _refuse_to_overwrite_input(output: Output, sources: Sequence[Source], task: Task) -> None:

@@ -4,6 +4,7 @@ from __future__ import annotations
 
 from collections.abc import Collection, Sequence
 
+from ccgconv.core import codes
 from ccgconv.core.errors import InputError
 from ccgconv.core.patterns import with_wildcards
 from ccgconv.corpus.sources import Source, section_of
@@ -33,6 +34,6 @@ class Selection:
         """Raises `InputError` if the run lacked something that was asked for."""
         if self._unmatched:
             message = f"no sentence has the ID {', '.join(self._unmatched)}; an ID is a file's stem, a dot and a number"
-            raise InputError("unknown-id", message)
+            raise InputError(codes.UNKNOWN_ID, message)
         if self.sections is not None and not sentences:
-            raise InputError("no-input", "no sentence is in the chosen sections; a section is a folder such as 02")
+            raise InputError(codes.NO_INPUT, "no sentence is in the chosen sections; a section is a folder such as 02")

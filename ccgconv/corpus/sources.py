@@ -13,6 +13,7 @@ from itertools import chain, islice
 from pathlib import Path, PurePosixPath
 from typing import BinaryIO
 
+from ccgconv.core import codes
 from ccgconv.core.derivation import as_token
 from ccgconv.core.errors import InputError
 from ccgconv.formats import auto, parg, ptb, word_lines
@@ -151,7 +152,7 @@ def find_inputs(names: Sequence[str], kind: InputKind) -> Inputs:
         elif path.exists():
             inputs.sources.append(Source(path, _without_suffix(PurePosixPath(path.name))))
         else:
-            inputs.errors.append(InputError("missing-file", "no such file or folder", file=name))
+            inputs.errors.append(InputError(codes.MISSING_FILE, "no such file or folder", file=name))
     unique: dict[Path | None, Source] = {}
     for source in inputs.sources:
         unique.setdefault(source.path and source.path.resolve(), source)
@@ -169,7 +170,7 @@ def _search(folder: Path, kind: InputKind, inputs: Inputs) -> None:
             place = _without_suffix(PurePosixPath(path.relative_to(folder).as_posix()))
             inputs.sources.append(Source(path, place, is_named=False))
     if len(inputs.sources) == before:
-        inputs.errors.append(InputError("no-input", f"the folder has no files of {kind.format}", file=str(folder)))
+        inputs.errors.append(InputError(codes.NO_INPUT, f"the folder has no files of {kind.format}", file=str(folder)))
 
 
 def _files_under(folder: Path, seen: set[Path], inputs: Inputs) -> Iterator[Path]:
@@ -178,7 +179,7 @@ def _files_under(folder: Path, seen: set[Path], inputs: Inputs) -> Iterator[Path
     try:
         entries = sorted(folder.iterdir())
     except OSError as error:
-        inputs.errors.append(InputError("unreadable-file", error.strerror or str(error), file=str(folder)))
+        inputs.errors.append(InputError(codes.UNREADABLE_FILE, error.strerror or str(error), file=str(folder)))
         return
     for path in entries:
         if path.name.startswith("."):

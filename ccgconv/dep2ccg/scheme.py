@@ -9,6 +9,7 @@ from fnmatch import fnmatchcase
 from functools import cache, lru_cache
 from itertools import chain
 
+from ccgconv.core import codes
 from ccgconv.core.categories.category import Atom
 from ccgconv.core.dependency_tree import Token
 from ccgconv.core.errors import InputError
@@ -44,14 +45,16 @@ class Scheme:
         for number, line in enumerate(self.text.splitlines(), 1):
             if line.startswith("["):
                 if (section := line.strip("[] ")) not in (*KINDS, *_PROPERTIES, *_TABLES):
-                    raise InputError("bad-scheme", f"a scheme has no section [{section}]", number, self.name)
+                    raise InputError(codes.BAD_SCHEME, f"a scheme has no section [{section}]", number, self.name)
             elif line.strip() and not line.startswith("#"):
                 if not section:
-                    raise InputError("bad-scheme", "expected a section such as [arguments]", number, self.name)
+                    raise InputError(codes.BAD_SCHEME, "expected a section such as [arguments]", number, self.name)
                 if section in ("atoms", "clauses", "case") and not _ATOM.fullmatch(line.split()[0]):
-                    raise InputError("bad-scheme", "the line must start with an atom, in letters", number, self.name)
+                    raise InputError(
+                        codes.BAD_SCHEME, "the line must start with an atom, in letters", number, self.name
+                    )
         if not self.entries("arguments"):
-            raise InputError("bad-scheme", "the scheme lists no [arguments]", file=self.name)
+            raise InputError(codes.BAD_SCHEME, "the scheme lists no [arguments]", file=self.name)
 
     def rows(self, section: str) -> list[list[str]]:
         return _sections(self.text).get(section, [])

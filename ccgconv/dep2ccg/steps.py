@@ -4,6 +4,7 @@ from __future__ import annotations
 
 from dataclasses import dataclass
 
+from ccgconv.core import codes
 from ccgconv.core.categories.category import Category
 from ccgconv.core.dependency_tree import DependencyTree
 from ccgconv.core.derivation import Derivation, Leaf, as_token
@@ -42,7 +43,7 @@ def derive(tree: DependencyTree, scheme: Scheme, lexicon_type: int = 2) -> Conve
     allow_deep_trees()
     nodes = working_tree(tree, scheme)
     warnings = [
-        ("unknown-label", f"{node.token.label} is read as an adjunct")
+        (codes.UNKNOWN_LABEL, f"{node.token.label} is read as an adjunct")
         for node in nodes
         if not node.classes and node.parent
     ]
@@ -55,11 +56,11 @@ def derive(tree: DependencyTree, scheme: Scheme, lexicon_type: int = 2) -> Conve
     ]
     derivation, leaves, lifted = _parse_lifting_least(nodes, order, displaced, CaseMarking(scheme, lexicon_type))
     if problems := validate_steps(derivation).problems:
-        raise AnalysisError("unsound-derivation", str(problems[0]), "check")
+        raise AnalysisError(codes.UNSOUND_DERIVATION, str(problems[0]), "check")
 
     for node in lifted:
         old, new = node.parent or node, nodes[order.hosts[node.position]]
-        warnings.append(("lifted-arc", f"{node.token.word} is attached to {new.token.word}, not {old.token.word}"))
+        warnings.append((codes.LIFTED_ARC, f"{node.token.word} is attached to {new.token.word}, not {old.token.word}"))
     words = [node for node in nodes if "punctuation" not in node.classes]
     attached = _attached_as_in_the_tree(derivation, nodes) | _tops(set(displaced) - set(lifted))
     categories = [leaf.category for node, leaf in zip(nodes, leaves, strict=True) for _ in node.tokens]
@@ -80,7 +81,7 @@ def _parse_lifting_least(
     if best := parse([]):
         return best
     if not (displaced and (best := parse(displaced))):
-        raise AnalysisError("no-derivation", "the categories of the words do not combine", "chart")
+        raise AnalysisError(codes.NO_DERIVATION, "the categories of the words do not combine", "chart")
     for node in displaced[:_MOST_DISPLACED_PHRASES_TRIED] if len(displaced) > 1 else ():
         best = parse([other for other in best[2] if other is not node]) or best
     return best

@@ -6,6 +6,7 @@ import re
 from collections.abc import Callable, Iterable, Iterator
 from functools import cache
 
+from ccgconv.core import codes
 from ccgconv.core.categories.category import Category
 from ccgconv.core.derivation import Derivation, Leaf, Sentence, Step
 from ccgconv.core.errors import InputError
@@ -93,10 +94,10 @@ def parse_sentence(record: Record) -> Sentence:
     """Raises `InputError`, with the line of the fault."""
     header = _HEADER.match(record.text)
     if header is None:
-        raise InputError("bad-derivation", "expected a header that starts with ID=", record.line)
+        raise InputError(codes.BAD_DERIVATION, "expected a header that starts with ID=", record.line)
     rest = record.text[header.end() :]
     if not rest.strip():
-        raise InputError("bad-derivation", "a header with no derivation after it", record.line)
+        raise InputError(codes.BAD_DERIVATION, "a header with no derivation after it", record.line)
     return Sentence(record.id, parse_derivation(rest.lstrip(), record.line + rest.count("\n")), header[2])
 
 
@@ -114,7 +115,7 @@ def parse_derivation(text: str, line: int = 1) -> Derivation:
 def _parse(text: str) -> Derivation:
     before, *nodes = split_nodes(text)
     if before.strip():
-        raise InputError("bad-derivation", f"expected an AUTO node at {before.split()[0][:40]!r}")
+        raise InputError(codes.BAD_DERIVATION, f"expected an AUTO node at {before.split()[0][:40]!r}")
     if len(nodes) > MAX_WORDS:
         _check_size(nodes)
     siblings: list[Derivation] = []
@@ -130,28 +131,28 @@ def _parse(text: str) -> Derivation:
             siblings.append(leaf)
         while ends:
             if not stack:
-                raise InputError("bad-derivation", "a closing bracket too many")
+                raise InputError(codes.BAD_DERIVATION, "a closing bracket too many")
             children, ends = tuple(siblings), ends - 1
             (category, head, declared), siblings = stack.pop()
             if len(children) != declared or not 0 < declared < 3:
                 message = f"{category} declares {declared} children and has {len(children)}; a step has 1 or 2"
-                raise InputError("bad-child-count", message)
+                raise InputError(codes.BAD_CHILD_COUNT, message)
             siblings.append(Step(category, children, head))
     if stack:
-        raise InputError("bad-derivation", f"the line ends inside {stack[-1][0][0]}: it may be cut off")
+        raise InputError(codes.BAD_DERIVATION, f"the line ends inside {stack[-1][0][0]}: it may be cut off")
     if len(siblings) != 1:
-        raise InputError("bad-derivation", f"expected one derivation on the line, found {len(siblings)}")
+        raise InputError(codes.BAD_DERIVATION, f"expected one derivation on the line, found {len(siblings)}")
     return siblings[0]
 
 
 def _check_size(nodes: list[str]) -> None:
     if sum(node[0] == "L" for node in nodes) > MAX_WORDS:
-        raise InputError("too-large", f"the derivation has more than {MAX_WORDS} words")
+        raise InputError(codes.TOO_LARGE, f"the derivation has more than {MAX_WORDS} words")
     depth = 0
     for node in nodes:
         depth += 1 - read_step(node)[1] if node[0] == "T" else -read_leaf(node)[1]
         if depth > _MOST_LEVELS:
-            raise InputError("too-large", f"the derivation is nested more than {_MOST_LEVELS} deep")
+            raise InputError(codes.TOO_LARGE, f"the derivation is nested more than {_MOST_LEVELS} deep")
 
 
 def format_sentence(sentence: Sentence) -> str:

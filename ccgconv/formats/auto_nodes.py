@@ -5,6 +5,7 @@ from __future__ import annotations
 import re
 from functools import lru_cache
 
+from ccgconv.core import codes
 from ccgconv.core.categories.category import Category, Functor
 from ccgconv.core.categories.parser import is_indexed_form, parse_category, parse_indexed
 from ccgconv.core.derivation import Leaf
@@ -57,12 +58,12 @@ def usual_frame(category: str, last_field: str) -> tuple[Category, str, int] | N
 def _matched(pattern: re.Pattern[str], text: str, problem: str) -> re.Match[str]:
     if found := pattern.match(text):
         return found
-    raise InputError("bad-derivation", problem if ">" in text else "the line ends inside a node: it may be cut off")
+    raise InputError(codes.BAD_DERIVATION, problem if ">" in text else "the line ends inside a node: it may be cut off")
 
 
 def _count_ends(text: str) -> int:
     if stray := text.replace(")", " ").split():
-        raise InputError("bad-derivation", f"expected an AUTO node at {stray[0][:40]!r}")
+        raise InputError(codes.BAD_DERIVATION, f"expected an AUTO node at {stray[0][:40]!r}")
     return text.count(")")
 
 
@@ -80,7 +81,7 @@ def _usual_fields(fields: list[str], is_alone: bool) -> list[str]:
             return [category, tag, tag, word, category]
         case [category, tag, *other, word] if is_alone and len(other) < 2:
             return [category, tag, *(other or [tag]), word, category]
-    raise InputError("bad-derivation", _BAD_LEAF)
+    raise InputError(codes.BAD_DERIVATION, _BAD_LEAF)
 
 
 @lru_cache(maxsize=20_000)

@@ -6,6 +6,7 @@ import re
 from collections.abc import Callable, Iterable, Iterator, Mapping, Sequence
 from functools import lru_cache
 
+from ccgconv.core import codes
 from ccgconv.core.dependency_tree import DependencyTree, Token
 from ccgconv.core.derivation import as_token
 from ccgconv.core.errors import InputError
@@ -53,11 +54,11 @@ def _word_rows(text: str, line: int) -> Iterator[tuple[int, list[str]]]:
         if not columns:
             continue
         if len(columns) != _COLUMNS:
-            raise InputError("bad-columns", f"the line has {len(columns)} columns, not {_COLUMNS}", number)
+            raise InputError(codes.BAD_COLUMNS, f"the line has {len(columns)} columns, not {_COLUMNS}", number)
         if columns[0] != str(expected):
             _check_range_or_empty_node(columns[0], expected, number)
         elif not columns[1].strip():
-            raise InputError("bad-columns", "the word is blank", number)
+            raise InputError(codes.BAD_COLUMNS, "the word is blank", number)
         else:
             expected += 1
             yield number, columns
@@ -75,7 +76,7 @@ def parse_conll(text: str, line: int = 1) -> DependencyTree:
 
 def _head(text: str, word: str, line: int) -> int:
     if not (text.isascii() and text.isdigit() and len(text) < 10):
-        raise InputError("bad-columns", f"the head of {word} is {text[:20]!r}, not a number", line)
+        raise InputError(codes.BAD_COLUMNS, f"the head of {word} is {text[:20]!r}, not a number", line)
     return int(text)
 
 
@@ -103,7 +104,7 @@ def parse_words(text: str, line: int = 1, with_arcs: bool = False) -> list[Word]
 def _check_range_or_empty_node(id: str, expected: int, line: int) -> None:
     found = _RANGE_OR_EMPTY_NODE.fullmatch(id)
     if not found or (found[2] == "-" and not expected == int(found[1]) < int(found[3])):
-        raise InputError("bad-id", f"expected word {expected}, or a range from it, but found {id[:20]!r}", line)
+        raise InputError(codes.BAD_ID, f"expected word {expected}, or a range from it, but found {id[:20]!r}", line)
 
 
 @lru_cache(maxsize=10_000)

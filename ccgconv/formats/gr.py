@@ -5,6 +5,7 @@ from __future__ import annotations
 import re
 from collections.abc import Sequence
 
+from ccgconv.core import codes
 from ccgconv.core.errors import InputError
 from ccgconv.core.relations import Relation, relation_from
 from ccgconv.formats.record import Record
@@ -22,7 +23,7 @@ def parse_relations(record: Record) -> tuple[str, list[Relation]]:
     for number, line in enumerate(lines[start:], record.line + start):
         found = _RELATION.fullmatch(line)
         if found is None:
-            raise InputError("bad-relation", "expected a relation such as (dobj mend nets)", number)
+            raise InputError(codes.BAD_RELATION, "expected a relation such as (dobj mend nets)", number)
         relations.append(relation_from(found[1], *found[2].split()))
     # A word such as 10:30 has no position, unless most words have one.
     words = [word for relation in relations for word in (relation.head, relation.dependant) if word]

@@ -5,6 +5,7 @@ from __future__ import annotations
 import re
 from collections.abc import Iterable, Iterator
 
+from ccgconv.core import codes
 from ccgconv.core.categories.category import REACH_BY_LETTER
 from ccgconv.core.categories.parser import parse_category
 from ccgconv.core.dependencies.extraction import Dependency, SentenceDependencies
@@ -43,9 +44,9 @@ def parse_dependencies(record: Record) -> SentenceDependencies:
     first, *rows = (line.strip() for line in record.text.rstrip().split("\n"))
     opening = _OPENING.fullmatch(first)
     if opening is None:
-        raise InputError("bad-parg", 'expected an opening tag such as <s id="wsj_0001.1"> 17', record.line)
+        raise InputError(codes.BAD_PARG, 'expected an opening tag such as <s id="wsj_0001.1"> 17', record.line)
     if not rows or rows.pop() != _CLOSING:
-        raise InputError("bad-parg", f"the sentence that starts here does not end with {_CLOSING}", record.line)
+        raise InputError(codes.BAD_PARG, f"the sentence that starts here does not end with {_CLOSING}", record.line)
     dependencies = [_dependency(row, line) for line, row in enumerate(rows, record.line + 1) if row]
     return SentenceDependencies(opening[1], int(opening[2]) + 1, dependencies)
 
@@ -53,7 +54,7 @@ def parse_dependencies(record: Record) -> SentenceDependencies:
 def _dependency(text: str, line: int) -> Dependency:
     row = _ROW.fullmatch(text)
     if row is None:
-        raise InputError("bad-parg", "expected two positions, a category, a slot and two words", line)
+        raise InputError(codes.BAD_PARG, "expected two positions, a category, a slot and two words", line)
     try:
         category = parse_category(row[3])
     except InputError as error:

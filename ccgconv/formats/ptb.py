@@ -6,6 +6,7 @@ import re
 from collections.abc import Iterable, Iterator
 from itertools import count
 
+from ccgconv.core import codes
 from ccgconv.core.derivation import as_token
 from ccgconv.core.errors import InputError
 from ccgconv.core.limits import MAX_NESTING, MAX_WORDS, allow_deep_trees
@@ -146,7 +147,7 @@ def parse_tree(text: str, line: int = 1) -> Tree:
             words += 1
         elif not other:
             if len(stack) == MAX_NESTING:
-                raise InputError("too-large", f"the tree is nested more than {MAX_NESTING} deep", line)
+                raise InputError(codes.TOO_LARGE, f"the tree is nested more than {MAX_NESTING} deep", line)
             stack.append(siblings)
             siblings = []
             stack[-1].append(Tree(label, siblings))
@@ -155,11 +156,11 @@ def parse_tree(text: str, line: int = 1) -> Tree:
         else:
             raise _misplaced(text, -1 - len(list(items)), line)
     if stack:
-        raise InputError("unbalanced-tree", f"the tree that starts here lacks {_brackets(len(stack))}", line)
+        raise InputError(codes.UNBALANCED_TREE, f"the tree that starts here lacks {_brackets(len(stack))}", line)
     if len(top) != 1:
-        raise InputError("unbalanced-tree", f"expected one tree, but the brackets make {len(top)}", line)
+        raise InputError(codes.UNBALANCED_TREE, f"expected one tree, but the brackets make {len(top)}", line)
     if words > MAX_WORDS:
-        raise InputError("too-large", f"the tree has more than {MAX_WORDS} words", line)
+        raise InputError(codes.TOO_LARGE, f"the tree has more than {MAX_WORDS} words", line)
     return top[0]
 
 
@@ -171,11 +172,11 @@ def _misplaced(text: str, position: int, line: int) -> InputError:
     item = list(_ITEM.finditer(text))[position]
     line += text.count("\n", 0, item.end())
     if item[3] == ")":
-        return InputError("unbalanced-tree", "a closing bracket too many", line)
+        return InputError(codes.UNBALANCED_TREE, "a closing bracket too many", line)
     if _depth(text):
-        return InputError("unbalanced-tree", f"the brackets do not balance around {item[3][:40]!r}", line)
+        return InputError(codes.UNBALANCED_TREE, f"the brackets do not balance around {item[3][:40]!r}", line)
     advice = "each word needs a tag, as in .mrg files, and a bracket as a word is written -LRB- or -RRB-"
-    return InputError("untagged-word", f"{item[3][:40]!r} has no part-of-speech tag: {advice}", line)
+    return InputError(codes.UNTAGGED_WORD, f"{item[3][:40]!r} has no part-of-speech tag: {advice}", line)
 
 
 def format_tree(tree: Tree) -> str:

@@ -6,6 +6,7 @@ import re
 from collections.abc import Iterable, Iterator
 from dataclasses import dataclass, field
 
+from ccgconv.core import codes
 from ccgconv.core.dependency_tree import DependencyTree, Token
 from ccgconv.core.errors import InputError
 from ccgconv.formats.record import Record
@@ -51,7 +52,7 @@ def split_sentences(lines: Iterable[str], stem: str) -> Iterator[Record]:
 def parse_ssf(text: str, line: int = 1) -> DependencyTree:
     """The one sentence in `text`. Raises `InputError`."""
     if not (text.lstrip().startswith("<Sentence") and text.rstrip().endswith("</Sentence>")):
-        raise InputError("bad-ssf", "the sentence that starts here lacks <Sentence> or </Sentence>", line)
+        raise InputError(codes.BAD_SSF, "the sentence that starts here lacks <Sentence> or </Sentence>", line)
     units = _units(text, line)
     tokens: list[Token] = []
     heads: dict[str, int] = {}
@@ -64,7 +65,7 @@ def parse_ssf(text: str, line: int = 1) -> DependencyTree:
         if arc := unit.attributes.get("drel") or unit.attributes.get("dmrel"):
             token.label, _, name = arc.partition(":")
             if name not in heads:
-                raise InputError("head-out-of-range", f"no chunk or word is named {name[:40]!r}", unit.line)
+                raise InputError(codes.HEAD_OUT_OF_RANGE, f"no chunk or word is named {name[:40]!r}", unit.line)
             token.head = heads[name]
     return DependencyTree(tokens)
 
@@ -88,9 +89,9 @@ def _units(text: str, line: int) -> list[_Unit]:
                 chunk = attributes.get("chunkType", "").partition(":")[2] or attributes.get("chunkId", "")
             units[-1].tokens.append(_token(columns[1], columns[2], attributes, chunk, number))
         elif content.strip():
-            raise InputError("bad-columns", "expected an address, a word and a tag, or the end of a chunk", number)
+            raise InputError(codes.BAD_COLUMNS, "expected an address, a word and a tag, or the end of a chunk", number)
     if faulty := next((unit for unit in units if not unit.tokens or (depth and unit is units[-1])), None):
-        raise InputError("bad-ssf", "the chunk that starts here is empty or does not end", faulty.line)
+        raise InputError(codes.BAD_SSF, "the chunk that starts here is empty or does not end", faulty.line)
     return units
 
 

@@ -11,6 +11,7 @@ from collections.abc import Callable, Iterator
 from functools import partial
 from typing import BinaryIO
 
+from ccgconv.core import codes
 from ccgconv.core.errors import InputError
 from ccgconv.core.limits import MAX_LINE_LENGTH
 
@@ -61,26 +62,26 @@ def read_lines(
                 line = line.lstrip("\ufeff")  # joined files have a mark in the middle
                 if _UNDECODED.search(line):
                     if encoding:
-                        raise InputError("bad-encoding", f"the text is not {encoding}", number)
+                        raise InputError(codes.BAD_ENCODING, f"the text is not {encoding}", number)
                     line = _UNDECODED.sub(_as_windows_1252, line)
                     if on_guess:
                         on_guess(number, "Windows-1252")
                         on_guess = None
             if "\0" in line and line.count("\0") > 1:
                 raise InputError(
-                    "wrong-format",
+                    codes.WRONG_FORMAT,
                     "this looks like a binary file, not text: give a text file, plain or gzipped",
                     number,
                 )
             yield line.replace("\x1a", "")
     except UnicodeError as error:
-        raise InputError("bad-encoding", f"cannot decode the text: {error}", number + 1) from None
+        raise InputError(codes.BAD_ENCODING, f"cannot decode the text: {error}", number + 1) from None
     except (EOFError, zlib.error, gzip.BadGzipFile) as error:
-        raise InputError("bad-gzip", f"the gzip data is cut off or damaged: {error}", number + 1) from None
+        raise InputError(codes.BAD_GZIP, f"the gzip data is cut off or damaged: {error}", number + 1) from None
 
 
 def _cut(start: str, text: io.TextIOWrapper, number: int, on_cut: Callable[[InputError], None] | None) -> str:
-    error = InputError("too-large", f"the line has more than {MAX_LINE_LENGTH:,} characters", number)
+    error = InputError(codes.TOO_LARGE, f"the line has more than {MAX_LINE_LENGTH:,} characters", number)
     if on_cut is None:
         raise error
     on_cut(error)

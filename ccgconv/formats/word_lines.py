@@ -5,6 +5,7 @@ from __future__ import annotations
 import re
 from collections.abc import Iterable, Iterator, Sequence
 
+from ccgconv.core import codes
 from ccgconv.core.derivation import as_token
 from ccgconv.core.errors import InputError
 from ccgconv.core.escapes import split_at_bars
@@ -33,7 +34,9 @@ def parse_line(text: str, is_tagged: bool, line: int = 1) -> list[Word]:
     for token in text.split():
         word, *fields = split_at_bars(token)
         if not (word and fields and all(fields)):
-            raise InputError("untagged-word", f"{token[:40]!r} is not word|POS; a bar in a word is written -BAR-", line)
+            raise InputError(
+                codes.UNTAGGED_WORD, f"{token[:40]!r} is not word|POS; a bar in a word is written -BAR-", line
+            )
         words.append(Word(as_token(word), as_token(fields[0]), category=fields[1] if len(fields) > 1 else "_"))
     return words
 
@@ -52,5 +55,7 @@ def parse_entities(text: str, line: int = 1) -> list[Word]:
         if found := _ENTITY_LINE.fullmatch(content):
             words.append(Word(as_token(found[1].strip()), entity=found[2]))
         elif not content.startswith("#"):
-            raise InputError("bad-columns", "expected a word, a tab, and O or a tag that starts with B- or I-", number)
+            raise InputError(
+                codes.BAD_COLUMNS, "expected a word, a tab, and O or a tag that starts with B- or I-", number
+            )
     return words

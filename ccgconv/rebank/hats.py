@@ -10,6 +10,7 @@ from dataclasses import dataclass, field
 from functools import cache
 from itertools import count
 
+from ccgconv.core import codes
 from ccgconv.core.categories.category import CONJ, Atom, Category, is_punctuation, spine, with_conj
 from ccgconv.core.categories.hats import hats, with_hat, without_hats
 from ccgconv.core.derivation import Derivation, Leaf, Sentence, Step, leaves
@@ -85,7 +86,7 @@ def _with_hat_for(step: Step, child: Derivation, found: Hatting) -> Derivation:
 
 
 def _already_hatted() -> AnalysisError:
-    return AnalysisError("already-hatted", "the sentence has hats, and is passed on unchanged", "hat")
+    return AnalysisError(codes.ALREADY_HATTED, "the sentence has hats, and is passed on unchanged", "hat")
 
 
 @cache

@@ -9,6 +9,7 @@ import re
 from collections.abc import Mapping, Sequence
 from urllib.parse import quote, unquote
 
+from ccgconv.core import codes
 from ccgconv.core.errors import InputError
 
 Entries = Mapping[int, Sequence[str]]
@@ -42,7 +43,9 @@ def take_record(header: str, name: str) -> tuple[str, Entries | None]:
 
 
 def bad_record(name: str, problem: str) -> InputError:
-    return InputError("bad-record", f"the header's {name}= {problem}; without it, --undo goes by the derivation alone")
+    return InputError(
+        codes.BAD_RECORD, f"the header's {name}= {problem}; without it, --undo goes by the derivation alone"
+    )
 
 
 def _escaped(field: str) -> str:

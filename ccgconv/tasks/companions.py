@@ -6,6 +6,7 @@ from collections.abc import Callable, Iterable, Iterator, Sequence
 from functools import lru_cache, partial
 from pathlib import Path, PurePosixPath
 
+from ccgconv.core import codes
 from ccgconv.core.errors import InputError
 from ccgconv.corpus.sources import TREEBANK, Source, find_inputs
 from ccgconv.formats.parg import split_dependencies
@@ -60,7 +61,7 @@ def records_by_id(
         error.file = source.name
         raise
     except OSError as error:
-        raise InputError("unreadable-file", error.strerror or str(error), file=source.name) from None
+        raise InputError(codes.UNREADABLE_FILE, error.strerror or str(error), file=source.name) from None
     return records
 
 

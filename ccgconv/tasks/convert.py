@@ -6,6 +6,7 @@ from collections.abc import Sequence
 from dataclasses import dataclass, replace
 from typing import Literal, Self
 
+from ccgconv.core import codes
 from ccgconv.core.derivation import Sentence
 from ccgconv.corpus.sources import TREEBANK
 from ccgconv.corpus.task import AUTO_OUTPUT, PARG_OUTPUT, TREE_OUTPUT, OutputKind, Result, Task
@@ -39,9 +40,9 @@ class Convert(Task):
         options = replace(self.options, infer_traces=infer != "none", infer_function_tags=infer == "all")
         warnings = []
         if options.infer_traces:
-            warnings.append(("inferred-traces", "null elements are inferred for this file"))
+            warnings.append((codes.INFERRED_TRACES, "null elements are inferred for this file"))
         if options.infer_function_tags:
-            warnings.append(("inferred-function-tags", "function tags are inferred for this file"))
+            warnings.append((codes.INFERRED_FUNCTION_TAGS, "function tags are inferred for this file"))
         return replace(self, options=options), warnings
 
     def process(self, record: Record, wanted: Sequence[OutputKind]) -> Result:

@@ -10,6 +10,7 @@ from dataclasses import dataclass, replace
 from pathlib import Path
 from typing import Self
 
+from ccgconv.core import codes
 from ccgconv.core.categories.category import Category
 from ccgconv.core.derivation import Sentence, leaves
 from ccgconv.core.errors import InputError
@@ -38,7 +39,7 @@ def load_scheme(name: str | os.PathLike[str]) -> Scheme:
             return Scheme(str(name), "".join(read_lines(stream)))
     except OSError as error:
         message = f"{error.strerror}; a scheme is {', '.join(SHIPPED)} or a file"
-        raise InputError("bad-scheme", message, file=str(name)) from None
+        raise InputError(codes.BAD_SCHEME, message, file=str(name)) from None
 
 
 @dataclass(frozen=True)

@@ -8,6 +8,7 @@ from dataclasses import dataclass, field, replace
 from pathlib import Path
 from typing import Self
 
+from ccgconv.core import codes
 from ccgconv.core.errors import InputError
 from ccgconv.core.escapes import comparable
 from ccgconv.core.suffixes import SUFFIXES
@@ -44,7 +45,7 @@ class Entities:
         except InputError as error:
             raise InputError(error.code, f"{file}:{error.line}: {error.message}") from None
         message = f"{file}:{record.line} has other words, so the sentence has no entities"
-        return (tags, []) if tags else (["O"] * len(words), [("entities-differ", message)])
+        return (tags, []) if tags else (["O"] * len(words), [(codes.ENTITIES_DIFFER, message)])
 
 
 def find_entities(name: str, encoding: str | None) -> Entities:
@@ -58,7 +59,7 @@ def find_entities(name: str, encoding: str | None) -> Entities:
     found = ((source.name, records_by_id(source, ENTITY_TAGS.split, encoding)) for source in inputs.sources)
     records = {id: (file, record) for file, by_id in found for id, record in by_id.items()}
     if not records:
-        raise InputError("empty-file", "there are no entity tags in it", file=name)
+        raise InputError(codes.EMPTY_FILE, "there are no entity tags in it", file=name)
     return Entities([source.path for source in inputs.sources if source.path], None, records)
 
 

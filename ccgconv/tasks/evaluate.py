@@ -12,6 +12,7 @@ from ccgconv.analysis.scoring.attachment import mcnemar
 from ccgconv.analysis.scoring.pairing import Pairing, pair
 from ccgconv.analysis.scoring.score_text import differences
 from ccgconv.analysis.scoring.scores import Scores
+from ccgconv.core import codes
 from ccgconv.core.errors import InputError
 from ccgconv.core.printing import printable
 from ccgconv.corpus.report import Notice
@@ -27,12 +28,12 @@ _TESTED = {"arcs": "uas", "labelled_arcs": "las", "supertags": "supertags", "lab
 def _shared_measures(gold: Side, test: Side) -> set[str]:
     """What both banks have, to go by their first sentences."""
     if len({TREES in entry.content.records for entry in (*gold, *test)}) > 1:
-        raise InputError("wrong-format", "bracketed trees can be scored only against bracketed trees")
+        raise InputError(codes.WRONG_FORMAT, "bracketed trees can be scored only against bracketed trees")
     in_gold, in_test = (
         {measure for entry in side[:_SAMPLE] for measure in facts_of(entry, ())} for side in (gold, test)
     )
     if gold and test and not in_gold & in_test:
-        raise InputError("wrong-format", "the two banks have no kind of annotation in common")
+        raise InputError(codes.WRONG_FORMAT, "the two banks have no kind of annotation in common")
     return in_gold & in_test
 
 
@@ -48,7 +49,7 @@ class Evaluation:
         scores, pairing = Scores(_shared_measures(gold, test)), pair(gold, test)
         if not pairing.pairs:
             message = "the two banks have no sentence in common, by ID and words or by words alone"
-            raise InputError("nothing-in-common", message)
+            raise InputError(codes.NOTHING_IN_COMMON, message)
         for notice in _notices(pairing):
             show(notice)
         for entry in gold:
@@ -99,9 +100,9 @@ class Evaluation:
 
 def _notices(pairing: Pairing[Stored]) -> Iterator[Notice]:
     for entries, code, message in (
-        (pairing.missing, "missing-sentence", "the test bank has no analysis of this sentence"),
-        (pairing.retokenised, "words-differ", "the test bank has other tokens under this ID"),
-        (pairing.extra[:_EXTRA_SENTENCES_NAMED], "extra-sentence", "the gold bank does not have this sentence"),
+        (pairing.missing, codes.MISSING_SENTENCE, "the test bank has no analysis of this sentence"),
+        (pairing.retokenised, codes.WORDS_DIFFER, "the test bank has other tokens under this ID"),
+        (pairing.extra[:_EXTRA_SENTENCES_NAMED], codes.EXTRA_SENTENCE, "the gold bank does not have this sentence"),
     ):
         for entry in entries:
             line = next(iter(entry.content.records.values())).line

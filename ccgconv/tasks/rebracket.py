@@ -9,6 +9,7 @@ from dataclasses import dataclass, field, replace
 from pathlib import Path
 from typing import Self
 
+from ccgconv.core import codes
 from ccgconv.core.dependencies.extraction import SentenceDependencies, dependencies
 from ccgconv.core.derivation import Sentence
 from ccgconv.core.errors import AnalysisError, CcgconvError, InputError
@@ -68,7 +69,7 @@ class Rebracket(Task):
     def process(self, record: Record, wanted: Sequence[OutputKind]) -> Result:
         old = parse_sentence(record)
         if record.id not in self.trees:
-            raise AnalysisError("no-tree", "no tree has this ID, so the sentence is passed on unchanged", "align")
+            raise AnalysisError(codes.NO_TREE, "no tree has this ID, so the sentence is passed on unchanged", "align")
         tree_file, tree_record = self.trees[record.id]
         with _naming(tree_file):
             tree = parse_tree(tree_record.text, tree_record.line)
@@ -117,14 +118,14 @@ class Rebracket(Task):
         }
 
     def conclude(self, report: Report) -> Sequence[tuple[str, str]]:
-        if report.failures["no-tree"] and report.failures["no-tree"] >= report.failed and not report.succeeded:
+        if report.failures[codes.NO_TREE] and report.failures[codes.NO_TREE] >= report.failed and not report.succeeded:
             raise InputError(
-                "no-matching-ids",
+                codes.NO_MATCHING_IDS,
                 "no ID of the bank matches a tree. A tree's ID is its file's name and its position, as in wsj_0001.2: "
                 "were the files renamed, joined or converted from standard input, or are they of another corpus?",
             )
         lacks_brackets = report.succeeded and not report.counts["trees_with_brackets"]
-        return [("no-brackets", "the trees have no NML or JJP brackets")] if lacks_brackets else []
+        return [(codes.NO_BRACKETS, "the trees have no NML or JJP brackets")] if lacks_brackets else []
 
 
 @contextmanager

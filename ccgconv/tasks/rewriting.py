@@ -7,6 +7,7 @@ from collections.abc import Sequence
 from contextlib import suppress
 from dataclasses import dataclass
 
+from ccgconv.core import codes
 from ccgconv.core.dependencies.extraction import dependencies
 from ccgconv.core.derivation import Sentence, leaves
 from ccgconv.core.errors import CcgconvError
@@ -77,7 +78,7 @@ class Hat(Rewrite):
     def rewrite(self, sentence: Sentence) -> tuple[Sentence, Result]:
         found = hat(sentence)
         warnings = [
-            ("type-change-kept", f"{cause}: {step.category} over {abridged([leaf.word for leaf in leaves(step)])}")
+            (codes.TYPE_CHANGE_KEPT, f"{cause}: {step.category} over {abridged([leaf.word for leaf in leaves(step)])}")
             for cause, step in found.kept
             if cause != "flat-conjunction"
         ]

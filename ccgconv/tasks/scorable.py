@@ -17,6 +17,7 @@ from ccgconv.analysis.scoring.facts import (
     tree_facts,
 )
 from ccgconv.analysis.scoring.pairing import Entry
+from ccgconv.core import codes
 from ccgconv.core.dependencies.extraction import dependencies
 from ccgconv.core.errors import AnalysisError
 from ccgconv.core.escapes import comparable
@@ -101,7 +102,7 @@ def _words(record: Record, format: str) -> tuple[list[str], frozenset[int] | Non
     if format == TREES:
         words = [leaf.word or "" for leaf in scored_words(parse_tree(record.text, record.line))]
         if not words:
-            raise AnalysisError("no-words", "the tree has no word that Parseval counts", "read")
+            raise AnalysisError(codes.NO_WORDS, "the tree has no word that Parseval counts", "read")
         return words, frozenset()
     tokens = _annotated_words(record, format)
     return [word.text for word in tokens], frozenset(at for at, word in enumerate(tokens) if word.tag in _INFLECTED)

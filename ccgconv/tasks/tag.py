@@ -7,6 +7,7 @@ from collections.abc import Sequence
 from dataclasses import dataclass
 from pathlib import Path
 
+from ccgconv.core import codes
 from ccgconv.core.errors import InputError
 from ccgconv.core.escapes import joined_by_bars
 from ccgconv.core.words import UNKNOWN, Word
@@ -27,13 +28,15 @@ def with_tags(words: list[Word], pos_model: str | None) -> list[Word]:
     if pos_model:
         return load_tagger(pos_model, "tag").tagged(words)
     if all(word.tag == UNKNOWN and word.coarse_tag == UNKNOWN for word in words):
-        raise InputError("untagged-word", "the words have no part-of-speech tags: give word|POS, or --pos-model")
+        raise InputError(codes.UNTAGGED_WORD, "the words have no part-of-speech tags: give word|POS, or --pos-model")
     return words
 
 
 def lacking_morphology(tagger: Tagger, words: Sequence[Word]) -> list[tuple[str, str]]:
     is_lacking = tagger.uses_morphology and all(word.features == word.lemma == UNKNOWN for word in words)
-    return [("no-morphology", "the model was trained with lemmas and features, which this sentence lacks")] * is_lacking
+    return [
+        (codes.NO_MORPHOLOGY, "the model was trained with lemmas and features, which this sentence lacks")
+    ] * is_lacking
 
 
 @dataclass(frozen=True)
@@ -88,5 +91,7 @@ class Depparse(WordTask):
     def process(self, record: Record, wanted: Sequence[OutputKind]) -> Result:
         parser, words = load_dependency_parser(self.model), words_in(record, DEPENDENCY_TREES)
         if parser.supertags == "gold" and all(word.category == UNKNOWN for word in words):
-            raise InputError("no-categories", "this model needs CCG= on each word, as dep2ccg writes it under CONLL/")
+            raise InputError(
+                codes.NO_CATEGORIES, "this model needs CCG= on each word, as dep2ccg writes it under CONLL/"
+            )
         return Result(item=with_arcs(record.text, parser.parse(words)))

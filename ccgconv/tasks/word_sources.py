@@ -6,6 +6,7 @@ from collections.abc import Callable, Sequence
 from dataclasses import dataclass, replace
 from typing import Self
 
+from ccgconv.core import codes
 from ccgconv.core.derivation import leaves
 from ccgconv.core.errors import AnalysisError, InputError
 from ccgconv.core.limits import MAX_WORDS
@@ -36,9 +37,9 @@ def words_in(record: Record, format: str, with_arcs: bool = False) -> list[Word]
     else:
         words = parse_line(record.text, format == TAGGED_TEXT, record.line)
     if len(words) > MAX_WORDS:
-        raise InputError("too-large", f"the sentence has more than {MAX_WORDS} words")
+        raise InputError(codes.TOO_LARGE, f"the sentence has more than {MAX_WORDS} words")
     if not words:
-        raise AnalysisError("no-words", "the sentence has no words", "read")
+        raise AnalysisError(codes.NO_WORDS, "the sentence has no words", "read")
     return words
 
 

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+from ccgconv.core import codes
 from ccgconv.core.categories.category import (
     BACKWARD,
     CONJ,
@@ -124,7 +125,7 @@ class _Assigner:
         if complement.binds and not complement.changed_to:
             wanted = with_gaps(wanted, complement.bound_gaps())
         if len(spine(category)) >= _MOST_ARGUMENTS:
-            raise AnalysisError("too-many-arguments", f"a word would take more than {_MOST_ARGUMENTS} arguments")
+            raise AnalysisError(codes.TOO_MANY_ARGUMENTS, f"a word would take more than {_MOST_ARGUMENTS} arguments")
         return forward(category, wanted) if slash == FORWARD else backward(category, wanted)
 
     def _unlike_category(self, conjunct: Node, category: Category) -> Category:

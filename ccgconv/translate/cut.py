@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+from ccgconv.core import codes
 from ccgconv.core.categories.category import Category, Functor, S, forward, with_conj
 from ccgconv.core.categories.coindexation import coindex
 from ccgconv.core.categories.modifiers import featureless
@@ -16,7 +17,7 @@ def cut(node: Node) -> Derivation:
     children = node.children
     derivation: Derivation
     if node.null or not (children or node.word):  # the second is what an unbound trace leaves
-        raise AnalysisError("misplaced-trace", f"a {node.label} trace stands where a head is needed")
+        raise AnalysisError(codes.MISPLACED_TRACE, f"a {node.label} trace stands where a head is needed")
     if not children:
         category = node.category
         indexed = coindex(category, node.word) if isinstance(category, Functor) else category
@@ -31,7 +32,7 @@ def cut(node: Node) -> Derivation:
         return derivation
     if node.gaps and node.passing_gaps():
         words = " ".join(node.words())[:200]
-        raise AnalysisError("gap-in-island", f'a phrase is extracted from "{words}", which changes type')
+        raise AnalysisError(codes.GAP_IN_ISLAND, f'a phrase is extracted from "{words}", which changes type')
     return Step(node.changed_to, (derivation,), 0)
 
 

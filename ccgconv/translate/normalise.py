@@ -9,6 +9,7 @@ from __future__ import annotations
 import re
 from collections.abc import Sequence
 
+from ccgconv.core import codes
 from ccgconv.core.derivation import as_token
 from ccgconv.core.errors import AnalysisError
 from ccgconv.core.tree import Tree
@@ -35,7 +36,7 @@ def normalise(tree: Tree, work: Work) -> Node:
     while len(top.children) == 1 and top.label == "FRAG" and not top.tags:
         top = top.children[0]
     if not any(node.word for node in top.walk()):
-        raise AnalysisError("no-words", "the tree has no words")
+        raise AnalysisError(codes.NO_WORDS, "the tree has no words")
     return _with_outer_punctuation_inside(top)
 
 
@@ -77,7 +78,9 @@ class _Copier:
         if not label.is_known and " " in word and phrase_label(tag).is_known:
             if word.startswith("-NONE- "):  # a null element that has lost its brackets
                 return None
-            raise AnalysisError("untagged-word", f'the words "{word[:100]}" under {tag} have no part-of-speech tags')
+            raise AnalysisError(
+                codes.UNTAGGED_WORD, f'the words "{word[:100]}" under {tag} have no part-of-speech tags'
+            )
         word = as_token(word)
         if name in PUNCTUATION_ATOMS or name == "CODE" or word in _QUOTES:
             node = self._punctuation(name, word)
@@ -85,7 +88,7 @@ class _Copier:
                 return None
         else:
             if not label.is_known:
-                self.work.warn("unknown-tag", f"the tag {tag} is read as {name}")
+                self.work.warn(codes.UNKNOWN_TAG, f"the tag {tag} is read as {name}")
             node = Node(name, [], word=word)
         node.original_tag = as_token(tag)
         return node
@@ -110,7 +113,7 @@ class _Copier:
         if label.written == "CODE":
             return [child for child in children if child.role == PUNCTUATION]
         if not label.is_known:
-            self.work.warn("unknown-label", f"the label {label.written} is read as {label.name}")
+            self.work.warn(codes.UNKNOWN_LABEL, f"the label {label.written} is read as {label.name}")
         node = Node(label.name, children, "", NO_TAGS if self.work.options.infer_function_tags else label.tags)
         if node.tags and parent not in _TAKE_SUBJECTS and "SBJ" in node.tags:
             node.untag("SBJ")  # parsers put it on objects that control an infinitive

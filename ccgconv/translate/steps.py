@@ -5,6 +5,7 @@ from __future__ import annotations
 from collections.abc import Callable
 from dataclasses import dataclass
 
+from ccgconv.core import codes
 from ccgconv.core.derivation import Derivation
 from ccgconv.core.errors import AnalysisError
 from ccgconv.core.limits import allow_deep_trees
@@ -52,7 +53,7 @@ def translate(tree: Tree, options: Options) -> Translation:
         error.step = "cut"
         raise
     if problems := validate_steps(derivation).problems:
-        raise AnalysisError("unsound-derivation", str(problems[0]), "check")
+        raise AnalysisError(codes.UNSOUND_DERIVATION, str(problems[0]), "check")
     return Translation(derivation, work.warnings)
 
 

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+from ccgconv.core import codes
 from ccgconv.core.errors import AnalysisError
 from ccgconv.translate.english import CLAUSES
 from ccgconv.translate.node import ADJUNCT, COMPLEMENT, CONJUNCT, HEAD, Node, trace
@@ -24,7 +25,7 @@ def _pass_up(node: Node, binders: tuple[str, ...], work: Work) -> None:
             _pass_up(child, binders, work)
         elif child.null:
             if child.index not in binders:
-                work.warn("unbound-trace", f"a {child.label} trace has no filler above it, and is left out")
+                work.warn(codes.UNBOUND_TRACE, f"a {child.label} trace has no filler above it, and is left out")
                 node.children = [sister for sister in node.children if sister is not child]
                 continue
             child.gaps = (child,)
@@ -34,13 +35,13 @@ def _pass_up(node: Node, binders: tuple[str, ...], work: Work) -> None:
         node.gaps = _joined_gaps(node, binders, work)
         bound = node.bound_gaps()
         if node.gaps[: len(bound)] != bound:
-            raise _failure("crossing-gaps", "two extractions cross in", node)
+            raise _failure(codes.CROSSING_GAPS, "two extractions cross in", node)
 
 
 def _joined_gaps(node: Node, binders: tuple[str, ...], work: Work) -> tuple[Node, ...]:
     if node.label == "CLUSTER":
         if any(child.passing_gaps() for child in node.children):
-            raise _failure("gap-in-island", "a phrase is extracted from the verbless conjunct", node)
+            raise _failure(codes.GAP_IN_ISLAND, "a phrase is extracted from the verbless conjunct", node)
         return ()
     if len(node.children) == 1:
         return node.children[0].passing_gaps()
@@ -49,7 +50,7 @@ def _joined_gaps(node: Node, binders: tuple[str, ...], work: Work) -> tuple[Node
     is_shared = [gap.index for gap in head_gaps] == [gap.index for gap in other_gaps]
     if other.role == CONJUNCT and head.role == HEAD and not _is_gapped_conjunct(other):
         if not is_shared:
-            raise _failure("gap-in-one-conjunct", "a phrase is extracted from only some conjuncts of", node)
+            raise _failure(codes.GAP_IN_ONE_CONJUNCT, "a phrase is extracted from only some conjuncts of", node)
         return head_gaps
     if other.null:
         return (other, *head_gaps)
@@ -60,7 +61,7 @@ def _joined_gaps(node: Node, binders: tuple[str, ...], work: Work) -> tuple[Node
         return head_gaps or other_gaps
     if other.role == COMPLEMENT and len(other_gaps) == 1 and not other.binds:
         return _relay(node, head, other, binders)
-    raise _failure("crossing-gaps", "two extractions cannot be joined in", node)
+    raise _failure(codes.CROSSING_GAPS, "two extractions cannot be joined in", node)
 
 
 def _is_gapped_conjunct(node: Node) -> bool:

@@ -6,6 +6,7 @@ from dataclasses import dataclass, field
 from functools import cache, lru_cache
 from typing import Any, NamedTuple
 
+from ccgconv.core import codes
 from ccgconv.core.categories.category import Category, Functor
 from ccgconv.core.categories.parser import is_indexed_form, parse_indexed
 from ccgconv.core.derivation import Derivation, Leaf, leaves
@@ -62,7 +63,7 @@ def validate(derivation: Derivation) -> Verdict:
     verdict, words = _check_steps(derivation)
     if any(_leaf_fault(leaf.category, leaf.indexed) for leaf in words):
         found = [(leaf, _leaf_fault(leaf.category, leaf.indexed)) for leaf in leaves(derivation)]
-        verdict.problems += [_problem("bad-leaf", fault, leaf) for leaf, fault in found if fault]
+        verdict.problems += [_problem(codes.BAD_LEAF, fault, leaf) for leaf, fault in found if fault]
     return verdict
 
 
@@ -90,7 +91,7 @@ def _check_steps(derivation: Derivation) -> tuple[Verdict, list[Leaf]]:
             verdict.problems.append(_problem(error.code, error.message, node))
         if not 0 <= node.head < len(children):
             message = f"{node.category} has the head digit {node.head}, which names no child"
-            verdict.problems.append(_problem("bad-head-digit", message, node))
+            verdict.problems.append(_problem(codes.BAD_HEAD_DIGIT, message, node))
     return verdict, words
 
 

@@ -9,6 +9,7 @@ from functools import cache, cached_property
 
 import numpy as np
 
+from ccgconv.core import codes
 from ccgconv.core.errors import InputError
 from ccgconv.core.limits import allow_deep_trees
 from ccgconv.core.words import UNKNOWN, Word
@@ -156,7 +157,7 @@ def train_dependency_parser(
     words = [word for sentence in sentences for word in sentence]
     labels = sorted({word.label for word in words if word.head})
     if not labels:
-        raise InputError("too-little-data", "no sentence has an arc")
+        raise InputError(codes.TOO_LITTLE_DATA, "no sentence has an arc")
     counts = Counter(word.category for word in words if options.supertags != "none")
     frequent = frozenset(category for category, count in counts.items() if count >= options.least_category_count)
     tagger, choices = None, [_given(sentence, options.supertags) for sentence in sentences]

@@ -13,6 +13,7 @@ from typing import Any, TypeVar
 import numpy as np
 from numpy.typing import NDArray
 
+from ccgconv.core import codes
 from ccgconv.core.errors import InputError
 
 FORMAT = 1
@@ -62,14 +63,14 @@ def load_model(path: str, builders: Mapping[str, Callable[[Contents], _Model]]) 
     """The model in the file, made by the builder for its kind. Raises `InputError`."""
     with _faults_named(path), zipfile.ZipFile(path) as archive:
         if _HEADER not in archive.namelist():
-            raise InputError("bad-model", "this is no model of ccgconv's", file=path)
+            raise InputError(codes.BAD_MODEL, "this is no model of ccgconv's", file=path)
         header = json.loads(archive.read(_HEADER))
         if header["format"] > FORMAT:
             message = f"the model has format {header['format']}, and this ccgconv reads up to {FORMAT}: upgrade ccgconv"
-            raise InputError("bad-model", message, file=path)
+            raise InputError(codes.BAD_MODEL, message, file=path)
         if header["kind"] not in builders:
             found, wanted = _NAMES.get(header["kind"], "of another kind"), _NAMES[next(iter(builders))]
-            raise InputError("bad-model", f"the model is {found}, and {wanted} is needed here", file=path)
+            raise InputError(codes.BAD_MODEL, f"the model is {found}, and {wanted} is needed here", file=path)
         arrays = {
             name.removesuffix(".npy"): np.lib.format.read_array(BytesIO(archive.read(name)), allow_pickle=False)
             for name in archive.namelist()
@@ -86,10 +87,10 @@ def _faults_named(path: str) -> Iterator[None]:
         error.file = path
         raise
     except OSError as error:
-        raise InputError("bad-model", error.strerror or "the file is damaged", file=path) from None
+        raise InputError(codes.BAD_MODEL, error.strerror or "the file is damaged", file=path) from None
     except Exception:  # zipfile, zlib, json and NumPy each have their own
         raise InputError(
-            "bad-model", "the file is cut off or damaged, or is no model of ccgconv's", file=path
+            codes.BAD_MODEL, "the file is cut off or damaged, or is no model of ccgconv's", file=path
         ) from None
 
 

@@ -13,6 +13,7 @@ from typing import Any
 
 import numpy as np
 
+from ccgconv.core import codes
 from ccgconv.core.categories.category import Category
 from ccgconv.core.categories.parser import parse_category, renumbered
 from ccgconv.core.derivation import Derivation, Leaf, Step
@@ -62,17 +63,19 @@ class ChartParser(ABC):
         """The best derivation and its score, for a generative model a log probability. Raises `AnalysisError`."""
         if len(words) > search.most_words:
             raise AnalysisError(
-                "too-long", f"the sentence has more than {search.most_words} words: see --max-words", "parse"
+                codes.TOO_LONG, f"the sentence has more than {search.most_words} words: see --max-words", "parse"
             )
         sentence, attempts = self._prepare(words, search, supertagger)
         for attempt in attempts:
             found, root, score = self.fill_chart(sentence, attempt, search)
             if root == chart.TOO_LARGE:
-                raise AnalysisError("chart-limit", "the chart grew past its limit: see --max-items and --beam", "parse")
+                raise AnalysisError(
+                    codes.CHART_LIMIT, "the chart grew past its limit: see --max-items and --beam", "parse"
+                )
             if root != chart.NO_PARSE:
                 allow_deep_trees()
                 return self._derivation(found, root, words), score
-        raise AnalysisError("no-parse", "the grammar and the lexicon give this sentence no derivation", "parse")
+        raise AnalysisError(codes.NO_PARSE, "the grammar and the lexicon give this sentence no derivation", "parse")
 
     @abstractmethod
     def _prepare(

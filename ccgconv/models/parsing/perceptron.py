@@ -12,6 +12,7 @@ from typing import NamedTuple
 
 import numpy as np
 
+from ccgconv.core import codes
 from ccgconv.core.categories.category import Category
 from ccgconv.core.derivation import Derivation, Leaf, Step, leaves, nodes
 from ccgconv.core.errors import InputError
@@ -60,7 +61,7 @@ def train_discriminative_parser(
 ) -> DiscriminativeParser:
     """`entities` has a BIO tag for each word of each derivation, if the model is to use them."""
     if len(derivations) < 2:
-        raise InputError("too-little-data", "jackknifing needs two derivations or more")
+        raise InputError(codes.TOO_LITTLE_DATA, "jackknifing needs two derivations or more")
     allow_deep_trees()
     lexical = [leaves(derivation) for derivation in derivations]
     sentences = [

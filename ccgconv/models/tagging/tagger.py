@@ -8,6 +8,7 @@ from functools import cache, cached_property
 
 import numpy as np
 
+from ccgconv.core import codes
 from ccgconv.core.errors import InputError
 from ccgconv.core.words import Word
 from ccgconv.models.learning.attributes import attributes_of
@@ -125,5 +126,5 @@ def load_tagger(path: str, target: str | None = None) -> Tagger:
     """Raises `InputError`, also if the tagger is not for `target`."""
     tagger = _load(path)
     if target and tagger.target != target:
-        raise InputError("bad-model", f"the model gives {TARGETS[tagger.target]}, not {TARGETS[target]}", file=path)
+        raise InputError(codes.BAD_MODEL, f"the model gives {TARGETS[tagger.target]}, not {TARGETS[target]}", file=path)
     return tagger

@@ -10,6 +10,7 @@ from dataclasses import dataclass
 
 import numpy as np
 
+from ccgconv.core import codes
 from ccgconv.core.errors import InputError
 from ccgconv.core.words import Word
 from ccgconv.models.learning.attributes import absent_attributes, attributes_of
@@ -54,7 +55,7 @@ class TaggerTraining:
         answers = [getattr(word, options.target) for sentence in sentences for word in sentence]
         self.labels = sorted(label for label, count in Counter(answers).items() if count >= options.cutoff)
         if not self.labels:
-            raise InputError("too-little-data", f"no label is seen {options.cutoff} times: lower --cutoff")
+            raise InputError(codes.TOO_LITTLE_DATA, f"no label is seen {options.cutoff} times: lower --cutoff")
         numbers = {label: number for number, label in enumerate(self.labels)}
         self.answers = np.array([numbers.get(answer, -1) for answer in answers])
         ends = np.cumsum([len(sentence) for sentence in sentences])

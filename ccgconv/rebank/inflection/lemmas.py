@@ -6,6 +6,7 @@ from collections.abc import Callable
 from functools import cache, lru_cache
 from typing import Literal
 
+from ccgconv.core import codes
 from ccgconv.core.errors import CcgconvError
 from ccgconv.core.grammar_files import grammar_sections
 
@@ -92,7 +93,7 @@ def _morphy() -> Callable[[str], str | None]:
         wordnet.ensure_loaded()
     except LookupError:
         message = "WordNet is not installed: run `python -m nltk.downloader wordnet`, or use --lemmatizer lemminflect"
-        raise CcgconvError("no-wordnet", message) from None
+        raise CcgconvError(codes.NO_WORDNET, message) from None
     return lambda form: wordnet.morphy(form, "v")
 
 

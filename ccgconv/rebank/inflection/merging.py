@@ -4,6 +4,7 @@ from __future__ import annotations
 
 from collections.abc import Sequence
 
+from ccgconv.core import codes
 from ccgconv.core.categories.category import Category
 from ccgconv.core.categories.hats import hats
 from ccgconv.core.categories.parser import parse_indexed
@@ -109,4 +110,4 @@ def _misplaced(suffix: Derivation) -> AnalysisError:
     message = (
         f"{_first_leaf(suffix).word} does not combine with the word before it, so the sentence is passed on unchanged"
     )
-    return AnalysisError("misplaced-suffix", message, "inflect")
+    return AnalysisError(codes.MISPLACED_SUFFIX, message, "inflect")

@@ -7,6 +7,7 @@ from dataclasses import dataclass, field, replace
 from functools import cache
 from typing import Literal
 
+from ccgconv.core import codes
 from ccgconv.core.categories.category import FORWARD, Category, is_predicate, spine
 from ccgconv.core.derivation import Derivation, Leaf, Sentence, with_leaves
 from ccgconv.core.errors import AnalysisError
@@ -63,7 +64,7 @@ def inflect(sentence: Sentence, pos: TagPolicy = "correct", lemmatizer: Lemmatiz
 
 def _already_split() -> AnalysisError:
     return AnalysisError(
-        "already-split", "the sentence has been through inflect, and is passed on unchanged", "inflect"
+        codes.ALREADY_SPLIT, "the sentence has been through inflect, and is passed on unchanged", "inflect"
     )
 
 

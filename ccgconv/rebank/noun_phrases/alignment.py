@@ -6,6 +6,7 @@ import re
 from collections.abc import Sequence
 from dataclasses import dataclass, field
 
+from ccgconv.core import codes
 from ccgconv.core.derivation import as_token
 from ccgconv.core.errors import AnalysisError
 from ccgconv.core.tree import Tree
@@ -58,4 +59,4 @@ def _spelling(word: str) -> str:
 
 def _difference(position: int, in_tree: str, in_bank: str) -> AnalysisError:
     message = f"word {position + 1} is {in_bank or 'missing'} in the bank, but {in_tree or 'missing'} in the tree"
-    return AnalysisError("words-differ", message, "align")
+    return AnalysisError(codes.WORDS_DIFFER, message, "align")

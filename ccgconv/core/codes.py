@@ -1,0 +1,90 @@
+"""The code of every failure and warning. Reports count by these, and users' scripts match them: rename none."""
+
+from __future__ import annotations
+
+MEANINGS: dict[str, str] = {}
+
+
+def _code(name: str, meaning: str) -> str:
+    MEANINGS[name] = meaning
+    return name
+
+
+# The run cannot start, or the program is at fault.
+USAGE = _code("usage", "options that do not go together, or an output that must not be written")
+BAD_SCHEME = _code("bad-scheme", "a scheme is missing or malformed")
+BAD_MODEL = _code("bad-model", "a model file is missing, cut off, foreign, newer or of the wrong kind")
+NO_WORDNET = _code("no-wordnet", "WordNet is not installed")
+TOO_LITTLE_DATA = _code("too-little-data", "nothing is left to learn from")
+UNKNOWN_ID = _code("unknown-id", "no sentence has an ID that was asked for")
+NO_MATCHING_IDS = _code("no-matching-ids", "no sentence of the bank has a tree")
+NOTHING_IN_COMMON = _code("nothing-in-common", "no sentence of the two banks can be paired")
+WORKER_DIED = _code("worker-died", "a worker process was killed")
+INTERNAL = _code("internal", "a bug in ccgconv")
+
+# A file cannot be read.
+MISSING_FILE = _code("missing-file", "there is no such file or folder")
+UNREADABLE_FILE = _code("unreadable-file", "the system refuses to read the file")
+NO_INPUT = _code("no-input", "a folder or the chosen sections have nothing to read")
+EMPTY_FILE = _code("empty-file", "the file has no sentence")
+WRONG_FORMAT = _code("wrong-format", "the file is of another kind")
+BAD_ENCODING = _code("bad-encoding", "the text cannot be decoded")
+BAD_GZIP = _code("bad-gzip", "the gzip data is cut off or damaged")
+
+# A sentence is malformed or invalid.
+TOO_LARGE = _code("too-large", "the input is past a size limit")
+UNBALANCED_TREE = _code("unbalanced-tree", "a tree has a bracket too many or too few")
+UNTAGGED_WORD = _code("untagged-word", "a word has no part-of-speech tag")
+BAD_COLUMNS = _code("bad-columns", "a column is missing, or a head is no number")
+BAD_ID = _code("bad-id", "a word is out of sequence")
+BAD_SSF = _code("bad-ssf", "an SSF sentence or chunk does not end")
+CYCLE = _code("cycle", "a word depends on itself")
+HEAD_OUT_OF_RANGE = _code("head-out-of-range", "a head is no word of the sentence")
+SEVERAL_ROOTS = _code("several-roots", "a dependency tree has more than one root")
+BAD_DEPENDENCIES = _code("bad-dependencies", "a dependency tree has no words")
+BAD_DERIVATION = _code("bad-derivation", "an AUTO derivation is malformed")
+BAD_CHILD_COUNT = _code("bad-child-count", "a step has another number of children than it declares")
+BAD_CATEGORY = _code("bad-category", "a category is malformed")
+UNLICENSED_STEP = _code("unlicensed-step", "no rule licenses a step")
+BAD_HEAD_DIGIT = _code("bad-head-digit", "a head digit names no child")
+BAD_LEAF = _code("bad-leaf", "a word is marked [conj], or its two categories disagree")
+BAD_PARG = _code("bad-parg", "a PARG entry is malformed")
+BAD_RELATION = _code("bad-relation", "a line is no grammatical relation")
+BAD_RECORD = _code("bad-record", "the header's undo record does not fit the derivation")
+NO_CATEGORIES = _code("no-categories", "the model needs a category on each word")
+
+# A well-formed sentence has no analysis.
+NO_WORDS = _code("no-words", "the sentence has only null elements or markup")
+GAP_IN_ONE_CONJUNCT = _code("gap-in-one-conjunct", "a phrase is extracted from only some conjuncts")
+GAP_IN_ISLAND = _code("gap-in-island", "a phrase is extracted from one that changes type, or from a verbless conjunct")
+CROSSING_GAPS = _code("crossing-gaps", "two extractions cannot be ordered")
+MISPLACED_TRACE = _code("misplaced-trace", "a trace stands where a head is needed")
+TOO_MANY_ARGUMENTS = _code("too-many-arguments", "a word would take too many arguments")
+NO_DERIVATION = _code("no-derivation", "the categories of the words do not combine")
+UNSOUND_DERIVATION = _code("unsound-derivation", "the check before writing found an unlicensed step")
+NO_TREE = _code("no-tree", "no tree has the sentence's ID")
+WORDS_DIFFER = _code("words-differ", "the sentence with this ID has other words")
+ALREADY_SPLIT = _code("already-split", "the sentence has been through inflect")
+ALREADY_HATTED = _code("already-hatted", "the sentence has hats")
+MISPLACED_SUFFIX = _code("misplaced-suffix", "a suffix is joined to another word than its stem")
+NO_PARSE = _code("no-parse", "the parser found no derivation")
+TOO_LONG = _code("too-long", "the sentence has more words than the parser takes")
+CHART_LIMIT = _code("chart-limit", "the chart grew past its limit")
+NO_LABELS = _code("no-labels", "the sentence lacks what is to be learnt")
+
+# Warnings: the sentence is done all the same.
+INFERRED_TRACES = _code("inferred-traces", "null elements are inferred for the file")
+INFERRED_FUNCTION_TAGS = _code("inferred-function-tags", "function tags are inferred for the file")
+UNBOUND_TRACE = _code("unbound-trace", "a trace with no filler above it is left out")
+UNKNOWN_LABEL = _code("unknown-label", "a label is read as a default")
+UNKNOWN_TAG = _code("unknown-tag", "a tag is read as a default")
+LIFTED_ARC = _code("lifted-arc", "a crossing arc is moved to a higher head")
+MISSING_SENTENCE = _code("missing-sentence", "the test bank lacks a sentence of the gold bank")
+EXTRA_SENTENCE = _code("extra-sentence", "the gold bank lacks a sentence of the test bank")
+ENTITIES_DIFFER = _code("entities-differ", "the entity tags with this ID are for other words")
+NO_MORPHOLOGY = _code("no-morphology", "the model was trained with lemmas and features, and the input has none")
+TYPE_CHANGE_KEPT = _code("type-change-kept", "a hat could not reach a word")
+NO_BRACKETS = _code("no-brackets", "the trees have no NML or JJP")
+REPEATED_ID = _code("repeated-id", "an ID recurs")
+REPAIRED_CATEGORY = _code("repaired-category", "a category that ends in a slash is mended")
+GUESSED_ENCODING = _code("guessed-encoding", "the file is not UTF-8")
