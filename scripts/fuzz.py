@@ -24,13 +24,13 @@ import atheris
 with atheris.instrument_imports(include=["ccgconv"]):
     import ccgconv
     from ccgconv.analysis.drawing.terminal import draw_text
+    from ccgconv.api import Sentence
     from ccgconv.core.categories.grammar import parse_by_grammar
     from ccgconv.core.rules.validation import rules_if_valid
     from ccgconv.formats import auto, conll, parg, ptb, ssf
     from ccgconv.formats.auto_outline import outline_of
     from ccgconv.formats.record import Record
     from ccgconv.formats.text import read_lines
-    from ccgconv.public import Sentence
 
 ROOT = Path(__file__).parents[1]
 SAMPLES = ROOT / "data_samples"

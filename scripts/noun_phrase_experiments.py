@@ -20,7 +20,7 @@ from experiments import evaluate, make, publish, side_by_side, table
 
 import ccgconv
 from ccgconv.analysis.scoring.agreement import percent
-from ccgconv.tasks.entities import find_entities
+from ccgconv.tasks.shared.entities import find_entities
 
 
 class Setting(NamedTuple):

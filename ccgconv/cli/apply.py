@@ -6,7 +6,14 @@ from typing import Any
 
 import click
 
-from ccgconv.cli.options import PATH, entities_option, file_option, inputs_argument, reading_options, writing_options
+from ccgconv.cli.shared.options import (
+    PATH,
+    entities_option,
+    file_option,
+    inputs_argument,
+    reading_options,
+    writing_options,
+)
 from ccgconv.core import codes
 
 
@@ -53,7 +60,7 @@ def tag(
       ccgconv tag super.model dev.conll -o dev-tagged.conll
       ccgconv tag super.model text.txt --pos-model pos.model --beta 0.1
     """
-    from ccgconv.cli.invocation import Invocation, needing_extra
+    from ccgconv.cli.shared.invocation import Invocation, needing_extra
 
     with needing_extra("models"):
         from ccgconv.models.tagging.tagger import load_tagger
@@ -84,7 +91,7 @@ def depparse(model: str, input: tuple[str, ...], output: str | None, **settings:
     Example:
       ccgconv depparse hindi.model dev.conll > parsed.conll
     """
-    from ccgconv.cli.invocation import Invocation, needing_extra
+    from ccgconv.cli.shared.invocation import Invocation, needing_extra
 
     with needing_extra("models"):
         from ccgconv.models.depparsing.parser import load_dependency_parser
@@ -141,16 +148,16 @@ def parse(
       ccgconv parse hwdep.model test-bank --supertagger super.model -o parsed
       ccgconv parse hwdep.model text.txt --pos-model pos.model | ccgconv show -
     """
-    from ccgconv.cli.execute import errors_as_messages, execute_and_exit
-    from ccgconv.cli.invocation import needing_extra
+    from ccgconv.cli.shared.execute import errors_as_messages, execute_and_exit
+    from ccgconv.cli.shared.invocation import needing_extra
     from ccgconv.core.errors import InputError, UsageError
 
     with needing_extra("models"):
         from ccgconv.models.parsing.chart_parser import Search
         from ccgconv.models.parsing.loading import load_parser
         from ccgconv.models.tagging.tagger import load_tagger
-        from ccgconv.tasks.entities import find_entities
         from ccgconv.tasks.parse import Parse
+        from ccgconv.tasks.shared.entities import find_entities
 
     with errors_as_messages(None):
         parser = load_parser(model)

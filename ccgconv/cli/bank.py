@@ -6,7 +6,7 @@ from typing import Any
 
 import click
 
-from ccgconv.cli.options import inputs_argument, reading_options, writing_options
+from ccgconv.cli.shared.options import inputs_argument, reading_options, writing_options
 
 
 @click.command()
@@ -20,7 +20,7 @@ def deps(bank: tuple[str, ...], **settings: Any) -> None:
     Example:
       ccgconv deps parser-output.auto -o parser-output.parg
     """
-    from ccgconv.cli.execute import execute_and_exit
+    from ccgconv.cli.shared.execute import execute_and_exit
     from ccgconv.tasks.deps import Deps
 
     execute_and_exit(Deps(), bank, "read", **settings)
@@ -41,7 +41,7 @@ def validate(bank: tuple[str, ...], as_json: bool, **settings: Any) -> None:
     """
     import json
 
-    from ccgconv.cli.execute import execute, finish, show_on_standard_error
+    from ccgconv.cli.shared.execute import execute, finish, show_on_standard_error
     from ccgconv.corpus.report import Notice
     from ccgconv.tasks.deps import Validate
 

@@ -6,7 +6,7 @@ from typing import Any, Literal
 
 import click
 
-from ccgconv.cli.options import inputs_argument, reading_options, writing_options
+from ccgconv.cli.shared.options import inputs_argument, reading_options, writing_options
 
 # The names in translate.steps, which is too heavy to import for --help.
 STEP_NAMES = ("infer", "preprocess", "regroup", "mark", "binarise", "traces", "categories", "clusters")
@@ -43,7 +43,7 @@ def convert(
       ccgconv convert trees.mrg -o trees.auto
       ccgconv convert trees.mrg --stop-after preprocess
     """
-    from ccgconv.cli.execute import execute_and_exit
+    from ccgconv.cli.shared.execute import execute_and_exit
     from ccgconv.tasks.convert import Convert
     from ccgconv.translate.work import Options
 

@@ -8,16 +8,16 @@ from typing import TYPE_CHECKING, Any
 
 import click
 
-from ccgconv.cli.options import PATH, file_option, inputs_argument, reading_options, sections_option
+from ccgconv.cli.shared.options import PATH, file_option, inputs_argument, reading_options, sections_option
 
 if TYPE_CHECKING:
     from ccgconv.analysis.inventory import Inventory
-    from ccgconv.cli.invocation import Invocation
+    from ccgconv.cli.shared.invocation import Invocation
 
 
 def inventory_of(call: Invocation, command: str, bank: Sequence[str], **settings: Any) -> Inventory:
     from ccgconv.analysis.inventory import Inventory, contents
-    from ccgconv.tasks.reading import ReadBank
+    from ccgconv.tasks.shared.reading import ReadBank
 
     inventory = Inventory()
     call.read(ReadBank(command, contents), bank, inventory.add, **settings)
@@ -60,7 +60,7 @@ def stats(
     import json
 
     from ccgconv.analysis.inventory import UnknownWords, format_statistics, statistics
-    from ccgconv.cli.invocation import Invocation, needing_extra
+    from ccgconv.cli.shared.invocation import Invocation, needing_extra
 
     picture_format = Path(plot).suffix[1:].lower() if plot else ""
     if plot:
@@ -92,7 +92,7 @@ def lexicon(bank: tuple[str, ...], rules: bool, output: str | None, **settings: 
       ccgconv lexicon bank --sections 02-21 -o CCGbank.02-21.lexicon
     """
     from ccgconv.analysis.lexicon import lexicon_lines, rule_lines
-    from ccgconv.cli.invocation import Invocation
+    from ccgconv.cli.shared.invocation import Invocation
 
     with Invocation(output) as call:
         call.write("".join((rule_lines if rules else lexicon_lines)(inventory_of(call, "lexicon", bank, **settings))))

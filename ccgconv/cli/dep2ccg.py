@@ -6,7 +6,7 @@ from typing import Any
 
 import click
 
-from ccgconv.cli.options import inputs_argument, reading_options, writing_options
+from ccgconv.cli.shared.options import inputs_argument, reading_options, writing_options
 
 _FIGURES = (
     "{recovered_percent}% of {arcs} arcs recovered, {lifted_arcs} lifted; "
@@ -36,7 +36,7 @@ def dep2ccg(dependencies: tuple[str, ...], scheme: str | None, lexicon_type: int
       ccgconv dep2ccg hindi/train.conll -o bank
       ccgconv dep2ccg tamil.conllu --scheme my-scheme.txt -o tamil.auto
     """
-    from ccgconv.cli.execute import execute_and_exit
+    from ccgconv.cli.shared.execute import execute_and_exit
     from ccgconv.core.errors import InputError
     from ccgconv.tasks.dep2ccg import Dep2Ccg, load_scheme
 

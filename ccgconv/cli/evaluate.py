@@ -6,7 +6,7 @@ from typing import Any
 
 import click
 
-from ccgconv.cli.options import PATH, file_option, reading_options
+from ccgconv.cli.shared.options import PATH, file_option, reading_options
 
 
 @click.command("eval")
@@ -52,10 +52,10 @@ def evaluate(
 
     from ccgconv.analysis.scoring.score_text import format_scores
     from ccgconv.analysis.scoring.scores import main_figure
-    from ccgconv.cli.execute import show_on_standard_error
-    from ccgconv.cli.invocation import Invocation
+    from ccgconv.cli.shared.execute import show_on_standard_error
+    from ccgconv.cli.shared.invocation import Invocation
     from ccgconv.tasks.evaluate import Evaluation
-    from ccgconv.tasks.scorable import read_sides
+    from ccgconv.tasks.shared.scorable import read_sides
 
     names = [gold, test, *([against] if against else [])]
     if names.count("-") > 1:

@@ -7,7 +7,7 @@ from typing import Any
 
 import click
 
-from ccgconv.cli.options import file_option, inputs_argument, reading_options
+from ccgconv.cli.shared.options import file_option, inputs_argument, reading_options
 
 _DRAWINGS = {"text": ".txt", "svg": ".svg", "latex": ".tex", "html": ".html"}
 
@@ -28,8 +28,8 @@ def show(bank: tuple[str, ...], format: str | None, width: int | None, output: s
       ccgconv show bank --sections 00 -o section-00.html
     """
     from ccgconv.analysis.drawing import latex, page, svg, terminal
-    from ccgconv.cli.invocation import Invocation, window_width
-    from ccgconv.tasks.reading import ReadBank
+    from ccgconv.cli.shared.invocation import Invocation, window_width
+    from ccgconv.tasks.shared.reading import ReadBank
 
     format = format or next((name for name, end in _DRAWINGS.items() if str(output).lower().endswith(end)), "text")
     with Invocation(output) as call:
@@ -76,10 +76,10 @@ def search(bank: tuple[str, ...], prints: str | None, output: str | None, **opti
     from dataclasses import fields
 
     from ccgconv.analysis.search import Query, finders, search_sentence
-    from ccgconv.cli.invocation import Invocation
+    from ccgconv.cli.shared.invocation import Invocation
     from ccgconv.core.printing import printable
     from ccgconv.formats.record import Record
-    from ccgconv.tasks.reading import ReadBank
+    from ccgconv.tasks.shared.reading import ReadBank
 
     query = Query(**{field.name: options.pop(field.name) for field in fields(Query)})
     found = Counter(sentences=0, matches=0)
@@ -119,8 +119,8 @@ def export(bank: tuple[str, ...], format: str, output: str | None, **settings: A
     from ccgconv.analysis.export import EXPORTERS
     from ccgconv.analysis.lexicon import nltk_lexicon_lines
     from ccgconv.cli.count import inventory_of
-    from ccgconv.cli.invocation import Invocation
-    from ccgconv.tasks.reading import ReadBank, relations_text
+    from ccgconv.cli.shared.invocation import Invocation
+    from ccgconv.tasks.shared.reading import ReadBank, relations_text
 
     with Invocation(output) as call:
         if format == "nltk-lexicon":

@@ -6,7 +6,7 @@ from typing import Any
 
 import click
 
-from ccgconv.cli.options import PATH, inputs_argument, reading_options, writing_options
+from ccgconv.cli.shared.options import PATH, inputs_argument, reading_options, writing_options
 
 _FIGURES = (
     "{brackets} brackets: {already_right} already right, {changed} changed, {flagged} left for review",
@@ -36,10 +36,10 @@ def rebracket(bank: tuple[str, ...], trees: tuple[str, ...], **settings: Any) ->
     Example:
       ccgconv rebracket ccgbank --trees wsj-with-nml -o rebracketed
     """
-    from ccgconv.cli.execute import execute_and_exit
+    from ccgconv.cli.shared.execute import execute_and_exit
     from ccgconv.core.errors import InputError
-    from ccgconv.tasks.companions import Companions
     from ccgconv.tasks.rebracket import Rebracket
+    from ccgconv.tasks.shared.companions import Companions
 
     if "-" in bank and "-" in trees:
         raise click.UsageError("the bank and the trees cannot both come from standard input")

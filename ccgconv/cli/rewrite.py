@@ -7,7 +7,7 @@ from typing import TYPE_CHECKING, Any, Literal
 
 import click
 
-from ccgconv.cli.options import inputs_argument, reading_options, writing_options
+from ccgconv.cli.shared.options import inputs_argument, reading_options, writing_options
 
 if TYPE_CHECKING:
     from ccgconv.corpus.report import Report
@@ -57,10 +57,10 @@ def inflect(
       ccgconv inflect bank -o split
       ccgconv inflect --undo parsed.auto -o merged.auto
     """
-    from ccgconv.cli.execute import execute_and_exit
+    from ccgconv.cli.shared.execute import execute_and_exit
     from ccgconv.core.errors import CcgconvError
     from ccgconv.rebank.inflection.lemmas import load_lemmatizer
-    from ccgconv.tasks.rewriting import Inflect, UndoInflect
+    from ccgconv.tasks.shared.rewriting import Inflect, UndoInflect
 
     if undo:
         execute_and_exit(UndoInflect(), bank, "checked", notes=_notes(_UNDONE), **settings)
@@ -84,8 +84,8 @@ def hat(bank: tuple[str, ...], undo: bool, **settings: Any) -> None:
       ccgconv hat bank -o hats
       ccgconv hat bank | ccgconv inflect - -o hats-split.auto
     """
-    from ccgconv.cli.execute import execute_and_exit
-    from ccgconv.tasks.rewriting import Hat, UndoHat
+    from ccgconv.cli.shared.execute import execute_and_exit
+    from ccgconv.tasks.shared.rewriting import Hat, UndoHat
 
     if undo:
         execute_and_exit(UndoHat(), bank, "checked", notes=_notes(_UNDONE), **settings)

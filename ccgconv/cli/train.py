@@ -10,11 +10,11 @@ from typing import TYPE_CHECKING, Any
 
 import click
 
-from ccgconv.cli.options import PATH, entities_option, inputs_argument, reading_options
+from ccgconv.cli.shared.options import PATH, entities_option, inputs_argument, reading_options
 from ccgconv.core import codes
 
 if TYPE_CHECKING:
-    from ccgconv.cli.invocation import Invocation
+    from ccgconv.cli.shared.invocation import Invocation
     from ccgconv.core.derivation import Derivation
     from ccgconv.core.words import Word
 
@@ -43,7 +43,7 @@ def _learning_options(
 
 @contextmanager
 def _writing_model(output: str) -> Iterator[Invocation]:
-    from ccgconv.cli.invocation import Invocation
+    from ccgconv.cli.shared.invocation import Invocation
 
     with Invocation(output) as call:
         call.write("")  # a file that cannot be written shows now, and not after the training
@@ -64,7 +64,7 @@ def _require(field: str, advice: str, words: list[Word]) -> None:
 
 def _read(call: Invocation, bank: tuple[str, ...], field: str, with_arcs: bool, **settings: Any) -> list[list[Word]]:
     from ccgconv.core.errors import InputError
-    from ccgconv.tasks.word_sources import ReadWords
+    from ccgconv.tasks.shared.word_sources import ReadWords
 
     advice = {
         "category": "it has no categories; give AUTO, or the CONLL/ that dep2ccg writes",
@@ -109,7 +109,7 @@ def supertagger(
       ccgconv train supertagger bank -o super.model
       ccgconv train supertagger bank --target pos -o pos.model
     """
-    from ccgconv.cli.invocation import needing_extra
+    from ccgconv.cli.shared.invocation import needing_extra
 
     with needing_extra("models"):
         from ccgconv.models.learning.files import model_bytes
@@ -158,7 +158,7 @@ def depparser(
     Example:
       ccgconv train depparser hindi-bank --supertags predicted -o hindi.model
     """
-    from ccgconv.cli.invocation import needing_extra
+    from ccgconv.cli.shared.invocation import needing_extra
 
     with needing_extra("models"):
         from ccgconv.models.depparsing.parser import DependencyOptions, train_dependency_parser
@@ -203,7 +203,7 @@ def parser(
       ccgconv train parser bank --sections 02-21 --model hwdep -o hwdep.model
       ccgconv train parser bank --model discriminative --entities tags -o best.model
     """
-    from ccgconv.cli.invocation import needing_extra
+    from ccgconv.cli.shared.invocation import needing_extra
 
     with needing_extra("models"):
         from ccgconv.models.learning.files import model_bytes
@@ -232,8 +232,8 @@ def _read_derivations(
 ) -> tuple[Sequence[Derivation], Sequence[list[str]] | None]:
     """With the entity tags of each, if they are asked for."""
     from ccgconv.core.errors import InputError
-    from ccgconv.tasks.entities import find_entities
     from ccgconv.tasks.parse import ReadTrainingBank
+    from ccgconv.tasks.shared.entities import find_entities
 
     read: list[Any] = []
     task = ReadTrainingBank(find_entities(entities, settings["encoding"]) if entities else None)

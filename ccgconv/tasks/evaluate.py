@@ -17,7 +17,7 @@ from ccgconv.core.errors import InputError
 from ccgconv.core.printing import printable
 from ccgconv.corpus.report import Notice
 from ccgconv.formats.sniff import TREES
-from ccgconv.tasks.scorable import Side, Stored, facts_of
+from ccgconv.tasks.shared.scorable import Side, Stored, facts_of
 
 # A small gold sample is often scored against a whole bank.
 _EXTRA_SENTENCES_NAMED = 5

@@ -22,9 +22,9 @@ from ccgconv.rebank.inflection.merging import undo_inflect
 from ccgconv.rebank.inflection.splitting import RECORD, inflect_tagged
 from ccgconv.rebank.records import with_record
 from ccgconv.tasks.deps import bank_texts
-from ccgconv.tasks.entities import Entities, spread_over
+from ccgconv.tasks.shared.entities import Entities, spread_over
+from ccgconv.tasks.shared.word_sources import WordTask, words_in
 from ccgconv.tasks.tag import lacking_morphology, with_tags
-from ccgconv.tasks.word_sources import WordTask, words_in
 
 _HEADER = " PARSER=CCGCONV NUMPARSE=1"
 

@@ -23,7 +23,7 @@ from ccgconv.formats.record import Record
 from ccgconv.rebank.noun_phrases.dependencies import updated
 from ccgconv.rebank.noun_phrases.pieces import flat_conjunctions
 from ccgconv.rebank.noun_phrases.steps import rebracket
-from ccgconv.tasks.companions import Companions
+from ccgconv.tasks.shared.companions import Companions
 
 _FIGURES = (
     "brackets",

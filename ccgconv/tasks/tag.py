@@ -18,7 +18,7 @@ from ccgconv.formats.record import Record
 from ccgconv.formats.sniff import DEPENDENCY_TREES
 from ccgconv.models.depparsing.parser import load_dependency_parser
 from ccgconv.models.tagging.tagger import Choices, Tagger, load_tagger
-from ccgconv.tasks.word_sources import WordTask, words_in
+from ccgconv.tasks.shared.word_sources import WordTask, words_in
 
 _NOTE_NAMES = {"category": "CCG", "entity": "NER", "tag": "POS"}
 

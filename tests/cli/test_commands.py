@@ -103,9 +103,7 @@ def test_deps_takes_the_first_of_an_n_best_list():
 
 
 def test_help_loads_no_grammar_and_convert_no_nltk():
-    script = (
-        "import sys, ccgconv.cli; print('lark' in sys.modules); import ccgconv.public; print('nltk' in sys.modules)"
-    )
+    script = "import sys, ccgconv.cli; print('lark' in sys.modules); import ccgconv.api; print('nltk' in sys.modules)"
     assert subprocess.check_output([sys.executable, "-c", script], text=True).split() == ["False", "False"]
 
 

@@ -1,6 +1,6 @@
 """Everything that `import ccgconv` offers. Other modules are internal, and may change in any release."""
 
-from ccgconv.api import (
+from ccgconv.api.stages import (
     convert,
     convert_dependencies,
     hat,

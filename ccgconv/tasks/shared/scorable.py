@@ -32,7 +32,7 @@ from ccgconv.formats.parg import parse_dependencies
 from ccgconv.formats.ptb import parse_tree
 from ccgconv.formats.record import Record
 from ccgconv.formats.sniff import AUTO, DEPENDENCY_TREES, PARG, RELATIONS, TAGGED_TEXT, TREES
-from ccgconv.tasks.word_sources import words_in
+from ccgconv.tasks.shared.word_sources import words_in
 
 _RECORDS_SNIFFED = 50
 _INFLECTED = frozenset({"VBD", "VBG", "VBN", "VBP", "VBZ"})

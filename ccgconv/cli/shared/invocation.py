@@ -12,7 +12,7 @@ from typing import Any, Self
 
 import click
 
-from ccgconv.cli.execute import errors_as_messages, show_on_standard_error
+from ccgconv.cli.shared.execute import errors_as_messages, show_on_standard_error
 from ccgconv.corpus.atomic import AtomicFile, encoded, single_file
 from ccgconv.corpus.output import Collector
 from ccgconv.corpus.report import Notice, Report

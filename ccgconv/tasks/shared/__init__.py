@@ -1,0 +1,1 @@
+"""What several tasks share, or a task and the Python API."""
