@@ -4,16 +4,23 @@ from __future__ import annotations
 
 import click
 
-from ccgconv.cli.apply import depparse, parse, tag
-from ccgconv.cli.bank import deps, validate
 from ccgconv.cli.convert import convert
-from ccgconv.cli.count import lexicon, stats
 from ccgconv.cli.dep2ccg import dep2ccg
+from ccgconv.cli.depparse import depparse
+from ccgconv.cli.deps import deps
 from ccgconv.cli.evaluate import evaluate
-from ccgconv.cli.look import export, search, show
+from ccgconv.cli.export import export
+from ccgconv.cli.hat import hat
+from ccgconv.cli.inflect import inflect
+from ccgconv.cli.lexicon import lexicon
+from ccgconv.cli.parse import parse
 from ccgconv.cli.rebracket import rebracket
-from ccgconv.cli.rewrite import hat, inflect
+from ccgconv.cli.search import search
+from ccgconv.cli.show import show
+from ccgconv.cli.stats import stats
+from ccgconv.cli.tag import tag
 from ccgconv.cli.train import train
+from ccgconv.cli.validate import validate
 
 _CONVERTERS = [convert, dep2ccg, rebracket, inflect, hat]
 _READERS = [deps, validate, show, search, stats, lexicon, evaluate, export]

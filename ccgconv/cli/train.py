@@ -64,7 +64,7 @@ def _require(field: str, advice: str, words: list[Word]) -> None:
 
 def _read(call: Invocation, bank: tuple[str, ...], field: str, with_arcs: bool, **settings: Any) -> list[list[Word]]:
     from ccgconv.core.errors import InputError
-    from ccgconv.tasks.shared.word_sources import ReadWords
+    from ccgconv.tasks.train import ReadWords
 
     advice = {
         "category": "it has no categories; give AUTO, or the CONLL/ that dep2ccg writes",
@@ -232,8 +232,8 @@ def _read_derivations(
 ) -> tuple[Sequence[Derivation], Sequence[list[str]] | None]:
     """With the entity tags of each, if they are asked for."""
     from ccgconv.core.errors import InputError
-    from ccgconv.tasks.parse import ReadTrainingBank
     from ccgconv.tasks.shared.entities import find_entities
+    from ccgconv.tasks.train import ReadTrainingBank
 
     read: list[Any] = []
     task = ReadTrainingBank(find_entities(entities, settings["encoding"]) if entities else None)

@@ -13,7 +13,7 @@ from ccgconv.corpus.task import AUTO_OUTPUT, PARG_OUTPUT, TREE_OUTPUT, OutputKin
 from ccgconv.formats.ptb import format_tree, parse_tree
 from ccgconv.formats.record import Record
 from ccgconv.formats.sniff import missing_annotation
-from ccgconv.tasks.deps import bank_texts
+from ccgconv.tasks.shared.writing import bank_texts
 from ccgconv.translate.steps import translate, tree_after
 from ccgconv.translate.work import Options
 

@@ -22,7 +22,7 @@ from ccgconv.formats.conll import format_conll, with_notes
 from ccgconv.formats.dependency_files import is_ssf, parse_dependency_tree
 from ccgconv.formats.record import Record
 from ccgconv.formats.text import read_lines
-from ccgconv.tasks.deps import bank_texts
+from ccgconv.tasks.shared.writing import bank_texts
 
 _SENTENCES_THAT_CHOOSE_A_SCHEME = 20
 _FREQUENT = 10

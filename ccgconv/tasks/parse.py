@@ -1,4 +1,4 @@
-"""The work of `parse` and of `train parser` on one sentence."""
+"""The work of `parse` on one sentence."""
 
 from __future__ import annotations
 
@@ -7,23 +7,21 @@ from dataclasses import dataclass, replace
 from pathlib import Path
 from typing import Self
 
-from ccgconv.core.derivation import Sentence, leaves
-from ccgconv.core.suffixes import SUFFIXES, is_suffix
+from ccgconv.core.derivation import Sentence
+from ccgconv.core.suffixes import SUFFIXES
 from ccgconv.core.words import Word
-from ccgconv.corpus.sources import BANK, SENTENCES_OF_A_BANK, Source
-from ccgconv.corpus.task import AUTO_OUTPUT, PARG_OUTPUT, OutputKind, Result, Task
-from ccgconv.formats.auto import parse_sentence
+from ccgconv.corpus.sources import SENTENCES_OF_A_BANK, Source
+from ccgconv.corpus.task import AUTO_OUTPUT, PARG_OUTPUT, OutputKind, Result
 from ccgconv.formats.record import Record
-from ccgconv.formats.sniff import AUTO
 from ccgconv.models.parsing.chart_parser import Search
 from ccgconv.models.parsing.loading import load_parser
 from ccgconv.models.tagging.tagger import load_tagger
 from ccgconv.rebank.inflection.merging import undo_inflect
 from ccgconv.rebank.inflection.splitting import RECORD, inflect_tagged
 from ccgconv.rebank.records import with_record
-from ccgconv.tasks.deps import bank_texts
 from ccgconv.tasks.shared.entities import Entities, spread_over
-from ccgconv.tasks.shared.word_sources import WordTask, words_in
+from ccgconv.tasks.shared.word_sources import WordTask, whole_words
+from ccgconv.tasks.shared.writing import bank_texts
 from ccgconv.tasks.tag import lacking_morphology, with_tags
 
 _HEADER = " PARSER=CCGCONV NUMPARSE=1"
@@ -53,7 +51,7 @@ class Parse(WordTask):
         return replace(self, entities=self.entities and self.entities.only(records))
 
     def process(self, record: Record, wanted: Sequence[OutputKind]) -> Result:
-        parser, words = load_parser(self.model), with_tags(_whole_words(record, self.format), self.pos_model)
+        parser, words = load_parser(self.model), with_tags(whole_words(record, self.format), self.pos_model)
         supertagger = load_tagger(self.supertagger) if self.supertagger else None
         tokens = [Word(*pair) for pair in inflect_tagged([word[:2] for word in words])] if parser.is_split else words
         warnings = lacking_morphology(supertagger, words) if supertagger else []
@@ -69,40 +67,3 @@ class Parse(WordTask):
             sentence.header = with_record(_HEADER, RECORD, verbs)
             sentence = undo_inflect(sentence)
         return Result(bank_texts(sentence, wanted), warnings)
-
-
-@dataclass(frozen=True)
-class ReadTrainingBank(Task):
-    """Gives each derivation with its words' entity tags, if there are any."""
-
-    name = "train"
-    reads = BANK
-
-    entities: Entities | None
-
-    @property
-    def writes(self) -> tuple[OutputKind, ...]:
-        return ()
-
-    def other_inputs(self, sources: Sequence[Source]) -> Sequence[Path]:
-        return self.entities.paths if self.entities else ()
-
-    def for_batch(self, source: Source, records: Sequence[Record]) -> Self:
-        return replace(self, entities=self.entities and self.entities.only(records))
-
-    def process(self, record: Record, wanted: Sequence[OutputKind]) -> Result:
-        derivation = parse_sentence(record).derivation
-        if self.entities is None:
-            return Result(item=(derivation, []))
-        tags, warnings = self.entities.tags(record.id, _whole_words(record, AUTO))
-        return Result(item=(derivation, spread_over(words_in(record, AUTO), tags)), warnings=warnings)
-
-
-def _whole_words(record: Record, format: str) -> list[Word]:
-    """A split bank's verbs are merged, and keep the tags that it gave them."""
-    words = words_in(record, format)
-    if format != AUTO or not any(word.tag in SUFFIXES for word in words):
-        return words
-    split = parse_sentence(record)
-    tags = [leaf.tag for leaf in leaves(split.derivation) if not is_suffix(leaf)]
-    return [Word(leaf.word, tag) for leaf, tag in zip(leaves(undo_inflect(split).derivation), tags, strict=True)]

@@ -1,4 +1,4 @@
-"""The work of `tag` and `depparse` on one sentence. A task holds its model's path, and each process loads it once."""
+"""The work of `tag` on one sentence. A task holds its model's path, and each process loads it once."""
 
 from __future__ import annotations
 
@@ -11,12 +11,11 @@ from ccgconv.core import codes
 from ccgconv.core.errors import InputError
 from ccgconv.core.escapes import joined_by_bars
 from ccgconv.core.words import UNKNOWN, Word
-from ccgconv.corpus.sources import DEPENDENCY_TREEBANK, Source
+from ccgconv.corpus.sources import Source
 from ccgconv.corpus.task import OutputKind, Result
-from ccgconv.formats.conll import format_words, with_arcs, with_notes
+from ccgconv.formats.conll import format_words, with_notes
 from ccgconv.formats.record import Record
 from ccgconv.formats.sniff import DEPENDENCY_TREES
-from ccgconv.models.depparsing.parser import load_dependency_parser
 from ccgconv.models.tagging.tagger import Choices, Tagger, load_tagger
 from ccgconv.tasks.shared.word_sources import WordTask, words_in
 
@@ -76,22 +75,3 @@ class Tag(WordTask):
             return f"# sent_id = {record.id}\n{''.join(lines)}\n"
         known = [(word.text, word.tag)[: 1 if target == "tag" else 2] for word in words]
         return " ".join(joined_by_bars(*fields, *more) for fields, more in zip(known, labels, strict=True)) + "\n"
-
-
-@dataclass(frozen=True)
-class Depparse(WordTask):
-    name = "depparse"
-    reads = DEPENDENCY_TREEBANK
-
-    model: str
-
-    def other_inputs(self, sources: Sequence[Source]) -> Sequence[Path]:
-        return [Path(self.model)]
-
-    def process(self, record: Record, wanted: Sequence[OutputKind]) -> Result:
-        parser, words = load_dependency_parser(self.model), words_in(record, DEPENDENCY_TREES)
-        if parser.supertags == "gold" and all(word.category == UNKNOWN for word in words):
-            raise InputError(
-                codes.NO_CATEGORIES, "this model needs CCG= on each word, as dep2ccg writes it under CONLL/"
-            )
-        return Result(item=with_arcs(record.text, parser.parse(words)))

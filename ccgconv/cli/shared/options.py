@@ -53,6 +53,11 @@ def entities_option(command: _Command) -> _Command:
     return click.option("--entities", type=PATH, metavar="PATH", help=help)(command)
 
 
+def pos_model_option(command: _Command) -> _Command:
+    help = "A tagger for parts of speech. Its tags replace any that the input has."
+    return click.option("--pos-model", type=PATH, metavar="MODEL", help=help)(command)
+
+
 def file_option(command: _Command) -> _Command:
     return click.option("-o", "--output", type=PATH, metavar="FILE", help="Write this file.")(command)
 

@@ -5,11 +5,10 @@ from __future__ import annotations
 from collections.abc import Callable, Sequence
 from dataclasses import dataclass
 
-from ccgconv.core.derivation import Sentence, leaves
+from ccgconv.core.derivation import Sentence
 from ccgconv.corpus.sources import BANK
 from ccgconv.corpus.task import OutputKind, Result, Task
 from ccgconv.formats.auto import parse_sentence
-from ccgconv.formats.gr import format_relations
 from ccgconv.formats.record import Record
 
 
@@ -31,9 +30,3 @@ class ReadBank(Task):
     def process(self, record: Record, wanted: Sequence[OutputKind]) -> Result:
         item = self.function(parse_sentence(record))
         return Result(item=(record, item) if self.with_text and item else item)
-
-
-def relations_text(sentence: Sentence) -> str:
-    from ccgconv.analysis.relations import relations
-
-    return format_relations([leaf.word for leaf in leaves(sentence.derivation)], relations(sentence))

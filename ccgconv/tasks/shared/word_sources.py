@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Callable, Sequence
+from collections.abc import Sequence
 from dataclasses import dataclass, replace
 from typing import Self
 
@@ -10,14 +10,16 @@ from ccgconv.core import codes
 from ccgconv.core.derivation import leaves
 from ccgconv.core.errors import AnalysisError, InputError
 from ccgconv.core.limits import MAX_WORDS
+from ccgconv.core.suffixes import SUFFIXES, is_suffix
 from ccgconv.core.words import Word
 from ccgconv.corpus.sources import SENTENCES
-from ccgconv.corpus.task import OutputKind, Result, Task
+from ccgconv.corpus.task import OutputKind, Task
 from ccgconv.formats.auto import parse_sentence
 from ccgconv.formats.conll import parse_words
 from ccgconv.formats.record import Record
 from ccgconv.formats.sniff import AUTO, DEPENDENCY_TREES, ENTITIES, TAGGED_TEXT, TEXT, format_of_start
 from ccgconv.formats.word_lines import are_tagged, parse_entities, parse_line
+from ccgconv.rebank.inflection.merging import undo_inflect
 
 
 def format_of_file(first_records: Sequence[Record]) -> str:
@@ -43,6 +45,16 @@ def words_in(record: Record, format: str, with_arcs: bool = False) -> list[Word]
     return words
 
 
+def whole_words(record: Record, format: str) -> list[Word]:
+    """A split bank's verbs are merged, and keep the tags that it gave them."""
+    words = words_in(record, format)
+    if format != AUTO or not any(word.tag in SUFFIXES for word in words):
+        return words
+    split = parse_sentence(record)
+    tags = [leaf.tag for leaf in leaves(split.derivation) if not is_suffix(leaf)]
+    return [Word(leaf.word, tag) for leaf, tag in zip(leaves(undo_inflect(split).derivation), tags, strict=True)]
+
+
 @dataclass(frozen=True, kw_only=True)
 class WordTask(Task):
     """A task on the words of each sentence, whatever the format of its file."""
@@ -57,18 +69,3 @@ class WordTask(Task):
 
     def for_file(self, first_records: Sequence[Record]) -> tuple[Self, Sequence[tuple[str, str]]]:
         return replace(self, format=format_of_file(first_records)), ()
-
-
-@dataclass(frozen=True)
-class ReadWords(WordTask):
-    """Gives each sentence's words, for training. `check` raises `AnalysisError` for one that cannot be used."""
-
-    name = "train"
-
-    check: Callable[[list[Word]], None]
-    with_arcs: bool = False
-
-    def process(self, record: Record, wanted: Sequence[OutputKind]) -> Result:
-        words = words_in(record, self.format, self.with_arcs)
-        self.check(words)
-        return Result(item=words)

@@ -1,27 +1,14 @@
-"""`ccgconv stats` and `ccgconv lexicon`."""
+"""`ccgconv stats`."""
 
 from __future__ import annotations
 
-from collections.abc import Sequence
 from pathlib import Path
-from typing import TYPE_CHECKING, Any
+from typing import Any
 
 import click
 
+from ccgconv.cli.shared.counting import inventory_of
 from ccgconv.cli.shared.options import PATH, file_option, inputs_argument, reading_options, sections_option
-
-if TYPE_CHECKING:
-    from ccgconv.analysis.inventory import Inventory
-    from ccgconv.cli.shared.invocation import Invocation
-
-
-def inventory_of(call: Invocation, command: str, bank: Sequence[str], **settings: Any) -> Inventory:
-    from ccgconv.analysis.inventory import Inventory, contents
-    from ccgconv.tasks.shared.reading import ReadBank
-
-    inventory = Inventory()
-    call.read(ReadBank(command, contents), bank, inventory.add, **settings)
-    return inventory
 
 
 @click.command()
@@ -77,22 +64,3 @@ def stats(
         if plot:
             with Invocation(plot) as picture:
                 picture.write_bytes(plot_growth(counted.growth, picture_format))
-
-
-@click.command()
-@inputs_argument("bank")
-@click.option("--rules", is_flag=True, help="Write the rule counts instead.")
-@file_option
-@reading_options
-def lexicon(bank: tuple[str, ...], rules: bool, output: str | None, **settings: Any) -> None:
-    """Write the lexicon in CCGbank's LEX format: word, category, count, P(word|category), P(category|word).
-
-    \b
-    Example:
-      ccgconv lexicon bank --sections 02-21 -o CCGbank.02-21.lexicon
-    """
-    from ccgconv.analysis.lexicon import lexicon_lines, rule_lines
-    from ccgconv.cli.shared.invocation import Invocation
-
-    with Invocation(output) as call:
-        call.write("".join((rule_lines if rules else lexicon_lines)(inventory_of(call, "lexicon", bank, **settings))))

@@ -1,4 +1,4 @@
-"""The commands that read a bank: `ccgconv deps` and `ccgconv validate`."""
+"""`ccgconv validate`."""
 
 from __future__ import annotations
 
@@ -6,24 +6,7 @@ from typing import Any
 
 import click
 
-from ccgconv.cli.shared.options import inputs_argument, reading_options, writing_options
-
-
-@click.command()
-@inputs_argument("bank")
-@writing_options
-@reading_options
-def deps(bank: tuple[str, ...], **settings: Any) -> None:
-    """Write the predicate-argument dependencies (PARG) of AUTO derivations.
-
-    \b
-    Example:
-      ccgconv deps parser-output.auto -o parser-output.parg
-    """
-    from ccgconv.cli.shared.execute import execute_and_exit
-    from ccgconv.tasks.deps import Deps
-
-    execute_and_exit(Deps(), bank, "read", **settings)
+from ccgconv.cli.shared.options import inputs_argument, reading_options
 
 
 @click.command()
@@ -43,7 +26,7 @@ def validate(bank: tuple[str, ...], as_json: bool, **settings: Any) -> None:
 
     from ccgconv.cli.shared.execute import execute, finish, show_on_standard_error
     from ccgconv.corpus.report import Notice
-    from ccgconv.tasks.deps import Validate
+    from ccgconv.tasks.validate import Validate
 
     faults: list[Notice] = []
 

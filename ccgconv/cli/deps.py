@@ -1,0 +1,26 @@
+"""`ccgconv deps`."""
+
+from __future__ import annotations
+
+from typing import Any
+
+import click
+
+from ccgconv.cli.shared.options import inputs_argument, reading_options, writing_options
+
+
+@click.command()
+@inputs_argument("bank")
+@writing_options
+@reading_options
+def deps(bank: tuple[str, ...], **settings: Any) -> None:
+    """Write the predicate-argument dependencies (PARG) of AUTO derivations.
+
+    \b
+    Example:
+      ccgconv deps parser-output.auto -o parser-output.parg
+    """
+    from ccgconv.cli.shared.execute import execute_and_exit
+    from ccgconv.tasks.deps import Deps
+
+    execute_and_exit(Deps(), bank, "read", **settings)

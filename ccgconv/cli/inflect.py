@@ -1,0 +1,57 @@
+"""`ccgconv inflect`."""
+
+from __future__ import annotations
+
+from typing import Any, Literal
+
+import click
+
+from ccgconv.cli.shared.options import inputs_argument, reading_options, writing_options
+from ccgconv.cli.shared.rewriting import UNDONE, rewrite_notes
+
+_VERBS = (
+    "{verbs_split} verbs split, {null_suffixes} null suffixes, {left_whole} left whole; {tags_repaired} tags repaired"
+)
+
+
+@click.command()
+@inputs_argument("bank")
+@writing_options
+@click.option(
+    "--pos",
+    type=click.Choice(["correct", "keep", "null"]),
+    default="correct",
+    show_default=True,
+    help="Where a tag disagrees with its category: repair the tag, leave the word whole, or give it a null suffix.",
+)
+@click.option("--lemmatizer", type=click.Choice(["lemminflect", "wordnet"]), default="lemminflect", show_default=True)
+@click.option("--undo", is_flag=True, help="Merge the suffixes again, in a split bank or in a parser's output.")
+@reading_options
+def inflect(
+    bank: tuple[str, ...],
+    pos: Literal["correct", "keep", "null"],
+    lemmatizer: Literal["lemminflect", "wordnet"],
+    undo: bool,
+    **settings: Any,
+) -> None:
+    """Split each inflected verb into its lemma and a suffix token.
+
+    The report has the suffix categories, the tag repairs, and the category set before and after.
+
+    \b
+    Examples:
+      ccgconv inflect bank -o split
+      ccgconv inflect --undo parsed.auto -o merged.auto
+    """
+    from ccgconv.cli.shared.execute import execute_and_exit
+    from ccgconv.core.errors import CcgconvError
+    from ccgconv.rebank.inflection.lemmas import load_lemmatizer
+    from ccgconv.tasks.inflect import Inflect, UndoInflect
+
+    if undo:
+        execute_and_exit(UndoInflect(), bank, "checked", notes=rewrite_notes(UNDONE), **settings)
+    try:
+        load_lemmatizer(lemmatizer)
+    except CcgconvError as error:
+        raise click.ClickException(f"{error.code}: {error}") from None
+    execute_and_exit(Inflect(pos, lemmatizer), bank, "rewritten", notes=rewrite_notes(_VERBS), **settings)

@@ -1,0 +1,29 @@
+"""`ccgconv lexicon`."""
+
+from __future__ import annotations
+
+from typing import Any
+
+import click
+
+from ccgconv.cli.shared.counting import inventory_of
+from ccgconv.cli.shared.options import file_option, inputs_argument, reading_options
+
+
+@click.command()
+@inputs_argument("bank")
+@click.option("--rules", is_flag=True, help="Write the rule counts instead.")
+@file_option
+@reading_options
+def lexicon(bank: tuple[str, ...], rules: bool, output: str | None, **settings: Any) -> None:
+    """Write the lexicon in CCGbank's LEX format: word, category, count, P(word|category), P(category|word).
+
+    \b
+    Example:
+      ccgconv lexicon bank --sections 02-21 -o CCGbank.02-21.lexicon
+    """
+    from ccgconv.analysis.lexicon import lexicon_lines, rule_lines
+    from ccgconv.cli.shared.invocation import Invocation
+
+    with Invocation(output) as call:
+        call.write("".join((rule_lines if rules else lexicon_lines)(inventory_of(call, "lexicon", bank, **settings))))

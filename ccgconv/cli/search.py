@@ -1,0 +1,60 @@
+"""`ccgconv search`."""
+
+from __future__ import annotations
+
+from functools import partial
+from typing import Any
+
+import click
+
+from ccgconv.cli.shared.options import file_option, inputs_argument, reading_options
+
+
+@click.command()
+@inputs_argument("bank")
+@click.option("--word", metavar="PATTERN", help="A word. In any pattern, * stands for any text.")
+@click.option("--tag", metavar="PATTERN", help="That word's part-of-speech tag.")
+@click.option("--category", metavar="PATTERN", help="That word's category.")
+@click.option("--rule", metavar="PATTERN", help="A rule's name, such as '>T' or gapping, or 'PARENT -> CHILD CHILD'.")
+@click.option("--tgrep", metavar="PATTERN", help="A TGrep pattern over categories, tags and words.")
+@click.option("-i", "--ignore-case", is_flag=True, help="For --word.")
+@click.option("--regex", is_flag=True, help="--word, --tag and --category are regular expressions for the whole text.")
+@click.option("--count", "prints", flag_value="count", help="Print only the number of sentences.")
+@click.option("--json", "prints", flag_value="json", help="Print the numbers of sentences and of matches, as JSON.")
+@click.option("--auto", "prints", flag_value="auto", help="Print the sentences as AUTO.")
+@file_option
+@reading_options
+def search(bank: tuple[str, ...], prints: str | None, output: str | None, **options: Any) -> None:
+    """Find sentences by word, tag, category, rule or tree pattern. Prints each match after its ID.
+
+    \b
+    Examples:
+      ccgconv search bank --word that --category '*/(S[dcl]/NP)'
+      ccgconv search bank --rule gapping --auto | ccgconv show -
+      ccgconv search bank --tgrep '"S[wq]" << what' --count
+    """
+    import json
+    from collections import Counter
+    from dataclasses import fields
+
+    from ccgconv.analysis.search import Query, finders, search_sentence
+    from ccgconv.cli.shared.invocation import Invocation
+    from ccgconv.core.printing import printable
+    from ccgconv.formats.record import Record
+    from ccgconv.tasks.shared.reading import ReadBank
+
+    query = Query(**{field.name: options.pop(field.name) for field in fields(Query)})
+    found = Counter(sentences=0, matches=0)
+
+    def take(item: tuple[Record, list[str]]) -> None:
+        record, matches = item
+        found.update(sentences=1, matches=len(matches))
+        if prints == "auto":
+            call.write(record.text + "\n")
+        elif not prints:
+            call.write("".join(f"{printable(record.id)}\t{printable(match)}\n" for match in matches))
+
+    with Invocation(output) as call:
+        finders(query)
+        call.read(ReadBank("search", partial(search_sentence, query), with_text=True), bank, take, **options)
+        call.write({"count": f"{found['sentences']}\n", "json": json.dumps(found) + "\n"}.get(prints or "", ""))

@@ -1,0 +1,48 @@
+"""`ccgconv show`."""
+
+from __future__ import annotations
+
+from functools import partial
+from typing import Any
+
+import click
+
+from ccgconv.cli.shared.options import file_option, inputs_argument, reading_options
+
+_DRAWINGS = {"text": ".txt", "svg": ".svg", "latex": ".tex", "html": ".html"}
+
+
+@click.command()
+@inputs_argument("bank")
+@click.option("--id", "ids", multiple=True, metavar="ID", help="Only this sentence; * is a wildcard. May be repeated.")
+@click.option("--format", type=click.Choice(list(_DRAWINGS)), help="[default: by the suffix of -o, or else text]")
+@click.option("--width", type=click.IntRange(0), metavar="N", help="For text; 0 for no limit.  [default: the window's]")
+@file_option
+@reading_options
+def show(bank: tuple[str, ...], format: str | None, width: int | None, output: str | None, **settings: Any) -> None:
+    """Draw derivations: words on top, and a line under each step with its rule.
+
+    \b
+    Examples:
+      ccgconv show bank --id wsj_0001.2
+      ccgconv show bank --sections 00 -o section-00.html
+    """
+    from ccgconv.analysis.drawing import latex, page, svg, terminal
+    from ccgconv.cli.shared.invocation import Invocation, window_width
+    from ccgconv.tasks.shared.reading import ReadBank
+
+    format = format or next((name for name, end in _DRAWINGS.items() if str(output).lower().endswith(end)), "text")
+    with Invocation(output) as call:
+        if format == "svg":
+            pictures: list[svg.Picture] = []
+            call.read(ReadBank("show", svg.draw_picture), bank, pictures.append, **settings)
+            call.write(svg.svg_document(pictures))
+            return
+        draw_text = partial(terminal.draw_text, width=window_width() if width is None else width)
+        draw = {"html": page.draw_section, "latex": latex.draw_latex}.get(format, draw_text)
+        head, tail = (
+            page.page_frame() if format == "html" else (latex.HEAD, latex.TAIL) if format == "latex" else ("", "")
+        )
+        call.start_with(head)
+        call.read(ReadBank("show", draw), bank, call.write, **settings)
+        call.write(tail)

@@ -1,0 +1,67 @@
+"""`ccgconv tag`."""
+
+from __future__ import annotations
+
+from typing import Any
+
+import click
+
+from ccgconv.cli.shared.options import PATH, file_option, inputs_argument, pos_model_option, reading_options
+from ccgconv.core import codes
+
+
+@click.command()
+@click.argument("model", type=PATH)
+@inputs_argument("input")
+@pos_model_option
+@click.option(
+    "--beta",
+    type=click.FloatRange(0, 1),
+    metavar="B",
+    default=1,
+    help="Give every tag that is at least B times as likely as the best.",
+)
+@click.option(
+    "--dictionary",
+    type=click.IntRange(0),
+    metavar="N",
+    default=0,
+    help="A word seen N times or more, and at least 5, gets only tags that it was seen with.",
+)
+@click.option("--format", type=click.Choice(["lines", "conll", "jsonl"]), help="[default: conll for CoNLL, else lines]")
+@file_option
+@reading_options
+def tag(
+    model: str,
+    input: tuple[str, ...],
+    pos_model: str | None,
+    beta: float,
+    dictionary: int,
+    format: str | None,
+    output: str | None,
+    **settings: Any,
+) -> None:
+    """Tag CoNLL, word|POS lines, tokenised text, or the words of AUTO.
+
+    \b
+    Examples:
+      ccgconv tag super.model dev.conll -o dev-tagged.conll
+      ccgconv tag super.model text.txt --pos-model pos.model --beta 0.1
+    """
+    from ccgconv.cli.shared.invocation import Invocation, needing_extra
+
+    with needing_extra("models"):
+        from ccgconv.models.tagging.tagger import load_tagger
+        from ccgconv.tasks.tag import Tag
+
+    with Invocation(output, "tagged") as call:
+        load_tagger(model)
+        if pos_model:
+            load_tagger(pos_model, "tag")
+        call.read(
+            Tag(model, pos_model, beta, dictionary, format),
+            input,
+            call.write,
+            quiet_codes=(codes.NO_MORPHOLOGY,),
+            **settings,
+        )
