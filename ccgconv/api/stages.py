@@ -7,6 +7,7 @@ from collections.abc import Callable, Iterable, Iterator
 from pathlib import Path, PurePosixPath
 from typing import Literal, TypeVar
 
+from ccgconv.api.callbacks import OnError, OnWarning, pass_on
 from ccgconv.core.dependencies.extraction import SentenceDependencies
 from ccgconv.core.dependency_tree import DependencyTree
 from ccgconv.core.derivation import Sentence, as_token
@@ -29,15 +30,19 @@ from ccgconv.translate.work import Options
 
 _Item = TypeVar("_Item")
 _Path = str | os.PathLike[str]
-_OnError = Callable[[InputError], None] | None
 
 
-def convert(tree: Tree | str, id: str = "tree.1", options: Options | None = None) -> Sentence:
+def convert(
+    tree: Tree | str, id: str = "tree.1", options: Options | None = None, on_warning: OnWarning = None
+) -> Sentence:
     """The CCG derivation of a tree, which may be given as bracketed text.
 
+    `on_warning` gets the code and message of each thing that was guessed or left out.
     Raises `InputError` for malformed text, and `AnalysisError` for a tree that has no derivation.
     """
-    return Sentence(as_token(id), steps.translate(_as_tree(tree), options or Options()).derivation)
+    translation = steps.translate(_as_tree(tree), options or Options())
+    pass_on(translation.warnings, on_warning)
+    return Sentence(as_token(id), translation.derivation)
 
 
 def tree_after(step: str, tree: Tree | str, options: Options | None = None) -> Tree:
@@ -54,7 +59,7 @@ def convert_dependencies(
     id: str = "tree.1",
     scheme: Scheme | None = None,
     lexicon_type: Literal[1, 2] = 2,
-    on_warning: Callable[[str, str], None] | None = None,
+    on_warning: OnWarning = None,
 ) -> Sentence:
     """The CCG derivation of a dependency tree, which may be given as CoNLL or SSF text.
 
@@ -63,9 +68,7 @@ def convert_dependencies(
     """
     tree = parse_dependency_tree(tree) if isinstance(tree, str) else tree
     conversion = derive(tree, scheme or best_scheme(token.label for token in tree.tokens), lexicon_type)
-    for code, message in conversion.warnings:
-        if on_warning:
-            on_warning(code, message)
+    pass_on(conversion.warnings, on_warning)
     return Sentence(as_token(id), conversion.derivation)
 
 
@@ -92,7 +95,7 @@ def hat(sentence: Sentence) -> Sentence:
     return hatting.hat(sentence).sentence
 
 
-def read_trees(path: _Path, encoding: str | None = None, on_error: _OnError = None) -> Iterator[tuple[str, Tree]]:
+def read_trees(path: _Path, encoding: str | None = None, on_error: OnError = None) -> Iterator[tuple[str, Tree]]:
     """Each tree of a file with its ID. A malformed one raises `InputError`, or is passed to `on_error`."""
     return _read(
         path, encoding, on_error, ptb.split_trees, lambda record: (record.id, ptb.parse_tree(record.text, record.line))
@@ -100,7 +103,7 @@ def read_trees(path: _Path, encoding: str | None = None, on_error: _OnError = No
 
 
 def read_dependency_trees(
-    path: _Path, encoding: str | None = None, on_error: _OnError = None
+    path: _Path, encoding: str | None = None, on_error: OnError = None
 ) -> Iterator[tuple[str, DependencyTree]]:
     """Each tree of a CoNLL or SSF file with its ID. A malformed one raises `InputError`, or is passed to `on_error`."""
 
@@ -110,12 +113,12 @@ def read_dependency_trees(
     return _read(path, encoding, on_error, split_dependency_trees, parse)
 
 
-def read_auto(path: _Path, encoding: str | None = None, on_error: _OnError = None) -> Iterator[Sentence]:
+def read_auto(path: _Path, encoding: str | None = None, on_error: OnError = None) -> Iterator[Sentence]:
     """Each sentence of an AUTO file. A malformed one raises `InputError`, or is passed to `on_error`."""
     return _read(path, encoding, on_error, auto.split_derivations, auto.parse_sentence)
 
 
-def read_parg(path: _Path, encoding: str | None = None, on_error: _OnError = None) -> Iterator[SentenceDependencies]:
+def read_parg(path: _Path, encoding: str | None = None, on_error: OnError = None) -> Iterator[SentenceDependencies]:
     """Each sentence of a PARG file. A malformed one raises `InputError`, or is passed to `on_error`."""
     return _read(path, encoding, on_error, parg.split_dependencies, parg.parse_dependencies)
 
@@ -123,7 +126,7 @@ def read_parg(path: _Path, encoding: str | None = None, on_error: _OnError = Non
 def _read(
     path: _Path,
     encoding: str | None,
-    on_error: _OnError,
+    on_error: OnError,
     split: Callable[[Iterable[str], str], Iterator[Record]],
     parse: Callable[[Record], _Item],
 ) -> Iterator[_Item]:
