@@ -2,11 +2,12 @@
 
 from __future__ import annotations
 
-from typing import Any, Literal
+from typing import Literal
 
 import click
 
 from ccgconv.cli.shared.options import inputs_argument, reading_options, writing_options
+from ccgconv.corpus.settings import Reading, Writing
 
 # The names in translate.steps, which is too heavy to import for --help.
 STEP_NAMES = ("infer", "preprocess", "regroup", "mark", "binarise", "traces", "categories", "clusters")
@@ -33,7 +34,8 @@ def convert(
     no_preprocess: bool,
     no_type_changing: bool,
     stop_after: str | None,
-    **settings: Any,
+    writing: Writing,
+    reading: Reading,
 ) -> None:
     """Convert Penn Treebank trees to CCG derivations.
 
@@ -48,4 +50,4 @@ def convert(
     from ccgconv.translate.work import Options
 
     options = Options(preprocess=not no_preprocess, type_changing=not no_type_changing, flat_nps=flat_nps)
-    execute_and_exit(Convert(options, infer, stop_after), trees, "converted", **settings)
+    execute_and_exit(Convert(options, infer, stop_after), trees, "converted", reading, writing)

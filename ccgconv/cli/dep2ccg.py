@@ -2,11 +2,10 @@
 
 from __future__ import annotations
 
-from typing import Any
-
 import click
 
 from ccgconv.cli.shared.options import inputs_argument, reading_options, writing_options
+from ccgconv.corpus.settings import Reading, Writing
 
 _FIGURES = (
     "{recovered_percent}% of {arcs} arcs recovered, {lifted_arcs} lifted; "
@@ -26,7 +25,9 @@ _FIGURES = (
     help="1 keeps case on nouns, as in NP[ne]; 2 does not.  [default: 2]",
 )
 @reading_options
-def dep2ccg(dependencies: tuple[str, ...], scheme: str | None, lexicon_type: int, **settings: Any) -> None:
+def dep2ccg(
+    dependencies: tuple[str, ...], scheme: str | None, lexicon_type: int, writing: Writing, reading: Reading
+) -> None:
     """Convert dependency trees (CoNLL-X, CoNLL-U or SSF) to CCG derivations.
 
     An output folder also gets CONLL/, the source sentences with each word's category.
@@ -48,6 +49,7 @@ def dep2ccg(dependencies: tuple[str, ...], scheme: str | None, lexicon_type: int
         task,
         dependencies,
         "converted",
+        reading,
+        writing,
         notes=lambda report: [_FIGURES.format_map(report.counts)] if report.succeeded else [],
-        **settings,
     )

@@ -2,11 +2,10 @@
 
 from __future__ import annotations
 
-from typing import Any
-
 import click
 
 from ccgconv.cli.shared.options import PATH, file_option, inputs_argument, reading_options
+from ccgconv.corpus.settings import Reading
 
 
 @click.command()
@@ -14,7 +13,7 @@ from ccgconv.cli.shared.options import PATH, file_option, inputs_argument, readi
 @inputs_argument("input")
 @file_option
 @reading_options
-def depparse(model: str, input: tuple[str, ...], output: str | None, **settings: Any) -> None:
+def depparse(model: str, input: tuple[str, ...], output: str | None, reading: Reading) -> None:
     """Give CoNLL sentences their heads and labels. Those of the input are never read, and may be _.
 
     \b
@@ -29,4 +28,4 @@ def depparse(model: str, input: tuple[str, ...], output: str | None, **settings:
 
     with Invocation(output, "parsed") as call:
         load_dependency_parser(model)
-        call.read(Depparse(model), input, call.write, **settings)
+        call.read(Depparse(model), input, reading, call.write)

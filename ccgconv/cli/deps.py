@@ -2,18 +2,17 @@
 
 from __future__ import annotations
 
-from typing import Any
-
 import click
 
 from ccgconv.cli.shared.options import inputs_argument, reading_options, writing_options
+from ccgconv.corpus.settings import Reading, Writing
 
 
 @click.command()
 @inputs_argument("bank")
 @writing_options
 @reading_options
-def deps(bank: tuple[str, ...], **settings: Any) -> None:
+def deps(bank: tuple[str, ...], writing: Writing, reading: Reading) -> None:
     """Write the predicate-argument dependencies (PARG) of AUTO derivations.
 
     \b
@@ -23,4 +22,4 @@ def deps(bank: tuple[str, ...], **settings: Any) -> None:
     from ccgconv.cli.shared.execute import execute_and_exit
     from ccgconv.tasks.deps import Deps
 
-    execute_and_exit(Deps(), bank, "read", **settings)
+    execute_and_exit(Deps(), bank, "read", reading, writing)

@@ -2,11 +2,10 @@
 
 from __future__ import annotations
 
-from typing import Any
-
 import click
 
 from ccgconv.cli.shared.options import PATH, file_option, reading_options
+from ccgconv.corpus.settings import Reading
 
 
 @click.command("eval")
@@ -38,7 +37,7 @@ def evaluate(
     min_f1: float,
     as_json: bool,
     output: str | None,
-    **settings: Any,
+    reading: Reading,
 ) -> None:
     """Score TEST against GOLD. Each is AUTO, PARG, CoNLL or word|POS|category lines, or both are bracketed trees.
 
@@ -61,7 +60,7 @@ def evaluate(
     if names.count("-") > 1:
         raise click.UsageError("only one bank can come from standard input")
     with Invocation(output) as call:
-        sides = read_sides(names, call.read, **settings)
+        sides = read_sides(names, reading, call.read)
         changes: list[str] = []
         evaluation = Evaluation(parsed_only, ignore_label)
         figures = evaluation.score(sides[0], sides[1], show_on_standard_error, changes.append if diff else None)

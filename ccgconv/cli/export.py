@@ -2,12 +2,11 @@
 
 from __future__ import annotations
 
-from typing import Any
-
 import click
 
 from ccgconv.cli.shared.counting import inventory_of
 from ccgconv.cli.shared.options import file_option, inputs_argument, reading_options
+from ccgconv.corpus.settings import Reading
 
 
 @click.command()
@@ -20,7 +19,7 @@ from ccgconv.cli.shared.options import file_option, inputs_argument, reading_opt
 )
 @file_option
 @reading_options
-def export(bank: tuple[str, ...], format: str, output: str | None, **settings: Any) -> None:
+def export(bank: tuple[str, ...], format: str, output: str | None, reading: Reading) -> None:
     """Write a bank in a format that another tool reads.
 
     \b
@@ -36,6 +35,6 @@ def export(bank: tuple[str, ...], format: str, output: str | None, **settings: A
 
     with Invocation(output) as call:
         if format == "nltk-lexicon":
-            call.write("".join(nltk_lexicon_lines(inventory_of(call, "export", bank, **settings))))
+            call.write("".join(nltk_lexicon_lines(inventory_of(call, "export", bank, reading))))
         else:
-            call.read(ReadBank("export", EXPORTERS.get(format, relations_text)), bank, call.write, **settings)
+            call.read(ReadBank("export", EXPORTERS.get(format, relations_text)), bank, reading, call.write)

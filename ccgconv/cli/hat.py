@@ -2,12 +2,11 @@
 
 from __future__ import annotations
 
-from typing import Any
-
 import click
 
 from ccgconv.cli.shared.options import inputs_argument, reading_options, writing_options
 from ccgconv.cli.shared.rewriting import UNDONE, rewrite_notes
+from ccgconv.corpus.settings import Reading, Writing
 
 _TYPE_CHANGES = "{replaced} type changes replaced, {kept} kept"
 
@@ -17,7 +16,7 @@ _TYPE_CHANGES = "{replaced} type changes replaced, {kept} kept"
 @writing_options
 @click.option("--undo", is_flag=True, help="Turn the hats into type changes again.")
 @reading_options
-def hat(bank: tuple[str, ...], undo: bool, **settings: Any) -> None:
+def hat(bank: tuple[str, ...], undo: bool, writing: Writing, reading: Reading) -> None:
     """Replace type-changing rules by hat categories, such as N^NP.
 
     \b
@@ -29,5 +28,5 @@ def hat(bank: tuple[str, ...], undo: bool, **settings: Any) -> None:
     from ccgconv.tasks.hat import Hat, UndoHat
 
     if undo:
-        execute_and_exit(UndoHat(), bank, "checked", notes=rewrite_notes(UNDONE), **settings)
-    execute_and_exit(Hat(), bank, "rewritten", notes=rewrite_notes(_TYPE_CHANGES), **settings)
+        execute_and_exit(UndoHat(), bank, "checked", reading, writing, notes=rewrite_notes(UNDONE))
+    execute_and_exit(Hat(), bank, "rewritten", reading, writing, notes=rewrite_notes(_TYPE_CHANGES))

@@ -2,12 +2,13 @@
 
 from __future__ import annotations
 
-from typing import Any, Literal
+from typing import Literal
 
 import click
 
 from ccgconv.cli.shared.options import inputs_argument, reading_options, writing_options
 from ccgconv.cli.shared.rewriting import UNDONE, rewrite_notes
+from ccgconv.corpus.settings import Reading, Writing
 
 _VERBS = (
     "{verbs_split} verbs split, {null_suffixes} null suffixes, {left_whole} left whole; {tags_repaired} tags repaired"
@@ -32,7 +33,8 @@ def inflect(
     pos: Literal["correct", "keep", "null"],
     lemmatizer: Literal["lemminflect", "wordnet"],
     undo: bool,
-    **settings: Any,
+    writing: Writing,
+    reading: Reading,
 ) -> None:
     """Split each inflected verb into its lemma and a suffix token.
 
@@ -49,9 +51,9 @@ def inflect(
     from ccgconv.tasks.inflect import Inflect, UndoInflect
 
     if undo:
-        execute_and_exit(UndoInflect(), bank, "checked", notes=rewrite_notes(UNDONE), **settings)
+        execute_and_exit(UndoInflect(), bank, "checked", reading, writing, notes=rewrite_notes(UNDONE))
     try:
         load_lemmatizer(lemmatizer)
     except CcgconvError as error:
         raise click.ClickException(f"{error.code}: {error}") from None
-    execute_and_exit(Inflect(pos, lemmatizer), bank, "rewritten", notes=rewrite_notes(_VERBS), **settings)
+    execute_and_exit(Inflect(pos, lemmatizer), bank, "rewritten", reading, writing, notes=rewrite_notes(_VERBS))

@@ -2,12 +2,11 @@
 
 from __future__ import annotations
 
-from typing import Any
-
 import click
 
 from ccgconv.cli.shared.counting import inventory_of
 from ccgconv.cli.shared.options import file_option, inputs_argument, reading_options
+from ccgconv.corpus.settings import Reading
 
 
 @click.command()
@@ -15,7 +14,7 @@ from ccgconv.cli.shared.options import file_option, inputs_argument, reading_opt
 @click.option("--rules", is_flag=True, help="Write the rule counts instead.")
 @file_option
 @reading_options
-def lexicon(bank: tuple[str, ...], rules: bool, output: str | None, **settings: Any) -> None:
+def lexicon(bank: tuple[str, ...], rules: bool, output: str | None, reading: Reading) -> None:
     """Write the lexicon in CCGbank's LEX format: word, category, count, P(word|category), P(category|word).
 
     \b
@@ -26,4 +25,4 @@ def lexicon(bank: tuple[str, ...], rules: bool, output: str | None, **settings: 
     from ccgconv.cli.shared.invocation import Invocation
 
     with Invocation(output) as call:
-        call.write("".join((rule_lines if rules else lexicon_lines)(inventory_of(call, "lexicon", bank, **settings))))
+        call.write("".join((rule_lines if rules else lexicon_lines)(inventory_of(call, "lexicon", bank, reading))))

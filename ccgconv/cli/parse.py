@@ -2,8 +2,6 @@
 
 from __future__ import annotations
 
-from typing import Any
-
 import click
 
 from ccgconv.cli.shared.options import (
@@ -15,6 +13,7 @@ from ccgconv.cli.shared.options import (
     writing_options,
 )
 from ccgconv.core import codes
+from ccgconv.corpus.settings import Reading, Writing
 
 
 @click.command()
@@ -54,7 +53,8 @@ def parse(
     beam: float | None,
     max_words: int | None,
     max_items: int | None,
-    **settings: Any,
+    writing: Writing,
+    reading: Reading,
 ) -> None:
     """Parse word|POS lines, tokenised text, or the words of AUTO, into CCG derivations.
 
@@ -86,7 +86,7 @@ def parse(
             raise UsageError(
                 f"the model was trained {'with' if parser.uses_entities else 'without'} --entities: parse likewise"
             )
-        found = find_entities(entities, settings["encoding"]) if entities else None
+        found = find_entities(entities, reading.encoding) if entities else None
     given = {"beta": beta, "beam": beam, "most_words": max_words, "most_items": max_items}
     search = Search(**{name: value for name, value in given.items() if value is not None})  # type: ignore[arg-type]
-    execute_and_exit(Parse(model, supertagger, pos_model, search, found), input, "parsed", **settings)
+    execute_and_exit(Parse(model, supertagger, pos_model, search, found), input, "parsed", reading, writing)

@@ -2,11 +2,10 @@
 
 from __future__ import annotations
 
-from typing import Any
-
 import click
 
 from ccgconv.cli.shared.options import PATH, inputs_argument, reading_options, writing_options
+from ccgconv.corpus.settings import Reading, Writing
 
 _FIGURES = (
     "{brackets} brackets: {already_right} already right, {changed} changed, {flagged} left for review",
@@ -27,7 +26,7 @@ _FIGURES = (
 )
 @writing_options
 @reading_options
-def rebracket(bank: tuple[str, ...], trees: tuple[str, ...], **settings: Any) -> None:
+def rebracket(bank: tuple[str, ...], trees: tuple[str, ...], writing: Writing, reading: Reading) -> None:
     """Give the noun phrases of a bank the NML and JJP brackets of its trees, and leave all else as it is.
 
     An output folder also gets review.tsv, with the brackets that are left as they were.
@@ -44,9 +43,14 @@ def rebracket(bank: tuple[str, ...], trees: tuple[str, ...], **settings: Any) ->
     if "-" in bank and "-" in trees:
         raise click.UsageError("the bank and the trees cannot both come from standard input")
     try:
-        task = Rebracket(Companions(trees, settings["encoding"]))
+        task = Rebracket(Companions(trees, reading.encoding))
     except InputError as error:
         raise click.ClickException(f"{error.code}: {error}") from None
     execute_and_exit(
-        task, bank, "checked", notes=lambda report: [line.format_map(report.counts) for line in _FIGURES], **settings
+        task,
+        bank,
+        "checked",
+        reading,
+        writing,
+        notes=lambda report: [line.format_map(report.counts) for line in _FIGURES],
     )

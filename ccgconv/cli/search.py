@@ -3,11 +3,11 @@
 from __future__ import annotations
 
 from functools import partial
-from typing import Any
 
 import click
 
 from ccgconv.cli.shared.options import file_option, inputs_argument, reading_options
+from ccgconv.corpus.settings import Reading
 
 
 @click.command()
@@ -24,7 +24,19 @@ from ccgconv.cli.shared.options import file_option, inputs_argument, reading_opt
 @click.option("--auto", "prints", flag_value="auto", help="Print the sentences as AUTO.")
 @file_option
 @reading_options
-def search(bank: tuple[str, ...], prints: str | None, output: str | None, **options: Any) -> None:
+def search(
+    bank: tuple[str, ...],
+    word: str | None,
+    tag: str | None,
+    category: str | None,
+    rule: str | None,
+    tgrep: str | None,
+    ignore_case: bool,
+    regex: bool,
+    prints: str | None,
+    output: str | None,
+    reading: Reading,
+) -> None:
     """Find sentences by word, tag, category, rule or tree pattern. Prints each match after its ID.
 
     \b
@@ -35,7 +47,6 @@ def search(bank: tuple[str, ...], prints: str | None, output: str | None, **opti
     """
     import json
     from collections import Counter
-    from dataclasses import fields
 
     from ccgconv.analysis.search import Query, finders, search_sentence
     from ccgconv.cli.shared.invocation import Invocation
@@ -43,7 +54,7 @@ def search(bank: tuple[str, ...], prints: str | None, output: str | None, **opti
     from ccgconv.formats.record import Record
     from ccgconv.tasks.shared.reading import ReadBank
 
-    query = Query(**{field.name: options.pop(field.name) for field in fields(Query)})
+    query = Query(word, tag, category, rule, tgrep, ignore_case, regex)
     found = Counter(sentences=0, matches=0)
 
     def take(item: tuple[Record, list[str]]) -> None:
@@ -56,5 +67,8 @@ def search(bank: tuple[str, ...], prints: str | None, output: str | None, **opti
 
     with Invocation(output) as call:
         finders(query)
-        call.read(ReadBank("search", partial(search_sentence, query), with_text=True), bank, take, **options)
-        call.write({"count": f"{found['sentences']}\n", "json": json.dumps(found) + "\n"}.get(prints or "", ""))
+        call.read(ReadBank("search", partial(search_sentence, query), with_text=True), bank, reading, take)
+        if prints == "count":
+            call.write(f"{found['sentences']}\n")
+        elif prints == "json":
+            call.write(json.dumps(found) + "\n")

@@ -2,12 +2,13 @@
 
 from __future__ import annotations
 
+from dataclasses import replace
 from functools import partial
-from typing import Any
 
 import click
 
 from ccgconv.cli.shared.options import file_option, inputs_argument, reading_options
+from ccgconv.corpus.settings import Reading
 
 _DRAWINGS = {"text": ".txt", "svg": ".svg", "latex": ".tex", "html": ".html"}
 
@@ -19,7 +20,14 @@ _DRAWINGS = {"text": ".txt", "svg": ".svg", "latex": ".tex", "html": ".html"}
 @click.option("--width", type=click.IntRange(0), metavar="N", help="For text; 0 for no limit.  [default: the window's]")
 @file_option
 @reading_options
-def show(bank: tuple[str, ...], format: str | None, width: int | None, output: str | None, **settings: Any) -> None:
+def show(
+    bank: tuple[str, ...],
+    ids: tuple[str, ...],
+    format: str | None,
+    width: int | None,
+    output: str | None,
+    reading: Reading,
+) -> None:
     """Draw derivations: words on top, and a line under each step with its rule.
 
     \b
@@ -31,11 +39,12 @@ def show(bank: tuple[str, ...], format: str | None, width: int | None, output: s
     from ccgconv.cli.shared.invocation import Invocation, window_width
     from ccgconv.tasks.shared.reading import ReadBank
 
+    reading = replace(reading, ids=ids)
     format = format or next((name for name, end in _DRAWINGS.items() if str(output).lower().endswith(end)), "text")
     with Invocation(output) as call:
         if format == "svg":
             pictures: list[svg.Picture] = []
-            call.read(ReadBank("show", svg.draw_picture), bank, pictures.append, **settings)
+            call.read(ReadBank("show", svg.draw_picture), bank, reading, pictures.append)
             call.write(svg.svg_document(pictures))
             return
         draw_text = partial(terminal.draw_text, width=window_width() if width is None else width)
@@ -44,5 +53,5 @@ def show(bank: tuple[str, ...], format: str | None, width: int | None, output: s
             page.page_frame() if format == "html" else (latex.HEAD, latex.TAIL) if format == "latex" else ("", "")
         )
         call.start_with(head)
-        call.read(ReadBank("show", draw), bank, call.write, **settings)
+        call.read(ReadBank("show", draw), bank, reading, call.write)
         call.write(tail)

@@ -2,13 +2,14 @@
 
 from __future__ import annotations
 
+from dataclasses import replace
 from pathlib import Path
-from typing import Any
 
 import click
 
 from ccgconv.cli.shared.counting import inventory_of
 from ccgconv.cli.shared.options import PATH, file_option, inputs_argument, reading_options, sections_option
+from ccgconv.corpus.settings import Reading
 
 
 @click.command()
@@ -35,7 +36,7 @@ def stats(
     plot: str | None,
     as_json: bool,
     output: str | None,
-    **settings: Any,
+    reading: Reading,
 ) -> None:
     """Count sentences, words, categories and rules, and measure lexical coverage.
 
@@ -56,9 +57,9 @@ def stats(
         with needing_extra("plot"):
             from ccgconv.analysis.drawing.plot import plot_growth
     with Invocation(output) as call:
-        counted, tested = inventory_of(call, "stats", bank, **settings), None
+        counted, tested = inventory_of(call, "stats", bank, reading), None
         if test or test_sections:
-            tested = inventory_of(call, "stats", test or bank, **{**settings, "sections": test_sections})
+            tested = inventory_of(call, "stats", test or bank, replace(reading, sections=test_sections))
         figures = statistics(counted, UnknownWords(rare_words, digits), tested)
         call.write(json.dumps(figures, indent=2) + "\n" if as_json else format_statistics(figures))
         if plot:

@@ -2,12 +2,11 @@
 
 from __future__ import annotations
 
-from typing import Any
-
 import click
 
 from ccgconv.cli.shared.options import PATH, file_option, inputs_argument, pos_model_option, reading_options
 from ccgconv.core import codes
+from ccgconv.corpus.settings import Reading
 
 
 @click.command()
@@ -39,7 +38,7 @@ def tag(
     dictionary: int,
     format: str | None,
     output: str | None,
-    **settings: Any,
+    reading: Reading,
 ) -> None:
     """Tag CoNLL, word|POS lines, tokenised text, or the words of AUTO.
 
@@ -61,7 +60,7 @@ def tag(
         call.read(
             Tag(model, pos_model, beta, dictionary, format),
             input,
+            reading,
             call.write,
             quiet_codes=(codes.NO_MORPHOLOGY,),
-            **settings,
         )

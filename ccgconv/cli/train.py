@@ -12,6 +12,7 @@ import click
 
 from ccgconv.cli.shared.options import PATH, entities_option, inputs_argument, reading_options
 from ccgconv.core import codes
+from ccgconv.corpus.settings import Reading
 
 if TYPE_CHECKING:
     from ccgconv.cli.shared.invocation import Invocation
@@ -62,7 +63,7 @@ def _require(field: str, advice: str, words: list[Word]) -> None:
         raise AnalysisError(codes.NO_LABELS, f"the sentence is left out: {advice}", "read")
 
 
-def _read(call: Invocation, bank: tuple[str, ...], field: str, with_arcs: bool, **settings: Any) -> list[list[Word]]:
+def _read(call: Invocation, bank: tuple[str, ...], field: str, with_arcs: bool, reading: Reading) -> list[list[Word]]:
     from ccgconv.core.errors import InputError
     from ccgconv.tasks.train import ReadWords
 
@@ -74,7 +75,7 @@ def _read(call: Invocation, bank: tuple[str, ...], field: str, with_arcs: bool, 
     }[field]
     sentences: list[list[Word]] = []
     task = ReadWords(partial(_require, field, advice), with_arcs)
-    call.read(task, bank, sentences.append, quiet_codes=(codes.NO_LABELS,), **settings)
+    call.read(task, bank, reading, sentences.append, quiet_codes=(codes.NO_LABELS,))
     if not sentences:
         raise InputError(codes.TOO_LITTLE_DATA, f"no sentence can be used, as {advice}")
     return sentences
@@ -100,7 +101,7 @@ def supertagger(
     cutoff: int | None,
     passes: int | None,
     seed: int,
-    **settings: Any,
+    reading: Reading,
 ) -> None:
     """Train a maximum-entropy tagger. It uses lemmas and morphology if the bank has a CONLL folder.
 
@@ -118,7 +119,7 @@ def supertagger(
     cutoff = cutoff or (TaggerOptions.cutoff if target == "category" else 1)
     options = TaggerOptions(_TARGETS[target], features, cutoff, passes or TaggerOptions.passes, seed)
     with _writing_model(output) as call:
-        sentences = _read(call, bank, options.target, False, **settings)
+        sentences = _read(call, bank, options.target, False, reading)
         call.write_bytes(
             model_bytes("tagger", TaggerTraining(sentences, options, _progress_lines()).train().contents())
         )
@@ -150,7 +151,7 @@ def depparser(
     cutoff: int | None,
     passes: int | None,
     seed: int,
-    **settings: Any,
+    reading: Reading,
 ) -> None:
     """Train a shift-reduce dependency parser on CoNLL, or on the output folder of dep2ccg.
 
@@ -168,7 +169,7 @@ def depparser(
     tagger = TaggerOptions(cutoff=cutoff or TaggerOptions.cutoff, seed=seed)
     options = DependencyOptions(supertags, back_off, passes or DependencyOptions.passes, tagger)
     with _writing_model(output) as call:
-        sentences = _read(call, bank, "label" if supertags == "none" else "category", True, **settings)
+        sentences = _read(call, bank, "label" if supertags == "none" else "category", True, reading)
         call.write_bytes(
             model_bytes("depparser", train_dependency_parser(sentences, options, _progress_lines()).contents())
         )
@@ -194,7 +195,7 @@ def parser(
     cutoff: int | None,
     passes: int | None,
     seed: int,
-    **settings: Any,
+    reading: Reading,
 ) -> None:
     """Train a CCG parser on any bank. A discriminative model holds its own supertagger.
 
@@ -216,7 +217,7 @@ def parser(
     if model == "discriminative" and not smoothing:
         raise click.UsageError("--no-smoothing needs a generative model")
     with _writing_model(output) as call:
-        derivations, tags = _read_derivations(call, bank, entities, **settings)
+        derivations, tags = _read_derivations(call, bank, entities, reading)
         if model == "discriminative":
             tagger = TaggerOptions(cutoff=cutoff or TaggerOptions.cutoff, seed=seed)
             options = PerceptronOptions(passes or PerceptronOptions.passes, tagger)
@@ -228,7 +229,7 @@ def parser(
 
 
 def _read_derivations(
-    call: Invocation, bank: tuple[str, ...], entities: str | None, **settings: Any
+    call: Invocation, bank: tuple[str, ...], entities: str | None, reading: Reading
 ) -> tuple[Sequence[Derivation], Sequence[list[str]] | None]:
     """With the entity tags of each, if they are asked for."""
     from ccgconv.core.errors import InputError
@@ -236,8 +237,8 @@ def _read_derivations(
     from ccgconv.tasks.train import ReadTrainingBank
 
     read: list[Any] = []
-    task = ReadTrainingBank(find_entities(entities, settings["encoding"]) if entities else None)
-    call.read(task, bank, read.append, **settings)
+    task = ReadTrainingBank(find_entities(entities, reading.encoding) if entities else None)
+    call.read(task, bank, reading, read.append)
     if not read:
         raise InputError(codes.TOO_LITTLE_DATA, "the bank has no derivation")
     derivations, tags = zip(*read, strict=True)

@@ -2,18 +2,17 @@
 
 from __future__ import annotations
 
-from typing import Any
-
 import click
 
 from ccgconv.cli.shared.options import inputs_argument, reading_options
+from ccgconv.corpus.settings import Reading
 
 
 @click.command()
 @inputs_argument("bank")
 @click.option("--json", "as_json", is_flag=True, help="Print the figures and the faults as JSON.")
 @reading_options
-def validate(bank: tuple[str, ...], as_json: bool, **settings: Any) -> None:
+def validate(bank: tuple[str, ...], as_json: bool, reading: Reading) -> None:
     """Check that a rule licenses each step of AUTO derivations.
 
     Prints a line for each fault, and exits 1 if there is any.
@@ -39,7 +38,7 @@ def validate(bank: tuple[str, ...], as_json: bool, **settings: Any) -> None:
         elif not is_fault or notice.step == "read":
             show_on_standard_error(notice)
 
-    report = execute(Validate(), bank, show, **settings)
+    report = execute(Validate(), bank, reading, show=show)
     if as_json:
         columns = ("file", "line", "id", "code", "message")
         rows = [{column: getattr(fault, column) for column in columns} for fault in faults]

@@ -52,10 +52,14 @@ class Report:
     skipped: list[tuple[str, str]] = field(default_factory=list)
 
     def add(self, notice: Notice) -> None:
-        if notice.severity != "review":
-            (self.warnings if notice.severity == "warning" else self.failures)[notice.code] += 1
-        self.empty += notice.severity == "empty"
-        self.errors += notice.severity == "error"
+        if notice.severity == "warning":
+            self.warnings[notice.code] += 1
+        elif notice.severity != "review":
+            self.failures[notice.code] += 1
+        if notice.severity == "empty":
+            self.empty += 1
+        elif notice.severity == "error":
+            self.errors += 1
 
     @property
     def failed(self) -> int:

@@ -4,9 +4,8 @@ from __future__ import annotations
 
 import os
 import sys
-from collections.abc import Collection, Iterator, Sequence
+from collections.abc import Iterator, Sequence
 from contextlib import closing
-from dataclasses import dataclass
 from pathlib import Path
 
 from ccgconv.core import codes
@@ -17,27 +16,22 @@ from ccgconv.corpus.output import Collector, Output, Show
 from ccgconv.corpus.progress import Progress
 from ccgconv.corpus.report import Notice, Report
 from ccgconv.corpus.selection import Selection
+from ccgconv.corpus.settings import Reading
 from ccgconv.corpus.sources import Source, find_inputs
 from ccgconv.corpus.task import Counts, Task
 from ccgconv.corpus.workers import outcomes
 
 
-@dataclass(frozen=True)
-class Settings:
-    """The options that all commands share."""
+def run(
+    task: Task, names: Sequence[str], reading: Reading, show: Show, destination: str | Collector | None = None
+) -> Report:
+    """Do the task on each sentence of the named files.
 
-    output: str | None = None
-    jobs: int = 1
-    """0 for one job on each core."""
-    sections: Collection[int] | None = None
-    encoding: str | None = None
-    ids: Sequence[str] = ()
-
-
-def run(task: Task, names: Sequence[str], settings: Settings, show: Show, collector: Collector | None = None) -> Report:
-    """Do the task on each sentence of the named files. `show` gets the notices that no table holds, and errors."""
+    `destination` is the path of `-o`, or what takes the items of a task that writes no bank. `show` gets the notices
+    that no table holds, and errors.
+    """
     inputs = find_inputs(names, task.reads)
-    selection = Selection(settings.sections, settings.ids)
+    selection = Selection(reading.sections, reading.ids)
     sources = list(filter(selection.may_have, inputs.sources))
     report = Report(task.name, files=len(sources), skipped=inputs.skipped)
     counts = Counts()
@@ -51,11 +45,9 @@ def run(task: Task, names: Sequence[str], settings: Settings, show: Show, collec
         report.add(notice)
         output.note(notice)
 
-    output = collector or choose_output(settings.output, task, show_above_bar)
+    output = destination if isinstance(destination, Collector) else choose_output(destination, task, show_above_bar)
     _refuse_to_overwrite_input(output, sources, task)
-    batches = (
-        batch for source in sources for batch in FileReader(source, task, settings.encoding, selection).batches()
-    )
+    batches = (batch for source in sources for batch in FileReader(source, task, reading.encoding, selection).batches())
     positions = {source: position for position, source in enumerate(sources)}
     problems = [
         Notice(error.file or "", None, "", "read", error.code, error.message, "error") for error in inputs.errors
@@ -68,7 +60,7 @@ def run(task: Task, names: Sequence[str], settings: Settings, show: Show, collec
     try:
         for problem in problems:
             note(problem)
-        with closing(outcomes(batches, output.kinds, settings.jobs or os.cpu_count() or 1)) as results:
+        with closing(outcomes(batches, output.kinds, reading.jobs or os.cpu_count() or 1)) as results:
             for source, outcome in results:
                 for notice in outcome.notices:
                     note(notice)

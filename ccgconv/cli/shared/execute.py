@@ -8,7 +8,7 @@ import signal
 import sys
 from collections.abc import Callable, Iterator, Sequence
 from contextlib import contextmanager
-from typing import Any, NoReturn
+from typing import NoReturn
 
 import click
 
@@ -16,7 +16,8 @@ from ccgconv.core.errors import CcgconvError, UsageError
 from ccgconv.core.printing import printable
 from ccgconv.corpus.output import Show
 from ccgconv.corpus.report import Notice, Report
-from ccgconv.corpus.runner import Settings, run
+from ccgconv.corpus.runner import run
+from ccgconv.corpus.settings import Reading, Writing
 from ccgconv.corpus.task import Task
 from ccgconv.corpus.workers import collect_garbage_rarely
 
@@ -44,32 +45,32 @@ def errors_as_messages(output: object) -> Iterator[None]:
         raise click.ClickException(f"cannot write {output or 'standard output'}: {error.strerror or error}") from None
 
 
-def execute(task: Task, inputs: Sequence[str], show: Show = show_on_standard_error, **settings: Any) -> Report:
-    with errors_as_messages(settings.get("output")):
-        return run(task, inputs, Settings(**settings), show)
+def execute(
+    task: Task, inputs: Sequence[str], reading: Reading, output: str | None = None, show: Show = show_on_standard_error
+) -> Report:
+    with errors_as_messages(output):
+        return run(task, inputs, reading, show, output)
 
 
 def execute_and_exit(
     task: Task,
     inputs: Sequence[str],
     outcome: str,
-    *,
-    as_json: bool,
-    strict: bool,
-    min_coverage: float,
+    reading: Reading,
+    writing: Writing,
     notes: Callable[[Report], Sequence[str]] = lambda report: (),
-    **settings: Any,
 ) -> NoReturn:
     """All that a command with `writing_options` does, once it has its task."""
-    report = execute(task, inputs, **settings)
-    if as_json:
-        click.echo(json.dumps(report.as_json(), indent=2), err=settings["output"] in (None, "-"))
-    is_short = report.coverage < min_coverage
-    shortfall = [f"coverage is below --min-coverage {min_coverage:g}"] if is_short else []
-    finish(report, outcome, [*notes(report), *shortfall], has_missed=is_short or (strict and report.failed > 0))
+    report = execute(task, inputs, reading, writing.output)
+    if writing.as_json:
+        click.echo(json.dumps(report.as_json(), indent=2), err=writing.output in (None, "-"))
+    is_short = report.coverage < writing.min_coverage
+    shortfall = [f"coverage is below --min-coverage {writing.min_coverage:g}"] if is_short else []
+    has_missed = is_short or (writing.strict and report.failed > 0)
+    finish(report, outcome, [*notes(report), *shortfall], has_missed)
 
 
 def finish(report: Report, outcome: str, notes: Sequence[str], has_missed: bool = False) -> NoReturn:
     """Print the closing summary, and exit."""
     click.echo("\n  ".join([report.summary(outcome), *notes]), err=True)
-    sys.exit(int(has_missed or report.errors > 0))
+    sys.exit(1 if has_missed or report.errors else 0)

@@ -16,7 +16,8 @@ from ccgconv.cli.shared.execute import errors_as_messages, show_on_standard_erro
 from ccgconv.corpus.atomic import AtomicFile, encoded, single_file
 from ccgconv.corpus.output import Collector
 from ccgconv.corpus.report import Notice, Report
-from ccgconv.corpus.runner import Settings, run
+from ccgconv.corpus.runner import run
+from ccgconv.corpus.settings import Reading
 from ccgconv.corpus.task import Task
 
 
@@ -46,9 +47,9 @@ class Invocation(AbstractContextManager["Invocation"]):
         self,
         task: Task,
         inputs: Sequence[str],
+        reading: Reading,
         take: Callable[[Any], object],
         quiet_codes: Sequence[str] = (),
-        **settings: Any,
     ) -> Report:
         """Give `take` what the task makes of each sentence. With only faults to show for it, the command ends.
 
@@ -61,7 +62,7 @@ class Invocation(AbstractContextManager["Invocation"]):
                 show_on_standard_error(notice)
             shown.update({notice.code}.intersection(quiet_codes))
 
-        self._reports.append(report := run(task, inputs, Settings(**settings), show, Collector(take, self._path, show)))
+        self._reports.append(report := run(task, inputs, reading, show, Collector(take, self._path, show)))
         if report.errors and not report.succeeded:
             self._summarise()
         return report

@@ -5,9 +5,12 @@ from __future__ import annotations
 import codecs
 import re
 from collections.abc import Callable
+from functools import wraps
 from typing import Any, TypeVar
 
 import click
+
+from ccgconv.corpus.settings import Reading, Writing
 
 _Command = TypeVar("_Command", bound=Callable[..., Any])
 
@@ -62,9 +65,15 @@ def file_option(command: _Command) -> _Command:
     return click.option("-o", "--output", type=PATH, metavar="FILE", help="Write this file.")(command)
 
 
-def reading_options(command: _Command) -> _Command:
+def reading_options(command: Callable[..., None]) -> Callable[..., None]:
+    """The command gets these options as one argument, `reading`."""
+
+    @wraps(command)
+    def with_reading(sections: frozenset[int] | None, encoding: str | None, jobs: int, **others: object) -> None:
+        command(reading=Reading(sections, encoding, jobs), **others)
+
     return _applied(
-        command,
+        with_reading,
         sections_option("--sections", "Only these sections: 02-21 or 00,23."),
         click.option("--encoding", metavar="NAME", callback=_encoding, help="The input's encoding.  [default: detect]"),
         click.option(
@@ -78,9 +87,15 @@ def reading_options(command: _Command) -> _Command:
     )
 
 
-def writing_options(command: _Command) -> _Command:
+def writing_options(command: Callable[..., None]) -> Callable[..., None]:
+    """The command gets these options as one argument, `writing`."""
+
+    @wraps(command)
+    def with_writing(output: str | None, as_json: bool, strict: bool, min_coverage: float, **others: object) -> None:
+        command(writing=Writing(output, as_json, strict, min_coverage), **others)
+
     return _applied(
-        command,
+        with_writing,
         click.option(
             "-o",
             "--output",

@@ -5,7 +5,7 @@ from __future__ import annotations
 from collections.abc import Callable, Collection, Sequence
 from dataclasses import dataclass, replace
 from pathlib import Path
-from typing import Any, NamedTuple, Self
+from typing import NamedTuple, Self
 
 from ccgconv.analysis.scoring.attachment import word_facts
 from ccgconv.analysis.scoring.facts import (
@@ -23,6 +23,7 @@ from ccgconv.core.errors import AnalysisError
 from ccgconv.core.escapes import comparable
 from ccgconv.core.limits import MAX_WORDS
 from ccgconv.core.words import Word
+from ccgconv.corpus.settings import Reading
 from ccgconv.corpus.sources import SCORABLE, Source, section_of
 from ccgconv.corpus.task import OutputKind, Result, Task
 from ccgconv.formats.auto import parse_sentence
@@ -34,6 +35,7 @@ from ccgconv.formats.record import Record
 from ccgconv.formats.sniff import AUTO, DEPENDENCY_TREES, PARG, RELATIONS, TAGGED_TEXT, TREES
 from ccgconv.tasks.shared.word_sources import words_in
 
+_GOLD = 0
 _RECORDS_SNIFFED = 50
 _INFLECTED = frozenset({"VBD", "VBG", "VBN", "VBP", "VBZ"})
 
@@ -46,6 +48,8 @@ class Stored(NamedTuple):
 
 
 Side = list[Entry[Stored]]
+Read = Callable[[Task, Sequence[str], Reading, Callable[[Entry[Stored]], None]], object]
+"""Runs a task over inputs, and gives each item to a function."""
 
 
 @dataclass(frozen=True)
@@ -108,18 +112,20 @@ def _words(record: Record, format: str) -> tuple[list[str], frozenset[int] | Non
     return [word.text for word in tokens], frozenset(at for at, word in enumerate(tokens) if word.tag in _INFLECTED)
 
 
-def read_sides(names: Sequence[str], read: Callable[..., object], **settings: Any) -> list[Side]:
-    """The gold bank and the test banks. `read` runs a task over inputs, and gives each item to a function."""
-    sections = settings.pop("sections", None)
+def read_sides(names: Sequence[str], reading: Reading, read: Read) -> list[Side]:
+    """The gold bank and the test banks."""
     sides: list[Side] = [[] for _ in names]
     # Files come first: a folder of dep2ccg's gives its CONLL if they are CoNLL, and else its AUTO and its PARG.
     for position, name in sorted(enumerate(names), key=lambda pair: Path(pair[1]).is_dir()):
         is_conll = any(DEPENDENCY_TREES in side[0].content.records for side in sides if side)
         kinds = ("CONLL",) if is_conll and Path(name, "CONLL").is_dir() else ("AUTO", "PARG")
         folders = [Path(name, above, kind) for above in ("", "data") for kind in kinds]
-        task = ReadScorable(sections if position else None)
+        if position == _GOLD:
+            task, side_reading = ReadScorable(), reading
+        else:
+            task, side_reading = ReadScorable(reading.sections), replace(reading, sections=None)
         for part in [str(folder) for folder in folders if name != "-" and folder.is_dir()] or [name]:
-            read(task, [part], sides[position].append, sections=None if position else sections, **settings)
+            read(task, [part], side_reading, sides[position].append)
     return list(map(_merged, sides))
 
 
