@@ -20,8 +20,9 @@ from ccgconv.core.categories.category import (
 )
 from ccgconv.core.categories.modifiers import modifier
 from ccgconv.core.errors import AnalysisError
+from ccgconv.core.penn_tags import CLAUSES
+from ccgconv.translate import notes
 from ccgconv.translate.cluster_categories import cluster_category, member_categories, verb_category
-from ccgconv.translate.english import CLAUSES
 from ccgconv.translate.node import (
     ADJUNCT,
     CLUSTER,
@@ -57,7 +58,9 @@ class _Assigner:
         if node.label == "N":
             if category is NP:
                 node.changed_to, category = category, N
-        elif (category.is_modifier or category is NP) and (node.label in _CHANGES_TYPE or "REL" in node.tags):
+        elif (category.is_modifier or category is NP) and (
+            node.label in _CHANGES_TYPE or notes.BARE_RELATIVE in node.tags
+        ):
             category = self._before_type_change(node, category)
         node.category = category
         if node.label == "CLUSTER":
@@ -94,7 +97,7 @@ class _Assigner:
             category = N
         elif role == PUNCTUATION:
             other.category = own_category(other)
-            if "SETOFF" in node.tags and self.type_changing and category.is_modifier:
+            if notes.SET_OFF in node.tags and self.type_changing and category.is_modifier:
                 category = own_category(head)
         elif role == CONJUNCTION:
             self.assign(other, CONJ if other.label in ("CC", "CONJP") else own_category(other))
@@ -115,7 +118,7 @@ class _Assigner:
     def _assign_complement(self, node: Node, complement: Node, slash: str) -> Category:
         """Returns the category of the head."""
         category = node.category
-        if "LIKE" in complement.tags and isinstance(category, Functor):
+        if notes.RANGE_END in complement.tags and isinstance(category, Functor):
             wanted = category.argument
         else:
             wanted = own_category(complement)
@@ -149,7 +152,7 @@ def _gapped_category(conjunct: Node, category: Category) -> Category | None:
     """The category of a verbless conjunct that follows a full one."""
     while conjunct.role == CONJUNCT:
         conjunct = conjunct.children[-1]
-    return cluster_category(conjunct, category) if "GAPPED" in conjunct.tags else None
+    return cluster_category(conjunct, category) if notes.GAPPED in conjunct.tags else None
 
 
 def _unfilled(filler: Node, category: Category, slash: str) -> Category:

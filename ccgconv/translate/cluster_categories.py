@@ -12,6 +12,7 @@ from __future__ import annotations
 from ccgconv.core.categories.category import FORWARD, NP, Category, Functor, S, backward, forward
 from ccgconv.core.categories.modifiers import featureless, modifier
 from ccgconv.core.rules.combinators import raise_backward, raise_forward
+from ccgconv.translate import notes
 from ccgconv.translate.node import COMPLEMENT, HEAD, Node
 from ccgconv.translate.own_category import own_category
 from ccgconv.translate.work import Work
@@ -39,7 +40,7 @@ def cluster_category(cluster: Node, phrase: Category) -> Category:
     before, after = _sides(cluster)
     if before and not after:
         return raise_forward(NP, S)
-    over = _VERB_PHRASE if "GAPPED" in cluster.tags else featureless(phrase)
+    over = _VERB_PHRASE if notes.GAPPED in cluster.tags else featureless(phrase)
     return backward(S if before else over, verb_category(cluster, over))
 
 
@@ -61,7 +62,7 @@ def member_categories(cluster: Node, category: Category) -> list[Category]:
 def _phrase_of(cluster: Node, category: Category) -> Category:
     """What the missing verb makes with the members that follow it."""
     assert isinstance(category, Functor)
-    return _VERB_PHRASE if "GAPPED" in cluster.tags else category.result
+    return _VERB_PHRASE if notes.GAPPED in cluster.tags else category.result
 
 
 def build_clusters(work: Work) -> None:

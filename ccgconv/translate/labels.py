@@ -22,6 +22,8 @@ _ODD_PHRASES, _ODD_TAGS = _aliases("tags as phrases"), _aliases("tag aliases")
 PUNCTUATION_ATOMS = _aliases("punctuation") | {"LQU": "LQU", "RQU": "RQU"}
 WORD_TAGS = frozenset(_TAGS.keys() - PUNCTUATION_ATOMS.keys() - {"-NONE-", "CODE"})
 
+ADVERBIAL_TAGS = frozenset(chain(*grammar_sections("complement_rules.txt")["adverbial tags"]))
+
 _PARTS = re.compile(r"([-=])([^-=]+)")
 
 

@@ -4,9 +4,10 @@ from __future__ import annotations
 
 from functools import cache, lru_cache
 from operator import attrgetter
+from typing import NamedTuple
 
 from ccgconv.core.grammar_files import grammar_rows, grammar_sections
-from ccgconv.translate.english import CLAUSES, NOMINALS, WH_PHRASES
+from ccgconv.core.penn_tags import CLAUSES, NOMINALS, WH_PHRASES
 from ccgconv.translate.labels import phrase_label
 from ccgconv.translate.node import ADJUNCT, COMPLEMENT, HEAD, PUNCTUATION, Node, Role
 from ccgconv.translate.patterns import Patterns, applies_to
@@ -14,9 +15,18 @@ from ccgconv.translate.work import Work
 
 _VERBAL = CLAUSES | {"VP", "FRAG"}
 
-# All that the tables can see of a child: its label, its tags, the role it has already, and whether it is null.
-_Child = tuple[str, frozenset[str], Role, str]
-_as_seen_by_tables = attrgetter("label", "tags", "role", "null")
+
+class _Child(NamedTuple):
+    """All that the tables can see of a child."""
+
+    label: str
+    tags: frozenset[str]
+    role: Role
+    null: str
+
+
+# It gives plain tuples, which are quick to make and serve as the key of a cache.
+_as_seen_by_tables = attrgetter(*_Child._fields)
 
 
 def mark_roles(work: Work) -> None:
@@ -70,17 +80,21 @@ def _leaves_a_gap(null: Node) -> bool:
 
 
 @lru_cache(maxsize=50_000)
-def _roles(label: str, children: tuple[_Child, ...]) -> tuple[Role, ...]:
-    roles = [role for _, _, role, _ in children]
+def _roles(label: str, seen: tuple[tuple[str, frozenset[str], Role, str], ...]) -> tuple[Role, ...]:
+    children = [_Child(*child) for child in seen]
+    roles = [child.role for child in children]
     head = roles.index(HEAD) if HEAD in roles else _find_head(label, children)
     roles[head] = HEAD
-    kind = "phrase" if phrase_label(children[head][0]).is_known else "word"
+    kind = "phrase" if phrase_label(children[head].label).is_known else "word"
     for side, positions in (("left", range(head - 1, -1, -1)), ("right", range(head + 1, len(children)))):
-        for role, patterns in _complement_rules(label, kind, side) if positions else ():
+        for verdict, patterns in _complement_rules(label, kind, side):
             for position in positions:
-                if not roles[position] and patterns.match(*children[position][:2]):
-                    if role != "nearest" or all(roles[other] != COMPLEMENT for other in positions):
-                        roles[position] = ADJUNCT if role == "adjunct" else COMPLEMENT
+                if roles[position] or not patterns.match(children[position].label, children[position].tags):
+                    continue
+                if verdict == "adjunct":
+                    roles[position] = ADJUNCT
+                elif verdict == "complement" or all(roles[other] != COMPLEMENT for other in positions):
+                    roles[position] = COMPLEMENT
     return tuple(role or ADJUNCT for role in roles)
 
 
@@ -99,11 +113,11 @@ def _head_rules(label: str) -> list[tuple[str, Patterns]]:
     return [(end, Patterns(children)) for phrases, end, *children in rows if applies_to(phrases, label)]
 
 
-def _find_head(label: str, children: tuple[_Child, ...]) -> int:
-    overt = [position for position, (_, _, _, null) in enumerate(children) if not null]
-    free = [position for position in overt if not children[position][2]]
+def _find_head(label: str, children: list[_Child]) -> int:
+    overt = [position for position, child in enumerate(children) if not child.null]
+    free = [position for position in overt if not children[position].role]
     for end, patterns in _head_rules(label):
         for position in free if end == "first" else reversed(free):
-            if patterns.match(*children[position][:2]):
+            if patterns.match(children[position].label, children[position].tags):
                 return position
-    return next((position for position in overt if children[position][2] != PUNCTUATION), overt[0])
+    return next((position for position in overt if children[position].role != PUNCTUATION), overt[0])

@@ -68,6 +68,11 @@ class Node:
         # What a unary rule makes of this node.
         self.changed_to: Category | None = None
 
+    @property
+    def spelling(self) -> str:
+        """The word in lower case, as the tables have it. A phrase has none."""
+        return self.word.lower()
+
     def tag(self, *tags: str) -> Node:
         self.tags = self.tags.union(tags)
         return self
@@ -129,7 +134,7 @@ class Node:
 
     def first_word(self) -> str:
         """In lower case, and not punctuation."""
-        return next((node.word.lower() for node in self.walk() if node.word and node.role != PUNCTUATION), "")
+        return next((node.spelling for node in self.walk() if node.word and node.role != PUNCTUATION), "")
 
     def head_and_sister(self) -> tuple[Node, Node]:
         """The children of a binary node. An only child is both."""

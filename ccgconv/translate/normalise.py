@@ -12,20 +12,21 @@ from collections.abc import Sequence
 from ccgconv.core import codes
 from ccgconv.core.derivation import as_token
 from ccgconv.core.errors import AnalysisError
+from ccgconv.core.penn_tags import CLAUSES, NOUN_BRACKETS, VERBS, WH_PHRASES
 from ccgconv.core.tree import Tree
-from ccgconv.translate.english import ADVERBIAL_TAGS, CLAUSES, VERBS, WH_PHRASES
-from ccgconv.translate.labels import PUNCTUATION_ATOMS, WORD_TAGS, Label, phrase_label, word_label
+from ccgconv.translate import notes
+from ccgconv.translate.labels import ADVERBIAL_TAGS, PUNCTUATION_ATOMS, WORD_TAGS, Label, phrase_label, word_label
 from ccgconv.translate.node import NO_TAGS, PUNCTUATION, Node, trace
 from ccgconv.translate.work import Work
 
 _NULL = re.compile(r"(.*?)(?:-([0-9]+))?")
 _GAP_KINDS = ("*T*", "*RNR*")
+_DISPLACEMENTS = {"*ICH*": notes.DISPLACED, "*EXP*": notes.EXTRAPOSED}
 _BRACKETS = {"-LRB-": "LRB", "-LCB-": "LRB", "-LSB-": "LRB", "-RRB-": "RRB", "-RCB-": "RRB", "-RSB-": "RRB"}
 _PUNCTUATION_OF_WORD = {";": ";", "--": ":", "—": ":", **_BRACKETS}
 _QUOTES = frozenset({'"', "``", "''", "“", "”"})
 _HAS_LETTERS = re.compile(r"[^\W_]").search
 _TAKE_SUBJECTS = CLAUSES | {"FRAG", "RRC", "PRN", "SBAR", "EDITED"}
-_NOUN_BRACKETS = ("NML", "JJP")
 
 
 def normalise(tree: Tree, work: Work) -> Node:
@@ -133,7 +134,7 @@ class _Copier:
         if has_null:
             return self._with_nulls_read(node)
         # A bracket that a trace points at has to stay.
-        is_ignored = self.work.options.flat_nps and label.written in _NOUN_BRACKETS and not node.index
+        is_ignored = self.work.options.flat_nps and label.written in NOUN_BRACKETS and not node.index
         return children if is_ignored else [node]
 
     def _wordless(self, label: Label, children: list[Node]) -> list[Node]:
@@ -158,21 +159,21 @@ class _Copier:
             if not child.null or child.null in _GAP_KINDS or child.label in WH_PHRASES:
                 if child.label != "-NONE-":
                     kept.append(child)
-            elif child.null in ("*ICH*", "*EXP*"):
-                self.displaced[child.index, child.label] = child.null.strip("*")
+            elif child.null in _DISPLACEMENTS:
+                self.displaced[child.index, child.label] = _DISPLACEMENTS[child.null]
                 if child.null == "*EXP*":
-                    node.tag("EXPL")
+                    node.tag(notes.EXPLETIVE)
             elif child.null == "*" and child.label == "NP" and "SBJ" not in child.tags:
                 if node.label == "PP":
-                    node.tag("STRANDED")
+                    node.tag(notes.STRANDED)
                 for verb in kept:
                     if verb.label in VERBS:
-                        verb.tag("PSS")
+                        verb.tag(notes.PASSIVE)
         node.children = kept
         if node.label == "NP" and kept[0].null == "*T*" and kept[0].label == "NP":
             # What is left of an extracted noun phrase modifies the verb: "how much did they sell _ of it".
             kept[0].tags |= node.tags
-            return [kept[0], *(rest.tag("ICH") for rest in kept[1:])]
+            return [kept[0], *(rest.tag(notes.DISPLACED) for rest in kept[1:])]
         return [node]
 
     def mark_displaced(self) -> None:

@@ -5,7 +5,8 @@ from __future__ import annotations
 from functools import cache
 
 from ccgconv.core.categories.category import NP, PP, Atom, Category, N, S, backward, forward, is_predicate
-from ccgconv.translate.english import ADJECTIVES, ADVERBS, CLAUSES, FINITE_VERBS, WH_PHRASES
+from ccgconv.core.penn_tags import ADJECTIVES, ADVERBS, CLAUSES, FINITE_VERBS, WH_PHRASES
+from ccgconv.translate import notes, words
 from ccgconv.translate.labels import PUNCTUATION_ATOMS
 from ccgconv.translate.node import COMPLEMENT, CONJUNCT, Node
 
@@ -36,20 +37,20 @@ _BY_LABEL: dict[str, Category] = {
 }
 # Tags that the treebank or preprocessing has put on a label, and what they make of it.
 _BY_TAG: dict[tuple[str, str], Category] = {
-    ("NP", "EXPL"): Atom("NP", "expl"),
-    ("NP", "THR"): Atom("NP", "thr"),
-    ("N", "NUM"): Atom("N", "num"),
-    ("CD", "NUM"): Atom("N", "num"),
-    ("VBN", "PSS"): predicate("pss"),
-    ("ADJP", "SUP"): predicate("asup"),
-    ("PP", "PIED"): backward(NP, NP),
+    ("NP", notes.EXPLETIVE): Atom("NP", "expl"),
+    ("NP", notes.EXISTENTIAL): Atom("NP", "thr"),
+    ("N", notes.NUMBER): Atom("N", "num"),
+    ("CD", notes.NUMBER): Atom("N", "num"),
+    ("VBN", notes.PASSIVE): predicate("pss"),
+    ("ADJP", notes.SUPERLATIVE): predicate("asup"),
+    ("PP", notes.PIED_PIPED): backward(NP, NP),
     ("SBAR", "NOM"): NP,
-    ("SBAR", "POSS"): clause("poss"),
-    ("SBAR", "AS"): clause("as"),
-    ("SBAR", "CLEFT"): backward(NP, NP),
-    ("FRAG", "FRG"): clause("frg"),
+    ("SBAR", notes.SUPPOSED): clause("poss"),
+    ("SBAR", notes.AS_CLAUSE): clause("as"),
+    ("SBAR", notes.CLEFT): backward(NP, NP),
+    ("FRAG", notes.FRAGMENT): clause("frg"),
 }
-_BY_COMPLEMENTISER = {"that": "em", "whether": "qem", "if": "qem", "for": "for"}
+
 _TRANSPARENT = frozenset({"VP", "FRAG", "RRC", "PRN", "X", "EDITED", "UCP", "LIST", "CONJP", "SBAR", *CLAUSES})
 
 
@@ -73,7 +74,7 @@ def own_category(node: Node) -> Category:
     category = own_category(head)
     if other.role == COMPLEMENT and "SBJ" in other.tags:
         is_inverted = other is node.children[-1]
-        if is_inverted and category is predicate("dcl") and (label == "SQ" or "INV" in other.tags):
+        if is_inverted and category is predicate("dcl") and (label == "SQ" or notes.INVERTED in other.tags):
             return clause("q" if label == "SQ" else "inv")
         return category.target if is_predicate(category) else S
     return category
@@ -86,9 +87,11 @@ def _subordinate(node: Node, head: Node, other: Node) -> Category | None:
     if head.label not in ("IN", "DT", "RB", "TO"):
         return None
     word = head.first_word()
-    if word == "that" and other.role == COMPLEMENT and own_category(other) is clause("b"):
-        return clause("bem")
-    return PP if word == "like" else clause(_BY_COMPLEMENTISER.get(word, ""))
+    if word in words.DECLARATIVE_COMPLEMENTISER and other.role == COMPLEMENT and own_category(other) is clause("b"):
+        return clause("bem")  # "that she be told"
+    if word in words.PREPOSITIONAL_COMPLEMENTISERS:
+        return PP
+    return clause(words.FEATURE_OF_COMPLEMENTISER.get(word, ""))
 
 
 def with_gaps(category: Category, gaps: tuple[Node, ...]) -> Category:

@@ -4,7 +4,7 @@ from __future__ import annotations
 
 from collections.abc import Iterable
 
-from ccgconv.translate.english import ADVERBIAL_TAGS
+from ccgconv.translate.labels import ADVERBIAL_TAGS
 
 
 class Patterns:
@@ -14,10 +14,13 @@ class Patterns:
         self._patterns = [(label, frozenset(tags)) for label, *tags in (text.split("-") for text in patterns)]
 
     def match(self, label: str, tags: frozenset[str]) -> bool:
-        return any(
-            wanted_label in ("*", label) and ("*" in wanted or wanted <= tags if wanted else not tags & ADVERBIAL_TAGS)
-            for wanted_label, wanted in self._patterns
-        )
+        return any(name in ("*", label) and _has_tags(wanted, tags) for name, wanted in self._patterns)
+
+
+def _has_tags(wanted: frozenset[str], tags: frozenset[str]) -> bool:
+    if not wanted:
+        return not tags & ADVERBIAL_TAGS  # a plain NP is no NP-TMP
+    return "*" in wanted or wanted <= tags
 
 
 def applies_to(phrases: str, label: str) -> bool:

@@ -2,7 +2,8 @@
 
 from __future__ import annotations
 
-from ccgconv.translate.english import CLAUSES, VERBS
+from ccgconv.core.penn_tags import CLAUSES, VERBS
+from ccgconv.translate import notes
 from ccgconv.translate.mark import roles_in
 from ccgconv.translate.node import ADJUNCT, CLUSTER, COMPLEMENT, CONJUNCT, CONJUNCTION, HEAD, PUNCTUATION, Node
 from ccgconv.translate.work import Work
@@ -121,7 +122,7 @@ def _as_gapping(node: Node) -> None:
     for child in node.children:
         children.append(child)
         if child.label == "CLUSTER":
-            child.tag("GAPPED")
+            child.tag(notes.GAPPED)
             start = max(position for position, other in enumerate(children[:-1]) if other.role != CONJUNCTION)
             full = children[start]
             children[start:] = [Node(full.label, children[start:], full.role)]

@@ -4,7 +4,7 @@ from __future__ import annotations
 
 from ccgconv.core import codes
 from ccgconv.core.errors import AnalysisError
-from ccgconv.translate.english import CLAUSES
+from ccgconv.core.penn_tags import CLAUSES
 from ccgconv.translate.node import ADJUNCT, COMPLEMENT, CONJUNCT, HEAD, Node, trace
 from ccgconv.translate.work import Work
 

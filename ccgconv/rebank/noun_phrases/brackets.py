@@ -5,11 +5,9 @@ from __future__ import annotations
 from collections.abc import Iterator
 from typing import NamedTuple
 
+from ccgconv.core.penn_tags import CONJUNCTIONS, NOUN_BRACKETS, NOUN_HEADS
 from ccgconv.rebank.noun_phrases.alignment import Phrase
 
-NOUN_BRACKETS = ("NML", "JJP")
-NOUNS = frozenset({"NN", "NNS", "NNP", "NNPS", "NML"})
-CONJUNCTIONS = ("CC", "CONJP")
 # A coordination of brackets, which the annotation implies and does not write.
 IMPLIED = "implied"
 
@@ -22,7 +20,7 @@ class Bracket(NamedTuple):
     def is_premodifier(self) -> bool:
         """Whether a noun follows it, with no conjunction between."""
         later = (child.label for child in self.host.children if child.start >= self.phrase.end)
-        return next((label in NOUNS for label in later if label in NOUNS or label in CONJUNCTIONS), False)
+        return next((label in NOUN_HEADS for label in later if label in NOUN_HEADS or label in CONJUNCTIONS), False)
 
 
 def brackets(host: Phrase) -> Iterator[Bracket]:
@@ -55,12 +53,13 @@ def _bracket_coordination(host: Phrase) -> None:
     """(NP the (NML salt water) and (NML fresh water) fish)  =>  (NP the (implied (NML ...) and (NML ...)) fish)"""
     labels = [child.label for child in host.children]
     for position in range(len(labels) - 2, 0, -1):
-        start = position - 1 - (labels[position - 1] == "," and position > 1)
+        follows_comma = labels[position - 1] == "," and position > 1
+        start = position - 2 if follows_comma else position - 1
         if labels[position] in CONJUNCTIONS and labels[start] in NOUN_BRACKETS:
-            nouns = [index for index in range(position + 1, len(labels)) if labels[index] in NOUNS]
+            nouns = [index for index in range(position + 1, len(labels)) if labels[index] in NOUN_HEADS]
             if labels[position + 1] == labels[start] or nouns:
                 last = position + 1 if labels[position + 1] == labels[start] else nouns[-1]
-                while start > 1 and labels[start - 1] == "," and labels[start - 2] in NOUNS:
+                while start > 1 and labels[start - 1] == "," and labels[start - 2] in NOUN_HEADS:
                     start -= 2
                 _group(host, start, last + 1, IMPLIED)
                 return

@@ -25,15 +25,14 @@ from ccgconv.core.categories.category import (
 from ccgconv.core.categories.modifiers import modifier
 from ccgconv.core.derivation import Derivation, Leaf, Step
 from ccgconv.core.grammar_files import word_class
+from ccgconv.core.penn_tags import ADJECTIVALS, NOUN_HEADS, POSTMODIFIERS
 from ccgconv.rebank.noun_phrases.alignment import Phrase
-from ccgconv.rebank.noun_phrases.brackets import IMPLIED, NOUNS
+from ccgconv.rebank.noun_phrases.brackets import IMPLIED
 from ccgconv.rebank.noun_phrases.categories import UnclearError, as_part, recategorised
 from ccgconv.rebank.noun_phrases.pieces import Piece
 
 _DAY = Atom("N", "num")
 _MONTHS = word_class("months")
-_ADJECTIVAL = frozenset({"JJ", "JJR", "JJS", "VBN", "VBG", "ADJP", "JJP"})
-_POSTMODIFIERS = frozenset({"PP", "PRN", "SBAR", "S", "VP", "RRC", "ADVP", "NP"})
 # Labels for the parts whose role their category shows.
 _MARK, _CONJUNCTION, _TAKES_NOUN = "mark", "conjunction", "determiner"
 
@@ -121,15 +120,15 @@ def _head_position(parts: list[_Part], label: str) -> int:
     content = [position for position, part in enumerate(parts) if part.label not in (_MARK, _CONJUNCTION)]
     if not content:
         raise UnclearError
-    nouns = [position for position in content if parts[position].label in NOUNS and label != "JJP"]
-    adjectives = [position for position in content if parts[position].label in _ADJECTIVAL and label == "ADJP"]
-    words = [position for position in content if parts[position].label not in _POSTMODIFIERS]
+    nouns = [position for position in content if parts[position].label in NOUN_HEADS and label != "JJP"]
+    adjectives = [position for position in content if parts[position].label in ADJECTIVALS and label == "ADJP"]
+    words = [position for position in content if parts[position].label not in POSTMODIFIERS]
     return (adjectives or nouns or words or content[:1])[-1]
 
 
 def _around_head(parts: list[_Part], head: int, category: Category) -> Derivation:
     """Words after the head join it first, then all that comes before it, and last any phrases after it."""
-    end = next((p for p in range(head + 1, len(parts)) if parts[p].label in _POSTMODIFIERS), len(parts))
+    end = next((p for p in range(head + 1, len(parts)) if parts[p].label in POSTMODIFIERS), len(parts))
     node = parts[head].build(category)
     for position in (*range(head + 1, end), *range(head - 1, -1, -1), *range(end, len(parts))):
         part, slash = parts[position], FORWARD if position < head else BACKWARD
@@ -144,13 +143,13 @@ def _coordinated(parts: list[_Part], conjunction: int, label: str) -> list[_Part
     while left > 0 and parts[left].label == _MARK:
         left -= 1
     before, after = parts[left].label, parts[conjunction + 1].label
-    is_pair = {before, after} <= _ADJECTIVAL or before == after == "NML"
+    is_pair = {before, after} <= ADJECTIVALS or before == after == "NML"
     end = conjunction + 2 if is_pair else max(_head_position(parts, label) + 1, conjunction + 2)
     items = [parts[left : left + 1], parts[left + 1 : conjunction + 1], parts[conjunction + 1 : end]]
     while left > 1 and _is_separator(parts[left - 1]) and parts[left - 2].label not in (_MARK, _CONJUNCTION):
         items[:0] = [parts[left - 2 : left - 1], parts[left - 1 : left]]
         left -= 2
-    group = _Part("ADJP" if before in _ADJECTIVAL and is_pair else "NML", partial(_coordination, items, label))
+    group = _Part("ADJP" if before in ADJECTIVALS and is_pair else "NML", partial(_coordination, items, label))
     return [*parts[:left], group, *parts[end:]]
 
 

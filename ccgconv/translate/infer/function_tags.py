@@ -2,17 +2,16 @@
 
 from __future__ import annotations
 
-from ccgconv.core.grammar_files import word_class
-from ccgconv.translate.english import CLAUSES, CURRENCY, VERBS
+from ccgconv.core.penn_tags import CLAUSES, CURRENCY, VERBS
+from ccgconv.translate import words
 from ccgconv.translate.infer.valency import head_word, takes_preposition, verb_is, verb_of, word_is
 from ccgconv.translate.node import Node
 from ccgconv.translate.preprocess.verbs import main_verbs
 
-_MONTHS = word_class("months")
 _PREDICATES = ("NP", "ADJP", "PP", "ADVP", "UCP")
-_TIME_DETERMINERS = frozenset({"last", "next", "this", "that", "every", "each", "early", "late", "earlier", "later"})
-_ADVERBIAL_OPENERS = ("if", "when", "as", "because", "while", "although", "though", "after", "before", "once", "since")
-_FREE_RELATIVES = ("what", "whatever", "whoever")
+_ADVERBIAL_OPENERS = words.SUBORDINATORS | words.SUBORDINATORS_OR_QUESTIONS
+# A date or an amount shows itself within this many words or nodes.
+_SHORT = 4
 
 
 def infer_function_tags(node: Node, has_tags: bool) -> None:
@@ -25,11 +24,11 @@ def infer_function_tags(node: Node, has_tags: bool) -> None:
         return
     elif node.label == "PP":
         for child in node.children:
-            if child.label == "SBAR" and child.first_word() in _FREE_RELATIVES:
+            if child.label == "SBAR" and child.first_word() in words.FREE_RELATIVES:
                 child.tag("NOM")
     elif node.label in ("NP", "ADJP"):
         for child in node.children[1:]:
-            if child.label == "PP" and node.label == "ADJP" and child.first_word() in ("in", "at", "by", "after"):
+            if child.label == "PP" and node.label == "ADJP" and child.first_word() in words.ADVERBIAL_PREPOSITIONS:
                 child.tag("LOC")
             elif node.label == "NP" and child.label == "NP" and len(node.children) == 2 and _is_time(child):
                 child.tag("TMP")
@@ -46,7 +45,9 @@ def _tag_clause(node: Node) -> None:
     subject = node.tagged("SBJ") or (_subject(after, first=True) if node.label != "S" else None)
     subject = subject or (_subject(before, first=False) if node.label != "SINV" else None)
     if subject and "SBJ" not in subject.tags:
-        subject.untag("PRD").tag("SBJ", *(("NOM",) if subject.label != "NP" else ()))
+        subject.untag("PRD").tag("SBJ")
+        if subject.label != "NP":
+            subject.tag("NOM")
     is_report = any(verb_is(main, "saying") for main in main_verbs(verb)) and not verb.child("SBAR", "S", "NP")
     for child in before:
         if child is subject or child.tags - {"LOC"}:
@@ -146,9 +147,9 @@ def _tag_after_verb(child: Node, verb: Node, earlier: list[Node], is_set_off: bo
     if child.label == "S":
         return "ADV" if _is_adverbial_clause(child, verb, earlier, is_set_off) else ""
     if child.label == "SBAR":
-        if word in _FREE_RELATIVES and not verb_is(verb, "questions"):
+        if word in words.FREE_RELATIVES and not verb_is(verb, "questions"):
             return "NOM"
-        is_question = word in ("if", "when", "where", "whenever", "wherever")
+        is_question = word in words.SUBORDINATORS_OR_QUESTIONS
         return "ADV" if is_question and (earlier or is_set_off or not verb_is(verb, "questions")) else ""
     return "ADV" if child.label == "ADJP" and is_set_off and earlier else ""
 
@@ -158,7 +159,7 @@ def _is_adverbial_clause(clause: Node, verb: Node, earlier: list[Node], is_set_o
         return is_set_off and bool(earlier)
     if is_set_off:
         return bool(earlier) or not verb_is(verb, "saying")
-    if clause.first_word() != "to":
+    if clause.first_word() not in words.INFINITIVE_MARKER:
         return any(other.label != "NP" for other in earlier)
     if not earlier:
         return verb_is(verb, "no infinitive")
@@ -169,11 +170,15 @@ def _is_time(phrase: Node) -> bool:
     """ "last week", "Monday" and "May 5", but not "a good year"."""
     if phrase.label != "NP":
         return False
-    words, head = [word.lower() for word in phrase.words()], head_word(phrase)
-    if not words or words[0] in _MONTHS:
-        return bool(words) and len(words) <= 4
-    return word_is(head, "time nouns") and (len(words) == 1 or words[0] in _TIME_DETERMINERS or head == "times")
+    spellings, head = [word.lower() for word in phrase.words()], head_word(phrase)
+    if not spellings:
+        return False
+    if spellings[0] in words.MONTHS:
+        return len(spellings) <= _SHORT
+    if head in words.FREQUENCY_NOUNS:
+        return True
+    return word_is(head, "time nouns") and (len(spellings) == 1 or spellings[0] in words.TIME_DETERMINERS)
 
 
 def _is_amount(phrase: Node) -> bool:
-    return any(part.label in CURRENCY | {"CD"} for part in list(phrase.walk())[:4])
+    return any(part.label in CURRENCY | {"CD"} for part in list(phrase.walk())[:_SHORT])

@@ -2,8 +2,10 @@
 
 from __future__ import annotations
 
-from ccgconv.translate.english import ADVERBIAL_TAGS, FINITE_VERBS
+from ccgconv.core.penn_tags import FINITE_VERBS, PREPOSITIONS
+from ccgconv.translate import notes, words
 from ccgconv.translate.infer.valency import verb_is, verb_of
+from ccgconv.translate.labels import ADVERBIAL_TAGS
 from ccgconv.translate.node import Node, trace
 from ccgconv.translate.preprocess.verbs import main_verbs
 from ccgconv.translate.work import Work
@@ -27,7 +29,7 @@ def stranded_preposition(phrase: Node) -> Node | None:
     """A prepositional phrase with no object, in the phrase or at the end of one of its parts."""
     for child in phrase.children:
         while child.label in ("PP", "NP", "ADJP") and child.children and not child.null:
-            if child.label == "PP" and child.children[-1].label in ("IN", "TO") and "STRANDED" not in child.tags:
+            if child.label == "PP" and child.children[-1].label in PREPOSITIONS and notes.STRANDED not in child.tags:
                 return child
             child = child.children[-1]
     return None
@@ -71,7 +73,8 @@ def _sites_after_verb(node: Node, verb: Node, is_certain: bool, is_passive: bool
 
 def _sites_in_complement(complement: Node, verb: Node, is_certain: bool) -> list[_Site]:
     clause = complement if complement.label == "S" else complement.child("S")
-    if clause is None or (complement.label == "SBAR" and complement.children[0].word.lower() not in ("", "that")):
+    opener = complement.children[0].spelling if complement.label == "SBAR" and complement.children else ""
+    if clause is None or (opener and opener not in words.DECLARATIVE_COMPLEMENTISER):
         return []
     if complement.child("WHNP", "WHADVP", "WHADJP", "WHPP"):
         return []

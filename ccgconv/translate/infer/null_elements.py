@@ -2,14 +2,14 @@
 
 from __future__ import annotations
 
-from ccgconv.translate.english import ADVERBIAL_TAGS, CLAUSES, FINITE_VERBS, WH_PHRASES
+from ccgconv.core.penn_tags import CLAUSES, FINITE_VERBS, WH_PHRASES, WH_WORDS
+from ccgconv.translate import notes, words
 from ccgconv.translate.infer.gap_sites import place_object_gap, stranded_preposition
 from ccgconv.translate.infer.valency import head_word, verb_is, verb_of, word_is
+from ccgconv.translate.labels import ADVERBIAL_TAGS
 from ccgconv.translate.node import Node, trace
 from ccgconv.translate.preprocess.verbs import main_verbs
 from ccgconv.translate.work import Work
-
-_WH_WORDS = ("WDT", "WP", "WP$")
 
 
 def infer_null_elements(node: Node, work: Work) -> None:
@@ -34,9 +34,9 @@ def repair_wh_phrase(node: Node) -> None:
     first = node.children[0]
     if node.label not in ("SBAR", "SBARQ") or len(node.children) == 1:
         return
-    if first.label == "NP" and first.children and first.children[0].label in _WH_WORDS:
+    if first.label == "NP" and first.children and first.children[0].label in WH_WORDS - {"WRB"}:
         first.label, first.tags = "WHNP", frozenset()
-    elif first.label in (*_WH_WORDS, "WRB") and first.word:
+    elif first.label in WH_WORDS and first.word:
         node.group(0, 1, "WHADVP" if first.label == "WRB" else "WHNP")
 
 
@@ -61,7 +61,7 @@ def _lowest_verb_phrase(clause: Node) -> Node | None:
 
 
 def _predicate_gap(clause: Node, index: str, work: Work) -> None:
-    """ "how old she is _": a copula with nothing after it."""
+    """A copula with nothing after it has lost its predicate: "how old she is _"."""
     phrase = _lowest_verb_phrase(clause) or clause
     verb = verb_of(phrase)
     after = phrase.children[phrase.children.index(verb) + 1 :] if verb else []
@@ -80,11 +80,11 @@ def _relative_with_no_wh_word(node: Node, work: Work) -> None:
             continue
         index, first = work.new_index(), relative.children[0]
         has_gap = not word_is(head_word(node.children[0]), "adverbial nouns")
-        if first.word.lower() == "that":
+        if first.spelling in words.DECLARATIVE_COMPLEMENTISER:
             has_gap = has_gap and not word_is(head_word(node.children[0]), "nouns with a clause")
             if _subject_gap(clause, index, work) or (has_gap and place_object_gap(clause, index, work)):
                 relative.group(0, 1, "WHNP").index = index
-        elif first is clause or first.word.lower() == "for":
+        elif first is clause or first.spelling in words.INFINITIVE_COMPLEMENTISER:
             is_finite = any(verb.label in FINITE_VERBS for verb in main_verbs(clause))
             if has_gap and place_object_gap(clause, index, work, is_certain=is_finite):
                 relative.children.insert(0, trace("WHNP", index, kind="0"))
@@ -93,7 +93,7 @@ def _relative_with_no_wh_word(node: Node, work: Work) -> None:
 def _tough_gap(node: Node, work: Work) -> None:
     """(ADJP easy (SBAR (S to read)))  =>  (ADJP easy (SBAR (WHNP-1 0) (S to read *T*-1)))"""
     complement = node.child("SBAR", "S")
-    if complement is None or complement.first_word() != "to":
+    if complement is None or complement.first_word() not in words.INFINITIVE_MARKER:
         return
     if complement.label == "S":
         if not word_is(head_word(node), "tough"):
@@ -116,9 +116,9 @@ def _reported_clause(node: Node, work: Work) -> None:
 
 
 def _expletive_subject(node: Node, work: Work) -> None:
-    """In "it is clear that ...", "it" is an expletive, and the copula takes the clause."""
+    """(S (NP-SBJ it) (VP is (ADJP clear (SBAR that ...))))  =>  (S (NP-SBJ-EXPL it) (VP is clear (SBAR-EXP ...)))"""
     subject, phrase = node.tagged("SBJ"), _lowest_verb_phrase(node)
-    if subject is None or [word.lower() for word in subject.words()] != ["it"]:
+    if subject is None or " ".join(subject.words()).lower() not in words.EXPLETIVE:
         return
     predicate = phrase.child("ADJP", "NP") if phrase else node.tagged("PRD")
     holder = phrase or node
@@ -131,34 +131,38 @@ def _expletive_subject(node: Node, work: Work) -> None:
             holder.children.insert(holder.children.index(predicate) + 1, predicate.children.pop())
     for clause in holder.children[holder.children.index(predicate) + 1 :]:
         if clause.label in ("S", "SBAR") and not clause.tags & ADVERBIAL_TAGS and not clause.null:
-            if clause.first_word() not in ("because", "as", "than", "although", "though", "while", "since"):
-                subject.tag("EXPL")
-                is_cleft = predicate.label == "NP" and clause.first_word() in ("who", "which")
-                clause.tag("EXP", *(("CLEFT",) if is_cleft else ()))
+            if clause.first_word() not in words.SUBORDINATORS:
+                subject.tag(notes.EXPLETIVE)
+                clause.tag(notes.EXTRAPOSED)
+                if predicate.label == "NP" and clause.first_word() in words.CLEFT_RELATIVES:
+                    clause.tag(notes.CLEFT)
                 return
 
 
 def _passive(node: Node, work: Work) -> None:
-    """A participle with no object is passive even after "'s", and may have stranded a preposition."""
+    """A participle with no object is passive even after "'s".
+
+    (VP (VBN broken) (PP by Kim))  =>  (VP (VBN-OBJECTLESS broken) (PP by Kim))
+    """
     verb = verb_of(node)
-    if verb is None or verb.label != "VBN" or verb.word.lower() in ("been", "got", "gone", "become", "come"):
+    if verb is None or verb.label != "VBN" or verb.spelling in words.NEVER_PASSIVE:
         return
     if not node.child("NP", "SBAR", "VP"):
-        verb.tag("OBJECTLESS")
+        verb.tag(notes.OBJECTLESS)
 
 
 def _stranded_in_passive(node: Node, work: Work) -> None:
-    """(VP was (VP looked (PP at)))"""
+    """(VP was (VP looked (PP at)))  =>  (VP was (VP looked (PP-STRANDED at)))"""
     phrase = node.child("VP")
     verb = verb_of(phrase) if phrase else None
     if phrase and verb and verb.label == "VBN" and verb_is(verb_of(node), "copulas"):
         preposition = stranded_preposition(phrase)
         if preposition in phrase.children and preposition:
-            preposition.tag("STRANDED")
+            preposition.tag(notes.STRANDED)
 
 
 def _shared_object(node: Node, work: Work) -> None:
-    """(VP (VP buys) and (VP sells) (NP tea)): right node raising."""
+    """(VP (VP buys) and (VP sells) (NP tea))  =>  (VP (VP buys *RNR*-1) and (VP sells *RNR*-1) (NP-1 tea))"""
     content = node.content()
     conjuncts, shared = [child for child in content if child.label == node.label], content[-1]
     if len(conjuncts) > 1 and shared.label == "NP" and not shared.tags and content[-2] is conjuncts[-1]:

@@ -6,7 +6,7 @@ from functools import lru_cache
 from itertools import chain
 
 from ccgconv.core.grammar_files import grammar_sections
-from ccgconv.translate.english import VERBS
+from ccgconv.core.penn_tags import VERBS
 from ccgconv.translate.node import Node
 
 _TABLE = grammar_sections("valency.txt")
@@ -25,7 +25,7 @@ def _base_forms(word: str) -> frozenset[str]:
 
 
 def verb_is(verb: Node | None, kind: str) -> bool:
-    return verb is not None and not _CLASSES[kind].isdisjoint(_base_forms(verb.word.lower()))
+    return verb is not None and not _CLASSES[kind].isdisjoint(_base_forms(verb.spelling))
 
 
 def word_is(word: str, kind: str) -> bool:
@@ -33,7 +33,7 @@ def word_is(word: str, kind: str) -> bool:
 
 
 def takes_preposition(verb: Node, preposition: str) -> bool:
-    return any((preposition, form) in _PREPOSITIONAL for form in _base_forms(verb.word.lower()))
+    return any((preposition, form) in _PREPOSITIONAL for form in _base_forms(verb.spelling))
 
 
 def verb_of(phrase: Node) -> Node | None:
@@ -44,8 +44,8 @@ def verb_of(phrase: Node) -> Node | None:
 def head_word(phrase: Node) -> str:
     """Roughly: the last word of the phrase's first part that has words of its own."""
     while phrase.children:
-        words = [child for child in phrase.content() if child.word and child.label != "CD"]
-        if words:
-            return words[-1].word.lower()
+        own_words = [child for child in phrase.content() if child.word and child.label != "CD"]
+        if own_words:
+            return own_words[-1].spelling
         phrase = phrase.children[0]
-    return phrase.word.lower()
+    return phrase.spelling

@@ -2,11 +2,11 @@
 
 from __future__ import annotations
 
-from ccgconv.translate.english import ADJECTIVES, ADVERBS
+from ccgconv.core.penn_tags import ADJECTIVES, ADVERBS
+from ccgconv.translate import notes, words
 from ccgconv.translate.node import ADJUNCT, COMPLEMENT, HEAD, Node
 from ccgconv.translate.work import Work
 
-_SUPERLATIVES = frozenset({"least", "most", "best", "worst", "first", "last"})
 _GRADABLE = ADJECTIVES | ADVERBS | {"ADJP", "VBN"}
 
 
@@ -15,10 +15,10 @@ def group_superlative(node: Node, work: Work) -> None:
     children = node.children
     for position in range(len(children) - 1):
         at, superlative = children[position : position + 2]
-        if at.label in ("IN", "RB") and at.word.lower() == "at" and len(words := superlative.words()) == 1:
-            if words[0].lower() in _SUPERLATIVES:
+        if at.label in ("IN", "RB") and at.spelling in words.BEFORE_A_SUPERLATIVE:
+            if " ".join(superlative.words()).lower() in words.SUPERLATIVES:
                 word = next(part for part in superlative.walk() if part.word)
-                children[position + 1] = Node("ADJP", [word.playing(HEAD)], COMPLEMENT).tag("SUP")
+                children[position + 1] = Node("ADJP", [word.playing(HEAD)], COMPLEMENT).tag(notes.SUPERLATIVE)
                 at.role = HEAD
                 if len(children) > 2:
                     following = children[position + 2 : position + 3]
@@ -34,21 +34,36 @@ def attach_hyphen(node: Node, work: Work) -> None:
 
 
 def mark_comparison(node: Node, work: Work) -> None:
-    """The standard of a comparison, "than Kim" or "as Kim", is an adjunct."""
+    """The standard of a comparison is an adjunct.
+
+    (ADJP older (PP than Kim))  =>  (ADJP older (PP-CMP than Kim))
+    """
     for child in node.children[1:]:
-        if child.label in ("PP", "SBAR") and not child.null:
-            word = child.first_word()
-            if word == "than" or (word == "as" and (child.label == "SBAR" or node.first_word() in ("as", "so"))):
-                child.tag("CMP")
+        if child.label in ("PP", "SBAR") and not child.null and _is_standard(child, node):
+            child.tag(notes.COMPARISON)
+
+
+def _is_standard(phrase: Node, parent: Node) -> bool:
+    word = phrase.first_word()
+    if word in words.EQUATIVE_STANDARD:  # "as old as Kim", but not "useful as a tool"
+        return phrase.label == "SBAR" or parent.first_word() in words.EQUATIVE_DEGREE
+    return word in words.COMPARATIVE_STANDARD
 
 
 def promote_degree_word(node: Node, work: Work) -> None:
-    """ "too" and "so" license the clause in "too old to run", so they take the adjective and then the clause."""
-    if len(node.children) < 2 or node.children[-1].label not in ("S", "SBAR") or "CMP" in node.children[-1].tags:
+    """The degree word licenses the clause, so it takes the adjective and then the clause.
+
+    (ADJP (ADJP too old) (S to run))  =>  (ADJP too (ADJP old) (S to run))
+    """
+    if (
+        len(node.children) < 2
+        or node.children[-1].label not in ("S", "SBAR")
+        or notes.COMPARISON in node.children[-1].tags
+    ):
         return
     first = node.children[0]
     parts = [*(first.children if first.label == node.label else [first]), *node.children[1:]]
-    if len(parts) == 3 and parts[0].word.lower() in ("too", "so") and parts[1].label in _GRADABLE:
+    if len(parts) == 3 and parts[0].spelling in words.DEGREE_WITH_A_CLAUSE and parts[1].label in _GRADABLE:
         degree, adjective, clause = parts
         complement = Node("ADJP", [adjective.playing(HEAD)], COMPLEMENT)
         node.children = [degree.playing(HEAD), complement, clause.playing(COMPLEMENT)]

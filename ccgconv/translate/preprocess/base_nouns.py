@@ -2,19 +2,16 @@
 
 from __future__ import annotations
 
-from ccgconv.translate.english import ADJECTIVES, ADVERBS, CLAUSES, CONJUNCTIONS, NOUNS
+from ccgconv.core.penn_tags import ADJECTIVES, ADVERBS, CONJUNCTIONS, DETERMINERS, NOUN_HEADS, POSTMODIFIERS, WH_PHRASES
+from ccgconv.translate import notes, words
 from ccgconv.translate.node import HEAD, PUNCTUATION, Node
 
-NOUN_HEADS = NOUNS | {"NML"}
-DETERMINERS = frozenset({"DT", "PRP$", "WDT", "WP$"})
 # What can follow the head and still be part of the noun: "Figure 3".
 NOUN_TAILS = frozenset({"CD", "SYM", "FW", "LS", "PRP", "QP", "N", "ADD", "XX", "$", "AFX", "GW"})
 
 _PREDETERMINERS = (
     ADVERBS | ADJECTIVES | CONJUNCTIONS | {"PDT", "QP", "ADVP", "ADJP", "CD", "LST", "INTJ", "EDITED", "UH", "IN"}
 )
-_POSTMODIFIERS = CLAUSES | {"PP", "VP", "SBAR", "RRC", "PRN", "FRAG", "NP", "ADVP"}
-_NOUN_COMPLEMENTISERS = ("that", "for", "whether", "")
 
 
 def is_base(node: Node) -> bool:
@@ -25,9 +22,9 @@ def is_base(node: Node) -> bool:
             return False
         if label in NOUN_HEADS and not (has_phrase and is_set_off):
             return True
-        if label == "NP" and "POSS" not in child.tags and not child.null:
+        if label == "NP" and notes.POSSESSIVE not in child.tags and not child.null:
             has_phrase = has_phrase or not (has_word and child.tags)
-        elif label not in _POSTMODIFIERS and label not in CONJUNCTIONS and child.is_overt():
+        elif label not in POSTMODIFIERS and label not in CONJUNCTIONS and child.is_overt():
             has_word = True
         is_set_off = label in (",", ";", ":") or label in CONJUNCTIONS
     return has_word and not has_phrase
@@ -43,7 +40,7 @@ def head_position(children: list[Node]) -> int:
         child = children[position]
         if child.label in ("PP", "SBAR", "VP") and word >= 0:
             break
-        if child.label not in _POSTMODIFIERS and child.is_overt() and (word < 0 or _can_head(children, position, word)):
+        if child.label not in POSTMODIFIERS and child.is_overt() and (word < 0 or _can_head(children, position, word)):
             word = position
     is_last_conjunct = any(child.label in CONJUNCTIONS for child in children[max(last_noun, 0) : word])
     return word if last_noun < 0 or is_last_conjunct else last_noun
@@ -73,7 +70,9 @@ def _is_noun_complement(clause: Node) -> bool:
     if clause.null or clause.label != "SBAR":
         return clause.label == "S" and not clause.null
     first = clause.children[0]
-    return not clause.tags and first.word.lower() in _NOUN_COMPLEMENTISERS and not first.label.startswith("WH")
+    if clause.tags or first.label in WH_PHRASES:
+        return False
+    return not first.word or first.spelling in words.NOUN_COMPLEMENTISERS
 
 
 def determiner_position(children: list[Node], head: int) -> int:
@@ -84,11 +83,16 @@ def determiner_position(children: list[Node], head: int) -> int:
         if _is_determiner(child, position) or (child.label == "PDT" and position + 1 == head):
             if children[position + 1].label not in ("HYPH", "CC"):  # the letter in "A - type"
                 found = position
-        elif found >= 0 or not (child.label in _PREDETERMINERS or child.role or child.word.lower() == "half"):
+        elif found >= 0 or not (child.label in _PREDETERMINERS or child.role or child.spelling in words.MULTIPLIERS):
             break
     return found
 
 
 def _is_determiner(child: Node, position: int) -> bool:
     is_pronoun_before_noun = child.label == "PRP" and position == 0  # "you people"
-    return child.label in DETERMINERS or is_pronoun_before_noun or "POSS" in child.tags or "DET" in child.tags
+    return (
+        child.label in DETERMINERS
+        or is_pronoun_before_noun
+        or notes.POSSESSIVE in child.tags
+        or notes.ENDS_IN_DETERMINER in child.tags
+    )

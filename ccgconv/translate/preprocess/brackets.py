@@ -2,9 +2,12 @@
 
 from __future__ import annotations
 
-from ccgconv.translate.english import ADVERBIAL_TAGS, NOMINALS
+from ccgconv.core.penn_tags import NOMINALS
+from ccgconv.translate.labels import ADVERBIAL_TAGS
 from ccgconv.translate.node import HEAD, PUNCTUATION, Node
 from ccgconv.translate.work import Work
+
+_START, _END = 0, -1
 
 
 def pair_brackets(work: Work) -> None:
@@ -34,7 +37,7 @@ def _survey(node: Node, parents: dict[Node, Node], words: list[Node]) -> None:
 
 def _make_sisters(opener: Node, first: Node, last: Node, closer: Node, parents: dict[Node, Node]) -> None:
     """`first` and `last` are the words just inside the brackets."""
-    starts, ends = _phrases_at_edge(first, 0, parents), _phrases_at_edge(last, -1, parents)
+    starts, ends = _phrases_at_edge(first, _START, parents), _phrases_at_edge(last, _END, parents)
     aside = next((node for node in starts if node.label == "PRN" and node in ends), None)
     if aside:
         homes = [aside]
@@ -53,7 +56,7 @@ def _make_sisters(opener: Node, first: Node, last: Node, closer: Node, parents: 
 
 
 def _phrases_at_edge(word: Node, edge: int, parents: dict[Node, Node]) -> list[Node]:
-    """The word and the phrases that start (0) or end (-1) with it, from the bottom up."""
+    """The word and the phrases that start or end with it, from the bottom up."""
     path = [word]
     while path[-1] in parents and [child for child in parents[path[-1]].children if not child.null][edge] is path[-1]:
         path.append(parents[path[-1]])

@@ -2,7 +2,9 @@
 
 from __future__ import annotations
 
-from ccgconv.translate.english import ADVERBIAL_TAGS, CLAUSES, FINITE_VERBS, VERBS
+from ccgconv.core.penn_tags import CLAUSES, FINITE_VERBS, VERBS
+from ccgconv.translate import notes, words
+from ccgconv.translate.labels import ADVERBIAL_TAGS
 from ccgconv.translate.node import ADJUNCT, COMPLEMENT, HEAD, PUNCTUATION, Node
 from ccgconv.translate.preprocess.verbs import main_verbs
 from ccgconv.translate.work import Work
@@ -11,14 +13,20 @@ _PREDICATES = ("VP", "ADJP", "NP", "PP", "ADVP", "UCP", "SBAR", "S")
 
 
 def find_subject(node: Node, work: Work) -> None:
-    """A clause has one subject: the last phrase so tagged, or else the noun phrase before a finite verb."""
+    """A clause has one subject: the last phrase so tagged, or else the noun phrase before a finite verb.
+
+    (S (NP-SBJ Kim) , (NP-SBJ she) (VP left))  =>  (S (NP Kim) , (NP-SBJ she) (VP left))
+    (S (NP rain) (VP fell))  =>  (S (NP-SBJ rain) (VP fell))
+    """
     subjects = [child for child in node.children if "SBJ" in child.tags]
     if len(subjects) > 1 and not any(child.label == "CC" for child in node.children[1:]):
         for dislocated in subjects[:-1]:
             dislocated.untag("SBJ").role = ADJUNCT
     elif not subjects and (phrase := node.child("VP")) and node.label == "S":
         before = node.children[: node.children.index(phrase)]
-        candidates = [child for child in before if child.label == "NP" and not child.tags - {"THR", "EXPL"}]
+        candidates = [
+            child for child in before if child.label == "NP" and not child.tags - {notes.EXISTENTIAL, notes.EXPLETIVE}
+        ]
         if candidates and any(verb.label in FINITE_VERBS for verb in main_verbs(phrase)):
             candidates[-1].tag("SBJ")
     elif len(subjects) == 1 and not main_verbs(node) and subjects[0] is not node.children[-1]:
@@ -31,27 +39,32 @@ def find_subject(node: Node, work: Work) -> None:
 
 
 def mark_inverted_quotation(node: Node, work: Work) -> None:
-    """In "Says Kim: prices fell", the verb takes its subject and then the clause."""
+    """The verb takes its subject and then the clause.
+
+    (SINV (VP Says) (NP-SBJ Kim) : (S-ICH prices fell))  =>  (SINV (VP Says) (NP-SBJ Kim) : (S prices fell))
+    """
     if node.label == "SINV" and node.children[0].label == "VP" and len(node.children[0].children) == 1:
         for child in node.children[2:]:
-            if child.label in CLAUSES and not child.tags - {"ICH"}:
-                child.untag("ICH").role = COMPLEMENT
+            if child.label in CLAUSES and not child.tags - {notes.DISPLACED}:
+                child.untag(notes.DISPLACED).role = COMPLEMENT
 
 
 def _mark_cleft(node: Node) -> None:
-    """In "it was Kim who left", "it" is an expletive and the copula takes the relative clause."""
+    """(S-CLF it (VP was Kim (SBAR who left)))  =>  (S (NP-EXPL it) (VP was Kim (SBAR-EXP-CLEFT who left)))"""
     subject, phrase = node.tagged("SBJ"), node.child("VP") or node
     while lower := phrase.child("VP"):
         phrase = lower
     clause = phrase.child("SBAR")
     if subject and clause:
-        subject.tag("EXPL")
-        clause.tags = frozenset({"EXP", "CLEFT"} if clause.child("WHNP") or clause.children[-1].binds else {"EXP"})
+        subject.tag(notes.EXPLETIVE)
+        clause.tags = frozenset(
+            {notes.EXTRAPOSED, notes.CLEFT} if clause.child("WHNP") or clause.children[-1].binds else {notes.EXTRAPOSED}
+        )
 
 
 def lower_extraposed_clause(node: Node, work: Work) -> None:
     """(S (NP-SBJ-EXPL it) (VP is clear) (SBAR-EXP that ...))  =>  (S it (VP is clear (SBAR-EXP that ...)))"""
-    clause = node.tagged("EXP")
+    clause = node.tagged(notes.EXTRAPOSED)
     if clause is None:
         return
     phrase, end = node.child("VP"), node.children.index(clause) + 1
@@ -80,7 +93,7 @@ def flatten_small_clause(node: Node, work: Work) -> None:
 
 def _is_small(clause: Node, parent: str) -> bool:
     is_adjunct = parent == "VP" and clause.tags & ADVERBIAL_TAGS and "CLR" not in clause.tags
-    if is_adjunct or clause.tags & {"EXP", "TTL"} or clause.binds or clause.is_coordination() or clause.null:
+    if is_adjunct or clause.tags & {notes.EXTRAPOSED, "TTL"} or clause.binds or clause.is_coordination() or clause.null:
         return False
     verbs = main_verbs(clause)
     if verbs:
@@ -98,7 +111,7 @@ def flatten_into(node: Node, clause: Node) -> None:
     predicate = predicate or next((child for child in others if child.label in _PREDICATES), None)
     for child in others:
         if child.label not in VERBS:
-            child.role = COMPLEMENT if child is predicate or "EXP" in child.tags else child.role or ADJUNCT
+            child.role = COMPLEMENT if child is predicate or notes.EXTRAPOSED in child.tags else child.role or ADJUNCT
     if subject:
         subject.untag("SBJ").role = COMPLEMENT
         if subject.label != "NP" and not subject.null and subject is not clause.content()[-1]:
@@ -110,9 +123,12 @@ def flatten_into(node: Node, clause: Node) -> None:
 
 
 def mark_fragment(node: Node, work: Work) -> None:
-    """In "not now" and "and Kim", the first word takes the phrase and makes a fragment, S[frg]."""
+    """The first word of "not now" or "and Kim" takes the phrase, and makes S[frg].
+
+    (FRAG not (ADVP now))  =>  (FRAG-FRG not (ADVP now))
+    """
     content = node.content()
     if node.label == "FRAG" and len(content) == 2 and content[1].label in ("NP", "PP", "ADJP", "ADVP"):
-        if (content[0].label == "CC" or content[0].word.lower() == "not") and not content[1].null:
+        if (content[0].label == "CC" or content[0].spelling in words.NEGATION) and not content[1].null:
             content[0].role, content[1].role = HEAD, COMPLEMENT
-            node.tag("FRG")
+            node.tag(notes.FRAGMENT)

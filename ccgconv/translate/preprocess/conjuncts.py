@@ -4,7 +4,9 @@ from __future__ import annotations
 
 from itertools import pairwise
 
-from ccgconv.translate.english import ADJECTIVES, ADVERBIAL_TAGS, ADVERBS, CLAUSES, CONJUNCTIONS, NOUNS, VERBS
+from ccgconv.core.penn_tags import ADJECTIVES, ADVERBS, CLAUSES, CONJUNCTIONS, NOUNS, VERBS
+from ccgconv.translate import notes
+from ccgconv.translate.labels import ADVERBIAL_TAGS
 from ccgconv.translate.node import PUNCTUATION, Node
 
 SEPARATORS = CONJUNCTIONS | {",", ";"}
@@ -21,7 +23,7 @@ _CONJUNCTS: dict[str, tuple[frozenset[str], ...]] = {
     "ADJP": (ADJECTIVES | {"ADJP", "VBN", "VBG"},),
     "ADVP": (ADVERBS | {"ADVP"},),
 }
-_OTHER_FUNCTIONS = ADVERBIAL_TAGS | {"SBJ", "TPC", "PRD", "EXP"}
+_OTHER_FUNCTIONS = ADVERBIAL_TAGS | {"SBJ", "TPC", "PRD", notes.EXTRAPOSED}
 _SIMILAR = (NOUNS | {"NP", "NML"}, ADJECTIVES | {"ADJP"}, ADVERBS | {"ADVP"}, VERBS | {"VP"}, _CLAUSAL | {"SBAR"})
 _ASIDES = ("PRN", "EDITED", "INTJ", "LST")
 _PHRASE_OF_WORD = {

@@ -4,7 +4,7 @@ from __future__ import annotations
 
 from itertools import pairwise
 
-from ccgconv.translate.english import CLAUSES, CONJUNCTIONS, VERBS
+from ccgconv.core.penn_tags import CLAUSES, CONJUNCTIONS, VERBS
 from ccgconv.translate.node import ADJUNCT, CONJUNCT, CONJUNCTION, HEAD, PUNCTUATION, Node
 from ccgconv.translate.preprocess.conjuncts import (
     SEPARATORS,
@@ -33,7 +33,10 @@ def group_conjuncts(node: Node, work: Work) -> None:
 
 
 def mark_plain_coordination(node: Node, work: Work) -> None:
-    """A phrase of nothing but conjuncts and conjunctions is a coordination as it stands."""
+    """A phrase of nothing but conjuncts and conjunctions is a coordination as it stands.
+
+    (NP tea and coffee)  =>  (NP tea:head and:conjunction coffee:conjunct)
+    """
     content = [position for position, child in enumerate(node.children) if not is_separator(child)]
     is_list = len(content) > 1 and all(right - left > 1 for left, right in pairwise(content))
     if is_list and any(child.label in CONJUNCTIONS for child in node.children[content[0] : content[-1]]):
@@ -41,7 +44,10 @@ def mark_plain_coordination(node: Node, work: Work) -> None:
 
 
 def head_conjunction_phrase(node: Node, work: Work) -> None:
-    """A conjunction such as "as well as" ends in its head, but "not to mention" starts with it."""
+    """A conjunction such as "as well as" ends in its head, but one that ends in a verb starts with it.
+
+    (CONJP not to mention)  =>  (CONJP not:head to mention)
+    """
     if node.children[-1].label in VERBS:
         node.children[0].role = HEAD
 

@@ -2,15 +2,23 @@
 
 from __future__ import annotations
 
-from ccgconv.translate.english import ADVERBIAL_TAGS, CLAUSES, FINITE_VERBS, VERBS, WH_PHRASES
+from collections.abc import Sequence
+
+from ccgconv.core.penn_tags import CLAUSES, VERBS, WH_PHRASES
+from ccgconv.translate import notes, words
+from ccgconv.translate.labels import ADVERBIAL_TAGS
 from ccgconv.translate.node import COMPLEMENT, FILLER, HEAD, PUNCTUATION, Node, trace
-from ccgconv.translate.preprocess.verbs import main_verbs, make_finite
+from ccgconv.translate.preprocess.verbs import is_finite, main_verbs, make_finite
 from ccgconv.translate.preprocess.wh_phrases import pied_pipe
 from ccgconv.translate.work import Work
 
 
 def bind_wh_phrase(node: Node, work: Work) -> None:
-    """The clause after a wh-phrase binds its traces. A null wh-word goes, and leaves the clause to change type."""
+    """The clause after a wh-phrase binds its traces. A null wh-word goes, and leaves the clause to change type.
+
+    (SBAR (WHNP-1 which) (S she wrote *T*-1))  =>  (SBAR (WHNP which) (S/NP she wrote _))
+    (SBAR (WHNP-1 0) (S she wrote *T*-1))  =>  (SBAR-REL/NP (S she wrote _))
+    """
     wh = next((child for child in node.children if child.label in WH_PHRASES), None)
     if wh is None or node.is_coordination():
         return
@@ -18,7 +26,7 @@ def bind_wh_phrase(node: Node, work: Work) -> None:
     clause = next((child for child in after if child.label in CLAUSES or child.label in ("FRAG", "VP", "SBAR")), None)
     if wh.null:
         node.children.remove(wh)
-        node.tag("REL")
+        node.tag(notes.BARE_RELATIVE)
     elif work.options.preprocess:
         pied_pipe(wh, work)
     if clause is None:
@@ -27,18 +35,25 @@ def bind_wh_phrase(node: Node, work: Work) -> None:
     subject = clause.tagged("SBJ")
     if subject and subject.null and subject.index == index and work.options.preprocess:
         make_finite(clause, needs_subject=False)
-    traces = work.traces.get(index, ())
-    is_predicate = wh.label != "WHPP" and not wh.null and all("PRD" in gap.tags for gap in traces)
-    word = node.children[0].word.lower() if wh.null else "that"
-    is_comparative = word not in ("that", "for", "")
-    if not (wh.label == "WHNP" or is_predicate) or is_comparative or not (word or work.options.type_changing):
-        work.silence(index)
-    elif word == "that":
-        clause.binds = index
-    elif word == "for":
+
+    complementiser = node.children[0].spelling
+    if not _leaves_a_gap(wh, work.traces.get(index, ())):
+        work.silence(index)  # "the day when she left"
+    elif not wh.null or complementiser in words.DECLARATIVE_COMPLEMENTISER:
+        clause.binds = index  # "the book which she wrote _"
+    elif complementiser in words.INFINITIVE_COMPLEMENTISER:
         (clause.child("VP") or clause).binds = index  # "a book for her to read _": "for" takes the gap
+    elif not complementiser and work.options.type_changing:
+        node.untag("NOM").binds = index  # "the book she wrote _"
     else:
-        node.untag("NOM").binds = index
+        work.silence(index)  # "more than she wrote _": CCGbank gives a comparative clause no gap
+
+
+def _leaves_a_gap(wh: Node, traces: Sequence[Node]) -> bool:
+    """A noun phrase does, and so does a predicate: "how old she is _". An adjunct does not."""
+    if wh.label == "WHNP":
+        return True
+    return wh.label != "WHPP" and not wh.null and all("PRD" in gap.tags for gap in traces)
 
 
 def _index_of(wh: Node, clause: Node, work: Work) -> str:
@@ -62,29 +77,42 @@ def bind_fronted_phrase(node: Node, work: Work) -> None:
     """A fronted object is a topic, which takes a clause with a gap. A fronted quotation or predicate is an
     argument that the verb looks for on its left.
 
+    (S (NP-1 tea) , (NP-SBJ she) (VP likes *T*-1))  =>  (S (NP tea) (S/NP , (NP-SBJ she) (VP likes _)))
     (S (S-1 prices fell) , (NP-SBJ she) (VP said *T*-1))  =>  (S (S prices fell) , (NP-SBJ she) (VP said))
     """
     if not work.traces:
         return
     for position, child in enumerate(node.children):
-        traces = work.traces.get(child.index) if child.index and not child.null else None
-        if not traces or "SBJ" in child.tags or child.label in WH_PHRASES or traces[0].null != "*T*":
+        traces = _traces_of_fronted(child, work)
+        if not traces:
             continue
         rest = node.children[position + 1 :]
         if not any(part in traces for sister in rest for part in sister.walk()):
-            if "TPC" not in child.tags:
-                continue
+            if "TPC" in child.tags:
+                work.silence(child.index)  # its trace is inside it: "prices, she said _, fell"
         elif _is_topic(node, child, traces[0]) and work.options.type_changing and node.child("VP") in rest:
-            end = len(node.children)
-            while node.children[end - 1].role == PUNCTUATION:
-                end -= 1
-            node.group(position + 1, end, node.label, HEAD).binds = child.index
-            child.role = FILLER
-            node.group(position, position + 2, node.label, HEAD)
+            _make_topic(node, position)
             return
-        elif _is_argument(child, traces[0]):
-            child.role = COMPLEMENT
-        work.silence(child.index)
+        else:
+            if _is_argument(child, traces[0]):
+                child.role = COMPLEMENT
+            work.silence(child.index)
+
+
+def _traces_of_fronted(phrase: Node, work: Work) -> Sequence[Node]:
+    if not phrase.index or phrase.null or "SBJ" in phrase.tags or phrase.label in WH_PHRASES:
+        return ()
+    traces = work.traces.get(phrase.index, ())
+    return traces if traces and traces[0].null == "*T*" else ()
+
+
+def _make_topic(clause: Node, position: int) -> None:
+    topic, end = clause.children[position], len(clause.children)
+    while clause.children[end - 1].role == PUNCTUATION:
+        end -= 1
+    clause.group(position + 1, end, clause.label, HEAD).binds = topic.index
+    topic.role = FILLER
+    clause.group(position, position + 2, clause.label, HEAD)
 
 
 def _is_topic(clause: Node, filler: Node, gap: Node) -> bool:
@@ -106,26 +134,27 @@ def relay_embedded_subject(node: Node, work: Work) -> None:
     if not work.traces:
         return
     for position, complement in enumerate(node.children):
-        if complement.tags == {"REL"} and any(
-            verb.label in FINITE_VERBS for verb in main_verbs(complement.children[-1])
-        ):
-            complement.untag("REL").binds = ""  # a null wh-word after a verb is a slip for a null "that"
-        if complement.label not in ("SBAR", "S") or complement.tags & (ADVERBIAL_TAGS | {"REL"}):
+        if complement.tags == {notes.BARE_RELATIVE} and is_finite(complement.children[-1]):
+            complement.untag(notes.BARE_RELATIVE).binds = ""  # a null wh-word after a verb is a slip for a null "that"
+        if complement.label not in ("SBAR", "S") or complement.tags & (ADVERBIAL_TAGS | {notes.BARE_RELATIVE}):
             continue
         clause = complement.child("S") if complement.label == "SBAR" else complement
         subject = clause.tagged("SBJ") if clause else None
         if clause and subject and subject.null == "*T*" and subject.index not in ("", clause.binds):
-            if complement.label == "SBAR" or any(verb.label in FINITE_VERBS for verb in main_verbs(clause)):
+            if complement.label == "SBAR" or is_finite(clause):
                 make_finite(clause, needs_subject=False)
                 node.children.insert(position + 1, work.add_trace(trace("NP", subject.index, COMPLEMENT)))
                 return
 
 
 def bind_stranded_preposition(node: Node, work: Work) -> None:
-    """In "was looked at", the participle takes the preposition without its object, as PP/NP."""
-    preposition = node.tagged("STRANDED")
+    """A passive participle takes the preposition without its object, as PP/NP.
+
+    (VP looked (PP-STRANDED at))  =>  (VP looked (PP/NP at _))
+    """
+    preposition = node.tagged(notes.STRANDED)
     if preposition and node.children[0].label in VERBS:
         preposition.binds, preposition.role = work.new_index(), COMPLEMENT
         preposition.children.append(work.add_trace(trace("NP", preposition.binds, COMPLEMENT)))
         for verb in main_verbs(node):
-            verb.tag("TRACED")
+            verb.tag(notes.TRACED)

@@ -2,18 +2,10 @@
 
 from __future__ import annotations
 
-from ccgconv.core.grammar_files import word_class
-from ccgconv.translate.english import ADJECTIVES, NOUNS
+from ccgconv.core.penn_tags import ADJECTIVALS, DETERMINERS, NOUN_HEADS, NOUNS
+from ccgconv.translate import notes, words
 from ccgconv.translate.node import ADJUNCT, COMPLEMENT, DETERMINER, HEAD, PUNCTUATION, Node
-from ccgconv.translate.preprocess.base_nouns import (
-    DETERMINERS,
-    NOUN_HEADS,
-    NOUN_TAILS,
-    determiner_position,
-    end_of_noun,
-    head_position,
-    is_base,
-)
+from ccgconv.translate.preprocess.base_nouns import NOUN_TAILS, determiner_position, end_of_noun, head_position, is_base
 from ccgconv.translate.preprocess.brackets import group_brackets
 from ccgconv.translate.preprocess.conjuncts import SEPARATORS
 from ccgconv.translate.preprocess.coordination import coordination, group_conjuncts
@@ -23,24 +15,25 @@ from ccgconv.translate.preprocess.quantifiers import is_partitive
 from ccgconv.translate.work import Work
 
 _PRONOUNS = frozenset({"PRP", "DT", "EX", "WP", "WDT", "PRP$", "PDT"})
-_INDEFINITE_PRONOUNS = word_class("indefinite pronouns")
-_PREMODIFIERS = NOUN_HEADS | ADJECTIVES | {"ADJP", "VBN", "VBG"}
+_PREMODIFIERS = NOUN_HEADS | ADJECTIVALS
 _NOUN_PARTS = _PREMODIFIERS | NOUN_TAILS | DETERMINERS
 _LINKS = ("CC", "HYPH", ",", ";")
 
 
 def structure_noun_phrase(node: Node, work: Work) -> None:
+    """(NP the old houses (PP in town))  =>  (NP (NP the (N old houses)) (PP in town))"""
     children = node.children
     if len(children) == 1 and children[0].word:
         _structure_one_word(node, children[0])
         return
     labels = [child.label for child in children]
-    if labels[-1] in NOUNS and _PREMODIFIERS.issuperset(labels[labels[0] == "DT" :]):
+    after_determiner = labels[1:] if labels[0] == "DT" else labels
+    if labels[-1] in NOUNS and _PREMODIFIERS.issuperset(after_determiner):
         _structure_base(node, work)  # most noun phrases need nothing else
         return
     if "POS" in labels[1:] and _group_possessor(node, len(labels) - labels[::-1].index("POS"), work):
         return
-    if labels[-1] == "QP" and len(labels) > 1 and children[-1].first_word() in ("or", "and"):
+    if labels[-1] == "QP" and len(labels) > 1 and children[-1].first_word() in words.AMOUNT_CONJUNCTIONS:
         node.children[-1:] = [part.playing("") for part in children[-1].walk() if part.word]  # "a year or so"
     if labels[0] == "QP" and len(labels) > 1 and is_partitive(children[0]):
         _structure_partitive(node, work)
@@ -53,8 +46,8 @@ def structure_noun_phrase(node: Node, work: Work) -> None:
     else:
         promote_dashes(node, work)
         group_conjuncts(node, work)
-        if "EXPL" in children[0].tags:
-            node.tag("EXPL")
+        if notes.EXPLETIVE in children[0].tags:
+            node.tag(notes.EXPLETIVE)
 
 
 def group_loose_nouns(node: Node, work: Work) -> None:
@@ -75,10 +68,10 @@ def group_loose_nouns(node: Node, work: Work) -> None:
 def _structure_one_word(node: Node, word: Node) -> None:
     """(NP it) stays, but (NP tea)  =>  (NP (N tea))"""
     word.role = HEAD
-    if word.label == "NN" and word.word.lower() in _INDEFINITE_PRONOUNS:
+    if word.label == "NN" and word.spelling in words.INDEFINITE_PRONOUNS:
         word.label = "DT"
     if word.label == "EX":
-        node.tag("THR")
+        node.tag(notes.EXISTENTIAL)
     elif word.label not in _PRONOUNS:
         node.children = [Node("N", [word], HEAD)]
 
@@ -87,7 +80,7 @@ def _group_possessor(node: Node, end: int, work: Work) -> bool:
     """(NP the dog 's)  =>  (NP-POSS (NP the dog) 's), which becomes a determiner. Returns whether that is all."""
     is_whole = all(child.role == PUNCTUATION for child in node.children[end:])
     possessive = node if is_whole else node.group(0, end, "NP")
-    possessive.tag("POSS").children[end - 1].role = HEAD
+    possessive.tag(notes.POSSESSIVE).children[end - 1].role = HEAD
     if any(child.is_overt() for child in possessive.children[: end - 1]):
         structure_noun_phrase(possessive.group(0, end - 1, "NP", COMPLEMENT), work)
     return is_whole
@@ -96,15 +89,15 @@ def _group_possessor(node: Node, end: int, work: Work) -> bool:
 def _coordinate_possessors(node: Node) -> bool:
     """In "Kim's and Lee's boats", the possessives together are the determiner. Returns whether that is all."""
     children, end = node.children, 1
-    while "POSS" in children[end - 1].tags and end + 1 < len(children) and children[end].label in SEPARATORS:
-        if "POSS" not in children[end + 1].tags:
+    while notes.POSSESSIVE in children[end - 1].tags and end + 1 < len(children) and children[end].label in SEPARATORS:
+        if notes.POSSESSIVE not in children[end + 1].tags:
             break
         end += 2
     if end == 1:
         return False
     children[:end] = [coordination(children[:end])]
     if len(children) == 1:
-        node.tag("POSS")
+        node.tag(notes.POSSESSIVE)
     return len(children) == 1
 
 
@@ -133,12 +126,12 @@ def _split_into_phrases(node: Node, work: Work) -> bool:
         before, separator, after = children[position - 1 : position + 2]
         if separator.label not in SEPARATORS or (separator.label == ";" and node.label != "NP"):
             continue
-        has_determiner = (after.label in ("DT", "PRP$") or "POSS" in after.tags) and position + 2 < end
-        starts_phrase = (has_determiner or after.word.lower() == "not") and before.label in NOUN_HEADS
+        has_determiner = (after.label in ("DT", "PRP$") or notes.POSSESSIVE in after.tags) and position + 2 < end
+        starts_phrase = (has_determiner or after.spelling in words.NEGATION) and before.label in NOUN_HEADS
         if separator.label == ";" or "PRP" in (before.label, after.label) or starts_phrase:
             if any(child.is_overt() for child in children[position + 1 : end]):
                 structure_noun_phrase(node.group(position + 1, end, "NP"), work)
-                end = position - (before.label == ",")
+                end = position - 1 if before.label == "," else position
     if end < size and any(child.is_overt() for child in children[:end]):
         structure_noun_phrase(node.group(0, end, "NP"), work)
     return end < size
@@ -148,7 +141,7 @@ def _structure_base(node: Node, work: Work) -> None:
     """(NP all the old houses (PP in town))  =>  (NP (NP all (NP the (N old houses))) (PP in town))"""
     children = node.children
     head = head_position(children)
-    if children[head].label == "PRP" or (head == 0 and children[0].word.lower() in _INDEFINITE_PRONOUNS):
+    if children[head].label == "PRP" or (head == 0 and children[0].spelling in words.INDEFINITE_PRONOUNS):
         children[head].role = HEAD
         return
     end, determiner = end_of_noun(children, head), determiner_position(children, head)
@@ -174,4 +167,4 @@ def _structure_base(node: Node, work: Work) -> None:
 
 
 def _stands_outside_noun(child: Node) -> bool:
-    return child.role == PUNCTUATION or child.label in ("LST", "CC") or child.word.lower() == "such"
+    return child.role == PUNCTUATION or child.label in ("LST", "CC") or child.spelling in words.OUTER_MODIFIERS

@@ -2,15 +2,14 @@
 
 from __future__ import annotations
 
-from ccgconv.core.grammar_files import word_class
-from ccgconv.translate.english import ADJECTIVES, CONJUNCTIONS, CURRENCY
+from ccgconv.core.penn_tags import ADJECTIVALS, ADJECTIVES, CONJUNCTIONS, CURRENCY
+from ccgconv.translate import notes, words
 from ccgconv.translate.node import ADJUNCT, COMPLEMENT, CONJUNCTION, HEAD, PUNCTUATION, Node, phrase
 from ccgconv.translate.preprocess.coordination import coordination
 from ccgconv.translate.preprocess.quantifiers import group_amounts, restructure_equative
 from ccgconv.translate.work import Work
 
-_MONTHS = word_class("months")
-_ADJECTIVAL = ADJECTIVES | {"ADJP", "VBN", "VBG"}
+_DIGITS_OF_A_DAY = 2
 _SPECIAL = CONJUNCTIONS | CURRENCY | {"CD", "PRN", "S", "SBAR"}
 
 
@@ -34,8 +33,8 @@ def noun_level(parts: list[Node], head: int, work: Work) -> Node:
 def _group_date(noun: Node, head: int) -> None:
     """(N May 3 , 2011)  =>  (N (N May 3) , 2011), in which the month takes the day as N[num]."""
     month, *rest = noun.children[head : head + 2]
-    if rest and month.word.lower() in _MONTHS and rest[0].label == "CD" and len(rest[0].word) <= 2:
-        rest[0].tag("NUM").role = COMPLEMENT
+    if rest and month.spelling in words.MONTHS and rest[0].label == "CD" and len(rest[0].word) <= _DIGITS_OF_A_DAY:
+        rest[0].tag(notes.NUMBER).role = COMPLEMENT
         noun.group(head, head + 2, "N", HEAD)
 
 
@@ -57,28 +56,34 @@ def _coordinate(noun: Node) -> None:
             position = _coordinate_at(parts, position)
 
 
-def _coordinate_at(parts: list[Node], position: int) -> int:
+def _coordinate_at(parts: list[Node], conjunction: int) -> int:
     """Returns the position at which the coordination starts."""
-    head = next(index for index, part in enumerate(parts) if part.role == HEAD)
-    left = position - 1
+    head = next(position for position, part in enumerate(parts) if part.role == HEAD)
+    left = conjunction - 1
     while left > 0 and parts[left].role == PUNCTUATION:
         left -= 1
-    before, after, last = parts[left], parts[position + 1], parts[head]
-    is_name = parts[position].word == "&" and bool(before.word)
-    if position > head or is_name or before.role == PUNCTUATION or before.label in CONJUNCTIONS:
-        return position
-    if after is not last and (_are_adjectives(before, after) or (before.children and before.label == after.label)):
-        end = position + 2
-    elif after is last or _are_both_heads(before, last) or (left > 0 and _are_adjectives(parts[left - 1], after)):
-        end = head + 1
+    before, after = parts[left], parts[conjunction + 1]
+    if conjunction > head or before.role == PUNCTUATION or before.label in CONJUNCTIONS:
+        return conjunction  # one side has no conjunct
+    if before.word and parts[conjunction].word in words.NAME_CONJUNCTIONS:
+        return conjunction  # "Quill & Sons"
+
+    if after is parts[head]:
+        last = head  # "cats and dogs"
+    elif _are_adjectives(before, after) or (before.children and before.label == after.label):
+        last = conjunction + 1  # "old and new boats"
+    elif _are_both_heads(before, parts[head]):
+        last = head  # "cats and wild dogs"
+    elif left > 0 and _are_adjectives(parts[left - 1], after):
+        last = head  # "hot tea and cold milk"
     else:
-        parts[position].role = CONJUNCTION  # CCGbank's N -> conj N
-        return position
-    return _group_list(parts, left, position, end)
+        parts[conjunction].role = CONJUNCTION  # "salt and timber trades", by CCGbank's N -> conj N
+        return conjunction
+    return _group_list(parts, left, conjunction, last + 1)
 
 
 def _are_adjectives(one: Node, other: Node) -> bool:
-    return one.label in _ADJECTIVAL and other.label in _ADJECTIVAL
+    return one.label in ADJECTIVALS and other.label in ADJECTIVALS
 
 
 def _are_both_heads(before: Node, last: Node) -> bool:
@@ -87,15 +92,11 @@ def _are_both_heads(before: Node, last: Node) -> bool:
 
 
 def _group_list(parts: list[Node], left: int, conjunction: int, end: int) -> int:
-    """Group "A , B and C", where B ends at `left` and C before `end`."""
+    """Group "A , B and C", where B ends at `left` and C before `end`. Returns where A starts."""
     has_head = parts[end - 1].role == HEAD
+    is_adjectival = parts[left].label in ADJECTIVALS
     items = [*parts[left + 1 : conjunction + 1], _conjunct(parts[conjunction + 1 : end])]
-    is_adjectival = parts[left].label in _ADJECTIVAL
-    while True:
-        comma = next((index for index in range(left - 1, 0, -1) if parts[index].label in (",", ";")), 0)
-        fits = comma and (parts[comma - 1].label in _ADJECTIVAL) == is_adjectival and (has_head or comma == left - 1)
-        if not fits or parts[comma - 1].role or any(part.label in CONJUNCTIONS for part in parts[comma - 1 : left]):
-            break
+    while comma := _comma_before_conjunct(parts, left, is_adjectival, may_be_long=has_head):
         items[:0] = [parts[comma], _conjunct(parts[comma + 1 : left + 1])]
         left = comma - 1
     start = left
@@ -105,6 +106,18 @@ def _group_list(parts: list[Node], left: int, conjunction: int, end: int) -> int
     group = coordination([_conjunct(parts[start : left + 1]), *items], "N" if has_head else "ADJP")
     parts[start:end] = [group.playing(HEAD if has_head else "")]
     return start
+
+
+def _comma_before_conjunct(parts: list[Node], last: int, is_adjectival: bool, may_be_long: bool) -> int | None:
+    """The comma between the conjunct that ends at `last` and an earlier one of the same kind, if there is one."""
+    comma = next((position for position in range(last - 1, 0, -1) if parts[position].label in (",", ";")), None)
+    if comma is None or (comma < last - 1 and not may_be_long):
+        return None
+    earlier = parts[comma - 1]
+    if earlier.role or (earlier.label in ADJECTIVALS) != is_adjectival:
+        return None  # "old , grey cats and dogs"
+    is_another_list = any(part.label in CONJUNCTIONS for part in parts[comma - 1 : last])
+    return None if is_another_list else comma
 
 
 def _conjunct(parts: list[Node]) -> Node:

@@ -2,7 +2,9 @@
 
 from __future__ import annotations
 
-from ccgconv.translate.english import ADVERBIAL_TAGS, CLAUSES, CONJUNCTIONS, NOUNS, VERBS
+from ccgconv.core.penn_tags import CLAUSES, CONJUNCTIONS, NOUNS, VERBS
+from ccgconv.translate import notes
+from ccgconv.translate.labels import ADVERBIAL_TAGS
 from ccgconv.translate.node import ADJUNCT, COMPLEMENT, HEAD, PUNCTUATION, Node
 from ccgconv.translate.work import Work
 
@@ -12,7 +14,11 @@ _AFTER_DASH = CLAUSES | {"NP", "FRAG"}
 
 
 def structure_parenthetical(node: Node, work: Work) -> None:
-    """An opening bracket or dash takes the phrase after it. A clause between commas changes type instead."""
+    """An opening bracket or dash takes the phrase after it. A clause between commas changes type instead.
+
+    (PRN -LRB- (NP a ferry) -RRB-)  =>  (PRN -LRB-:head (NP:complement a ferry) -RRB-)
+    (PRN , (S she said) ,)  =>  (PRN , (PRN-SETOFF (S she said) ,))
+    """
     children = node.children
     worded = [position for position, child in enumerate(children) if child.is_overt()]
     start, end = worded[0], worded[-1] + 1
@@ -26,7 +32,7 @@ def structure_parenthetical(node: Node, work: Work) -> None:
     elif content.label in CLAUSES and children[start + 1 : start + 2] and children[start + 1].label == ",":
         if content.tagged("SBJ") and not content.tags & ADVERBIAL_TAGS:
             content.role = HEAD
-            node.group(start, start + 2, "PRN", HEAD).tag("SETOFF")
+            node.group(start, start + 2, "PRN", HEAD).tag(notes.SET_OFF)
 
 
 def _group_content(node: Node, start: int, end: int, work: Work) -> None:
@@ -109,7 +115,7 @@ def promote_dashes(node: Node, work: Work) -> None:
 def _explains(node: Node, before: list[Node], phrase: Node) -> bool:
     """Whether the phrase adds to something that is complete without it."""
     before = [child for child in before if child.is_overt() and child.label not in ("LST", "CC", "INTJ")]
-    if not before or phrase.tags & {"SBJ", "PRD", "EXP"}:
+    if not before or phrase.tags & {"SBJ", "PRD", notes.EXTRAPOSED}:
         return False
     if node.label == "VP":
         has_complement = any(
@@ -133,7 +139,10 @@ def release_commas(node: Node, work: Work) -> None:
 
 
 def set_off_noun_phrases(node: Node, work: Work) -> None:
-    """A comma makes a modifier of a bare noun phrase: "A keen walker, she left" and "rose 5%, a record"."""
+    """A comma makes a modifier of a bare noun phrase, before the subject or after the verb.
+
+    (VP rose 5% , (NP-ADV a record))  =>  (VP rose 5% (PRN-SETOFF , (NP-ADV a record)))
+    """
     children = node.children
     for position in range(len(children) - 2, -1, -1):
         first, second = children[position : position + 2]
@@ -145,10 +154,10 @@ def set_off_noun_phrases(node: Node, work: Work) -> None:
             if node.label == "VP" or not any("SBJ" in child.tags for child in children[:position]):
                 if any(child.label == "VP" or child.label in VERBS for child in children):
                     phrase.role = HEAD
-                    node.group(position, position + 2, "PRN", ADJUNCT).tag("SETOFF")
+                    node.group(position, position + 2, "PRN", ADJUNCT).tag(notes.SET_OFF)
 
 
 def _is_bare_adverbial(phrase: Node) -> bool:
     if phrase.label == "S" and len(phrase.children) == 1:
         return phrase.children[0].label == "NP" and "ADV" in phrase.tags and not phrase.children[0].null
-    return phrase.label == "NP" and not phrase.null and bool(phrase.tags & {"ADV", "ICH", "VOC"})
+    return phrase.label == "NP" and not phrase.null and bool(phrase.tags & {"ADV", notes.DISPLACED, "VOC"})

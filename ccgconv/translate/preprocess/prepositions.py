@@ -2,11 +2,10 @@
 
 from __future__ import annotations
 
-from ccgconv.core.grammar_files import word_class
+from ccgconv.core.penn_tags import PARTICIPLES, PREPOSITIONS
+from ccgconv.translate import words
 from ccgconv.translate.node import ADJUNCT, COMPLEMENT, HEAD, Node
 from ccgconv.translate.work import Work
-
-_COMPOUND_HEADS = word_class("compound prepositions")
 
 
 def group_bare_phrase(node: Node, work: Work) -> None:
@@ -16,7 +15,7 @@ def group_bare_phrase(node: Node, work: Work) -> None:
         if (first.label, noun.label, following.label) == ("IN", "NN", "IN") and not first.role and noun.word:
             first.role = HEAD
             node.children[1] = Node("NP", [Node("N", [noun.playing(HEAD)], HEAD)], COMPLEMENT)
-            if following.word.lower() == "of":  # "in front of": the noun has the rest as its modifier
+            if following.spelling in words.PARTITIVE:  # "in front of": the noun has the rest as its modifier
                 node.group(2, len(node.children), "PP", ADJUNCT)
                 node.group(1, 3, "NP", COMPLEMENT).children[0].role = HEAD
             else:
@@ -24,7 +23,10 @@ def group_bare_phrase(node: Node, work: Work) -> None:
 
 
 def separate_path(node: Node, work: Work) -> None:
-    """In "from Rome to Paris" the first phrase modifies the second, but three or more each modify the verb."""
+    """In "from Rome to Paris" the first phrase modifies the second, but three or more each modify the verb.
+
+    (VP went (PP (PP from Rome) (PP by Turin) (PP to Paris)))  =>  (VP went (PP from Rome) (PP by Turin) (PP to Paris))
+    """
     for path in node.children[:]:
         if path.label == "PP" and len(path.children) > 2 and all(step.label == "PP" for step in path.children):
             for step in path.children:
@@ -37,8 +39,8 @@ def nest_compound_preposition(node: Node, work: Work) -> None:
     children = node.children
     for position in range(len(children) - 2):
         first, second = children[position : position + 2]
-        if second.label in ("IN", "TO") and second.word and not first.role and not second.role:
-            if first.word.lower() in _COMPOUND_HEADS or (first.word and first.label in ("VBG", "VBN")):
+        if second.label in PREPOSITIONS and second.word and not first.role and not second.role:
+            if first.spelling in words.COMPOUND_PREPOSITIONS or (first.word and first.label in PARTICIPLES):
                 first.role = HEAD
                 node.group(position + 1, len(children), "PP", COMPLEMENT)
                 return

@@ -2,14 +2,13 @@
 
 from __future__ import annotations
 
-from ccgconv.core.grammar_files import word_class
-from ccgconv.translate.english import CONJUNCTIONS, CURRENCY
+from ccgconv.core.penn_tags import CONJUNCTIONS, CURRENCY
+from ccgconv.translate import notes, words
 from ccgconv.translate.node import ADJUNCT, COMPLEMENT, HEAD, PUNCTUATION, Node, Role, phrase
 from ccgconv.translate.preprocess.adjectives import group_superlative
 from ccgconv.translate.preprocess.coordination import coordination
 from ccgconv.translate.work import Work
 
-_RANGE_WORDS = word_class("ranges")
 _NUMBERS = CURRENCY | {"CD", "N", "QP", "NN", "NNS", "NML", "NP", "PDT"}
 
 
@@ -25,7 +24,7 @@ def group_amounts(node: Node, work: Work) -> None:
             number = _right_headed("N", children[start + 1 : end])
             amount = number if number.label in ("CD", "N") else Node("N", [number.playing(HEAD)])
             children[start:end] = [
-                Node("N", [children[start].playing(HEAD), amount.tag("NUM").playing(COMPLEMENT)], role)
+                Node("N", [children[start].playing(HEAD), amount.tag(notes.NUMBER).playing(COMPLEMENT)], role)
             ]
 
 
@@ -34,12 +33,12 @@ def structure_quantifier_phrase(node: Node, work: Work) -> None:
     if len(node.children) == 1 or is_partitive(node) or any(child.null for child in node.children):
         return
     if node.children[-1].label == "DT":
-        node.tag("DET")
+        node.tag(notes.ENDS_IN_DETERMINER)
     group_amounts(node, work)
     group_superlative(node, work)
     parts = node.children
     start = next((index for index, part in enumerate(parts) if _is_number(part)), len(parts))
-    if start == len(parts) and "DET" in node.tags:
+    if start == len(parts) and notes.ENDS_IN_DETERMINER in node.tags:
         start -= 1
     prefix, number = parts[:start], parts[start:]
     if not prefix or not number or all(part.role == PUNCTUATION for part in prefix):
@@ -51,7 +50,7 @@ def structure_quantifier_phrase(node: Node, work: Work) -> None:
 
 def is_partitive(quantifier: Node) -> bool:
     """Some treebanks make a quantifier of "a lot of"."""
-    return bool(quantifier.children) and quantifier.children[-1].word.lower() == "of"
+    return bool(quantifier.children) and quantifier.children[-1].spelling in words.PARTITIVE
 
 
 def restructure_equative(noun: Node) -> None:
@@ -60,9 +59,9 @@ def restructure_equative(noun: Node) -> None:
     (N (QP (QP as many as) 5) cars)  =>  (N as (ADJP many) (PP as (NP (N (QP 5) cars))))
     """
     quantifier = noun.children[0]
-    words = quantifier.children[0].children if quantifier.label == "QP" and len(quantifier.children) == 2 else []
-    if len(words) == 3 and [word.word.lower() for word in words[::2]] == ["as", "as"]:
-        first, degree, second = words
+    prefix = quantifier.children[0].children if quantifier.label == "QP" and len(quantifier.children) == 2 else []
+    if len(prefix) == 3 and {prefix[0].spelling, prefix[-1].spelling} <= words.EQUATIVE_STANDARD:
+        first, degree, second = prefix
         del quantifier.children[0]
         amount = Node("NP", [Node("N", noun.children, HEAD)], COMPLEMENT)
         standard = Node("PP", [second.playing(HEAD), amount], COMPLEMENT)
@@ -70,12 +69,12 @@ def restructure_equative(noun: Node) -> None:
 
 
 def _is_number(part: Node) -> bool:
-    return part.label in _NUMBERS or part.word.lower() in ("half", "twice")
+    return part.label in _NUMBERS or part.spelling in words.MULTIPLIERS
 
 
 def _approximator(parts: list[Node]) -> Node:
     """In "no more than", "than" takes "no more" as an adjective phrase."""
-    if len(parts) > 1 and parts[-1].word.lower() == "than":
+    if len(parts) > 1 and parts[-1].spelling in words.COMPARATIVE_STANDARD:
         degree = Node("ADJP", [_right_headed("ADJP", parts[:-1]).playing(HEAD)], COMPLEMENT)
         return Node("QP", [degree, parts[-1].playing(HEAD)])
     return _right_headed("QP", parts)
@@ -85,14 +84,14 @@ def _number(parts: list[Node]) -> Node:
     """A number, a range such as "5 to 10", or a coordination such as "5 or 6"."""
     for index in range(1, len(parts) - 1):
         left, link, right = parts[:index], parts[index], parts[index + 1 :]
-        if link.word.lower() not in _RANGE_WORDS and link.label not in CONJUNCTIONS:
+        if link.spelling not in words.RANGES and link.label not in CONJUNCTIONS:
             continue
         if all(part.role == PUNCTUATION for part in left) or all(part.role == PUNCTUATION for part in right):
             break
-        if link.label in CONJUNCTIONS and link.word.lower() not in _RANGE_WORDS:
+        if link.label in CONJUNCTIONS and link.spelling not in words.RANGES:
             return coordination([_right_headed("QP", left), link, _number(right)], "QP")
         link.label = "CC"
-        limit = Node("QP", [link.playing(HEAD), _number(right).tag("LIKE").playing(COMPLEMENT)], ADJUNCT)
+        limit = Node("QP", [link.playing(HEAD), _number(right).tag(notes.RANGE_END).playing(COMPLEMENT)], ADJUNCT)
         return Node("QP", [_right_headed("QP", left).playing(HEAD), limit])
     return _right_headed("QP", parts)
 

@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from ccgconv.translate.english import NOMINALS
+from ccgconv.core.penn_tags import NOMINALS
 from ccgconv.translate.mark import roles_in
 from ccgconv.translate.node import COMPLEMENT, FILLER, HEAD, PUNCTUATION, Node
 from ccgconv.translate.work import Work

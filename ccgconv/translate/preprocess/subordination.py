@@ -4,32 +4,31 @@ from __future__ import annotations
 
 from itertools import pairwise
 
-from ccgconv.translate.english import BE, FINITE_VERBS, HAVE, VERBS, WH_PHRASES
+from ccgconv.core.penn_tags import PARTICIPLES, VERBS, WH_PHRASES
+from ccgconv.translate import notes, words
 from ccgconv.translate.node import ADJUNCT, COMPLEMENT, HEAD, Node
 from ccgconv.translate.preprocess.clauses import flatten_into
-from ccgconv.translate.preprocess.verbs import main_verbs, make_finite
+from ccgconv.translate.preprocess.verbs import is_finite, main_verbs, make_finite
 from ccgconv.translate.work import Work
-
-_COMPLEMENTISERS = ("that", "whether", "if", "for", "like", "")
-_PLURAL_PRONOUNS = frozenset({"i", "you", "we", "they"})
 
 
 def make_clause_finite(node: Node, work: Work) -> None:
-    """A clause after "that" or a wh-word has a tense, unless it is a subjunctive: "that she be told"."""
-    clause = node.child("S", "SQ")
-    if clause is None:
+    """A clause after "that" or a wh-word has a tense, unless it is a subjunctive: "that she be told".
+
+    (SBAR that (S prices (VP (VBN dropped))))  =>  (SBAR that (S prices (VP (VBD dropped))))
+    """
+    clause, word = node.child("S", "SQ"), node.children[0].spelling
+    if clause is None or word in words.SMALL_CLAUSE_GOVERNORS:
         return
-    word = node.children[0].word.lower()
-    if word in ("for", "with"):
-        return
-    if word in ("that", "lest") and (subject := clause.tagged("SBJ")) and not _is_plural(subject):
-        if all(verb.label == "VB" for verb in main_verbs(clause)):
-            return
-    make_finite(clause)
+    if not (word in words.SUBJUNCTIVE_GOVERNORS and _is_subjunctive(clause)):
+        make_finite(clause)
 
 
-def _is_plural(subject: Node) -> bool:
-    return subject.first_word() in _PLURAL_PRONOUNS
+def _is_subjunctive(clause: Node) -> bool:
+    subject = clause.tagged("SBJ")
+    if subject is None or subject.first_word() in words.PLURAL_PRONOUNS:
+        return False
+    return all(verb.label == "VB" for verb in main_verbs(clause))
 
 
 def group_subordinators(node: Node, work: Work) -> None:
@@ -37,10 +36,10 @@ def group_subordinators(node: Node, work: Work) -> None:
     children = node.children
     for position in range(len(children) - 2):
         first, second = children[position : position + 2]
-        pair = (first.word.lower(), second.word.lower())
+        pair = (first.spelling, second.spelling)
         if first.role or second.role or not all(pair):
             continue
-        if pair == ("in", "order"):
+        if pair in words.PURPOSE_SUBORDINATORS:
             first.role = HEAD
             children[position + 1] = Node("N", [second.playing(HEAD)], COMPLEMENT)
             if children[position + 2].word:
@@ -48,13 +47,14 @@ def group_subordinators(node: Node, work: Work) -> None:
             for child in children[position + 2 :]:
                 child.role = child.role or (COMPLEMENT if child.label in ("S", "SBAR") else ADJUNCT)
             return
-        is_as_if = pair in (("as", "if"), ("as", "though"))
-        if is_as_if or (pair[1] == "that" and first.label in ("IN", "VBN", "VBG") and pair[0] != "so"):
+        is_as_if = pair in words.SUPPOSING_SUBORDINATORS
+        takes_clause = first.label in PARTICIPLES | {"IN"} and first.spelling not in words.RESULT_SUBORDINATORS
+        if is_as_if or (takes_clause and second.spelling in words.DECLARATIVE_COMPLEMENTISER):
             first.role = HEAD
             inner = node.group(position + 1, len(children), "SBAR", COMPLEMENT)
             if is_as_if:
-                inner.tag("POSS")
-                node.tag("AS")
+                inner.tag(notes.SUPPOSED)
+                node.tag(notes.AS_CLAUSE)
             return
 
 
@@ -66,38 +66,45 @@ def flatten_clause(node: Node, work: Work) -> None:
     clause = node.child("S", "SINV", "SQ")
     if clause is None or clause.null or clause.is_coordination() or not (subject := clause.tagged("SBJ")):
         return
-    verbs, first = main_verbs(clause), node.children[0]
+    first = node.children[0]
     if clause.label != "S":
         if first is clause and clause.children[0].label in VERBS and not clause.binds and "ADV" in node.tags:
             clause.children[0].role = HEAD
             flatten_into(node, clause)
-        elif first.word.lower() in ("as", "than"):
-            subject.tag("INV")
-    elif first.word.lower() in ("for", "with") and not any(verb.label in FINITE_VERBS for verb in verbs):
+        elif first.spelling in words.STANDARDS:
+            subject.tag(notes.INVERTED)
+    elif first.spelling in words.SMALL_CLAUSE_GOVERNORS and not is_finite(clause):
         if not clause.binds and not subject.null:
             first.role = HEAD
             flatten_into(node, clause)
 
 
 def unmark_question(node: Node, work: Work) -> None:
-    """The treebank calls "how it works" nominal after a preposition, but it is a question, not a free relative."""
-    if "NOM" in node.tags and "SBJ" not in node.tags and node.first_word() in ("how", "why", "whether", "who"):
+    """The treebank calls "how it works" nominal after a preposition, but it is a question, not a free relative.
+
+    (SBAR-NOM how it works)  =>  (SBAR how it works), and (SBAR-PRD what we need)  =>  (SBAR-PRD-NOM what we need)
+    """
+    if "NOM" in node.tags and "SBJ" not in node.tags and node.first_word() in words.QUESTION_WORDS:
         node.untag("NOM")
-    elif "PRD" in node.tags and node.first_word() in ("what", "whatever"):
+    elif "PRD" in node.tags and node.first_word() in words.FREE_RELATIVES:
         node.tag("NOM")
 
 
 def mark_adverbial_clauses(node: Node, work: Work) -> None:
     """A clause with "because" or "although" is an adjunct even where the treebank gives it no tag. So is a
-    relative clause or a participle that a comma sets off."""
+    relative clause or a participle that a comma sets off.
+
+    (VP left (SBAR because it rained))  =>  (VP left (SBAR-ADV because it rained))
+    """
     for before, child in pairwise(node.children):
         if child.label not in ("SBAR", "S", "VP") or child.tags or child.role or child.null:
             continue
         first, is_set_off = child.children[0], before.label == ","
         if child.label == "SBAR":
-            is_adverbial = first.word.lower() not in _COMPLEMENTISERS or (is_set_off and first.label in WH_PHRASES)
+            has_subordinator = bool(first.word) and first.spelling not in words.COMPLEMENTISERS
+            is_adverbial = has_subordinator or (is_set_off and first.label in WH_PHRASES)
         else:
-            is_participle = any(verb.label in ("VBG", "VBN") for verb in main_verbs(child))
+            is_participle = any(verb.label in PARTICIPLES for verb in main_verbs(child))
             is_adverbial = (
                 is_set_off and is_participle and not _is_auxiliary(node.children[0]) and before is not node.children[1]
             )
@@ -106,4 +113,4 @@ def mark_adverbial_clauses(node: Node, work: Work) -> None:
 
 
 def _is_auxiliary(node: Node) -> bool:
-    return node.word.lower() in BE | HAVE
+    return node.spelling in words.BE | words.HAVE

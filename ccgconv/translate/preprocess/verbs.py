@@ -2,12 +2,13 @@
 
 from __future__ import annotations
 
-from ccgconv.translate.english import ADVERBS, BE, CLAUSES, CONJUNCTIONS, DO, FINITE_VERBS, GET, HAVE, VERBS
-from ccgconv.translate.node import CONJUNCT, HEAD, PUNCTUATION, Node
+from ccgconv.core.penn_tags import ADVERBS, CLAUSES, CONJUNCTIONS, FINITE_VERBS, VERBS
+from ccgconv.translate import notes, words
+from ccgconv.translate.node import CONJUNCT, HEAD, Node
 from ccgconv.translate.regroup import is_verbless
 from ccgconv.translate.work import Work
 
-_IS_OR_HAS = ("'s", "’s", "s")
+_MISTAGGED_AUXILIARIES = words.IS_OR_HAS | words.INFINITIVE_MARKER
 _NEVER_VERBS = ADVERBS | CONJUNCTIONS | {"UH", "DT"}
 
 
@@ -25,31 +26,34 @@ def main_verbs(node: Node) -> list[Node]:
     return main_verbs(phrase) if phrase else []
 
 
+def is_finite(node: Node) -> bool:
+    return any(verb.label in FINITE_VERBS for verb in main_verbs(node))
+
+
 def repair_verb_tag(node: Node, work: Work) -> None:
     """(VP (NNS rises))  =>  (VP (VBZ rises)). A participle is passive until an auxiliary says otherwise."""
     has_verb = False
     for child in node.children:
         if child.label in VERBS or child.label == "VP":
             has_verb = True
-            if "PSS" in child.tags and child.label in ("VBN", "VBD"):
-                _make_participle(child.tag("TRACED"))
+            if notes.PASSIVE in child.tags and child.label in ("VBN", "VBD"):
+                _make_participle(child.tag(notes.TRACED))
             elif child.label == "VBN":
                 _make_participle(child)
     first = node.children[0]
-    is_mistagged_auxiliary = first.label in ("POS", "IN") and first.word.lower() in ("'s", "’s", "to")
+    is_mistagged_auxiliary = first.label in ("POS", "IN") and first.spelling in _MISTAGGED_AUXILIARIES
     if has_verb and not is_mistagged_auxiliary:
         return
-    words = [child for child in node.children if child.word and child.role != PUNCTUATION]
-    verb = next((word for word in words if word.label not in _NEVER_VERBS), None)
+    verb = next((child for child in node.content() if child.word and child.label not in _NEVER_VERBS), None)
     if verb and not any(child.correlate for child in node.children):
         verb.label = _tag_by_spelling(verb)
         if verb.label == "VBN":
-            verb.tag("PSS")
+            verb.tag(notes.PASSIVE)
 
 
 def _tag_by_spelling(verb: Node) -> str:
-    word = verb.word.lower()
-    if word == "to":
+    word = verb.spelling
+    if word in words.INFINITIVE_MARKER:
         return "TO"
     if word.endswith("ing"):
         return "VBG"
@@ -78,34 +82,36 @@ def agree_with_auxiliary(node: Node, work: Work) -> None:
 
 
 def _agree(auxiliary: Node, verb: Node, phrase: Node) -> None:
-    word = auxiliary.word.lower()
-    if auxiliary.label in ("MD", "TO") or word in DO:
-        if verb.label in FINITE_VERBS or (verb.label == "VBN" and "TRACED" not in verb.tags):
+    word = auxiliary.spelling
+    if auxiliary.label in ("MD", "TO") or word in words.DO:
+        if verb.label in FINITE_VERBS or (verb.label == "VBN" and notes.TRACED not in verb.tags):
             verb.label = "VB"
         return
-    if (word in HAVE or word in BE) and (verb.label in ("VBD", "VBP") or (verb.label == "VB" and word in HAVE)):
+    if (word in words.HAVE or word in words.BE) and (
+        verb.label in ("VBD", "VBP") or (verb.label == "VB" and word in words.HAVE)
+    ):
         _make_participle(verb)
-    is_passive_auxiliary = (word in BE or word in GET) and word not in _IS_OR_HAS
-    if word in HAVE or not (is_passive_auxiliary or _looks_passive(verb, phrase)):
-        verb.untag("PSS")
+    is_passive_auxiliary = (word in words.BE or word in words.GET) and word not in words.IS_OR_HAS
+    if word in words.HAVE or not (is_passive_auxiliary or _looks_passive(verb, phrase)):
+        verb.untag(notes.PASSIVE)
 
 
 def _looks_passive(verb: Node, phrase: Node) -> bool:
-    if verb.word.lower() in ("been", "got"):
+    if verb.spelling in words.NEVER_PASSIVE:
         return False
-    return bool(verb.tags & {"TRACED", "OBJECTLESS"} or phrase.child("S"))
+    return bool(verb.tags & {notes.TRACED, notes.OBJECTLESS} or phrase.child("S"))
 
 
 def _make_participle(verb: Node) -> None:
     verb.label = "VBN"
-    verb.tag("PSS")
+    verb.tag(notes.PASSIVE)
 
 
 def repair_reduced_relative(node: Node, work: Work) -> None:
     """(NP (NP the plan) (VP (VBD approved) in May))  =>  (NP (NP the plan) (VP (VBN approved) in May))"""
     if len(node.children) > 1 and (phrase := node.child("VP")):
         for verb in main_verbs(phrase):
-            if verb.label == "VBD" and verb.word.lower() not in BE | HAVE:
+            if verb.label == "VBD" and verb.spelling not in words.BE | words.HAVE:
                 _make_participle(verb)
 
 
@@ -123,8 +129,10 @@ def make_finite(node: Node, needs_subject: bool = True) -> None:
     elif topic := node.tagged("TPC"):
         make_finite(topic)
     for verb in main_verbs(node):
-        is_passive = "TRACED" in verb.tags and verb.original_tag == "VBN"
-        if verb.label == "VBN" and not is_passive and verb.word.lower() != "been":
+        is_passive = notes.TRACED in verb.tags and verb.original_tag == "VBN"
+        if verb.spelling in words.NEVER_FINITE:
+            continue
+        if verb.label == "VBN" and not is_passive:
             verb.label = "VBD"
-        elif verb.label == "VB" and verb.word.lower() != "be":
+        elif verb.label == "VB":
             verb.label = "VBP"

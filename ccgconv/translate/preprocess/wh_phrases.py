@@ -2,13 +2,11 @@
 
 from __future__ import annotations
 
-from ccgconv.translate.english import WH_PHRASES
+from ccgconv.core.penn_tags import POSTMODIFIERS, WH_PHRASES, WH_WORDS
+from ccgconv.translate import notes, words
 from ccgconv.translate.node import ADJUNCT, COMPLEMENT, HEAD, PUNCTUATION, Node, trace
 from ccgconv.translate.preprocess.nouns import noun_level
 from ccgconv.translate.work import Work
-
-_WH_WORDS = frozenset({"WDT", "WP", "WP$", "WRB"})
-_POSTMODIFIERS = frozenset({"PP", "SBAR", "PRN", "VP", "S", "ADVP", "RB", "WHPP"})
 
 
 def give_wh_word_its_arguments(node: Node, work: Work) -> None:
@@ -16,15 +14,15 @@ def give_wh_word_its_arguments(node: Node, work: Work) -> None:
     children = node.children
     if len(children) == 1 or node.is_coordination():
         return
-    wh = next((child for child in children if child.label in _WH_WORDS or child.label in WH_PHRASES), None)
+    wh = next((child for child in children if child.label in WH_WORDS or child.label in WH_PHRASES), None)
     if wh is None or wh.label == "WHPP" or wh.null:
         return
     wh.role = HEAD
     start = children.index(wh) + 1
     rest = children[start:]
     end = max((index for index, part in enumerate(rest) if part.role != PUNCTUATION and not part.null), default=-1) + 1
-    heads = [index for index, part in enumerate(rest[:end]) if not part.role and part.label not in _POSTMODIFIERS]
-    if wh.label == "WRB" and wh.word.lower() in ("how", "however") and end:
+    heads = [index for index, part in enumerate(rest[:end]) if not part.role and _can_head_noun(part)]
+    if wh.label == "WRB" and wh.spelling in words.DEGREE_WH_WORDS and end:
         is_degree_of_noun = node.label == "WHNP" and len(heads) > 1
         node.group(start, start + (1 if is_degree_of_noun else end), "ADJP", COMPLEMENT)
         if not is_degree_of_noun:
@@ -41,6 +39,11 @@ def give_wh_word_its_arguments(node: Node, work: Work) -> None:
         del children[start : start + end]
 
 
+def _can_head_noun(part: Node) -> bool:
+    """Not the "else" of "what else". A noun phrase can: (WHNP which (NP old house))."""
+    return part.label == "NP" or (part.label not in POSTMODIFIERS and part.label != "RB")
+
+
 def pied_pipe(wh: Node, work: Work) -> None:
     """The wh-word takes what comes before it, which has a gap in the wh-word's place.
 
@@ -48,7 +51,7 @@ def pied_pipe(wh: Node, work: Work) -> None:
     """
     path = [wh]
     while not _starts_with_wh_word(path[-1]):
-        below = [child for child in path[-1].children if any(part.label in _WH_WORDS for part in child.walk())]
+        below = [child for child in path[-1].children if any(part.label in WH_WORDS for part in child.walk())]
         if not below or below[0] is not path[-1].children[-1] or path[-1].is_coordination():
             return
         path.append(below[0])
@@ -65,10 +68,10 @@ def pied_pipe(wh: Node, work: Work) -> None:
     piped = path[0].playing(COMPLEMENT)
     piped.binds = index
     if piped.label == "PP":
-        piped.tag("PIED")
+        piped.tag(notes.PIED_PIPED)
     wh.children = [piped, inner.playing(HEAD)]
 
 
 def _starts_with_wh_word(node: Node) -> bool:
     first = next(part for part in node.walk() if part.word or part.null)
-    return first.label in _WH_WORDS or bool(first.null)
+    return first.label in WH_WORDS or bool(first.null)

@@ -1,0 +1,69 @@
+"""The classes of `grammars/word_classes.txt`, which explains each."""
+
+from __future__ import annotations
+
+from ccgconv.core.grammar_files import grammar_sections, word_class
+
+_TABLE = grammar_sections("word_classes.txt")
+
+
+def _phrases(name: str) -> frozenset[tuple[str, ...]]:
+    return frozenset(map(tuple, _TABLE[name]))
+
+
+def _complementisers(feature: str) -> frozenset[str]:
+    return frozenset(word for word, given in FEATURE_OF_COMPLEMENTISER.items() if given == feature)
+
+
+BE = word_class("be")
+HAVE = word_class("have")
+DO = word_class("do")
+GET = word_class("get")
+IS_OR_HAS = word_class("is or has")
+INFINITIVE_MARKER = word_class("infinitive marker")
+NEVER_FINITE = word_class("never finite")
+NEVER_PASSIVE = word_class("never passive")
+
+MONTHS = word_class("months")
+INDEFINITE_PRONOUNS = word_class("indefinite pronouns")
+PLURAL_PRONOUNS = word_class("plural pronouns")
+EXPLETIVE = word_class("expletive")
+TIME_DETERMINERS = word_class("time determiners")
+FREQUENCY_NOUNS = word_class("frequency nouns")
+MULTIPLIERS = word_class("multipliers")
+OUTER_MODIFIERS = word_class("outer modifiers")
+NAME_CONJUNCTIONS = word_class("name conjunctions")
+AMOUNT_CONJUNCTIONS = word_class("amount conjunctions")
+RANGES = word_class("ranges")
+PARTITIVE = word_class("partitive")
+NEGATION = word_class("negation")
+
+COMPARATIVE_STANDARD = word_class("comparative standard")
+EQUATIVE_STANDARD = word_class("equative standard")
+STANDARDS = COMPARATIVE_STANDARD | EQUATIVE_STANDARD
+EQUATIVE_DEGREE = word_class("equative degree")
+DEGREE_WITH_A_CLAUSE = word_class("degree with a clause")
+BEFORE_A_SUPERLATIVE = word_class("before a superlative")
+SUPERLATIVES = word_class("superlatives")
+
+COMPOUND_PREPOSITIONS = word_class("compound prepositions")
+ADVERBIAL_PREPOSITIONS = word_class("adverbial prepositions")
+
+FEATURE_OF_COMPLEMENTISER = {word: feature for feature, *row in _TABLE["complementisers"] for word in row}
+DECLARATIVE_COMPLEMENTISER = _complementisers("em")
+INFINITIVE_COMPLEMENTISER = _complementisers("for")
+PREPOSITIONAL_COMPLEMENTISERS = word_class("prepositional complementisers")
+COMPLEMENTISERS = PREPOSITIONAL_COMPLEMENTISERS.union(FEATURE_OF_COMPLEMENTISER)
+NOUN_COMPLEMENTISERS = word_class("noun complementisers")
+SMALL_CLAUSE_GOVERNORS = word_class("small clause governors")
+SUBJUNCTIVE_GOVERNORS = word_class("subjunctive governors")
+SUBORDINATORS = word_class("subordinators")
+SUBORDINATORS_OR_QUESTIONS = word_class("subordinators or questions")
+RESULT_SUBORDINATORS = word_class("result subordinators")
+PURPOSE_SUBORDINATORS = _phrases("purpose subordinators")
+SUPPOSING_SUBORDINATORS = _phrases("supposing subordinators")
+
+FREE_RELATIVES = word_class("free relatives")
+QUESTION_WORDS = word_class("question words")
+DEGREE_WH_WORDS = word_class("degree wh-words")
+CLEFT_RELATIVES = word_class("cleft relatives")
