@@ -23,6 +23,7 @@ STEP_NAMES = ("infer", "preprocess", "regroup", "mark", "binarise", "traces", "c
     default="auto",
     help="What to work out and not read: traces, or function tags too. auto infers what a file lacks.",
 )
+@click.option("--drop-doubtful", is_flag=True, help="Report doubtful analyses as failures, and leave them out.")
 @click.option("--no-preprocess", is_flag=True, help="Ablation: do not repair or restructure the trees.")
 @click.option("--no-type-changing", is_flag=True, help="Ablation: give modifying clauses lexical modifier categories.")
 @click.option("--stop-after", type=click.Choice(STEP_NAMES), help="Write the trees as they stand after this step.")
@@ -31,6 +32,7 @@ def convert(
     trees: tuple[str, ...],
     flat_nps: bool,
     infer: Literal["auto", "none", "traces", "all"],
+    drop_doubtful: bool,
     no_preprocess: bool,
     no_type_changing: bool,
     stop_after: str | None,
@@ -49,5 +51,7 @@ def convert(
     from ccgconv.tasks.convert import Convert
     from ccgconv.translate.work import Options
 
-    options = Options(preprocess=not no_preprocess, type_changing=not no_type_changing, flat_nps=flat_nps)
+    options = Options(
+        preprocess=not no_preprocess, type_changing=not no_type_changing, flat_nps=flat_nps, drop_doubtful=drop_doubtful
+    )
     execute_and_exit(Convert(options, infer, stop_after), trees, "converted", reading, writing)

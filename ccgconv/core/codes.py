@@ -73,6 +73,7 @@ CHART_LIMIT = _code("chart-limit", "the chart grew past its limit")
 NO_LABELS = _code("no-labels", "the sentence lacks what is to be learnt")
 
 # Warnings: the sentence is done all the same.
+DOUBTFUL_ANALYSIS = _code("doubtful-analysis", "the derivation is valid, but fails a check against its tree")
 INFERRED_TRACES = _code("inferred-traces", "null elements are inferred for the file")
 INFERRED_FUNCTION_TAGS = _code("inferred-function-tags", "function tags are inferred for the file")
 UNBOUND_TRACE = _code("unbound-trace", "a trace with no filler above it is left out")

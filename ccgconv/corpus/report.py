@@ -6,6 +6,7 @@ from collections import Counter
 from dataclasses import dataclass, field
 from typing import Any, Literal, NamedTuple
 
+from ccgconv.core import codes
 from ccgconv.core.printing import printable
 
 REPORT_FORMAT = 1
@@ -50,6 +51,8 @@ class Report:
     counts: dict[str, float] = field(default_factory=dict)
     tables: dict[str, Table] = field(default_factory=dict)
     skipped: list[tuple[str, str]] = field(default_factory=list)
+    has_doubts: bool = False
+    """Whether the command checks its analyses, so that a count of none means something."""
 
     def add(self, notice: Notice) -> None:
         if notice.severity == "warning":
@@ -64,6 +67,11 @@ class Report:
     @property
     def failed(self) -> int:
         return self.sentences - self.succeeded - self.empty - self.repeated
+
+    @property
+    def doubtful(self) -> int:
+        """The sentences with a doubtful analysis, kept or dropped."""
+        return self.warnings[codes.DOUBTFUL_ANALYSIS] + self.failures[codes.DOUBTFUL_ANALYSIS]
 
     @property
     def coverage(self) -> float:
@@ -82,6 +90,7 @@ class Report:
             "empty": self.empty,
             "repeated": self.repeated,
             "coverage": round(self.coverage, 2),
+            **({"doubtful": self.doubtful} if self.has_doubts else {}),
             "failures": dict(self.failures.most_common()),
             "warnings": dict(self.warnings.most_common()),
             "counts": self.counts,
@@ -94,6 +103,9 @@ class Report:
         attempted = self.succeeded + self.failed
         share = f" ({self.coverage:.2f}%)" if attempted else ""
         done = f"{self.succeeded} of {_counted(attempted, 'sentence')} {outcome}{share}"
+        if self.has_doubts and attempted:
+            dropped = " and dropped" if self.failures[codes.DOUBTFUL_ANALYSIS] else ""
+            done += f", {self.doubtful} doubtful{dropped} ({self.doubtful / attempted:.2%})"
         lines = [f"{self.command}: {done}, from {_counted(self.files, 'file')}"]
         for title, counts in (("failures", self.failures), ("warnings", self.warnings)):
             if counts:

@@ -33,7 +33,7 @@ def run(
     inputs = find_inputs(names, task.reads)
     selection = Selection(reading.sections, reading.ids)
     sources = list(filter(selection.may_have, inputs.sources))
-    report = Report(task.name, files=len(sources), skipped=inputs.skipped)
+    report = Report(task.name, files=len(sources), skipped=inputs.skipped, has_doubts=task.has_doubts)
     counts = Counts()
     progress = Progress(task.name, len(sources))
 

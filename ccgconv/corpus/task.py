@@ -55,6 +55,8 @@ class Task(ABC):
     batch_size: ClassVar[int] = 200
     """A task chooses how to treat a file from its first batch, so the size is fixed, whatever the number of jobs."""
     skips_repeated_ids: ClassVar[bool] = True
+    has_doubts: ClassVar[bool] = False
+    """Whether it checks its analyses, and warns of the doubtful ones."""
     tables: ClassVar[tuple[str, ...]] = ("failures", "warnings")
 
     @property

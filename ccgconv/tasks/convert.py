@@ -24,6 +24,7 @@ Inference = Literal["auto", "none", "traces", "all"]
 class Convert(Task):
     name = "convert"
     reads = TREEBANK
+    has_doubts = True
 
     options: Options
     infer: Inference = "auto"

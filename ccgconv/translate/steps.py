@@ -13,8 +13,11 @@ from ccgconv.core.rules.validation import validate_steps
 from ccgconv.core.tree import Tree
 from ccgconv.translate.assign import assign_categories
 from ccgconv.translate.binarise import binarise
+from ccgconv.translate.check import find_doubts
+from ccgconv.translate.check.claims import note_claims
 from ccgconv.translate.cluster_categories import build_clusters
 from ccgconv.translate.cut import cut
+from ccgconv.translate.doubt import doubts_as_message
 from ccgconv.translate.infer import infer
 from ccgconv.translate.mark import mark_roles
 from ccgconv.translate.normalise import normalise
@@ -52,9 +55,17 @@ def translate(tree: Tree, options: Options) -> Translation:
     except AnalysisError as error:
         error.step = "cut"
         raise
+    _check(derivation, work)
+    return Translation(derivation, work.warnings)
+
+
+def _check(derivation: Derivation, work: Work) -> None:
     if problems := validate_steps(derivation).problems:
         raise AnalysisError(codes.UNSOUND_DERIVATION, str(problems[0]), "check")
-    return Translation(derivation, work.warnings)
+    if doubts := find_doubts(work):
+        if work.options.drop_doubtful:
+            raise AnalysisError(codes.DOUBTFUL_ANALYSIS, doubts_as_message(doubts), "check")
+        work.warn(codes.DOUBTFUL_ANALYSIS, doubts_as_message(doubts))
 
 
 def tree_after(step: str, tree: Tree, options: Options) -> Tree:
@@ -71,6 +82,8 @@ def _run_steps(tree: Tree, options: Options, last: str) -> Work:
     try:
         work.root = normalise(tree, work)
         for name, step in STEPS.items():
+            if step is preprocess:
+                work.claims = note_claims(work.root)
             step(work)
             if name == last:
                 break

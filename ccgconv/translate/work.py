@@ -5,6 +5,7 @@ from __future__ import annotations
 from collections.abc import Callable, Mapping, Sequence
 from dataclasses import dataclass, field
 
+from ccgconv.translate.doubt import Claim, Doubt, doubt_about
 from ccgconv.translate.node import Node
 
 
@@ -22,6 +23,8 @@ class Options:
     """The tree has no null elements: work out what they would have said."""
     infer_function_tags: bool = False
     """The tree has no function tags: work out subjects, predicates and adverbials."""
+    drop_doubtful: bool = False
+    """A doubtful analysis is a failure, where it is otherwise a warning."""
 
 
 @dataclass(slots=True)
@@ -34,6 +37,10 @@ class Work:
     """What preprocessing does to each kind of phrase."""
     warnings: list[tuple[str, str]] = field(default_factory=list)
     """A code and a message for each thing that was guessed or left out."""
+    claims: list[Claim] = field(default_factory=list)
+    """What the tree said before it was repaired."""
+    doubts: list[Doubt] = field(default_factory=list)
+    """The fallbacks that fired for want of a rule."""
     traces: dict[str, list[Node]] = field(default_factory=dict)
     """The *T* and *RNR* traces by index."""
     clusters: list[Node] = field(default_factory=list)
@@ -50,6 +57,9 @@ class Work:
 
     def warn(self, code: str, message: str) -> None:
         self.warnings.append((code, message))
+
+    def fall_back(self, node: Node, problem: str) -> None:
+        self.doubts.append(doubt_about("fallback", node, problem))
 
     def new_index(self) -> str:
         """An index that no treebank uses."""

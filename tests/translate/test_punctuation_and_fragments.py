@@ -109,7 +109,7 @@ def test_a_space_in_a_word_is_written_as_an_underscore():
     ],
 )
 def test_a_guess_is_counted(tree, code):
-    assert [warning[0] for warning in translate(ccgconv.parse_tree(bracketed(tree)), Options()).warnings] == [code]
+    assert translate(ccgconv.parse_tree(bracketed(tree)), Options()).warnings[0][0] == code
 
 
 @pytest.mark.parametrize(

@@ -46,6 +46,8 @@ def bind_wh_phrase(node: Node, work: Work) -> None:
     elif not complementiser and work.options.type_changing:
         node.untag("NOM").binds = index  # "the book she wrote _"
     else:
+        for gap in work.traces.get(index, ()):
+            gap.tag(notes.COMPARISON)
         work.silence(index)  # "more than she wrote _": CCGbank gives a comparative clause no gap
 
 
