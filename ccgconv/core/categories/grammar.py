@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from functools import cache
+from pathlib import Path
 
 from lark import Lark, Token, Transformer, UnexpectedInput, v_args
 
@@ -10,6 +11,10 @@ from ccgconv.core.categories.category import REACH_BY_LETTER, Atom, Category, Fu
 from ccgconv.core.errors import CategoryError
 from ccgconv.core.grammar_files import grammar_text
 from ccgconv.core.limits import allow_deep_trees
+
+# The tables are kept with the byte code. In Lark's default place, the shared temporary folder, another user could
+# plant a file for it to unpickle.
+_TABLES = Path(__file__).with_name("__pycache__") / "category.lark.tables"
 
 
 @v_args(inline=True)
@@ -31,9 +36,14 @@ class _Builder(Transformer[Token, Category]):
         return with_conj(category)
 
 
+def load_parser(grammar: str, tables: Path) -> Lark:
+    """Lark builds its tables anew if the file is missing, damaged or out of date, and stores them if it can."""
+    return Lark(grammar, parser="lalr", transformer=_Builder(), cache=str(tables))
+
+
 @cache
 def _parser() -> Lark:
-    return Lark(grammar_text("category.lark"), parser="lalr", transformer=_Builder())
+    return load_parser(grammar_text("category.lark"), _TABLES)
 
 
 def parse_by_grammar(text: str) -> Category:

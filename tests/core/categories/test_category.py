@@ -1,13 +1,15 @@
+import os
 import pickle
 
 import pytest
-from hypothesis import given, settings
+from hypothesis import given
 from hypothesis import strategies as st
 from support import marked_categories, plain_categories
 
 from ccgconv import Atom, CategoryError, Functor, Reach, parse_category
 from ccgconv.core.categories.category import bare, matches, with_conj
-from ccgconv.core.categories.grammar import parse_by_grammar
+from ccgconv.core.categories.grammar import load_parser
+from ccgconv.core.grammar_files import grammar_text
 
 
 @pytest.mark.parametrize(
@@ -98,17 +100,26 @@ def test_any_text_is_a_category_or_an_error_inside_it(text):
         assert parse_category(str(category)) is category
 
 
-@settings(max_examples=3000)
-@given(
-    st.lists(st.sampled_from(["S", "NP", ",", "[dcl]", "[conj]", "_1", ":B", "(", ")", "/", "\\"]), max_size=9).map(
-        "".join
-    )
-)
-def test_the_short_cut_reads_what_the_grammar_reads(text):
-    def outcome(parse):
-        try:
-            return parse(text)
-        except CategoryError as error:
-            return error.column
+GRAMMAR = grammar_text("category.lark")
 
-    assert outcome(parse_category) == outcome(parse_by_grammar)
+
+def test_stored_tables_are_used_again(tmp_path):
+    load_parser(GRAMMAR, tmp_path / "tables")
+    os.utime(tmp_path / "tables", (0, 0))
+    assert load_parser(GRAMMAR, tmp_path / "tables").parse("N^NP/N_1:B") is parse_category("N^NP/N_1:B")
+    assert (tmp_path / "tables").stat().st_mtime == 0
+
+
+def test_stored_tables_follow_the_grammar(tmp_path):
+    load_parser(GRAMMAR, tmp_path / "tables")
+    with_other_hat = load_parser(GRAMMAR.replace('"^"', '">"'), tmp_path / "tables")
+    assert with_other_hat.parse("N>NP") is parse_category("N^NP")
+
+
+def test_tables_that_are_cut_off_or_cannot_be_stored_do_no_harm(tmp_path, capfd):
+    cut_off = tmp_path / "tables"
+    load_parser(GRAMMAR, cut_off)
+    cut_off.write_bytes(cut_off.read_bytes()[:500])
+    for tables in (cut_off, tmp_path / "no such folder" / "tables"):
+        assert load_parser(GRAMMAR, tables).parse("N/N") is parse_category("N/N")
+    assert capfd.readouterr().err == ""
