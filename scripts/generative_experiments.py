@@ -12,6 +12,7 @@ from __future__ import annotations
 import argparse
 from collections import Counter
 from collections.abc import Callable, Iterator
+from dataclasses import asdict
 from functools import partial
 from pathlib import Path
 from typing import Any
@@ -127,7 +128,7 @@ def construction_rows(test: Path, parsed: Path) -> Iterator[list[Any]]:
     def row(name: str, find: Callable[[Sentence], list[Any]], papers: tuple[float, float]) -> list[Any]:
         agreement = Agreement()
         agreement.add(*({(sentence.id, fact) for sentence in bank for fact in find(sentence)} for bank in banks))
-        figures = agreement.figures()
+        figures = asdict(agreement.score())
         return [name, figures["gold"], *beside([figures["precision"], figures["recall"]], papers)]
 
     def steps(fits: Callable[[Span], object], found: Sentence) -> list[Any]:

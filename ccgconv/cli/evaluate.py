@@ -50,10 +50,9 @@ def evaluate(
     import json
 
     from ccgconv.analysis.scoring.score_text import format_scores
-    from ccgconv.analysis.scoring.scores import main_figure
     from ccgconv.cli.shared.execute import show_on_standard_error
     from ccgconv.cli.shared.invocation import Invocation
-    from ccgconv.tasks.evaluate import Evaluation
+    from ccgconv.tasks.evaluate import Scorer
     from ccgconv.tasks.shared.scorable import read_sides
 
     names = [gold, test, *([against] if against else [])]
@@ -61,15 +60,7 @@ def evaluate(
         raise click.UsageError("only one bank can come from standard input")
     with Invocation(output) as call:
         sides = read_sides(names, reading, call.read)
-        changes: list[str] = []
-        evaluation = Evaluation(parsed_only, ignore_label)
-        figures = evaluation.score(sides[0], sides[1], show_on_standard_error, changes.append if diff else None)
-        if against:
-            figures["mcnemar"] = evaluation.compare(*sides)
-        if as_json:
-            call.write(json.dumps({**figures, **({"differences": changes} if diff else {})}, indent=2) + "\n")
-        else:
-            call.write("".join(changes) + format_scores(figures, by_category))
-        f1 = main_figure(figures)
-        if f1 < min_f1:
-            call.miss(f"labelled F is {f1}, below --min-f1 {min_f1:g}")
+        figures = Scorer(parsed_only, ignore_label, diff).evaluate(sides, show_on_standard_error)
+        call.write(json.dumps(figures.as_json(), indent=2) + "\n" if as_json else format_scores(figures, by_category))
+        if figures.main_figure < min_f1:
+            call.miss(f"labelled F is {figures.main_figure}, below --min-f1 {min_f1:g}")

@@ -3,18 +3,20 @@
 from __future__ import annotations
 
 from collections import Counter
-from collections.abc import Callable, Collection, Iterator
+from collections.abc import Collection, Iterator, Sequence
 from dataclasses import dataclass
-from typing import Any
 
 from ccgconv.analysis.scoring.agreement import percent
 from ccgconv.analysis.scoring.attachment import mcnemar
-from ccgconv.analysis.scoring.pairing import Pairing, pair
+from ccgconv.analysis.scoring.facts import Facts
+from ccgconv.analysis.scoring.figures import Evaluation, McNemarTest, SentenceCounts
+from ccgconv.analysis.scoring.pairing import Entry, Pairing, pair
 from ccgconv.analysis.scoring.score_text import differences
 from ccgconv.analysis.scoring.scores import Scores
 from ccgconv.core import codes
 from ccgconv.core.errors import InputError
 from ccgconv.core.printing import printable
+from ccgconv.corpus.output import Show
 from ccgconv.corpus.report import Notice
 from ccgconv.formats.sniff import TREES
 from ccgconv.tasks.shared.scorable import Side, Stored, facts_of
@@ -38,64 +40,83 @@ def _shared_measures(gold: Side, test: Side) -> set[str]:
 
 
 @dataclass(frozen=True)
-class Evaluation:
+class Scorer:
     parsed_only: bool = False
     ignored_labels: Collection[str] = ()
+    lists_differences: bool = False
 
-    def score(
-        self, gold: Side, test: Side, show: Callable[[Notice], None], on_difference: Callable[[str], None] | None = None
-    ) -> dict[str, Any]:
-        """Raises `InputError` if there is nothing to compare. `show` is told of each sentence that has no partner."""
+    def evaluate(self, sides: Sequence[Side], show: Show) -> Evaluation:
+        """`sides` are the gold bank, the test bank, and perhaps another output to test that against.
+
+        Raises `InputError` if there is nothing to compare. `show` is told of each sentence that has no partner.
+        """
+        gold, test, *others = sides
         scores, pairing = Scores(_shared_measures(gold, test)), pair(gold, test)
         if not pairing.pairs:
             message = "the two banks have no sentence in common, by ID and words or by words alone"
             raise InputError(codes.NOTHING_IN_COMMON, message)
         for notice in _notices(pairing):
             show(notice)
+        changes = []
         for entry in gold:
             partner = pairing.pairs.get(entry)
             if partner or not self.parsed_only:
-                right, found = facts_of(entry, self.ignored_labels), partner and facts_of(partner, self.ignored_labels)
+                right, found = self._facts(entry), self._facts(partner)
                 scores.add(right, found or None)
-                lines = differences(entry.words, right, found) if found else ["- the whole sentence"]
-                if on_difference and (text := "".join(line + "\n" for line in lines)):
-                    on_difference(f"{printable(entry.id)}\n{text}\n")
-        sentences = {
-            "gold": len(gold),
-            "paired": len(pairing.pairs),
-            "by_words": pairing.by_words,
-            "missing": len(pairing.missing),
-            "retokenised": len(pairing.retokenised),
-            "extra": len(pairing.extra),
-        }
-        return {
-            "sentences": sentences,
-            "unparsed": "left out" if self.parsed_only else "misses",
-            "coverage": percent(len(pairing.pairs), len(gold)),
-            **scores.figures(),
-        }
+                if self.lists_differences and (text := _differences_text(entry, right, found)):
+                    changes.append(text)
+        figures = Evaluation(
+            _sentence_counts(gold, pairing),
+            unparsed="left out" if self.parsed_only else "misses",
+            coverage=percent(len(pairing.pairs), len(gold)),
+            mcnemar=self._compare(gold, test, others[0]) if others else None,
+            differences=changes if self.lists_differences else None,
+        )
+        scores.fill_in(figures)
+        return figures
 
-    def compare(self, gold: Side, test: Side, other: Side) -> dict[str, Any]:
+    def _facts(self, entry: Entry[Stored] | None) -> Facts:
+        return facts_of(entry, self.ignored_labels) if entry else {}
+
+    def _compare(self, gold: Side, test: Side, other: Side) -> dict[str, McNemarTest]:
         """McNemar's test, on the gold facts that only one of two outputs has."""
         shared = _shared_measures(gold, test) & _shared_measures(gold, other)
-        measures = {name: title for name, title in _TESTED.items() if name in shared}
-        pairings, counts = [pair(gold, side).pairs for side in (test, other)], Counter[tuple[str, int]]()
+        titles = {measure: title for measure, title in _TESTED.items() if measure in shared}
+        test_partners, other_partners = pair(gold, test).pairs, pair(gold, other).pairs
+        only_test, only_other = Counter[str](), Counter[str]()
         for entry in gold:
-            right, *found = (
-                facts_of(one, self.ignored_labels) if one else {}
-                for one in (entry, *(pairs.get(entry) for pairs in pairings))
-            )
-            for measure in measures if all(found) or not self.parsed_only else ():
-                ours, theirs = (right.get(measure, set()) & facts.get(measure, set()) for facts in found)
-                counts.update({(measure, 0): len(ours - theirs), (measure, 1): len(theirs - ours)})
+            in_test, in_other = self._facts(test_partners.get(entry)), self._facts(other_partners.get(entry))
+            if self.parsed_only and not (in_test and in_other):
+                continue
+            in_gold = self._facts(entry)
+            for measure in titles:
+                right = in_gold.get(measure, set())
+                ours, theirs = right & in_test.get(measure, set()), right & in_other.get(measure, set())
+                only_test[measure] += len(ours - theirs)
+                only_other[measure] += len(theirs - ours)
         return {
-            title: {
-                "only_test": counts[name, 0],
-                "only_other": counts[name, 1],
-                "p": mcnemar(counts[name, 0], counts[name, 1]),
-            }
-            for name, title in measures.items()
+            title: McNemarTest(
+                only_test[measure], only_other[measure], mcnemar(only_test[measure], only_other[measure])
+            )
+            for measure, title in titles.items()
         }
+
+
+def _differences_text(entry: Entry[Stored], right: Facts, found: Facts) -> str:
+    lines = differences(entry.words, right, found) if found else ["- the whole sentence"]
+    text = "".join(line + "\n" for line in lines)
+    return f"{printable(entry.id)}\n{text}\n" if text else ""
+
+
+def _sentence_counts(gold: Side, pairing: Pairing[Stored]) -> SentenceCounts:
+    return SentenceCounts(
+        gold=len(gold),
+        paired=len(pairing.pairs),
+        by_words=pairing.by_words,
+        missing=len(pairing.missing),
+        retokenised=len(pairing.retokenised),
+        extra=len(pairing.extra),
+    )
 
 
 def _notices(pairing: Pairing[Stored]) -> Iterator[Notice]:

@@ -6,6 +6,8 @@ from collections.abc import Set
 from dataclasses import dataclass
 from typing import Any
 
+from ccgconv.analysis.scoring.figures import Score
+
 
 def percent(part: float, whole: float) -> float:
     return round(100 * part / whole, 2) if whole else 0.0
@@ -26,6 +28,6 @@ class Agreement:
     def recall(self) -> float:
         return percent(self.shared, self.gold)
 
-    def figures(self) -> dict[str, float]:
+    def score(self) -> Score:
         precision, f1 = percent(self.shared, self.test), percent(2 * self.shared, self.gold + self.test)
-        return {"precision": precision, "recall": self.recall, "f1": f1, "gold": self.gold, "test": self.test}
+        return Score(precision, self.recall, f1, self.gold, self.test)

@@ -5,12 +5,14 @@ from __future__ import annotations
 import math
 from collections import defaultdict
 from collections.abc import Sequence, Set
-from typing import Any
+from dataclasses import asdict
 
 from ccgconv.analysis.scoring.agreement import Agreement
-from ccgconv.analysis.scoring.facts import Facts
+from ccgconv.analysis.scoring.facts import Fact, Facts
+from ccgconv.analysis.scoring.figures import LabelScore, Score
 from ccgconv.core.words import UNKNOWN, Word
 
+_ROOT = -1
 _DISTANCES = ((0, "root"), (5, "1-5"), (10, "6-10"), (math.inf, "over 10"))
 
 
@@ -18,7 +20,7 @@ def word_facts(words: Sequence[Word]) -> Facts:
     """Only of the kinds that the words have. A head is a position from 0, or -1 for the root."""
     arcs = {(at, word.head - 1, word.label) for at, word in enumerate(words) if word.head >= 0}
     facts: Facts = {
-        "arcs": {arc[:2] for arc in arcs},
+        "arcs": {(word, head) for word, head, _ in arcs},
         "labelled_arcs": set(arcs),
         "supertags": {(at, word.category) for at, word in enumerate(words) if word.category != UNKNOWN},
         "tags": {(at, word.tag) for at, word in enumerate(words) if word.tag != UNKNOWN},
@@ -30,25 +32,35 @@ class ArcScores:
     """Labelled F by label, and unlabelled F by the distance between a word and its head."""
 
     def __init__(self) -> None:
-        self.by_label: dict[str, Agreement] = defaultdict(Agreement)
-        self.by_distance = {name: Agreement() for _, name in _DISTANCES}
+        self._by_label: dict[str, Agreement] = defaultdict(Agreement)
+        self._by_distance = {name: Agreement() for _, name in _DISTANCES}
 
-    def add(self, gold: Set[tuple[Any, ...]], test: Set[tuple[Any, ...]]) -> None:
-        for label in {arc[2] for arc in (*gold, *test)}:
-            self.by_label[label].add(*({arc for arc in arcs if arc[2] == label} for arcs in (gold, test)))
-        for name, scores in self.by_distance.items():
-            scores.add(*({arc[:2] for arc in arcs if _distance(*arc[:2]) == name} for arcs in (gold, test)))
+    def add(self, gold: Set[Fact], test: Set[Fact]) -> None:
+        """Each arc is a word, its head and its label."""
+        for label in {label for _, _, label in (*gold, *test)}:
+            self._by_label[label].add(_with_label(gold, label), _with_label(test, label))
+        for name, agreement in self._by_distance.items():
+            agreement.add(_at_distance(gold, name), _at_distance(test, name))
 
-    def figures(self) -> dict[str, Any]:
-        rows = [{"label": label, **scores.figures()} for label, scores in self.by_label.items()]
-        return {
-            "by_distance": {name: scores.figures() for name, scores in self.by_distance.items()},
-            "by_label": sorted(rows, key=lambda row: (-row["gold"], row["label"])),
-        }
+    def by_distance(self) -> dict[str, Score]:
+        return {name: agreement.score() for name, agreement in self._by_distance.items()}
+
+    def by_label(self) -> list[LabelScore]:
+        rows = [LabelScore(**asdict(agreement.score()), label=label) for label, agreement in self._by_label.items()]
+        return sorted(rows, key=lambda row: (-row.gold, row.label))
 
 
-def _distance(word: int, head: int) -> str:
-    return next(name for most, name in _DISTANCES if (abs(word - head) if head >= 0 else 0) <= most)
+def _with_label(arcs: Set[Fact], wanted: str) -> set[Fact]:
+    return {(word, head) for word, head, label in arcs if label == wanted}
+
+
+def _at_distance(arcs: Set[Fact], name: str) -> set[Fact]:
+    return {(word, head) for word, head, _ in arcs if _distance_name(word, head) == name}
+
+
+def _distance_name(word: int, head: int) -> str:
+    distance = 0 if head == _ROOT else abs(word - head)
+    return next(name for longest, name in _DISTANCES if distance <= longest)
 
 
 def mcnemar(only_one: int, only_other: int) -> float:

@@ -7,15 +7,18 @@ from collections import Counter
 from collections.abc import Collection, Sequence
 from typing import Any
 
+from ccgconv.core.categories.category import Category
 from ccgconv.core.dependencies.extraction import SentenceDependencies
-from ccgconv.core.derivation import Derivation, as_token, leaves
+from ccgconv.core.derivation import Derivation, Step, as_token, leaves
 from ccgconv.core.escapes import comparable
 from ccgconv.core.limits import allow_deep_trees
 from ccgconv.core.relations import Relation
 from ccgconv.core.spans import spans
 from ccgconv.core.tree import Tree
 
-Facts = dict[str, set[tuple[Any, ...]]]
+Fact = tuple[Any, ...]
+Facts = dict[str, set[Fact]]
+"""The facts of each measure."""
 
 # What evalb leaves out, told by the word since preprocessing changes tags.
 _PUNCTUATION = re.compile("""[-,.:;?!'"`‘’“”«»…–—]+""")
@@ -26,31 +29,35 @@ _ANNOTATION = re.compile("(?<=.)[-=|].*")
 
 def derivation_facts(derivation: Derivation) -> Facts:
     steps, words = spans(derivation), leaves(derivation)
-    arcs = {
-        (dependant, head, step.children[1 - side].category, step.children[side].category, step.category)
-        for step, _, _, head, dependant, _ in steps
-        if dependant is not None
-        for side in [min(step.head, 1)]
-    }
+    arcs = [
+        (span.dependant, span.head, *_sister_and_head_child(span.step), span.step.category)
+        for span in steps
+        if span.dependant is not None
+    ]
     digits = {(span.start, span.end, span.step.category): span.step.head for span in reversed(steps)}
     return {
         "supertags": {(at, leaf.category.text) for at, leaf in enumerate(words)},
         "tags": {(at, leaf.tag) for at, leaf in enumerate(words)},
         "brackets": set(digits),
-        "unlabelled_brackets": {bracket[:2] for bracket in digits},
+        "unlabelled_brackets": {(start, end) for start, end, _ in digits},
         "head_digits": {(*bracket, digit) for bracket, digit in digits.items()},
-        "head_words_phs": arcs,
-        "head_words_s": {arc[:3] for arc in arcs},
-        "head_words": {arc[:2] for arc in arcs},
+        "head_words_phs": set(arcs),
+        "head_words_s": {(dependant, head, sister) for dependant, head, sister, _, _ in arcs},
+        "head_words": {(dependant, head) for dependant, head, _, _, _ in arcs},
     }
 
 
+def _sister_and_head_child(step: Step) -> tuple[Category, Category]:
+    left, right = step.children
+    return (left.category, right.category) if step.head else (right.category, left.category)
+
+
 def dependency_facts(sentence: SentenceDependencies) -> Facts:
-    marked = {(link.argument, link.functor, link.category, link.slot, link.reach) for link in sentence.dependencies}
+    links = sentence.dependencies
     return {
-        "labelled": {link[:4] for link in marked},
-        "unlabelled": {link[:2] for link in marked},
-        "marked": set(marked),
+        "labelled": {(link.argument, link.functor, link.category, link.slot) for link in links},
+        "unlabelled": {(link.argument, link.functor) for link in links},
+        "marked": {(link.argument, link.functor, link.category, link.slot, link.reach) for link in links},
     }
 
 
@@ -59,10 +66,11 @@ def relation_facts(relations: Sequence[Relation]) -> Facts:
     plain = [
         (type, comparable(head), comparable(dependant), detail.lower()) for type, head, dependant, detail in relations
     ]
-    return {"relations": _with_copies([relation[:3] for relation in plain]), "relations_in_detail": _with_copies(plain)}
+    without_detail = [(type, head, dependant) for type, head, dependant, _ in plain]
+    return {"relations": _with_copies(without_detail), "relations_in_detail": _with_copies(plain)}
 
 
-def _with_copies(facts: Sequence[tuple[Any, ...]]) -> set[tuple[Any, ...]]:
+def _with_copies(facts: Sequence[Fact]) -> set[Fact]:
     return {(*fact, copy) for fact, count in Counter(facts).items() for copy in range(count)}
 
 
@@ -77,7 +85,7 @@ def tree_facts(tree: Tree, ignored: Collection[str] = ()) -> Facts:
     return {
         "tags": {(at, word.label) for at, word in enumerate(words)},
         "brackets": _with_copies(phrases),
-        "unlabelled_brackets": _with_copies([phrase[:2] for phrase in phrases]),
+        "unlabelled_brackets": _with_copies([(start, end) for start, end, _ in phrases]),
     }
 
 

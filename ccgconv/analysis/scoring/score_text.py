@@ -3,9 +3,11 @@
 from __future__ import annotations
 
 from collections.abc import Callable, Iterator, Sequence
+from dataclasses import replace
 from typing import Any
 
 from ccgconv.analysis.scoring.facts import Facts
+from ccgconv.analysis.scoring.figures import Evaluation
 from ccgconv.core.printing import abridged, printable
 
 _COLUMNS = ("precision", "recall", "f1", "gold", "test")
@@ -31,10 +33,10 @@ _POLICIES = {
 _MARKS = ("", " <XB>", " <XU>")
 
 
-def format_scores(figures: dict[str, Any], has_details: bool) -> str:
-    """`has_details` adds the long table, with a row for each category and slot."""
+def format_scores(evaluation: Evaluation, has_details: bool) -> str:
+    """Any differences come first. `has_details` adds the long table, with a row for each category and slot."""
     lines = []
-    for name, value in figures.items():
+    for name, value in replace(evaluation, differences=None).as_json().items():
         if name == "unparsed":
             lines.append(_POLICIES[value])
         elif isinstance(value, list):
@@ -46,7 +48,7 @@ def format_scores(figures: dict[str, Any], has_details: bool) -> str:
                 lines.append(_line("  " + _title(part), _numbers(numbers)))
         else:
             lines.append(_line(_title(name), [value]))
-    return "\n".join(lines).strip("\n") + "\n"
+    return "".join(evaluation.differences or ()) + "\n".join(lines).strip("\n") + "\n"
 
 
 def _title(name: str) -> str:
