@@ -59,7 +59,7 @@ def main() -> int:
                     print(f"{sentence.id}: {name}: {message}")
     for name, count in failed.items():
         print(f"{name} reads {total - count} of {total} derivations")
-    return int(any(failed.values()) or not total)
+    return 1 if any(failed.values()) or not total else 0
 
 
 if __name__ == "__main__":

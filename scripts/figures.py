@@ -69,7 +69,7 @@ def agreement_after_stripping(treebank: Path, full_bank: Path, folder: Path, kee
 def agreement(full_bank: Path, bank: Path) -> float:
     """The percentage of words with the supertag of the full bank. A missing sentence counts as all wrong."""
     full, guessed = supertags(full_bank), supertags(bank)
-    same = sum(one is other for id in full for one, other in zip(full[id], guessed.get(id, ()), strict=False))
+    same = sum(1 for id in full for one, other in zip(full[id], guessed.get(id, ()), strict=False) if one is other)
     return 100 * same / sum(map(len, full.values()))
 
 
@@ -85,7 +85,7 @@ def print_translation_figures(shared: Path, scratch: Path) -> None:
             for construction, sign in CONSTRUCTIONS.items():
                 outcomes[construction] += [id in converted] if sign.search(text) else []
     for construction, results in outcomes.items():
-        print(f"trees with {construction}: {sum(results)} of {len(results)} converted")
+        print(f"trees with {construction}: {results.count(True)} of {len(results)} converted")
 
     print(f"gold derivations: {score(shared, 'derivations', gold / 'gold-wsj.auto', scratch / 'wsj')}")
     pe08 = convert(gold / "pe08" / "pe08.mrg", scratch / "pe08")

@@ -113,11 +113,12 @@ def split_by_lexical_coverage(train: Path, test: Path, cutoff: int, folder: Path
     def entry(leaf: ccgconv.Leaf) -> object:
         return (leaf.word,) if counts[leaf.word] >= cutoff else leaf.tag, leaf.category
 
-    entries, texts = set(map(entry, seen)), ["", ""]
+    entries, texts = set(map(entry, seen)), {"missing": "", "covered": ""}
     for sentence in ccgconv.read_auto(test):
-        texts[entries.issuperset(map(entry, leaves(sentence.derivation)))] += ccgconv.format_auto(sentence)
-    paths = [folder / f"{name}-{cutoff}.auto" for name in ("missing", "covered")]
-    for path, text in zip(paths, texts, strict=True):
+        is_covered = entries.issuperset(map(entry, leaves(sentence.derivation)))
+        texts["covered" if is_covered else "missing"] += ccgconv.format_auto(sentence)
+    paths = [folder / f"{name}-{cutoff}.auto" for name in texts]
+    for path, text in zip(paths, texts.values(), strict=True):
         path.write_text(text, encoding="utf-8")
     return paths
 
@@ -160,7 +161,7 @@ def main() -> None:
     def parse(setting: Setting, label: str = "", *options: object) -> Path:
         model, cutoff, is_smoothed = setting
         name, smoothing = (
-            f"{model}-{cutoff}{'-smoothed' * is_smoothed}",
+            f"{model}-{cutoff}{'-smoothed' if is_smoothed else ''}",
             "--smoothing" if is_smoothed else "--no-smoothing",
         )
         trained = make(

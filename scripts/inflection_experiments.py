@@ -28,7 +28,7 @@ class Version(NamedTuple):
 
     @property
     def name(self) -> str:
-        return self.verbs + "-hats" * self.has_hats
+        return f"{self.verbs}-hats" if self.has_hats else self.verbs
 
     @property
     def tags(self) -> str:

@@ -52,7 +52,8 @@ def _tree(sentence: Sentence) -> str:
         label = node.category.text.translate(_CURLY)
         if isinstance(node, Leaf):
             # NLTK reads a backslash before a bracket as an escape.
-            return f"({label} ({as_token(node.tag)} {as_token(node.word)}{' ' * node.word.endswith(chr(92))}))"
+            space = " " if node.word.endswith("\\") else ""
+            return f"({label} ({as_token(node.tag)} {as_token(node.word)}{space}))"
         return f"({label} {' '.join([bracketed(child) for child in node.children])})"
 
     allow_deep_trees()

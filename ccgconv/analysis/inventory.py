@@ -95,9 +95,9 @@ def statistics(bank: Inventory, unknown: UnknownWords, test: Inventory | None = 
         "entries": len(entries),
         "categories_per_word": round(len(entries) / (len(words) or 1), 2),
         "categories": len(bank.categories),
-        "frequent_categories": sum(count >= FREQUENT for count in bank.categories.values()),
+        "frequent_categories": sum(1 for count in bank.categories.values() if count >= FREQUENT),
         "rules": len(bank.rules),
-        "unary_rules": sum(len(step) == 2 for step in bank.rules),
+        "unary_rules": sum(1 for _, *children in bank.rules if len(children) == 1),
         "rules_by_kind": dict(sorted(kinds.items(), key=lambda kind: (-kind[1]["uses"], kind[0]))),
     }
     if test is not None:

@@ -92,7 +92,7 @@ class _Mapper:
 
     def _from_type_changes(self) -> Iterator[_Link]:
         for step, _, _, head, dependant, _ in self.steps:
-            if dependant is not None and (own := _changed_category(step.children[not step.head])):
+            if dependant is not None and (own := _changed_category(step.children[0 if step.head else 1])):
                 fields = next(row[1:] for row in _RULES["type changes"] if _fits(row[0], own))
                 yield self._link(fields, {"f": dependant, "a": head})
 

@@ -170,9 +170,11 @@ def process(batch: Batch, wanted: Sequence[OutputKind]) -> Outcome:
         for items, severity in found:
             for code, message in items:
                 outcome.notices.append(Notice(file, record.line, record.id, task.name, code, message, severity))
-        outcome.succeeded += not result.faults
+        if not result.faults:
+            outcome.succeeded += 1
         outcome.counts.update(result.counts)
-        outcome.items += [result.item] if result.item else []
+        if result.item:
+            outcome.items.append(result.item)
         texts.append(result.texts)
     outcome.texts = ["".join(column) for column in zip(*texts, strict=True)]
     return outcome

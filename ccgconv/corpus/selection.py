@@ -25,7 +25,9 @@ class Selection:
             return False
         if not self._ids:
             return True
-        matched = [text for text, pattern in self._patterns.items() if pattern.fullmatch(id)] + [id] * (id in self._ids)
+        matched = [text for text, pattern in self._patterns.items() if pattern.fullmatch(id)]
+        if id in self._ids:
+            matched.append(id)
         for text in matched:
             self._unmatched.pop(text, None)
         return bool(matched)

@@ -85,7 +85,7 @@ class Dep2Ccg(Task):
             "recovered_percent": round(100 * counts["recovered"] / (counts["arcs"] or 1), 2),
             "lifted_arcs": counts["lifted"],
             "categories": len(categories),
-            "frequent_categories": sum(count >= _FREQUENT for count in categories),
+            "frequent_categories": sum(1 for count in categories if count >= _FREQUENT),
         }
 
 

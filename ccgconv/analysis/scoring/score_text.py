@@ -95,8 +95,8 @@ def differences(words: Sequence[str], gold: Facts, test: Facts) -> Iterator[str]
     for measure, wording in wordings.items():
         if measure in gold and measure in test:
             changed = [
-                (fact[0], side, wording(*fact))
-                for side, (one, other) in enumerate(((gold, test), (test, gold)))
+                (fact[0], order, f"{sign} {wording(*fact)}")
+                for order, (sign, one, other) in enumerate((("-", gold, test), ("+", test, gold)))
                 for fact in one[measure] - other[measure]
             ]
-            yield from (printable(f"{'-+'[side]} {text}") for _, side, text in sorted(changed))
+            yield from (printable(line) for _, _, line in sorted(changed))

@@ -51,4 +51,4 @@ class Undo(Rewrite):
 
     @staticmethod
     def _counted(old: Sentence, new: Sentence) -> tuple[Sentence, Result]:
-        return new, Result(counts=["changed"] * (new is not old))
+        return new, Result(counts=[] if new is old else ["changed"])
