@@ -12,7 +12,6 @@ from ccgconv.cli.shared.options import (
     reading_options,
     writing_options,
 )
-from ccgconv.core import codes
 from ccgconv.corpus.settings import Reading, Writing
 
 
@@ -27,7 +26,7 @@ from ccgconv.corpus.settings import Reading, Writing
     "--beta",
     type=click.FloatRange(0, 1),
     metavar="B",
-    help="The supertagger's first beta.  [default: 0.075; discriminative 0.01]",
+    help="First try only categories this likely beside a word's best.  [default: 0.075; discriminative 0.01]",
 )
 @click.option(
     "--beam",
@@ -40,7 +39,7 @@ from ccgconv.corpus.settings import Reading, Writing
     "--max-items",
     type=click.IntRange(1, 10**8),
     metavar="N",
-    help="The chart's limit, of work as of size.  [default: 1000000]",
+    help="Give up on a sentence after this many chart items.  [default: 1000000]",
 )
 @reading_options
 def parse(
@@ -65,11 +64,11 @@ def parse(
     """
     from ccgconv.cli.shared.execute import errors_as_messages, execute_and_exit
     from ccgconv.cli.shared.invocation import needing_extra
-    from ccgconv.core.errors import InputError, UsageError
+    from ccgconv.core.errors import UsageError
 
     with needing_extra("models"):
-        from ccgconv.models.parsing.chart_parser import Search
         from ccgconv.models.parsing.loading import load_parser
+        from ccgconv.models.parsing.stage import check_supertagger, search_with
         from ccgconv.models.tagging.tagger import load_tagger
         from ccgconv.tasks.parse import Parse
         from ccgconv.tasks.shared.entities import find_entities
@@ -78,15 +77,12 @@ def parse(
         parser = load_parser(model)
         if pos_model:
             load_tagger(pos_model, "tag")
-        if supertagger and not parser.fits(load_tagger(supertagger, "category")):
-            raise InputError(
-                codes.BAD_MODEL, "the supertagger was trained on another kind of bank than the parser", file=supertagger
-            )
+        if supertagger:
+            check_supertagger(parser, load_tagger(supertagger, "category"), supertagger)
         if parser.uses_entities != bool(entities):
             raise UsageError(
                 f"the model was trained {'with' if parser.uses_entities else 'without'} --entities: parse likewise"
             )
         found = find_entities(entities, reading.encoding) if entities else None
-    given = {"beta": beta, "beam": beam, "most_words": max_words, "most_items": max_items}
-    search = Search(**{name: value for name, value in given.items() if value is not None})  # type: ignore[arg-type]
+    search = search_with(beta, beam, max_words, max_items)
     execute_and_exit(Parse(model, supertagger, pos_model, search, found), input, "parsed", reading, writing)

@@ -6,15 +6,13 @@ from collections.abc import Sequence
 from dataclasses import dataclass
 from pathlib import Path
 
-from ccgconv.core import codes
-from ccgconv.core.errors import InputError
-from ccgconv.core.words import UNKNOWN
 from ccgconv.corpus.sources import DEPENDENCY_TREEBANK, Source
 from ccgconv.corpus.task import OutputKind, Result
 from ccgconv.formats.conll import with_arcs
 from ccgconv.formats.record import Record
 from ccgconv.formats.sniff import DEPENDENCY_TREES
 from ccgconv.models.depparsing.parser import load_dependency_parser
+from ccgconv.models.depparsing.stage import find_arcs
 from ccgconv.tasks.shared.word_sources import WordTask, words_in
 
 
@@ -29,9 +27,5 @@ class Depparse(WordTask):
         return [Path(self.model)]
 
     def process(self, record: Record, wanted: Sequence[OutputKind]) -> Result:
-        parser, words = load_dependency_parser(self.model), words_in(record, DEPENDENCY_TREES)
-        if parser.supertags == "gold" and all(word.category == UNKNOWN for word in words):
-            raise InputError(
-                codes.NO_CATEGORIES, "this model needs CCG= on each word, as dep2ccg writes it under CONLL/"
-            )
-        return Result(item=with_arcs(record.text, parser.parse(words)))
+        arcs = find_arcs(load_dependency_parser(self.model), words_in(record, DEPENDENCY_TREES))
+        return Result(item=with_arcs(record.text, arcs))

@@ -13,7 +13,8 @@ from ccgconv.corpus.task import OutputKind, Result, Task
 from ccgconv.formats.auto import parse_sentence
 from ccgconv.formats.record import Record
 from ccgconv.formats.sniff import AUTO
-from ccgconv.tasks.shared.entities import Entities, spread_over
+from ccgconv.models.parsing.stage import spread_over
+from ccgconv.tasks.shared.entities import Entities
 from ccgconv.tasks.shared.word_sources import WordTask, whole_words, words_in
 
 

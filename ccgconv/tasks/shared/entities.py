@@ -11,7 +11,6 @@ from typing import Self
 from ccgconv.core import codes
 from ccgconv.core.errors import InputError
 from ccgconv.core.escapes import comparable
-from ccgconv.core.suffixes import SUFFIXES
 from ccgconv.core.words import Word
 from ccgconv.corpus.sources import ENTITY_TAGS, find_inputs
 from ccgconv.formats.record import Record
@@ -72,12 +71,3 @@ def _aligned(tagged: Sequence[Word], words: Sequence[Word]) -> list[str] | None:
         elif word.text.isalnum() and not word.text.isdigit():
             return None
     return tags if len(tags) == len(wanted) else None
-
-
-def spread_over(tokens: Sequence[Word], tags: Sequence[str]) -> list[str]:
-    """The tags of whole words, for tokens among which are suffixes. A suffix is inside its verb's entity."""
-    remaining, spread = iter(tags), list[str]()
-    for token in tokens:
-        is_suffix = token.tag in SUFFIXES and bool(spread) and len(tokens) > len(tags)
-        spread.append(spread[-1].replace("B-", "I-", 1) if is_suffix else next(remaining, "O"))
-    return spread

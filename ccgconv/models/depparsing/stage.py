@@ -1,0 +1,17 @@
+"""Dependency parsing as a stage: from one sentence's words to their arcs."""
+
+from __future__ import annotations
+
+from collections.abc import Sequence
+
+from ccgconv.core import codes
+from ccgconv.core.errors import InputError
+from ccgconv.core.words import UNKNOWN, Word
+from ccgconv.models.depparsing.parser import DependencyParser
+
+
+def find_arcs(parser: DependencyParser, words: Sequence[Word]) -> list[tuple[int, str]]:
+    """Each word's head, counting from 1, and its label. Raises `InputError` if the words lack what the parser needs."""
+    if parser.supertags == "gold" and all(word.category == UNKNOWN for word in words):
+        raise InputError(codes.NO_CATEGORIES, "this model needs CCG= on each word, as dep2ccg writes it under CONLL/")
+    return parser.parse(words)
