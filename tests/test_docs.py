@@ -16,7 +16,11 @@ from ccgconv.cli import main
 from ccgconv.core import codes
 
 
-def test_the_python_examples():
+def test_the_python_examples(tmp_path, monkeypatch):
+    (tmp_path / "data_samples").symlink_to(SAMPLES)
+    monkeypatch.chdir(tmp_path)
+    for command in re.findall(r"^ccgconv (train .*)", (ROOT / "docs/python.md").read_text(), re.MULTILINE):
+        assert run(*command.split()).exit_code == 0
     failed, attempted = doctest.testfile(str(ROOT / "docs/python.md"), module_relative=False)
     assert attempted
     assert not failed

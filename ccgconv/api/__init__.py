@@ -1,5 +1,9 @@
 """Everything that `import ccgconv` offers. Other modules are internal, and may change in any release."""
 
+from ccgconv.analysis.scoring.figures import Evaluation, Score
+from ccgconv.api.drawing import draw
+from ccgconv.api.evaluation import evaluate
+from ccgconv.api.models import CcgParser, DependencyParser, Tagger, load_model
 from ccgconv.api.stages import (
     convert,
     convert_dependencies,
@@ -23,6 +27,7 @@ from ccgconv.core.rules.combinators import Rule, combine
 from ccgconv.core.rules.naming import name_rule
 from ccgconv.core.rules.validation import Problem, Verdict, validate
 from ccgconv.core.tree import Tree
+from ccgconv.core.words import Word
 from ccgconv.dep2ccg.scheme import Scheme
 from ccgconv.formats.auto import format_sentence as format_auto
 from ccgconv.formats.auto import parse_derivation
@@ -40,10 +45,13 @@ __all__ = [
     "Atom",
     "Category",
     "CategoryError",
+    "CcgParser",
     "CcgconvError",
     "Dependency",
+    "DependencyParser",
     "DependencyTree",
     "Derivation",
+    "Evaluation",
     "Functor",
     "InputError",
     "Leaf",
@@ -53,17 +61,22 @@ __all__ = [
     "Rule",
     "RuleError",
     "Scheme",
+    "Score",
     "Sentence",
     "SentenceDependencies",
     "Step",
+    "Tagger",
     "Token",
     "Tree",
     "Verdict",
+    "Word",
     "coindex",
     "combine",
     "convert",
     "convert_dependencies",
     "dependencies",
+    "draw",
+    "evaluate",
     "format_auto",
     "format_parg",
     "format_tree",
@@ -71,6 +84,7 @@ __all__ = [
     "inflect",
     "inflect_tagged",
     "leaves",
+    "load_model",
     "load_scheme",
     "name_rule",
     "parse_category",

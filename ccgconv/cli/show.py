@@ -3,7 +3,6 @@
 from __future__ import annotations
 
 from dataclasses import replace
-from functools import partial
 
 import click
 
@@ -35,7 +34,8 @@ def show(
       ccgconv show bank --id wsj_0001.2
       ccgconv show bank --sections 00 -o section-00.html
     """
-    from ccgconv.analysis.drawing import latex, page, svg, terminal
+    from ccgconv.analysis.drawing import svg
+    from ccgconv.analysis.drawing.documents import document
     from ccgconv.cli.shared.invocation import Invocation, window_width
     from ccgconv.tasks.shared.reading import ReadBank
 
@@ -47,11 +47,7 @@ def show(
             call.read(ReadBank("show", svg.draw_picture), bank, reading, pictures.append)
             call.write(svg.svg_document(pictures))
             return
-        draw_text = partial(terminal.draw_text, width=window_width() if width is None else width)
-        draw = {"html": page.draw_section, "latex": latex.draw_latex}.get(format, draw_text)
-        head, tail = (
-            page.page_frame() if format == "html" else (latex.HEAD, latex.TAIL) if format == "latex" else ("", "")
-        )
+        head, draw, tail = document(format, window_width() if width is None else width)
         call.start_with(head)
         call.read(ReadBank("show", draw), bank, reading, call.write)
         call.write(tail)

@@ -78,9 +78,12 @@ class ReadScorable(Task):
         section = section_of(record.id) if self.source.section is None else self.source.section
         if self.sections is not None and section not in (None, *self.sections):
             return Result()
-        words, verbs = _words(record, self.format)
-        stored = Stored(self.source.name, {self.format: record})
-        return Result(item=Entry(record.id, str(self.source.place), list(map(comparable, words)), verbs, stored))
+        return Result(item=entry_of(record, self.format, self.source.name, str(self.source.place)))
+
+
+def entry_of(record: Record, format: str, file: str = "", place: str = "") -> Entry[Stored]:
+    words, verbs = _words(record, format)
+    return Entry(record.id, place, list(map(comparable, words)), verbs, Stored(file, {format: record}))
 
 
 def _annotated_words(record: Record, format: str) -> list[Word]:
@@ -112,21 +115,27 @@ def _words(record: Record, format: str) -> tuple[list[str], frozenset[int] | Non
     return [word.text for word in tokens], frozenset(at for at, word in enumerate(tokens) if word.tag in _INFLECTED)
 
 
-def read_sides(names: Sequence[str], reading: Reading, read: Read) -> list[Side]:
-    """The gold bank and the test banks."""
-    sides: list[Side] = [[] for _ in names]
+def read_sides(banks: Sequence[str | Side], reading: Reading, read: Read) -> list[Side]:
+    """The gold bank and the test banks. Each is a path, or has been read already."""
+    sides: list[Side] = [[] if isinstance(bank, str) else bank for bank in banks]
+    names = {position: bank for position, bank in enumerate(banks) if isinstance(bank, str)}
     # Files come first: a folder of dep2ccg's gives its CONLL if they are CoNLL, and else its AUTO and its PARG.
-    for position, name in sorted(enumerate(names), key=lambda pair: Path(pair[1]).is_dir()):
+    for position in sorted(names, key=lambda position: Path(names[position]).is_dir()):
         is_conll = any(DEPENDENCY_TREES in side[0].content.records for side in sides if side)
-        kinds = ("CONLL",) if is_conll and Path(name, "CONLL").is_dir() else ("AUTO", "PARG")
-        folders = [Path(name, above, kind) for above in ("", "data") for kind in kinds]
         if position == _GOLD:
             task, side_reading = ReadScorable(), reading
         else:
             task, side_reading = ReadScorable(reading.sections), replace(reading, sections=None)
-        for part in [str(folder) for folder in folders if name != "-" and folder.is_dir()] or [name]:
+        for part in _parts(names[position], is_conll):
             read(task, [part], side_reading, sides[position].append)
     return list(map(_merged, sides))
+
+
+def _parts(name: str, wants_conll: bool) -> list[str]:
+    """The folders of a bank that are scored, or else the path itself."""
+    kinds = ("CONLL",) if wants_conll and Path(name, "CONLL").is_dir() else ("AUTO", "PARG")
+    folders = [Path(name, above, kind) for above in ("", "data") for kind in kinds]
+    return [str(folder) for folder in folders if name != "-" and folder.is_dir()] or [name]
 
 
 def _merged(entries: Side) -> Side:

@@ -38,11 +38,15 @@ def words_in(record: Record, format: str, with_arcs: bool = False) -> list[Word]
         words = parse_entities(record.text, record.line)
     else:
         words = parse_line(record.text, format == TAGGED_TEXT, record.line)
+    check_length(words)
+    return words
+
+
+def check_length(words: Sequence[Word]) -> None:
     if len(words) > MAX_WORDS:
         raise InputError(codes.TOO_LARGE, f"the sentence has more than {MAX_WORDS} words")
     if not words:
         raise AnalysisError(codes.NO_WORDS, "the sentence has no words", "read")
-    return words
 
 
 def whole_words(record: Record, format: str) -> list[Word]:

@@ -1,0 +1,45 @@
+"""The ways in which a caller may give a sentence to a model."""
+
+from __future__ import annotations
+
+from collections.abc import Iterable
+
+from ccgconv.core import codes
+from ccgconv.core.derivation import as_token
+from ccgconv.core.errors import InputError
+from ccgconv.core.words import Word
+from ccgconv.formats.record import Record
+from ccgconv.formats.sniff import DEPENDENCY_TREES, TAGGED_TEXT, TEXT, format_of_start
+from ccgconv.formats.word_lines import are_tagged
+from ccgconv.tasks.shared.word_sources import check_length, words_in
+
+Words = str | Iterable[str | tuple[str, str] | Word]
+"""One sentence: words, pairs of word and tag, or `Word`s; or its text, as tokens, `word|POS` or CoNLL."""
+
+
+def as_words(given: Words) -> list[Word]:
+    """Raises `InputError`, or `AnalysisError` if there are none."""
+    if isinstance(given, str):
+        return words_in(Record("", 1, given), format_of_text(given))
+    words = [_as_word(item) for item in given]
+    check_length(words)
+    return words
+
+
+def format_of_text(text: str) -> str:
+    if format_of_start(text.splitlines()) == DEPENDENCY_TREES:
+        return DEPENDENCY_TREES
+    return TAGGED_TEXT if are_tagged([text]) else TEXT
+
+
+def _as_word(item: str | tuple[str, str] | Word) -> Word:
+    if isinstance(item, Word):
+        word = item
+    elif isinstance(item, str):
+        word = Word(item)
+    else:
+        text, tag = item
+        word = Word(text, tag)
+    if not (word.text and word.tag):
+        raise InputError(codes.BAD_COLUMNS, f"a word or its tag is empty: {item!r}")
+    return word._replace(text=as_token(word.text), tag=as_token(word.tag))
