@@ -18,6 +18,9 @@ SHARED = ROOT.parent / "shared"
 
 needs_corpora = pytest.mark.skipif(not SHARED.is_dir(), reason="the licensed corpora are not beside the checkout")
 
+ICED_TEA = "ID=a.1\n(<T N 1 2> (<L N/N JJ JJ iced N/N>) (<L N NN NN tea N>) ) \n"
+"""A valid bank of one sentence."""
+
 ABBREVIATIONS = {"VP": r"(S\NP)", "ADJ": r"(S[adj]\NP)"}
 
 
