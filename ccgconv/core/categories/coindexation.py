@@ -11,6 +11,7 @@ from __future__ import annotations
 from collections.abc import Iterator, Sequence
 from functools import cache
 from itertools import count
+from typing import NamedTuple
 
 from ccgconv.core.categories.category import (
     BACKWARD,
@@ -18,7 +19,6 @@ from ccgconv.core.categories.category import (
     NP,
     NP_DETERMINER,
     UNMARKED,
-    Atom,
     Category,
     Functor,
     Marks,
@@ -39,6 +39,9 @@ from ccgconv.core.suffixes import SUFFIX_WORDS, takes_stem
 
 _VERB_FEATURES = frozenset({"dcl", "b", "to", "ng", "pt", "pss"})
 _NOUN_PHRASE_MODIFIER = backward(NP, NP)
+_RELATIVE_CLAUSE_FEATURES = frozenset({"dcl", "b", "to", "pss", "pt"})
+# Besides modifiers, what a word that is no verb can make of a noun phrase and its predicate.
+_SMALL_CLAUSE_RESULTS = frozenset({"PP", "S[q]", "S[for]"})
 
 _EXCEPTIONS = grammar_sections("coindexation.txt")
 _SPECIAL_WORDS = {word: text for text, *words in _EXCEPTIONS["words"] for word in words}
@@ -132,8 +135,8 @@ def _by_shape(category: Category) -> Category:
     result = _indexed_core(core, fresh, alone=not outer) if core else category.target
     frame = [Functor(result, functor.slash, _headed(functor.argument, next(fresh), fresh)) for functor in outer]
     for position, functor in enumerate(frame):
-        argument = _linked(functor.argument, category, frame[:position], functor, frame[position + 1 :])
-        result = Functor(result, functor.slash, argument)
+        place = _Place(category, functor.result, earlier=frame[position + 1 :], later=frame[:position])
+        result = Functor(result, functor.slash, _linked(functor.argument, place))
     return _renumbered(result, {})
 
 
@@ -150,7 +153,9 @@ def _renumbered(category: Category, numbers: dict[int, int]) -> Category:
 
 def _passes_head_on(functor: Functor, whole: Category) -> bool:
     """A modifier, or a determiner with at most a possessor."""
-    return functor.is_modifier or (functor is NP_DETERMINER and whole in (functor, backward(functor, NP)))
+    if functor is NP_DETERMINER:
+        return whole is functor or whole is backward(functor, NP)  # "the", and the "'s" of "Mira's"
+    return functor.is_modifier
 
 
 def _indexed_core(core: Functor, fresh: Iterator[int], alone: bool) -> Category:
@@ -186,92 +191,135 @@ def _all_distinct(category: Category, fresh: Iterator[int]) -> Category:
     return category.with_marks(Marks(next(fresh)))
 
 
-def _linked(
-    argument: Category, whole: Category, later: Sequence[Functor], own: Functor, earlier: Sequence[Functor]
-) -> Category:
-    """The argument with its missing noun phrase tied to the part of the category that supplies it.
+class _Place(NamedTuple):
+    """Where an argument stands in a lexical category."""
 
-    `earlier` are the arguments that the word takes before this one, and `later` those that it takes after.
-    """
-    if not isinstance(argument, Functor) or bare(argument.argument) is not NP or bare(argument).is_modifier:
+    whole: Category
+    """The lexical category, without indices."""
+    core: Category
+    """What is left when the word has all its arguments: an atom, a modifier or a determiner."""
+    earlier: Sequence[Functor]
+    """The arguments that the word takes before this one, from the innermost out."""
+    later: Sequence[Functor]
+    """Those that it takes after this one, in the same order."""
+
+    @property
+    def is_only_argument(self) -> bool:
+        return not self.earlier and not self.later
+
+    @property
+    def subject(self) -> Category | None:
+        """The subject nearest to the word, unless it is an expletive."""
+        subjects = [functor.argument for functor in self.later if functor.slash == BACKWARD]
+        return subjects[-1] if subjects and bare(subjects[-1]) is NP else None
+
+    @property
+    def is_of_verb(self) -> bool:
+        """Whether the word is a verb that takes its subject last, and that subject is no expletive."""
+        target = self.whole.target
+        if target.name != "S" or target.feature not in _VERB_FEATURES or self.subject is None:
+            return False
+        last = self.later[0]
+        return last.slash == BACKWARD and is_atom(last.argument, "NP")
+
+    @property
+    def wh_noun(self) -> Category | None:
+        """The noun of "whose book" or "which book"."""
+        if len(self.earlier) == 1 and bare(self.earlier[0].argument) is N:
+            return self.earlier[0].argument
+        return None
+
+
+class _Link(NamedTuple):
+    source: Category
+    """The part of the category that supplies a missing noun phrase. With no index, that is the word itself."""
+    reach: Reach
+
+
+def _linked(argument: Category, place: _Place) -> Category:
+    """The argument with its missing noun phrase tied to the part of the category that supplies it."""
+    if not isinstance(argument, Functor) or bare(argument.argument) is not NP:
+        return argument  # it lacks no noun phrase
+    if bare(argument).is_modifier:
+        return argument  # its noun phrase is what it modifies, and no gap
+    link = _controller(argument, place) if argument.slash == BACKWARD else _antecedent(argument, place)
+    if link is None:
         return argument
-    if argument.slash == BACKWARD:
-        source, reach = _controller(argument, whole, later, own, earlier)
-    else:
-        source, reach = _antecedent(argument, whole, later, own, earlier), Reach.UNBOUNDED
-    if source is None:
-        return argument
-    # The release spells the gap as its source, so that the gap of "whose" is an N.
-    gap = source.with_marks(Marks(source.marks.head, reach) if source.marks.head else UNMARKED)
+    # CCGbank spells the gap as its source, so that the gap of "whose" is an N.
+    head = link.source.marks.head
+    gap = link.source.with_marks(Marks(head, link.reach) if head else UNMARKED)
     return Functor(argument.result, argument.slash, gap, argument.marks)
 
 
-def _controller(
-    predicate: Functor, whole: Category, later: Sequence[Functor], own: Functor, earlier: Sequence[Functor]
-) -> tuple[Category | None, Reach]:
+def _controller(predicate: Functor, place: _Place) -> _Link | None:
     """What stands for the subject of a predicate: control, raising, small clauses and subject relatives."""
     feature = predicate.target.feature
-    if not is_predicate(predicate) or feature == "asup":
-        return None, Reach.LOCAL
-    if feature == "dcl" and (noun := _wh_noun(earlier)):
-        return noun, Reach.BOUNDED
-    if _is_verb(whole, later):
-        objects = _objects(later)
-        if feature == "dcl" and objects:
-            return objects[-1], Reach.UNBOUNDED  # "who they say left"
-        if objects := _objects(earlier) or objects:
-            return objects[-1], Reach.BOUNDED
-        has_expletive = any(functor.argument.target.feature == "expl" for functor in earlier)
-        return None if has_expletive else _subject(later), Reach.BOUNDED
-    if objects := _objects(earlier):
-        has_small_clause = isinstance(own.result, Functor) or own.result.text in ("PP", "S[q]", "S[for]")
-        return objects[-1] if has_small_clause else None, Reach.BOUNDED
-    if later or earlier:
-        return None, Reach.LOCAL
-    if whole is forward(NP, bare(predicate)):
-        return NP, Reach.LOCAL  # a free relative: the word itself fills the gap
-    if bare(own.result) is _NOUN_PHRASE_MODIFIER and feature in ("dcl", "b", "to", "pss", "pt"):
-        return own.result.target, Reach.BOUNDED
-    modified = spine(own.result)
-    if modified and is_predicate(modified[0]) and not whole.target.feature:
-        return modified[0].argument, Reach.BOUNDED  # "left without paying"
-    return None, Reach.LOCAL
-
-
-def _antecedent(
-    clause: Functor, whole: Category, later: Sequence[Functor], own: Functor, earlier: Sequence[Functor]
-) -> Category | None:
-    """What fills an object gap: object relatives, tough movement, and a second extraction."""
-    if clause.result.target.name == "S" and (noun := _wh_noun(earlier)) and isinstance(clause.result, Atom):
-        return noun
-    if is_predicate(clause.result):
-        is_tough = later and is_predicate(later[0]) and (_objects(earlier) if _is_verb(whole, later) else not earlier)
-        return _subject(later) if is_tough else None
-    if _is_verb(whole, later) and whole.target.feature != "pss":
-        objects = _objects(later) or _objects(earlier)
-        return objects[-1] if objects else None
-    if later or earlier:
+    if not is_predicate(predicate):
         return None
-    if whole is forward(NP, bare(clause)):
-        return NP
-    return own.result.target if bare(own.result) is _NOUN_PHRASE_MODIFIER else None
+    if feature == "asup":
+        return None  # "at least": the superlative is said of nothing
+    if feature == "dcl" and place.wh_noun:
+        return _Link(place.wh_noun, Reach.BOUNDED)  # "whose boat _ sank"
+    if place.is_of_verb:
+        return _controller_under_verb(predicate, place)
+    if noun_phrase := _first_object(place.earlier):
+        has_small_clause = isinstance(place.core, Functor) or place.core.text in _SMALL_CLAUSE_RESULTS
+        return _Link(noun_phrase, Reach.BOUNDED) if has_small_clause else None  # "with the gate _ locked"
+    if not place.is_only_argument:
+        return None
+    if place.whole is forward(NP, bare(predicate)):
+        return _Link(NP, Reach.LOCAL)  # "what _ remains"
+    if bare(place.core) is _NOUN_PHRASE_MODIFIER and feature in _RELATIVE_CLAUSE_FEATURES:
+        return _Link(place.core.target, Reach.BOUNDED)  # "the boat that _ sank"
+    modified = spine(place.core)
+    if modified and is_predicate(modified[0]) and not place.whole.target.feature:
+        return _Link(modified[0].argument, Reach.BOUNDED)  # "left without _ paying"
+    return None
 
 
-def _wh_noun(earlier: Sequence[Functor]) -> Category | None:
-    """The noun of "whose book" or "which book"."""
-    return earlier[0].argument if len(earlier) == 1 and bare(earlier[0].argument) is N else None
+def _controller_under_verb(predicate: Functor, place: _Place) -> _Link | None:
+    earlier_object, later_object = _first_object(place.earlier), _first_object(place.later)
+    if predicate.target.feature == "dcl" and later_object:
+        return _Link(later_object, Reach.UNBOUNDED)  # "who they say _ left"
+    if earlier_object:
+        return _Link(earlier_object, Reach.BOUNDED)  # "persuaded her _ to stay"
+    if later_object:
+        return _Link(later_object, Reach.BOUNDED)  # "made _ public the report"
+    if any(functor.argument.target.feature == "expl" for functor in place.earlier):
+        return None  # "found it hard to stay"
+    assert place.subject
+    return _Link(place.subject, Reach.BOUNDED)  # "she tried _ to stay"
 
 
-def _is_verb(whole: Category, later: Sequence[Functor]) -> bool:
-    has_subject = any(functor.slash == BACKWARD and is_atom(functor.argument, "NP") for functor in later[:1])
-    return whole.target.name == "S" and whole.target.feature in _VERB_FEATURES and has_subject and bool(_subject(later))
+def _antecedent(clause: Functor, place: _Place) -> _Link | None:
+    """What fills an object gap: object relatives, tough movement, and a second extraction."""
+    if is_atom(clause.result, "S") and place.wh_noun:
+        source: Category | None = place.wh_noun  # "whose boat she mended _"
+    elif is_predicate(clause.result):
+        source = place.subject if _is_tough(place) else None
+    elif place.is_of_verb and place.whole.target.feature != "pss":
+        source = _first_object(place.later) or _first_object(place.earlier)  # the verb's object fills the gap too
+    elif not place.is_only_argument:
+        source = None
+    elif place.whole is forward(NP, bare(clause)):
+        source = NP  # "what she mended _"
+    elif bare(place.core) is _NOUN_PHRASE_MODIFIER:
+        source = place.core.target  # "the boat that she mended _"
+    else:
+        source = None
+    return _Link(source, Reach.UNBOUNDED) if source else None
 
 
-def _subject(later: Sequence[Functor]) -> Category | None:
-    """The subject nearest to the word, unless it is an expletive."""
-    subjects = [functor.argument for functor in later if functor.slash == BACKWARD]
-    return subjects[-1] if subjects and bare(subjects[-1]) is NP else None
+def _is_tough(place: _Place) -> bool:
+    """Whether the word's subject is also the object of its infinitive."""
+    if not place.later or not is_predicate(place.later[0]):
+        return False
+    if place.is_of_verb:
+        return _first_object(place.earlier) is not None  # "the net took an hour to mend _"
+    return not place.earlier  # "the net is easy to mend _"
 
 
-def _objects(functors: Sequence[Functor]) -> list[Category]:
-    return [functor.argument for functor in functors if functor.slash == FORWARD and bare(functor.argument) is NP]
+def _first_object(functors: Sequence[Functor]) -> Category | None:
+    """Of these arguments, the noun phrase on the right that the word takes first."""
+    objects = [functor.argument for functor in functors if functor.slash == FORWARD and bare(functor.argument) is NP]
+    return objects[-1] if objects else None
