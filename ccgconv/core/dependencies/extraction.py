@@ -13,7 +13,7 @@ from ccgconv.core.categories.hats import without_hats
 from ccgconv.core.categories.parser import parse_indexed, renumbered
 from ccgconv.core.dependencies.gapping import correlates, first_conjunct, main_verb_phrase
 from ccgconv.core.dependencies.term_rules import TERM_RULES, TermRule, unlicensed
-from ccgconv.core.dependencies.terms import Cell, Term, coordinate, heads, term_builder, with_reach
+from ccgconv.core.dependencies.terms import ARGUMENT, HEAD, Cell, Term, coordinate, heads, term_builder, with_reach
 from ccgconv.core.derivation import Derivation, Leaf, Sentence, Step, leaves
 from ccgconv.core.grammar_files import grammar_sections
 from ccgconv.core.limits import allow_deep_trees
@@ -135,7 +135,7 @@ class _Reader:
         _, result, argument = term
         for slot in slots:
             assert result and argument
-            self.slots.append((position, category, slot, argument[0]))
+            self.slots.append((position, category, slot, argument[HEAD]))
             _, result, argument = result
         return term
 
@@ -143,7 +143,7 @@ class _Reader:
         """Read the first conjunct a second time, with the remnants in the places of their correlates."""
         start, self.has_gapping = len(self.words), True
         left, right = (self.term(child) for child in step.children)
-        clause, cluster, missing = first_conjunct(step), step.children[1].category, right[2]
+        clause, cluster, missing = first_conjunct(step), step.children[1].category, right[ARGUMENT]
         assert isinstance(cluster, Functor) and missing
         verb: Cell = []
         remnants = {}
@@ -172,5 +172,5 @@ class _Rereader(_Reader):
             return remnant
         term = super().term(node)
         if node is self.verb_phrase:
-            self.verb += with_reach(term, Reach.UNBOUNDED)[0]
+            self.verb += with_reach(term, Reach.UNBOUNDED)[HEAD]
         return term

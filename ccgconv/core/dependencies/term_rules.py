@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Callable
+from functools import cache
 
 from ccgconv.core.categories.category import (
     FORWARD,
@@ -16,6 +17,9 @@ from ccgconv.core.categories.category import (
     spine,
 )
 from ccgconv.core.dependencies.terms import (
+    ARGUMENT,
+    HEAD,
+    RESULT,
     LongRange,
     Term,
     blank_term,
@@ -25,7 +29,7 @@ from ccgconv.core.dependencies.terms import (
     share,
     with_reach,
 )
-from ccgconv.core.derivation import Step
+from ccgconv.core.derivation import Derivation, Step
 from ccgconv.core.rules.combinators import Rule
 from ccgconv.core.rules.type_changes import type_change
 
@@ -45,36 +49,49 @@ def _backward_application(step: Step, left: Term, right: Term) -> Term:
 
 
 def _compose(step: Step, functor: Term, other: Term, degree: int) -> Term:
+    """`degree` counts the arguments of `other` that are passed up."""
     if degree == 0:
         return _forward_application(step, functor, other)
-    assert other[1]
-    result = _compose(step, functor, other[1], degree - 1)
+    other_head, other_result, passed_up = other
+    assert other_result
+    result = _compose(step, functor, other_result, degree - 1)
     # A modifier leaves the head as it was; any other functor heads what it composes with.
-    return other[0] if functor[1] is functor[2] else result[0], result, other[2]
+    is_modifier = functor[RESULT] is functor[ARGUMENT]
+    return other_head if is_modifier else result[HEAD], result, passed_up
 
 
-def _composition(functor_position: int) -> TermRule:
-    def compose(step: Step, *terms: Term) -> Term:
-        degree = len(spine(step.category)) - len(spine(step.children[functor_position].category)) + 1
-        return _compose(step, terms[functor_position], terms[1 - functor_position], degree)
-
-    return compose
+def _degree(step: Step, functor: Derivation) -> int:
+    arguments_left = len(spine(functor.category)) - 1
+    return len(spine(step.category)) - arguments_left
 
 
-def _substitution(functor_position: int) -> TermRule:
-    def substitute(step: Step, *terms: Term) -> Term:
-        (_, functor, wanted), other = terms[functor_position], terms[1 - functor_position]
-        assert isinstance(step.category, Functor) and functor and wanted and other[2]
-        head, result, _ = _compose(step, functor, other, 1)
-        return head, result, share(step.category.argument, other[2], wanted)
+def _forward_composition(step: Step, left: Term, right: Term) -> Term:
+    functor, _ = step.children
+    return _compose(step, left, right, _degree(step, functor))
 
-    return substitute
+
+def _backward_composition(step: Step, left: Term, right: Term) -> Term:
+    _, functor = step.children
+    return _compose(step, right, left, _degree(step, functor))
+
+
+def _forward_substitution(step: Step, left: Term, right: Term) -> Term:
+    """(X/Y)/Z and Y/Z give X/Z: X/Y composes with Y/Z, and the two share Z."""
+    _, functor, left_wants = left
+    right_wants = right[ARGUMENT]
+    assert isinstance(step.category, Functor) and functor and left_wants and right_wants
+    head, result, _ = _compose(step, functor, right, degree=1)
+    return head, result, share(step.category.argument, right_wants, left_wants)
+
+
+def _backward_substitution(step: Step, left: Term, right: Term) -> Term:
+    return _forward_substitution(step, right, left)
 
 
 def _raising(step: Step, child: Term, _: Term) -> Term:
     assert isinstance(step.category, Functor)
     result = blank_term(step.category.result)
-    return child[0], result, ([], result, child)
+    return child[HEAD], result, ([], result, child)
 
 
 def _topicalisation(step: Step, child: Term, _: Term) -> Term:
@@ -87,37 +104,48 @@ def _coordination(step: Step, left: Term, right: Term) -> Term:
 
 def _changed(parent: Category, child: Category, term: Term) -> Term:
     """The term of a type change. A modifier hands what it modifies to a predicate that lacks it."""
-    if _slashes(parent) == _slashes(child) and (child.is_modifier or not parent.is_modifier):
+    if _keeps_term(parent, child):
         return term
-    changed = headed_term(parent, term[0])
-    modified, missing = changed[2], term[2]
+    changed = headed_term(parent, term[HEAD])
+    modified, missing = changed[ARGUMENT], term[ARGUMENT]
     if not (isinstance(parent, Functor) and isinstance(child, Functor) and modified and missing):
         return changed
-    feature = child.target.feature
+    gap = missing[HEAD]
     if is_atom(parent.argument, "NP", "N"):
         if child.slash == FORWARD and is_atom(child.argument, "NP"):
-            missing[0].append(LongRange(Reach.UNBOUNDED, modified[0]))
-        elif is_predicate(child) and feature not in ("to", "dcl", "b"):
-            missing[0].append(LongRange(Reach.BOUNDED, modified[0]))
+            gap.append(LongRange(Reach.UNBOUNDED, modified[HEAD]))  # "the net she mended _"
+        elif is_predicate(child) and child.target.feature not in ("to", "dcl", "b"):
+            gap.append(LongRange(Reach.BOUNDED, modified[HEAD]))  # "the net _ lying there"
     elif is_predicate(child):
-        if is_predicate(parent.argument) and modified[2]:
-            missing[0].append(LongRange(Reach.BOUNDED, modified[2][0]))
+        if is_predicate(parent.argument) and (subject := modified[ARGUMENT]):
+            gap.append(LongRange(Reach.BOUNDED, subject[HEAD]))  # "she left _ singing"
     elif is_atom(child.argument, "S") and parent.target.name == "S":
-        missing[0].append(modified[0])  # ", she said ," reports the clause that it interrupts
+        gap.append(modified[HEAD])  # ", she said ," reports the clause that it interrupts
     return changed
 
 
+@cache
+def _keeps_term(parent: Category, child: Category) -> bool:
+    """Whether the change only renames atoms, as from N to NP."""
+    becomes_modifier = parent.is_modifier and not child.is_modifier
+    return _slashes(parent) == _slashes(child) and not becomes_modifier
+
+
 def _slashes(category: Category) -> list[tuple[str, int]]:
+    """For each argument, its side and how many arguments it has itself."""
     return [(functor.slash, len(spine(functor.argument))) for functor in spine(category)]
 
 
 def _type_change(step: Step, left: Term, right: Term) -> Term:
-    position = -1 if is_punctuation(step.children[0].category) else 0
-    return _changed(step.category, step.children[position].category, (left, right)[position])
+    first, last = step.children[0].category, step.children[-1].category
+    if is_punctuation(first):
+        return _changed(step.category, last, right)
+    return _changed(step.category, first, left)
 
 
 def _unlike_coordination(step: Step, _: Term, right: Term) -> Term:
-    return _changed(step.category, step.children[1].category, right)
+    _conjunction, conjunct = step.children
+    return _changed(step.category, conjunct.category, right)
 
 
 def _unhat(step: Step, child: Term, _: Term) -> Term:
@@ -136,24 +164,23 @@ def _right(step: Step, left: Term, right: Term) -> Term:
 
 def unlicensed(step: Step, left: Term, right: Term) -> Term:
     """With no rule to go by, the head child keeps its term if it keeps its category, and else its head."""
-    position = -1 if step.head else 0
-    term = (left, right)[position]
-    return term if matches(step.category, step.children[position].category) else headed_term(step.category, term[0])
+    child, term = (step.children[-1], right) if step.head else (step.children[0], left)
+    return term if matches(step.category, child.category) else headed_term(step.category, term[HEAD])
 
 
 TERM_RULES: dict[Rule, TermRule] = {
     Rule.FORWARD_APPLICATION: _forward_application,
     Rule.BACKWARD_APPLICATION: _backward_application,
-    Rule.FORWARD_COMPOSITION: _composition(0),
-    Rule.FORWARD_CROSSED_COMPOSITION: _composition(0),
-    Rule.GENERALISED_FORWARD_COMPOSITION: _composition(0),
-    Rule.BACKWARD_COMPOSITION: _composition(1),
-    Rule.BACKWARD_CROSSED_COMPOSITION: _composition(1),
-    Rule.GENERALISED_BACKWARD_COMPOSITION: _composition(1),
-    Rule.FORWARD_SUBSTITUTION: _substitution(0),
-    Rule.FORWARD_CROSSED_SUBSTITUTION: _substitution(0),
-    Rule.BACKWARD_SUBSTITUTION: _substitution(1),
-    Rule.BACKWARD_CROSSED_SUBSTITUTION: _substitution(1),
+    Rule.FORWARD_COMPOSITION: _forward_composition,
+    Rule.FORWARD_CROSSED_COMPOSITION: _forward_composition,
+    Rule.GENERALISED_FORWARD_COMPOSITION: _forward_composition,
+    Rule.BACKWARD_COMPOSITION: _backward_composition,
+    Rule.BACKWARD_CROSSED_COMPOSITION: _backward_composition,
+    Rule.GENERALISED_BACKWARD_COMPOSITION: _backward_composition,
+    Rule.FORWARD_SUBSTITUTION: _forward_substitution,
+    Rule.FORWARD_CROSSED_SUBSTITUTION: _forward_substitution,
+    Rule.BACKWARD_SUBSTITUTION: _backward_substitution,
+    Rule.BACKWARD_CROSSED_SUBSTITUTION: _backward_substitution,
     Rule.FORWARD_RAISING: _raising,
     Rule.BACKWARD_RAISING: _raising,
     Rule.TOPICALISATION: _topicalisation,

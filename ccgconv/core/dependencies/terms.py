@@ -9,15 +9,19 @@ from __future__ import annotations
 
 from collections.abc import Callable, Iterable
 from functools import cache
-from typing import NamedTuple, TypeAlias
+from typing import Final, NamedTuple, TypeAlias
 
 from ccgconv.core.categories.category import FORWARD, Category, Functor, Reach, spine
 
 Cell: TypeAlias = "list[int | Cell | LongRange]"
-# The part's cell, then for a functor the terms of its result and of its argument.
+# The part's cell, then for a functor the terms of its result and of its argument. A plain tuple is quickest to make.
 Term: TypeAlias = "tuple[Cell, Term | None, Term | None]"
+HEAD: Final = 0
+RESULT: Final = 1
+ARGUMENT: Final = 2
 _Builder: TypeAlias = "Callable[[Cell, dict[object, Cell]], Term]"
 
+# Links can run in a circle, so a plain chain is followed only this far.
 _SHORT_CHAIN = range(40)
 _LOCAL = Reach.LOCAL
 
@@ -77,10 +81,10 @@ def _modifier_builder(modified: Category) -> _Builder:
 
     def build(word: Cell, cells: dict[object, Cell]) -> Term:
         side = innermost = blank_term(modified)
-        while innermost[1] and innermost[2]:
-            cells[subject_key] = innermost[2][0]
-            innermost = innermost[1]
-        cells[head_key] = innermost[0]
+        while (result := innermost[RESULT]) and (argument := innermost[ARGUMENT]):
+            cells[subject_key] = argument[HEAD]
+            innermost = result
+        cells[head_key] = innermost[HEAD]
         return word, side, side
 
     return build
@@ -89,8 +93,8 @@ def _modifier_builder(modified: Category) -> _Builder:
 def connect(wanted: Term, given: Term) -> None:
     """Unify the term that a functor wants with the one that it is given."""
     cell, wanted_result, wanted_argument = wanted
-    cell.append(given[0])
-    _, given_result, given_argument = given
+    given_cell, given_result, given_argument = given
+    cell.append(given_cell)
     if wanted_result and given_result and wanted_argument and given_argument:
         connect(wanted_result, given_result)
         connect(given_argument, wanted_argument)
@@ -101,13 +105,13 @@ def coordinate(category: Category, left: Term, right: Term) -> Term:
 
     The conjunct that is further from an argument gets it as an unbounded dependency.
     """
-    _, left_result, left_argument = left
-    _, right_result, right_argument = right
+    left_cell, left_result, left_argument = left
+    right_cell, right_result, right_argument = right
     if not (isinstance(category, Functor) and left_result and right_result and left_argument and right_argument):
-        return [left[0], right[0]], None, None
+        return [left_cell, right_cell], None, None
     far, near = (left_argument, right_argument) if category.slash == FORWARD else (right_argument, left_argument)
     result = coordinate(category.result, left_result, right_result)
-    return [left[0], right[0]], result, share(category.argument, near, far, Reach.UNBOUNDED)
+    return [left_cell, right_cell], result, share(category.argument, near, far, Reach.UNBOUNDED)
 
 
 def share(category: Category, near: Term, far: Term, reach: Reach = Reach.LOCAL) -> Term:
@@ -119,7 +123,8 @@ def share(category: Category, near: Term, far: Term, reach: Reach = Reach.LOCAL)
 
 
 def with_reach(term: Term, reach: Reach) -> Term:
-    return [LongRange(reach, term[0])], term[1], term[2]
+    cell, result, argument = term
+    return [LongRange(reach, cell)], result, argument
 
 
 def heads(cell: Cell) -> Iterable[tuple[int, Reach]]:
