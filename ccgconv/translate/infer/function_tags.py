@@ -4,9 +4,9 @@ from __future__ import annotations
 
 from ccgconv.core.penn_tags import CLAUSES, CURRENCY, VERBS
 from ccgconv.translate import words
-from ccgconv.translate.infer.valency import head_word, takes_preposition, verb_is, verb_of, word_is
 from ccgconv.translate.node import Node
-from ccgconv.translate.preprocess.verbs import main_verbs
+from ccgconv.translate.valency import head_word, takes_preposition, verb_is, word_is
+from ccgconv.translate.verb_phrases import main_verbs, verb_of
 
 _PREDICATES = ("NP", "ADJP", "PP", "ADVP", "UCP")
 _ADVERBIAL_OPENERS = words.SUBORDINATORS | words.SUBORDINATORS_OR_QUESTIONS

@@ -4,10 +4,10 @@ from __future__ import annotations
 
 from ccgconv.core.penn_tags import FINITE_VERBS, PREPOSITIONS
 from ccgconv.translate import notes, words
-from ccgconv.translate.infer.valency import verb_is, verb_of
 from ccgconv.translate.labels import ADVERBIAL_TAGS
 from ccgconv.translate.node import Node, trace
-from ccgconv.translate.preprocess.verbs import main_verbs
+from ccgconv.translate.valency import verb_is
+from ccgconv.translate.verb_phrases import main_verbs, verb_of
 from ccgconv.translate.work import Work
 
 # A phrase, the position among its children, and the function tags of the trace.

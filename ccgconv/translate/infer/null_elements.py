@@ -5,10 +5,10 @@ from __future__ import annotations
 from ccgconv.core.penn_tags import CLAUSES, FINITE_VERBS, WH_PHRASES, WH_WORDS
 from ccgconv.translate import notes, words
 from ccgconv.translate.infer.gap_sites import place_object_gap, stranded_preposition
-from ccgconv.translate.infer.valency import head_word, verb_is, verb_of, word_is
 from ccgconv.translate.labels import ADVERBIAL_TAGS
 from ccgconv.translate.node import Node, trace
-from ccgconv.translate.preprocess.verbs import main_verbs
+from ccgconv.translate.valency import head_word, verb_is, word_is
+from ccgconv.translate.verb_phrases import lowest_verb_phrase, main_verbs, verb_of
 from ccgconv.translate.work import Work
 
 
@@ -55,14 +55,9 @@ def _has_bare_subject(clause: Node) -> bool:
     return bool(nouns) and (clause.label == "S" or clause.child("VP") is not None)
 
 
-def _lowest_verb_phrase(clause: Node) -> Node | None:
-    phrase = clause.child("VP")
-    return (_lowest_verb_phrase(phrase) or phrase) if phrase else None
-
-
 def _predicate_gap(clause: Node, index: str, work: Work) -> None:
     """A copula with nothing after it has lost its predicate: "how old she is _"."""
-    phrase = _lowest_verb_phrase(clause) or clause
+    phrase = lowest_verb_phrase(clause) or clause
     verb = verb_of(phrase)
     after = phrase.children[phrase.children.index(verb) + 1 :] if verb else []
     if verb_is(verb, "copulas") and all("SBJ" in child.tags or not child.children for child in after):
@@ -107,7 +102,7 @@ def _tough_gap(node: Node, work: Work) -> None:
 def _reported_clause(node: Node, work: Work) -> None:
     """(PRN , (S she said) ,)  =>  (PRN , (S she said *T*) ,)"""
     clause = node.child("S", "SINV")
-    phrase = _lowest_verb_phrase(clause) if clause else None
+    phrase = lowest_verb_phrase(clause) if clause else None
     if clause and phrase and clause.tagged("SBJ") and not phrase.child("S", "SBAR"):
         verb = verb_of(phrase)
         is_bare = len(phrase.children) == 1 and not verb_is(verb, "copulas") and not verb_is(verb, "intransitive")
@@ -117,7 +112,7 @@ def _reported_clause(node: Node, work: Work) -> None:
 
 def _expletive_subject(node: Node, work: Work) -> None:
     """(S (NP-SBJ it) (VP is (ADJP clear (SBAR that ...))))  =>  (S (NP-SBJ-EXPL it) (VP is clear (SBAR-EXP ...)))"""
-    subject, phrase = node.tagged("SBJ"), _lowest_verb_phrase(node)
+    subject, phrase = node.tagged("SBJ"), lowest_verb_phrase(node)
     if subject is None or " ".join(subject.words()).lower() not in words.EXPLETIVE:
         return
     predicate = phrase.child("ADJP", "NP") if phrase else node.tagged("PRD")

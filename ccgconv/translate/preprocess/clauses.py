@@ -6,7 +6,7 @@ from ccgconv.core.penn_tags import CLAUSES, FINITE_VERBS, VERBS
 from ccgconv.translate import notes, words
 from ccgconv.translate.labels import ADVERBIAL_TAGS
 from ccgconv.translate.node import ADJUNCT, COMPLEMENT, HEAD, PUNCTUATION, Node
-from ccgconv.translate.preprocess.verbs import main_verbs
+from ccgconv.translate.verb_phrases import main_verbs
 from ccgconv.translate.work import Work
 
 _PREDICATES = ("VP", "ADJP", "NP", "PP", "ADVP", "UCP", "SBAR", "S")

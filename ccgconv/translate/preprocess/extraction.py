@@ -8,8 +8,9 @@ from ccgconv.core.penn_tags import CLAUSES, VERBS, WH_PHRASES
 from ccgconv.translate import notes, words
 from ccgconv.translate.labels import ADVERBIAL_TAGS
 from ccgconv.translate.node import COMPLEMENT, FILLER, HEAD, PUNCTUATION, Node, trace
-from ccgconv.translate.preprocess.verbs import is_finite, main_verbs, make_finite
+from ccgconv.translate.preprocess.verbs import make_finite
 from ccgconv.translate.preprocess.wh_phrases import pied_pipe
+from ccgconv.translate.verb_phrases import is_finite, main_verbs
 from ccgconv.translate.work import Work
 
 

@@ -8,7 +8,8 @@ from ccgconv.core.penn_tags import PARTICIPLES, VERBS, WH_PHRASES
 from ccgconv.translate import notes, words
 from ccgconv.translate.node import ADJUNCT, COMPLEMENT, HEAD, Node
 from ccgconv.translate.preprocess.clauses import flatten_into
-from ccgconv.translate.preprocess.verbs import is_finite, main_verbs, make_finite
+from ccgconv.translate.preprocess.verbs import make_finite
+from ccgconv.translate.verb_phrases import is_finite, main_verbs
 from ccgconv.translate.work import Work
 
 

@@ -4,30 +4,13 @@ from __future__ import annotations
 
 from ccgconv.core.penn_tags import ADVERBS, CLAUSES, CONJUNCTIONS, FINITE_VERBS, VERBS
 from ccgconv.translate import notes, words
-from ccgconv.translate.node import CONJUNCT, HEAD, Node
+from ccgconv.translate.node import CONJUNCT, Node
 from ccgconv.translate.regroup import is_verbless
+from ccgconv.translate.verb_phrases import main_verbs
 from ccgconv.translate.work import Work
 
 _MISTAGGED_AUXILIARIES = words.IS_OR_HAS | words.INFINITIVE_MARKER
 _NEVER_VERBS = ADVERBS | CONJUNCTIONS | {"UH", "DT"}
-
-
-def main_verbs(node: Node) -> list[Node]:
-    """The verb that heads a verb phrase or a clause, or one for each conjunct."""
-    if node.word:
-        return [node] if node.label in VERBS else []
-    if node.is_coordination():
-        conjuncts = [child for child in node.children if child.role in (HEAD, CONJUNCT)]
-        return [verb for conjunct in conjuncts for verb in main_verbs(conjunct)]
-    for child in node.children:
-        if child.label in VERBS:
-            return main_verbs(child)
-    phrase = node.child("VP")
-    return main_verbs(phrase) if phrase else []
-
-
-def is_finite(node: Node) -> bool:
-    return any(verb.label in FINITE_VERBS for verb in main_verbs(node))
 
 
 def repair_verb_tag(node: Node, work: Work) -> None:

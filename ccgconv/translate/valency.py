@@ -6,7 +6,6 @@ from functools import lru_cache
 from itertools import chain
 
 from ccgconv.core.grammar_files import grammar_sections
-from ccgconv.core.penn_tags import VERBS
 from ccgconv.translate.node import Node
 
 _TABLE = grammar_sections("valency.txt")
@@ -34,11 +33,6 @@ def word_is(word: str, kind: str) -> bool:
 
 def takes_preposition(verb: Node, preposition: str) -> bool:
     return any((preposition, form) in _PREPOSITIONAL for form in _base_forms(verb.spelling))
-
-
-def verb_of(phrase: Node) -> Node | None:
-    """The last verb among the phrase's own words."""
-    return next((child for child in reversed(phrase.children) if child.label in VERBS), None)
 
 
 def head_word(phrase: Node) -> str:

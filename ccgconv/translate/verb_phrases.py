@@ -1,0 +1,34 @@
+"""Finds the verbs of a clause or a verb phrase."""
+
+from __future__ import annotations
+
+from ccgconv.core.penn_tags import FINITE_VERBS, VERBS
+from ccgconv.translate.node import CONJUNCT, HEAD, Node
+
+
+def main_verbs(node: Node) -> list[Node]:
+    """The verb that heads a verb phrase or a clause, or one for each conjunct."""
+    if node.word:
+        return [node] if node.label in VERBS else []
+    if node.is_coordination():
+        conjuncts = [child for child in node.children if child.role in (HEAD, CONJUNCT)]
+        return [verb for conjunct in conjuncts for verb in main_verbs(conjunct)]
+    for child in node.children:
+        if child.label in VERBS:
+            return main_verbs(child)
+    phrase = node.child("VP")
+    return main_verbs(phrase) if phrase else []
+
+
+def is_finite(node: Node) -> bool:
+    return any(verb.label in FINITE_VERBS for verb in main_verbs(node))
+
+
+def verb_of(phrase: Node) -> Node | None:
+    """The last verb among the phrase's own words."""
+    return next((child for child in reversed(phrase.children) if child.label in VERBS), None)
+
+
+def lowest_verb_phrase(clause: Node) -> Node | None:
+    phrase = clause.child("VP")
+    return (lowest_verb_phrase(phrase) or phrase) if phrase else None
