@@ -15,7 +15,7 @@ import numpy as np
 from ccgconv.models.learning.files import Array
 from ccgconv.models.learning.hashing import ABSENT, compiled, compiled_inner, find, mix
 from ccgconv.models.parsing import design
-from ccgconv.models.parsing.design import HEAD_LEFT, LEAF, ROOT, UNARY, VARIABLES
+from ccgconv.models.parsing.design import DISTANCE_CAPS, HEAD_LEFT, LEAF, ROOT, UNARY, VARIABLES
 from ccgconv.models.parsing.distributions import Estimates, event_probability
 from ccgconv.models.parsing.items import (
     CATEGORY,
@@ -34,10 +34,27 @@ from ccgconv.models.parsing.items import (
 from ccgconv.models.parsing.tree_features import Features, Scene, node_score
 
 NO_PARSE, TOO_LARGE = -1, -2
-_INSIDE, _MERIT = 0, 1
+
+# Compiled code keeps its records in arrays. These are the columns of the tables in `Grammar` and `Chart`.
+RULE_LEFT, RULE_RIGHT, RULE_PARENT, RULE_KIND = range(4)
+UNARY_CHILD, UNARY_PARENT = range(2)
+_INSIDE, _MERIT = range(2)
+_KEPT_ITEM, _KEPT_SYMBOL = range(2)
+_CELL_START, _CELL_END = range(2)
+_SLOT_SIGNATURE, _SLOT_ITEM = range(2)
+_ITEM_COUNT, _FIRST_OF_CELL, _WORK_LEFT = range(3)
+_LEAST_MERIT, _BEAM = range(2)
+
 _VARIABLE_COUNT = len(VARIABLES)
+_DISTANCE_VALUES = max(DISTANCE_CAPS.values()) + 1
 _SLOTS = 1 << 14
-_PAIRS_AS_DEAR_AS_AN_EVENT = 50
+# The hash table is quick only while it is at most half full.
+_MOST_NEW_IN_CELL = _SLOTS // 2
+# Work is counted in pairs of items tried. Scoring an event takes about as long as this many.
+_WORK_OF_AN_EVENT = 50
+_OUT_OF_WORK = -1
+# The factor of a step that generates no word.
+_NO_WORD = 1.0
 # One step of a linear model seldom adds more, so an item that is further outside the beam is not scored.
 _MOST_GAIN = 1.0
 # A linear model can outvote the generative one, so that must rule out nothing.
@@ -57,8 +74,10 @@ class Grammar(NamedTuple):
 class Model(NamedTuple):
     """Generative, or with features linear."""
 
-    tells_apart: tuple[int, int, int]
-    """Whether the model looks at an item's lexical category, its head word and its coordination."""
+    sees_category: bool
+    """Whether the model looks at an item's lexical category."""
+    sees_word: bool
+    sees_conj: bool
     distance_cap: int
     estimates: Estimates
     prior_index: Array
@@ -92,6 +111,7 @@ NO_SCENE = Scene(_nothing(2), _nothing(2), _nothing(1), _nothing(1))
 class Chart(NamedTuple):
     items: Array
     scores: Array
+    """For each item: its inside score, and its merit, which adds the prior."""
     kept: Array
     """The items that passed the beam, cell by cell, each with its symbol beside it for the inner loop."""
     cells: Array
@@ -103,7 +123,9 @@ class Chart(NamedTuple):
     limits: Array
     """The least merit that an item of the current cell may have, and how far below the best that is."""
     event: Array
+    """The step that is being scored, as the generative model sees it."""
     draft: Array
+    """The item that the step would make."""
 
 
 @compiled_inner
@@ -120,40 +142,70 @@ def _step_score(chart: Chart, words: Input, model: Model, lexical: float) -> flo
 @compiled_inner
 def _offer(chart: Chart, words: Input, model: Model, below: float, lexical: float) -> int:
     """Score the drafted item, and add it if it is in the beam. Returns it if it is new or better."""
-    draft, is_linear = chart.draft, len(model.features.weights) > 0
-    by_category, by_word, by_conj = model.tells_apart
-    key = mix(draft[SYMBOL], 0)
-    key = mix(key, draft[CATEGORY]) if by_category else key
-    row = find(model.prior_index, key)
+    draft, limits, is_linear = chart.draft, chart.limits, len(model.features.weights) > 0
+    prior_key = mix(draft[SYMBOL], 0)
+    if model.sees_category:
+        prior_key = mix(prior_key, draft[CATEGORY])
+    row = find(model.prior_index, prior_key)
     if row == ABSENT and not is_linear:
         return ABSENT
-    outside = math.log(_LEAST_PRIOR) if row == ABSENT else model.priors[row]
-    outside = model.share * (outside + (np.log(words.lexical[draft[HEAD], draft[CATEGORY]]) if by_word else 0.0))
-    if below + outside + _MOST_GAIN * is_linear < chart.limits[0]:
+    prior = math.log(_LEAST_PRIOR) if row == ABSENT else model.priors[row]
+    if model.sees_word:
+        prior += np.log(words.lexical[draft[HEAD], draft[CATEGORY]])
+    outside = model.share * prior
+    most_gain = _MOST_GAIN if is_linear else 0.0
+    if below + outside + most_gain < limits[_LEAST_MERIT]:
         return ABSENT
-    chart.state[2] -= _PAIRS_AS_DEAR_AS_AN_EVENT
+    chart.state[_WORK_LEFT] -= _WORK_OF_AN_EVENT
     inside = below + _step_score(chart, words, model, lexical)
-    if inside == -math.inf or inside + outside < chart.limits[0]:
+    merit = inside + outside
+    if inside == -math.inf or merit < limits[_LEAST_MERIT]:
         return ABSENT
 
-    word = draft[HEAD] if is_linear else words.tokens[draft[HEAD]] * by_word
-    key = mix(key, ((word * 2 + draft[CONJ] * by_conj) * 4 + draft[TO_LEFT]) * 4 + draft[TO_RIGHT])
-    slot = key & (_SLOTS - 1)
-    while chart.slots[slot, 1] >= chart.state[1] and chart.slots[slot, 0] != key:
-        slot = (slot + 1) & (_SLOTS - 1)
-    item: int = chart.slots[slot, 1]
-    if item < chart.state[1]:
-        item = chart.state[0]
-        if item == len(chart.items) or item - chart.state[1] > _SLOTS // 2:
-            chart.state[2] = -1
-            return ABSENT
-        chart.slots[slot, 0], chart.slots[slot, 1], chart.state[0] = key, item, item + 1
-    elif inside <= chart.scores[item, _INSIDE]:
+    item = _place_for(chart, _signature(draft, words, model, prior_key), inside)
+    if item == ABSENT:
         return ABSENT
     for column in range(WIDTH):
         chart.items[item, column] = draft[column]
-    chart.scores[item, _INSIDE], chart.scores[item, _MERIT] = inside, inside + outside
-    chart.limits[0] = max(chart.limits[0], inside + outside + chart.limits[1])
+    chart.scores[item, _INSIDE], chart.scores[item, _MERIT] = inside, merit
+    limits[_LEAST_MERIT] = max(limits[_LEAST_MERIT], merit + limits[_BEAM])
+    return item
+
+
+@compiled_inner
+def _signature(draft: Array, words: Input, model: Model, prior_key: int) -> int:
+    """The same for two items of a cell that the model cannot tell apart."""
+    if len(model.features.weights):
+        word = draft[HEAD]  # features look around the head, so its position counts
+    elif model.sees_word:
+        word = words.tokens[draft[HEAD]]
+    else:
+        word = 0
+    conj = draft[CONJ] if model.sees_conj else 0
+    # The four are packed as the digits of one number, to save mixing each.
+    packed = word * 2 + conj
+    packed = packed * _DISTANCE_VALUES + draft[TO_LEFT]
+    packed = packed * _DISTANCE_VALUES + draft[TO_RIGHT]
+    return mix(prior_key, packed)
+
+
+@compiled_inner
+def _place_for(chart: Chart, signature: int, inside: float) -> int:
+    """The number of a new item, or of a worse one with this signature. `ABSENT` if one is as good, or with no room."""
+    slots, state = chart.slots, chart.state
+    # A slot that points into an earlier cell is free, so the table is never cleared.
+    slot = signature & (_SLOTS - 1)
+    while slots[slot, _SLOT_ITEM] >= state[_FIRST_OF_CELL] and slots[slot, _SLOT_SIGNATURE] != signature:
+        slot = (slot + 1) & (_SLOTS - 1)
+    rival: int = slots[slot, _SLOT_ITEM]
+    if rival >= state[_FIRST_OF_CELL]:
+        return ABSENT if inside <= chart.scores[rival, _INSIDE] else rival
+    item: int = state[_ITEM_COUNT]
+    if item == len(chart.items) or item - state[_FIRST_OF_CELL] > _MOST_NEW_IN_CELL:
+        state[_WORK_LEFT] = _OUT_OF_WORK
+        return ABSENT
+    slots[slot, _SLOT_SIGNATURE], slots[slot, _SLOT_ITEM] = signature, item
+    state[_ITEM_COUNT] += 1
     return item
 
 
@@ -161,12 +213,8 @@ def _offer(chart: Chart, words: Input, model: Model, below: float, lexical: floa
 def _describe_parent(chart: Chart, words: Input, kind: int) -> None:
     """Start the event with what the drafted item says of it."""
     event, draft = chart.event, chart.draft
-    draft[KIND_OF_STEP], event[design.EXP], event[design.P], event[design.CONJ_P] = (
-        kind,
-        kind,
-        draft[SYMBOL],
-        draft[CONJ],
-    )
+    draft[KIND_OF_STEP] = event[design.EXP] = kind
+    event[design.P], event[design.CONJ_P] = draft[SYMBOL], draft[CONJ]
     event[design.C_P], event[design.W_P] = draft[CATEGORY], words.tokens[draft[HEAD]]
     event[design.L_P], event[design.R_P] = draft[TO_LEFT], draft[TO_RIGHT]
 
@@ -184,7 +232,7 @@ def _join(
     chart: Chart, grammar: Grammar, words: Input, model: Model, left: int, right: int, rule: int, start: int, end: int
 ) -> None:
     items, event, draft = chart.items, chart.event, chart.draft
-    parent, kind = grammar.binary[rule, 2], grammar.binary[rule, 3]
+    parent, kind = grammar.binary[rule, RULE_PARENT], grammar.binary[rule, RULE_KIND]
     head, sister = (left, right) if kind == HEAD_LEFT else (right, left)
     _draft_over(chart, head, parent)
     draft[FIRST], draft[SECOND], draft[START], draft[END] = left, right, start, end
@@ -205,29 +253,31 @@ def _join(
 @compiled_inner
 def _join_cells(chart: Chart, grammar: Grammar, words: Input, model: Model, start: int, middle: int, end: int) -> None:
     cells, kept, binary = chart.cells, chart.kept, grammar.binary
-    for left in range(cells[start, middle, 0], cells[start, middle, 1]):
-        chart.state[2] -= cells[middle, end, 1] - cells[middle, end, 0]
-        for right in range(cells[middle, end, 0], cells[middle, end, 1]):
-            first, second = kept[left, 1], kept[right, 1]
+    right_start, right_end = cells[middle, end, _CELL_START], cells[middle, end, _CELL_END]
+    for left in range(cells[start, middle, _CELL_START], cells[start, middle, _CELL_END]):
+        chart.state[_WORK_LEFT] -= right_end - right_start
+        for right in range(right_start, right_end):
+            first, second = kept[left, _KEPT_SYMBOL], kept[right, _KEPT_SYMBOL]
             rule = grammar.first_rule[first, second]
-            while 0 <= rule < len(binary) and binary[rule, 0] == first and binary[rule, 1] == second:
-                _join(chart, grammar, words, model, kept[left, 0], kept[right, 0], rule, start, end)
+            while 0 <= rule < len(binary) and binary[rule, RULE_LEFT] == first and binary[rule, RULE_RIGHT] == second:
+                _join(chart, grammar, words, model, kept[left, _KEPT_ITEM], kept[right, _KEPT_ITEM], rule, start, end)
                 rule += 1
 
 
 @compiled
 def _close_under_unary_rules(chart: Chart, grammar: Grammar, words: Input, model: Model) -> None:
-    pending = list(range(chart.state[1], chart.state[0]))
-    while pending and chart.state[2] >= 0:
+    pending = list(range(chart.state[_FIRST_OF_CELL], chart.state[_ITEM_COUNT]))
+    while pending and chart.state[_WORK_LEFT] >= 0:
         child = pending.pop()
         symbol = chart.items[child, SYMBOL]
-        rule = np.searchsorted(grammar.unary[:, 0], symbol)
-        while rule < len(grammar.unary) and grammar.unary[rule, 0] == symbol:
-            _draft_over(chart, child, grammar.unary[rule, 1])
+        rule = np.searchsorted(grammar.unary[:, UNARY_CHILD], symbol)
+        while rule < len(grammar.unary) and grammar.unary[rule, UNARY_CHILD] == symbol:
+            _draft_over(chart, child, grammar.unary[rule, UNARY_PARENT])
             _describe_parent(chart, words, UNARY)
-            parent, rule = _offer(chart, words, model, chart.scores[child, _INSIDE], 1.0), rule + 1
+            parent = _offer(chart, words, model, chart.scores[child, _INSIDE], _NO_WORD)
             if parent != ABSENT:
                 pending.append(parent)
+            rule += 1
 
 
 @compiled
@@ -246,37 +296,63 @@ def best_parse(
     `leaves` has rows of position, symbol and category. `beam` is a log ratio.
     """
     size = len(words.tokens)
-    items, scores = np.empty((most_items, WIDTH), np.int32), np.empty((most_items, 2))
-    slots, state = np.full((_SLOTS, 2), -1, np.int64), np.array([0, 0, most_work])
-    kept, kept_count, cells = np.empty((most_items, 2), np.int32), 0, np.zeros((size + 1, size + 1, 2), np.int64)
-    event, draft = np.zeros(_VARIABLE_COUNT, np.int64), np.zeros(WIDTH, np.int64)
-    chart = Chart(items, scores, kept, cells, slots, state, np.zeros(2), event, draft)
+    chart = _empty_chart(size, most_items, most_work)
+    items, cells, state, limits = chart.items, chart.cells, chart.state, chart.limits
+    kept_count = 0
     for width in range(1, size + 1):
+        # The prior says little about what makes a good root, so the last cell has no beam.
+        limits[_BEAM], most_kept = (beam, most_in_cell) if width < size else (-np.inf, _SLOTS)
         for start in range(size - width + 1):
             end = start + width
-            # The prior says little about what makes a good root, so the last cell has no beam.
-            state[1], chart.limits[0], chart.limits[1] = state[0], -np.inf, beam if width < size else -np.inf
+            state[_FIRST_OF_CELL], limits[_LEAST_MERIT] = state[_ITEM_COUNT], -np.inf
             if width == 1:
                 _add_leaves(chart, words, model, leaves, start)
             for middle in range(start + 1, end):
+                # A suffix joins its stem before anything else.
                 if not words.is_suffix[middle] or width == 2:
                     _join_cells(chart, grammar, words, model, start, middle, end)
-                if state[2] < 0:
+                if state[_WORK_LEFT] < 0:
                     return items, TOO_LARGE, 0.0
-            if state[0] == state[1]:
+            if state[_ITEM_COUNT] == state[_FIRST_OF_CELL]:
                 continue
             _close_under_unary_rules(chart, grammar, words, model)
-            if state[2] < 0:
+            if state[_WORK_LEFT] < 0:
                 return items, TOO_LARGE, 0.0
-            cells[start, end, 0] = kept_count
-            for item in (
-                state[1] + np.argsort(-scores[state[1] : state[0], _MERIT])[: most_in_cell if width < size else _SLOTS]
-            ):
-                if scores[item, _MERIT] >= chart.limits[0]:
-                    kept[kept_count, 0], kept[kept_count, 1], kept_count = item, items[item, SYMBOL], kept_count + 1
-            cells[start, end, 1] = kept_count
-    root, score = _best_root(chart, words, model, kept[cells[0, size, 0] : cells[0, size, 1], 0])
+            cells[start, end, _CELL_START] = kept_count
+            kept_count = _keep_best(chart, kept_count, most_kept)
+            cells[start, end, _CELL_END] = kept_count
+    whole = chart.kept[cells[0, size, _CELL_START] : cells[0, size, _CELL_END], _KEPT_ITEM]
+    root, score = _best_root(chart, words, model, whole)
     return items, root, score
+
+
+@compiled
+def _empty_chart(size: int, most_items: int, most_work: int) -> Chart:
+    state = np.zeros(3, np.int64)
+    state[_WORK_LEFT] = most_work
+    return Chart(
+        items=np.empty((most_items, WIDTH), np.int32),
+        scores=np.empty((most_items, 2)),
+        kept=np.empty((most_items, 2), np.int32),
+        cells=np.zeros((size + 1, size + 1, 2), np.int64),
+        slots=np.full((_SLOTS, 2), ABSENT, np.int64),
+        state=state,
+        limits=np.zeros(2),
+        event=np.zeros(_VARIABLE_COUNT, np.int64),
+        draft=np.zeros(WIDTH, np.int64),
+    )
+
+
+@compiled
+def _keep_best(chart: Chart, kept_count: int, most: int) -> int:
+    """Add to `kept` the items of the current cell that are in the beam, the best first. Returns its new length."""
+    first = chart.state[_FIRST_OF_CELL]
+    merits = chart.scores[first : chart.state[_ITEM_COUNT], _MERIT]
+    for item in first + np.argsort(-merits)[:most]:
+        if chart.scores[item, _MERIT] >= chart.limits[_LEAST_MERIT]:
+            chart.kept[kept_count, _KEPT_ITEM], chart.kept[kept_count, _KEPT_SYMBOL] = item, chart.items[item, SYMBOL]
+            kept_count += 1
+    return kept_count
 
 
 @compiled

@@ -124,10 +124,9 @@ class ChartParser(ABC):
             word = words[item[items.HEAD]]
             indexed = self.indexed.get(f"{category} {word.text}") or self.indexed[category.text]
             return Leaf(category, word.text, word.tag, word.tag, indexed)
-        below = (item[items.FIRST], item[items.SECOND])[: 1 if kind == UNARY else 2]
-        return Step(
-            category, tuple([self._derivation(found, child, words) for child in below]), int(kind == HEAD_RIGHT)
-        )
+        below = [item[items.FIRST]] if kind == UNARY else [item[items.FIRST], item[items.SECOND]]
+        children = tuple([self._derivation(found, child, words) for child in below])
+        return Step(category, children, head=1 if kind == HEAD_RIGHT else 0)
 
     @cached_property
     def _numbers(self) -> dict[str, int]:
@@ -142,7 +141,7 @@ class ChartParser(ABC):
     def _grammar(self) -> chart.Grammar:
         binary, symbols = self.arrays["binary"], self.arrays["symbols"]
         first_rule = np.full((len(symbols), len(symbols)), -1, np.int32)
-        pairs, firsts = np.unique(binary[:, :2], axis=0, return_index=True)
+        pairs, firsts = np.unique(binary[:, [chart.RULE_LEFT, chart.RULE_RIGHT]], axis=0, return_index=True)
         first_rule[pairs[:, 0], pairs[:, 1]] = firsts
         is_conjunct = np.array([self.categories[number].marks.conj for number in symbols], np.int64)
         return chart.Grammar(first_rule, binary, self.arrays["unary"], is_conjunct)
@@ -173,7 +172,8 @@ def shared_fields(contents: Contents) -> tuple[list[Category], dict[str, str], b
     categories, size = list(map(parse_category, settings["categories"])), len(arrays["symbols"])
     require(within(arrays["symbols"], len(categories)) and within(arrays["leaves"], size))
     require(within(arrays["unary"], size) and arrays["unary"].shape[1:] == (2,))
-    require(within(arrays["binary"][:, :3], size) and within(arrays["binary"][:, 3], HEAD_RIGHT + 1, HEAD_LEFT))
+    require(within(arrays["binary"][:, [chart.RULE_LEFT, chart.RULE_RIGHT, chart.RULE_PARENT]], size))
+    require(within(arrays["binary"][:, chart.RULE_KIND], HEAD_RIGHT + 1, HEAD_LEFT))
     return categories, settings["indexed"], settings["is_split"], arrays
 
 

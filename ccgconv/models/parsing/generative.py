@@ -58,10 +58,18 @@ class GenerativeParser(ChartParser):
 
     @cached_property
     def model(self) -> chart.Model:
-        uses, priors = self.design.uses_above_leaves, (index_of(self.arrays["prior_keys"]), self.arrays["priors"])
-        tells_apart = int(uses("cP")), int(uses("wP")), int(uses("conjP"))
-        cap = DISTANCE_CAPS[self.design.distance]
-        return chart.Model(tells_apart, cap, self.estimates, *priors, chart.NO_FEATURES, 1.0)
+        uses = self.design.uses_above_leaves
+        return chart.Model(
+            sees_category=uses("cP"),
+            sees_word=uses("wP"),
+            sees_conj=uses("conjP"),
+            distance_cap=DISTANCE_CAPS[self.design.distance],
+            estimates=self.estimates,
+            prior_index=index_of(self.arrays["prior_keys"]),
+            priors=self.arrays["priors"],
+            features=chart.NO_FEATURES,
+            share=1.0,
+        )
 
     def contents(self) -> Contents:
         contents = super().contents().add("words", self.words.contents())

@@ -22,6 +22,7 @@ from ccgconv.core.words import UNKNOWN, Word
 from ccgconv.models.learning.files import Array
 from ccgconv.models.learning.templates import template_texts
 from ccgconv.models.parsing import items
+from ccgconv.models.parsing.chart import NO_PARSE, TOO_LARGE
 from ccgconv.models.parsing.chart_parser import Search
 from ccgconv.models.parsing.design import HEAD_LEFT, HEAD_RIGHT, LEAF, UNARY
 from ccgconv.models.parsing.discriminative import FIRST_BETA, DiscriminativeParser, on_top_of
@@ -40,10 +41,17 @@ _HANDICAP = 0.25
 _SHARE = 0.5
 # The sentences of a batch are parsed side by side with the same weights, so the result is the same on any machine.
 _BATCH = 8
+# Training leaves out longer sentences, and gives up sooner than parsing does, since it parses each several times.
 _SEARCH = Search(most_words=80, most_items=200_000)
 
-_Numbers = dict[Category, tuple[int, int]]
-"""The number of each category as a symbol, and as a lexical category."""
+
+class _Number(NamedTuple):
+    symbol: int
+    category: int
+    """As a lexical category."""
+
+
+_Numbers = dict[Category, _Number]
 
 
 @dataclass(frozen=True)
@@ -72,6 +80,7 @@ def train_discriminative_parser(
         for number, words in enumerate(lexical)
     ]
     supertagger, choices = TaggerTraining(sentences, options.tagger, progress).jackknife(FIRST_BETA)
+    # A heading with a condition, such as "binary if inside", has the features of entities.
     headings = [name for name in grammar_sections("parser_features.txt") if name and (entities or " if " not in name)]
     groups = [(heading, template_texts("parser_features.txt", [heading])) for heading in headings]
     weights = np.zeros(SIZE, np.float32)
@@ -100,11 +109,15 @@ class _Example(NamedTuple):
 
 
 def _numbers(parser: GenerativeParser) -> _Numbers:
-    return {parser.categories[number]: (symbol, number) for symbol, number in enumerate(parser.arrays["symbols"])}
+    symbols = enumerate(parser.arrays["symbols"])
+    return {parser.categories[number]: _Number(symbol, number) for symbol, number in symbols}
 
 
 def _learn(weights: Array, examples: Sequence[_Example], options: PerceptronOptions, progress: Progress) -> None:
-    """Sets the weights to their average over all the batches."""
+    """Sets the weights to their average over all the batches.
+
+    An update counts towards the average only from its own batch on. `lateness` sums what each missed.
+    """
     lateness, batches = np.zeros(SIZE), 0
     shuffler = np.random.default_rng(options.tagger.seed)
     with ThreadPoolExecutor(min(os.cpu_count() or 1, _BATCH)) as pool:
@@ -132,40 +145,46 @@ def _gold_and_best(example: _Example) -> tuple[Array, Array] | None:
     chances[right] *= _HANDICAP
     sentence = parser.tagged_input(words, chances)
     found, root, _ = parser.fill_chart(sentence, (chances > 0, _SEARCH.beam), _SEARCH)
-    if root < 0:
+    if root in (NO_PARSE, TOO_LARGE):
         return None
-    wanted, best = (
-        tree_features(parser.model.features, sentence.scene, *tree) for tree in ((gold, len(gold) - 1), (found, root))
-    )
+    gold_root = len(gold) - 1
+    wanted = tree_features(parser.model.features, sentence.scene, gold, gold_root)
+    best = tree_features(parser.model.features, sentence.scene, found, root)
     return None if np.array_equal(wanted, best) else (wanted, best)
 
 
 def _as_items(derivation: Derivation, numbers: _Numbers) -> Array:
     """The derivation as the chart would have it, with the root last."""
-    rows: list[tuple[int, ...]] = []
+    rows: list[list[int]] = []
     _add_item(derivation, 0, numbers, rows)
     return np.array(rows, np.int32)
 
 
-def _add_item(node: Derivation, start: int, numbers: _Numbers, rows: list[tuple[int, ...]]) -> int:
-    symbol, category = numbers[node.category]
+def _add_item(node: Derivation, start: int, numbers: _Numbers, rows: list[list[int]]) -> int:
+    """Returns the number of the node's row. The columns that no feature reads stay 0."""
+    row = [0] * items.WIDTH
+    row[items.SYMBOL], row[items.START] = numbers[node.category].symbol, start
     if isinstance(node, Leaf):
-        rows.append((symbol, category, start, 0, 0, 0, LEAF, 0, 0, start, start + 1))
-        return len(rows) - 1
-    first = last = _add_item(node.children[0], start, numbers, rows)
-    if len(node.children) == 2:
-        last = _add_item(node.children[1], rows[first][items.END], numbers, rows)
-    kind, head = UNARY if first == last else HEAD_RIGHT if node.head else HEAD_LEFT, rows[last if node.head else first]
-    rows.append(
-        (symbol, head[items.CATEGORY], head[items.HEAD], 0, 0, 0, kind, first, last, start, rows[last][items.END])
-    )
+        row[items.KIND_OF_STEP], row[items.END] = LEAF, start + 1
+        row[items.CATEGORY], row[items.HEAD] = numbers[node.category].category, start
+    else:
+        first = last = _add_item(node.children[0], start, numbers, rows)
+        kind = UNARY
+        if len(node.children) == 2:
+            last = _add_item(node.children[1], rows[first][items.END], numbers, rows)
+            kind = HEAD_RIGHT if node.head else HEAD_LEFT
+        head = rows[last if kind == HEAD_RIGHT else first]
+        row[items.KIND_OF_STEP], row[items.END] = kind, rows[last][items.END]
+        row[items.CATEGORY], row[items.HEAD] = head[items.CATEGORY], head[items.HEAD]
+        row[items.FIRST], row[items.SECOND] = first, last
+    rows.append(row)
     return len(rows) - 1
 
 
 def _unary_rules(derivations: Sequence[Derivation], numbers: _Numbers) -> Array:
     """A cycle of unary rules could gain for ever, so its rarest rule goes."""
     steps = (node for node in chain(*map(nodes, derivations)) if isinstance(node, Step) and len(node.children) == 1)
-    counts = Counter((numbers[step.children[0].category][0], numbers[step.category][0]) for step in steps)
+    counts = Counter((numbers[step.children[0].category].symbol, numbers[step.category].symbol) for step in steps)
     parents: dict[int, set[int]] = defaultdict(set)
 
     def leads_to(start: int, goal: int) -> bool:

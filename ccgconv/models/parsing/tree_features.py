@@ -21,7 +21,16 @@ NUMBERS = (
     *("parent", "rule", "head_category", "other_category", "width", "words", "marks", "verbs"),
     *("head_entity", "child_entity", "inside", "child_inside"),
 )
+_HEAD, _OTHER, _FIRST, _LAST, _BEFORE, _AFTER, _LEFT_END, _RIGHT_START = range(len(ANCHORS))
+# In `Scene.anchors` the numbers follow the anchors.
+_NUMBER_PLACES = range(len(ANCHORS), len(ANCHORS) + len(NUMBERS))
+_PARENT, _RULE, _HEAD_CATEGORY, _OTHER_CATEGORY = _NUMBER_PLACES[:4]
+_WIDTH, _WORDS_BETWEEN, _MARKS_BETWEEN, _VERBS_BETWEEN = _NUMBER_PLACES[4:8]
+_HEAD_ENTITY, _CHILD_ENTITY, _INSIDE, _CHILD_INSIDE = _NUMBER_PLACES[8:]
+_MOST_COUNTED = 2
+
 _MARKS, _VERBS, _ENTITY_NUMBER = range(3)
+_KINDS, _GATE, _TEMPLATES_START, _TEMPLATES_END = range(4)
 SIZE = 1 << 23
 
 
@@ -80,30 +89,35 @@ def _inside(scene: Scene, start: int, end: int) -> int:
 
 @compiled_inner
 def _describe(scene: Scene, items: Array, node: Array, kind: int) -> None:
-    anchors, counts, first = scene.anchors, scene.counts, len(ANCHORS)
+    anchors, counts = scene.anchors, scene.counts
     start, end, head = node[START], node[END], node[HEAD]
-    anchors[0], anchors[2], anchors[3], anchors[4] = head, start, end - 1, start - 1
-    anchors[5] = end if end < len(counts) - 1 else -1
-    anchors[first], anchors[first + 2], anchors[first + 4] = node[SYMBOL], node[CATEGORY], _bucket(end - start)
-    anchors[first + 8], anchors[first + 10] = scene.attributes[head, ENTITY], _inside(scene, start, end)
+    anchors[_HEAD], anchors[_FIRST], anchors[_LAST], anchors[_BEFORE] = head, start, end - 1, start - 1
+    anchors[_AFTER] = end if end < len(counts) - 1 else -1
+    anchors[_PARENT], anchors[_HEAD_CATEGORY], anchors[_WIDTH] = node[SYMBOL], node[CATEGORY], _bucket(end - start)
+    anchors[_HEAD_ENTITY], anchors[_INSIDE] = scene.attributes[head, ENTITY], _inside(scene, start, end)
     if kind == UNARY:
-        anchors[first + 1] = mix(node[SYMBOL], items[node[FIRST], SYMBOL])
+        anchors[_RULE] = mix(node[SYMBOL], items[node[FIRST], SYMBOL])
     elif kind != LEAF and kind != ROOT:
         left, right = items[node[FIRST]], items[node[SECOND]]
         sister, middle = right if kind == HEAD_LEFT else left, right[START]
-        anchors[1], anchors[6], anchors[7] = sister[HEAD], middle - 1, middle
-        anchors[first + 1] = mix(mix(mix(node[SYMBOL], kind), left[SYMBOL]), right[SYMBOL])
-        anchors[first + 3], anchors[first + 5] = sister[CATEGORY], _bucket(right[HEAD] - left[HEAD])
-        anchors[first + 6] = min(counts[right[HEAD], _MARKS] - counts[left[HEAD] + 1, _MARKS], 2)
-        anchors[first + 7] = min(counts[right[HEAD], _VERBS] - counts[left[HEAD] + 1, _VERBS], 2)
-        anchors[first + 9] = scene.attributes[head, ENTITY] | scene.attributes[sister[HEAD], ENTITY]
+        anchors[_OTHER], anchors[_LEFT_END], anchors[_RIGHT_START] = sister[HEAD], middle - 1, middle
+        anchors[_RULE] = mix(mix(mix(node[SYMBOL], kind), left[SYMBOL]), right[SYMBOL])
+        anchors[_OTHER_CATEGORY], anchors[_WORDS_BETWEEN] = sister[CATEGORY], _bucket(right[HEAD] - left[HEAD])
+        anchors[_MARKS_BETWEEN] = min(counts[right[HEAD], _MARKS] - counts[left[HEAD] + 1, _MARKS], _MOST_COUNTED)
+        anchors[_VERBS_BETWEEN] = min(counts[right[HEAD], _VERBS] - counts[left[HEAD] + 1, _VERBS], _MOST_COUNTED)
+        anchors[_CHILD_ENTITY] = scene.attributes[head, ENTITY] | scene.attributes[sister[HEAD], ENTITY]
         in_left, in_right = _inside(scene, start, middle), _inside(scene, middle, end)
-        anchors[first + 11] = mix(mix(0, in_left), in_right) if in_left or in_right else 0
+        anchors[_CHILD_INSIDE] = mix(mix(0, in_left), in_right) if in_left or in_right else 0
 
 
 @compiled_inner
 def _bucket(size: int) -> int:
-    return size if size < 5 else 5 + (size > 7) + (size > 12) + (size > 20)
+    """Small sizes stand for themselves, and the others fall into four classes."""
+    if size <= 7:
+        return min(size, 5)
+    if size <= 12:
+        return 6
+    return 7 if size <= 20 else 8
 
 
 @compiled_inner
@@ -112,8 +126,9 @@ def find_features(features: Features, scene: Scene, items: Array, node: Array, k
     _describe(scene, items, node, kind)
     found = 0
     for group in range(len(features.groups)):
-        gate, start, end = features.groups[group, 1], features.groups[group, 2], features.groups[group, 3]
-        if (features.groups[group, 0] >> kind) & 1 and (gate < 0 or scene.anchors[gate]):
+        kinds, gate = features.groups[group, _KINDS], features.groups[group, _GATE]
+        start, end = features.groups[group, _TEMPLATES_START], features.groups[group, _TEMPLATES_END]
+        if (kinds >> kind) & 1 and (gate < 0 or scene.anchors[gate]):
             fill_keys(features.templates[start:end], scene.anchors, scene.attributes, scene.keys[found:])
             for place in range(found, found + end - start):
                 scene.keys[place] = mix(scene.keys[place], group) & (SIZE - 1)
