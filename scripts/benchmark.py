@@ -178,10 +178,11 @@ def main(arguments: Sequence[str] | None = None) -> int:
             if not args.only or comparison.name in args.only:
                 limit = args.max_ratio if comparison.name == "convert" else None
                 holds = measure(comparison, args.runs, limit or comparison.target)
-                failed |= not holds and bool(args.check or limit)
+                if not holds and (args.check or limit):
+                    failed = True
     if args.dependencies and "dep2ccg" in (args.only or ["dep2ccg"]):
         print_slowest_sentence(args.dependencies)
-    return int(failed)
+    return 1 if failed else 0
 
 
 if __name__ == "__main__":

@@ -18,11 +18,11 @@ class Relation(NamedTuple):
 
     def __str__(self) -> str:
         words = [self.head, self.dependant] if self.dependant else [self.head]
-        before, after = (
-            [self.detail] * (self.type in _WITH_SUBTYPE),
-            [self.detail] * (self.type in _WITH_INITIAL_RELATION),
-        )
-        return f"({' '.join([self.type, *before, *words, *after])})"
+        if self.type in _WITH_SUBTYPE:
+            words.insert(0, self.detail)
+        elif self.type in _WITH_INITIAL_RELATION:
+            words.append(self.detail)
+        return f"({self.type} {' '.join(words)})"
 
 
 def relation_from(type: str, *fields: str) -> Relation:

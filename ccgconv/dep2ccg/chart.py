@@ -102,7 +102,7 @@ def _raise(derivation: Derivation, over: Category, looks_right: bool) -> Step:
 def _join(left: _Item, right: _Item, head: _Item, end: int) -> _Item | None:
     """Join a whole dependant to its head."""
     dependant = right if head is left else left
-    children, cost = [left.derivation, right.derivation], left.cost + right.cost
+    children, cost = (left.derivation, right.derivation), left.cost + right.cost
     if dependant.head.role == PUNCTUATION:
         category, slots = head.derivation.category, head.slots
     else:
@@ -111,22 +111,29 @@ def _join(left: _Item, right: _Item, head: _Item, end: int) -> _Item | None:
         filled = _fill(functor, argument, FORWARD if functor is left else BACKWARD)
         if filled is None:
             return None
-        category, slots, children[functor is left] = filled
-        cost += _RAISING * (children[functor is left] is not argument.derivation)
+        category, slots, given = filled
+        if given is not argument.derivation:
+            children = (functor.derivation, given) if functor is left else (given, functor.derivation)
+            cost += _RAISING
 
     top, lower = (dependant.top, head.top) if dependant.top.depth < head.top.depth else (head.top, dependant.top)
     width = end - left.start
-    cost += _WRONG_HEAD * (lower.governor is not top) + _order_cost(lower, top, width)
-    step = Step(category, tuple(children), int(top is right.top))
+    cost += _order_cost(lower, top, width)
+    if lower.governor is not top:
+        cost += _WRONG_HEAD
+    step = Step(category, children, head=1 if top is right.top else 0)
     return _Item(step, head.head, top, slots, left.start, cost)
 
 
 def _order_cost(dependant: Node, head: Node, width: int) -> int:
     """Words of one chunk join first. Outside it, right-hand phrases join before left-hand ones, and marks last."""
-    if dependant.role != PUNCTUATION and dependant.is_in_chunk_of(head):
+    if dependant.role == PUNCTUATION:
+        return -2 * _EARLY_OUTSIDE_CHUNK * width
+    if dependant.is_in_chunk_of(head):
         return _LATE_IN_CHUNK * width
-    joins_late = dependant.role == PUNCTUATION or dependant.position < head.position
-    return -_EARLY_OUTSIDE_CHUNK * width * (1 + (dependant.role == PUNCTUATION)) * joins_late
+    if dependant.position < head.position:
+        return -_EARLY_OUTSIDE_CHUNK * width
+    return 0
 
 
 def _fill(functor: _Item, argument: _Item, slash: str) -> tuple[Category, tuple[Slot, ...], Derivation] | None:

@@ -84,7 +84,8 @@ def _conjunction_as_head(node: Node, nodes: list[Node]) -> None:
         comma = next((mark for mark in reversed(commas) if _is_at_edge(mark, left, right)), None)
         if comma:
             comma.attach(node, CONJUNCT)
-            comma.atom, comma.depth, comma.governor = first.atom, node.depth + 0.5, node
+            comma.atom, comma.governor, comma.is_list_comma = first.atom, node, True
+            comma.depth = node.depth + 0.5  # below the conjunction, and above its conjuncts
             first.attach(comma)
             right.attach(comma)
         first = comma or right

@@ -89,7 +89,7 @@ class _EntryMaker:
             category = Functor(category, _slash(node, argument), wanted)
             slots.append(Slot(argument.position, is_displaced=argument in self.displaced))
             yield _Phrase(argument, wanted)
-        arguments = len(stages) + bool(node.lacks)
+        arguments = len(stages) + 1 if node.lacks else len(stages)
         is_conjunction = not node.is_coordinator and any(argument.role == CONJUNCT for argument, _ in stages)
         indexed = coindex_frame(category, arguments, shares_modified=is_conjunction)
         if stages and stages[0][0].lacks and result.is_modifier and len(spine(result)) == 1:

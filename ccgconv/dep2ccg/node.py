@@ -39,6 +39,8 @@ class Node:
     """The argument of a relative clause that its relative word stands for."""
     is_coordinator: bool = False
     """Whether this is a conjunction that joins its one conjunct to its parent."""
+    is_list_comma: bool = False
+    """Whether this is a comma that joins two conjuncts on behalf of its governor, their conjunction."""
 
     @property
     def token(self) -> Token:

@@ -105,7 +105,7 @@ def _attached_as_in_the_tree(derivation: Derivation, nodes: list[Node]) -> set[N
         return tops[part.head]
 
     governors[top(derivation)] = None
-    stands_in = {node: node.governor for node in nodes if "punctuation" in node.classes and node.depth % 1}
+    stands_in = {node: node.governor for node in nodes if "punctuation" in node.classes and node.is_list_comma}
     return {node for node, found in governors.items() if node.governor in (found, stands_in.get(found or node, found))}
 
 

@@ -97,7 +97,7 @@ def _changed_child(parent: Category, *children: Category) -> int | None:
         return None if rule in _RAISING or parent is children[0] or parent.marks.conj or children[0].marks.conj else 0
     if rule not in _BINARY_CHANGES:
         return None
-    return int(rule is Rule.UNLIKE_COORDINATION or is_punctuation(children[0]))
+    return 1 if rule is Rule.UNLIKE_COORDINATION or is_punctuation(children[0]) else 0
 
 
 def _carried(node: Derivation, depth: int, goal: Category) -> Derivation:

@@ -24,6 +24,7 @@ class Reach(IntEnum):
 
 
 REACH_BY_LETTER = {"": Reach.LOCAL, "B": Reach.BOUNDED, "U": Reach.UNBOUNDED}
+_REACH_MARKS = {Reach.LOCAL: "", Reach.BOUNDED: ":B", Reach.UNBOUNDED: ":U"}
 
 
 class Marks(NamedTuple):
@@ -55,7 +56,7 @@ class Category:
 
     @classmethod
     def _create(cls, alone: str, bracketed: str, marks: Marks, **parts: object) -> Self:
-        suffix = "" if marks.head is None else f"_{marks.head}{('', ':B', ':U')[marks.reach]}"
+        suffix = "" if marks.head is None else f"_{marks.head}{_REACH_MARKS[marks.reach]}"
         if marks.hat is not None:
             suffix += "^" + (f"({marks.hat})" if marks.hat.marks.hat else marks.hat.as_part)
         text = (bracketed + suffix if suffix else alone) + ("[conj]" if marks.conj else "")

@@ -59,7 +59,7 @@ def _arguments(node: Derivation) -> Iterator[Derivation]:
     while isinstance(node, Step):
         position = min(node.head, len(node.children) - 1)
         head, other = node.children[position], node.children[position - 1]
-        slash, functor = (FORWARD, BACKWARD)[position], head.category
+        slash, functor = FORWARD if position == 0 else BACKWARD, head.category
         if isinstance(functor, Functor) and other is not head and not other.category.marks.conj:
             if functor.slash == slash and matches(functor.argument, other.category):
                 yield other

@@ -78,8 +78,10 @@ def _arguments_supplied(functor: Functor) -> int | None:
 
     A modifier fills none, a raised category one, and a cluster of raised categories several.
     """
-    if functor.is_modifier or is_raised(functor):
-        return int(not functor.is_modifier)
+    if functor.is_modifier:
+        return 0
+    if is_raised(functor):
+        return 1
     results = [part.result for part in reversed(spine(functor.argument))]
     is_featureless = functor.target is S and functor.result in results
     return results.index(functor.result) + 1 if is_featureless else None

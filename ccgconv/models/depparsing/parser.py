@@ -192,6 +192,7 @@ def train_dependency_parser(
         return weights
 
     by_move = learn("moves", moves, MOVE_COUNT, 1)
-    by_arc = learn("labels", arcs_made + len(labels) * (moves == RIGHT), 2 * len(labels), _DENSE_FROM)
+    # Each label is two classes: one for arcs to the left, and one for arcs to the right.
+    by_arc = learn("labels", np.where(moves == RIGHT, arcs_made + len(labels), arcs_made), 2 * len(labels), _DENSE_FROM)
     ((root_label, _),) = Counter(word.label for word in words if not word.head).most_common(1)
     return DependencyParser(options.supertags, frequent, tagger, labels, root_label, templates, keys, by_move, by_arc)

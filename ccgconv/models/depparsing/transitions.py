@@ -29,6 +29,13 @@ NUMBERS = (
     *("distance", "same_chunk", "next_in_chunk", "s0_left", "s0_right", "s1_left", "s1_right"),
     *("s0_labels", "s1_labels", "marks_between", "verbs_ahead", "depth"),
 )
+_S0, _S1, _S2, _B0, _S0_CHILDREN, _S1_CHILDREN = map(ANCHORS.index, ("s0", "s1", "s2", "b0", "s0l", "s1l"))
+_NEXT_HEAD, _SECOND_HEAD, _NEXT_VERB, _S2_RIGHT = map(ANCHORS.index, ("head>", "head>>", "verb>", "s2r"))
+_DISTANCE, _SAME_CHUNK, _NEXT_IN_CHUNK, _S0_LEFT, _S0_RIGHT, _S1_LEFT, _S1_RIGHT = range(7)
+_S0_LABELS, _S1_LABELS, _MARKS_BETWEEN, _VERBS_AHEAD, _DEPTH = range(7, len(NUMBERS))
+_WORDS_LOOKED_AHEAD = 60
+
+_STACK_SIZE, _FRONT = range(2)
 _LEFT_1, _LEFT_2, _RIGHT_1, _RIGHT_2, _LEFT_COUNT, _RIGHT_COUNT, _LABEL_SET, _HEAD = range(8)
 
 
@@ -52,7 +59,7 @@ def _start(attributes: Array) -> State:
 
 @compiled
 def _is_done(state: State) -> bool:
-    return bool(state.edges[0] == 1 and state.edges[1] == len(state.line))
+    return bool(state.edges[_STACK_SIZE] == 1 and state.edges[_FRONT] == len(state.line))
 
 
 @compiled
@@ -68,12 +75,12 @@ def _make(state: State, move: int, label: int) -> None:
     line, edges, tree, attributes = state
     depth, front = edges
     if move == SHIFT:
-        line[depth], edges[0], edges[1] = line[front], depth + 1, front + 1
+        line[depth], edges[_STACK_SIZE], edges[_FRONT] = line[front], depth + 1, front + 1
         return
     top, below = line[depth - 1], line[depth - 2]
-    edges[0] = depth - 1
+    edges[_STACK_SIZE] = depth - 1
     if move == SWAP:
-        line[depth - 2], line[front - 1], edges[1] = top, below, front - 1
+        line[depth - 2], line[front - 1], edges[_FRONT] = top, below, front - 1
         return
     head, child = (top, below) if move == LEFT else (below, top)
     outer, count = (_LEFT_1, _LEFT_COUNT) if child < head else (_RIGHT_1, _RIGHT_COUNT)
@@ -88,28 +95,45 @@ def _fill_anchors(state: State, anchors: Array) -> None:
     line, (depth, front), tree, attributes = state
     size = len(line)
     for place in range(4):
-        anchors[place] = line[depth - 1 - place] if place < depth else -1
-        anchors[4 + place] = line[front + place] if front + place < size else -1
-    top, below = anchors[0], anchors[1]
-    for start, word in ((8, top), (14, below)):
+        anchors[_S0 + place] = line[depth - 1 - place] if place < depth else -1
+        anchors[_B0 + place] = line[front + place] if front + place < size else -1
+    top, below = anchors[_S0], anchors[_S1]
+    for start, word in ((_S0_CHILDREN, top), (_S1_CHILDREN, below)):
         anchors[start : start + 4] = tree[word, :4]
         anchors[start + 4] = word + 1 if 0 <= word < size - 1 else -1
         anchors[start + 5] = max(word - 1, -1)
-    anchors[20:23], anchors[23] = -1, tree[anchors[2], _RIGHT_1]
+    anchors[_S2_RIGHT] = tree[anchors[_S2], _RIGHT_1]
+    anchors[_NEXT_HEAD] = anchors[_SECOND_HEAD] = anchors[_NEXT_VERB] = -1
     verbs = 0
-    for word in line[front : front + 60]:
-        if not attributes[word, IS_CHILD]:
-            if anchors[21] < 0:
-                anchors[20 if anchors[20] < 0 else 21] = word
-            if attributes[word, KIND] == VERB:
-                anchors[22], verbs = word if verbs == 0 else anchors[22], verbs + 1
+    for word in line[front : front + _WORDS_LOOKED_AHEAD]:
+        if attributes[word, IS_CHILD]:
+            continue
+        if anchors[_NEXT_HEAD] < 0:
+            anchors[_NEXT_HEAD] = word
+        elif anchors[_SECOND_HEAD] < 0:
+            anchors[_SECOND_HEAD] = word
+        if attributes[word, KIND] == VERB:
+            if verbs == 0:
+                anchors[_NEXT_VERB] = word
+            verbs += 1
     marks = (attributes[max(below, 0) : max(top, 0), KIND] == PUNCTUATION).sum()
     distance, chunk = top - below, attributes[top, CHUNK_NAME]
     numbers = anchors[len(ANCHORS) :]
-    numbers[0] = max(distance, -1) if distance < 6 else 6 + (distance > 10)
-    numbers[1], numbers[2] = chunk == attributes[below, CHUNK_NAME], chunk == attributes[anchors[4], CHUNK_NAME]
-    numbers[3:5], numbers[5:7] = tree[top, _LEFT_COUNT:_LABEL_SET], tree[below, _LEFT_COUNT:_LABEL_SET]
-    numbers[7:] = tree[top, _LABEL_SET], tree[below, _LABEL_SET], min(marks, 3), min(verbs, 3), min(depth, 4)
+    numbers[_DISTANCE] = _bucket(distance)
+    numbers[_SAME_CHUNK] = 1 if chunk == attributes[below, CHUNK_NAME] else 0
+    numbers[_NEXT_IN_CHUNK] = 1 if chunk == attributes[anchors[_B0], CHUNK_NAME] else 0
+    numbers[_S0_LEFT], numbers[_S0_RIGHT] = tree[top, _LEFT_COUNT], tree[top, _RIGHT_COUNT]
+    numbers[_S1_LEFT], numbers[_S1_RIGHT] = tree[below, _LEFT_COUNT], tree[below, _RIGHT_COUNT]
+    numbers[_S0_LABELS], numbers[_S1_LABELS] = tree[top, _LABEL_SET], tree[below, _LABEL_SET]
+    numbers[_MARKS_BETWEEN], numbers[_VERBS_AHEAD], numbers[_DEPTH] = min(marks, 3), min(verbs, 3), min(depth, 4)
+
+
+@compiled
+def _bucket(distance: int) -> int:
+    """Small distances stand for themselves, and the others fall into two classes. After a swap it can be negative."""
+    if distance < 6:
+        return max(distance, -1)
+    return 6 if distance <= 10 else 7
 
 
 @compiled
@@ -155,8 +179,8 @@ def oracle(
     while not _is_done(state):
         move = _right_move(state, heads, children, ranks, components)
         _fill_anchors(state, anchors)
-        label = labels[anchors[1] if move == LEFT else anchors[0]] if move in (LEFT, RIGHT) else -1
-        if state.edges[0] > 1:
+        label = labels[anchors[_S1] if move == LEFT else anchors[_S0]] if move in (LEFT, RIGHT) else -1
+        if state.edges[_STACK_SIZE] > 1:
             if steps == len(keys):  # each swap adds two steps
                 keys, made = np.concatenate((keys, keys)), np.concatenate((made, made))
             fill_keys(templates, anchors, state.attributes, keys[steps])
@@ -175,7 +199,7 @@ def parse(
     move_scores, arc_scores = np.empty(MOVE_COUNT, np.float32), np.empty(2 * labels, np.float32)
     while not _is_done(state):
         move, label = SHIFT, -1
-        if state.edges[0] > 1:
+        if state.edges[_STACK_SIZE] > 1:
             _fill_anchors(state, anchors)
             fill_keys(templates, anchors, state.attributes, keys)
             for column in range(len(keys)):

@@ -92,4 +92,4 @@ def _of_features(text: str) -> tuple[int, ...]:
     chunk, place = values.pop("chunkId", ""), values.get("chunkType", "")
     named = [next((values[key] for key in keys if key in values), "") for keys in _FEATURE_KEYS.values()]
     texts = (*named, str(sorted(values.items())), chunk.rstrip("0123456789") + place, chunk)
-    return (*map(code_of, texts), int(place == "child"))
+    return (*map(code_of, texts), 1 if place == "child" else 0)

@@ -74,7 +74,8 @@ class EventReader:
             return self._note(UNARY, _Node(symbol, *left[1:]), left)
         right = self._read(node.children[1], node.category, left.end)
         head, sister = (right, left) if node.head else (left, right)
-        conj = head.conj | node.category.marks.conj | node.children[not node.head].category.marks.conj
+        sister_node = node.children[0] if node.head else node.children[1]
+        conj = 1 if node.category.marks.conj or sister_node.category.marks.conj else head.conj
         to_left = min(self.counted[head.head] - self.counted[start], self.cap)
         to_right = min(self.counted[right.end] - self.counted[head.head + 1], self.cap)
         parent = _Node(symbol, head.category, head.token, conj, to_left, to_right, head.head, right.end)

@@ -95,7 +95,11 @@ def _rules(events: Array) -> dict[str, Array]:
 
 def _priors(events: Array, by_category: bool) -> dict[str, Array]:
     phrases = events[events[:, EXP] != ROOT]
-    found, counts = np.unique(phrases[:, P] << 32 | phrases[:, C_P] * by_category, return_counts=True)
+    # A symbol and a category share one number, since np.unique is slow on rows.
+    pairs = phrases[:, P] << 32
+    if by_category:
+        pairs |= phrases[:, C_P]
+    found, counts = np.unique(pairs, return_counts=True)
     keys = [mix(pair >> 32, 0) for pair in found.tolist()]
     if by_category:
         keys = [mix(key, pair & 0xFFFFFFFF) for key, pair in zip(keys, found.tolist(), strict=True)]

@@ -127,6 +127,8 @@ def _train_links(
     for left in range(len(before)):
         for right in range(len(after)):
             first, second = before[left], after[right]
-            slope = chances[left, right] / total - (first == wanted[0] and second == wanted[1])
+            slope = chances[left, right] / total
+            if first == wanted[0] and second == wanted[1]:
+                slope -= 1
             squares[first, second] += slope * slope
             links[first, second] -= 4 * rate * slope / np.sqrt(squares[first, second])

@@ -74,7 +74,9 @@ class TaggerTraining:
         if self.options.target != "category":
             return template_texts("tagger_features.txt", ["spelling"])  # such a tagger must do with words alone
         sections = [str(number) for number in range(1, 7 if features == "best" else int(features) + 1)]
-        return usable(template_texts("tagger_features.txt", sections + ["best"] * (features == "best")), absent)
+        if features == "best":
+            sections.append("best")
+        return usable(template_texts("tagger_features.txt", sections), absent)
 
     def train(self, held_out: range = range(0), name: str = "tagger") -> Tagger:
         """A tagger that has seen all the sentences but those in `held_out`."""

@@ -42,7 +42,10 @@ def _nearest(is_wanted: Array) -> tuple[Array, Array]:
 
 @compiled
 def _bucket(distance: int) -> int:
-    return distance if distance < 5 else 5 + (distance > 7) + (distance > 12)
+    """Small distances stand for themselves, and the others fall into three classes."""
+    if distance <= 7:
+        return min(distance, 5)
+    return 6 if distance <= 12 else 7
 
 
 @compiled

@@ -8,14 +8,16 @@ from typing import Literal
 
 from ccgconv.core import codes
 from ccgconv.core.errors import CcgconvError
-from ccgconv.core.grammar_files import grammar_sections
+from ccgconv.core.grammar_files import grammar_sections, word_class
 
 LemmatizerName = Literal["lemminflect", "wordnet"]
 
 _TABLES = grammar_sections("verb_forms.txt")
 _LISTED = {(form, tag): lemma for lemma, tags, *forms in _TABLES["lemmas"] for tag in tags.split(",") for form in forms}
 _BY_COMPLEMENT = {(form, feature): lemma for form, feature, lemma in _TABLES["by complement"]}
-_USUAL_FORMS = {(lemma, tag): form for (form, tag), lemma in reversed(_LISTED.items()) if lemma in ("be", "have")}
+_BE_AND_HAVE = word_class("be") | word_class("have")
+_AUXILIARIES = _BE_AND_HAVE | word_class("do")
+_USUAL_FORMS = {(lemma, tag): form for (form, tag), lemma in reversed(_LISTED.items()) if lemma in _BE_AND_HAVE}
 _APOSTROPHES = str.maketrans("’‘`´", "''''")
 _REGULAR_ENDINGS = {"VBG": ("ing", "in'"), "VBN": ("ed",), "VBD": ("ed",)}
 
@@ -67,7 +69,7 @@ def can_have_tag(word: str, tag: str) -> bool:
 
 def is_auxiliary(word: str) -> bool:
     """Whether the word is a finite form of "be", "have" or "do"."""
-    return any(_LISTED.get((_plain(word), tag)) in ("be", "have", "do") for tag in ("VBZ", "VBP", "VBD"))
+    return any(_LISTED.get((_plain(word), tag)) in _AUXILIARIES for tag in ("VBZ", "VBP", "VBD"))
 
 
 @cache

@@ -93,7 +93,9 @@ def _what_is_lost(old: Leaf, new: Derivation) -> tuple[str, str, str]:
     stem = new.children[0]
     assert isinstance(stem, Leaf)
     whole = merged(stem, new.category)
-    return old.word, old.tag * (old.tag != whole.tag), old.indexed * (old.indexed != whole.indexed)
+    tag = "" if old.tag == whole.tag else old.tag
+    indexed = "" if old.indexed == whole.indexed else old.indexed
+    return old.word, tag, indexed
 
 
 def inflect_tagged(
