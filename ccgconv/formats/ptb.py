@@ -39,7 +39,8 @@ def _blocks(lines: Iterable[str]) -> Iterator[_Piece]:
     start = depth = 0
     try:
         for number, line in enumerate(lines, 1):
-            line = _with_brackets_named(line)
+            if "RB- " in line:  # few lines have -LRB- or -RRB-, and a call for each is slow
+                line = _with_brackets_named(line)
             if line[:1] == "(" or depth <= 0:
                 is_continuation = bool(block) and line[:1] != "(" and _continues_closed_tree(line, block[0])
                 if not is_continuation:
