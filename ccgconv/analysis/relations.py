@@ -12,6 +12,7 @@ from ccgconv.core.dependencies.extraction import dependencies
 from ccgconv.core.derivation import Derivation, Sentence, Step, leaves
 from ccgconv.core.grammar_files import grammar_sections, word_class
 from ccgconv.core.patterns import with_wildcards
+from ccgconv.core.penn_tags import PREPOSITIONS
 from ccgconv.core.relations import Relation, relation_from
 from ccgconv.core.rules.combinators import Rule
 from ccgconv.core.spans import Span, rule_of, spans
@@ -105,7 +106,7 @@ class _Mapper:
         assert link.dependant is not None
         marker, detail = self.words[link.dependant], link.detail
         if link.dependant in self.stands_for and detail == "_" and link.type[1:] in ("comp", "mod"):
-            detail = marker.word.lower() if marker.tag in ("TO", "IN") else detail
+            detail = marker.word.lower() if marker.tag in PREPOSITIONS else detail
         is_subject_of_auxiliary = link.type == "ncsubj" and link.head in self.stands_for
         for head in self._content_words(link.head):
             if is_subject_of_auxiliary and self.words[head].category.target.feature == "pss":

@@ -22,6 +22,7 @@ from ccgconv.core.dependencies.extraction import dependencies
 from ccgconv.core.errors import AnalysisError
 from ccgconv.core.escapes import comparable
 from ccgconv.core.limits import MAX_WORDS
+from ccgconv.core.penn_tags import FINITE_VERBS, PARTICIPLES
 from ccgconv.core.words import Word
 from ccgconv.corpus.settings import Reading
 from ccgconv.corpus.sources import SCORABLE, Source, section_of
@@ -37,7 +38,7 @@ from ccgconv.tasks.shared.word_sources import words_in
 
 _GOLD = 0
 _RECORDS_SNIFFED = 50
-_INFLECTED = frozenset({"VBD", "VBG", "VBN", "VBP", "VBZ"})
+_INFLECTED = (FINITE_VERBS - {"MD"}) | PARTICIPLES
 
 
 class Stored(NamedTuple):
