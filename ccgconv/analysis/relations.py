@@ -34,13 +34,17 @@ class _Link(NamedTuple):
 def relations(sentence: Sentence) -> list[Relation]:
     mapper = _Mapper(sentence)
     words = [leaf.word for leaf in mapper.words]
-    links = sorted(
-        mapper.links(), key=lambda link: (link.head if link.dependant is None else link.dependant, link.head, link.type)
-    )
+    links = sorted(mapper.links(), key=_order)
     return [
         Relation(type, words[head], "" if other is None else words[other], detail)
         for type, head, other, detail in links
     ]
+
+
+def _order(link: _Link) -> tuple[int, int, str, str]:
+    """By the dependant's position. Every field counts, since a set's own order changes from run to run."""
+    position = link.head if link.dependant is None else link.dependant
+    return position, link.head, link.type, link.detail
 
 
 def _fits(pattern: str, category: Category) -> bool:

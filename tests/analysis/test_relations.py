@@ -1,4 +1,7 @@
 import json
+import os
+import subprocess
+import sys
 
 import pytest
 from support import SAMPLES, bracketed, run
@@ -77,3 +80,11 @@ def test_ids_positions_and_terms_in_a_gold_file(tmp_path):
     )
     scores = json.loads(run("eval", tmp_path / "gold.gr", "-", "--json", input=test).stdout)["relations"]["labelled"]
     assert (scores["precision"], scores["recall"]) == (75, 100)
+
+
+@pytest.mark.parametrize("seed", range(4, 8))
+def test_relations_that_differ_only_in_detail_keep_their_order(seed):
+    bank = run("convert", "-", input=bracketed("(SQ do/VBP (NP-SBJ you/PRP) (VP row/VB))")).stdout
+    command = [sys.executable, "-m", "ccgconv", "export", "-", "--format", "gr"]
+    text = subprocess.check_output(command, input=bank, text=True, env={**os.environ, "PYTHONHASHSEED": str(seed)})
+    assert "(ncsubj row you _)\n(ncsubj row you inv)\n" in text
