@@ -10,7 +10,7 @@ from ccgconv.cli.shared.options import inputs_argument, reading_options, writing
 from ccgconv.corpus.settings import Reading, Writing
 
 # The names in translate.steps, which is too heavy to import for --help.
-STEP_NAMES = ("infer", "preprocess", "regroup", "mark", "binarise", "traces", "categories", "clusters")
+STEP_NAMES = ("reshape", "infer", "preprocess", "regroup", "mark", "binarise", "traces", "categories", "clusters")
 
 
 @click.command()

@@ -26,3 +26,7 @@ ADJECTIVALS = ADJECTIVES | PARTICIPLES | {"ADJP", "JJP"}
 """What modifies a noun as an adjective does."""
 POSTMODIFIERS = CLAUSES | {"PP", "WHPP", "VP", "SBAR", "RRC", "PRN", "FRAG", "NP", "ADVP"}
 """Phrases that follow the head of a noun phrase, and cannot be that head."""
+
+
+SUBJECTS, PREDICATES, ADVERBIALS, PLACES, COMPLEMENTS = "subjects", "predicates", "adverbials", "places", "complements"
+"""The kinds of function tag. A treebank or a parser can have one kind and lack another."""

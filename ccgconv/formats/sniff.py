@@ -1,10 +1,9 @@
-"""Tells formats, and styles of annotation, apart by their content."""
+"""Tells formats apart by their content."""
 
 from __future__ import annotations
 
 import re
 from collections.abc import Sequence
-from typing import Literal
 
 TREES = "bracketed trees"
 UNTAGGED_TREES = "trees with no part-of-speech tags"
@@ -30,11 +29,6 @@ _TAGGED_LINE = re.compile(r"[^\s|]++\|\S++( +[^\s|]++\|\S++)*")
 _ENOUGH = 100_000
 _WORDS_UNDER_A_PHRASE = re.compile(r"\((?:NP|VP|PP|ADJP)(?:[-=][^\s()]*)?\s+[^\s()]")
 _TAGGED_WORD = re.compile(r"\((?:NN|VB|JJ|RB|DT|IN\b|PRP|CD|MD|CC|TO\b|UH)\S*\s+[^\s()]")
-
-_CLAUSE = re.compile(r"\(S(?:INV|Q|BARQ?)?[\s=-]")
-_FUNCTION_TAG = re.compile(r"\([A-Z]+-[A-Z]{3}\b")
-# What would have a null element, besides an embedded clause: a wh-phrase, a participle, a missing subject.
-_NEEDS_NULL = re.compile(r"\(WH|\(VP\s+\(VBN|\(S\s+\(VP")
 
 
 def guess_format(lines: Sequence[str]) -> str | None:
@@ -71,15 +65,3 @@ def _is_tagged_text(lines: Sequence[str]) -> bool:
 def _lacks_tags(text: str) -> bool:
     """Words stand directly under phrases, as in the Treebank's .prd files, and none under a tag."""
     return bool(_WORDS_UNDER_A_PHRASE.search(text)) and not _TAGGED_WORD.search(text)
-
-
-def missing_annotation(trees: Sequence[str]) -> Literal["none", "traces", "all"]:
-    """What these bracketed trees lack: nothing, their null elements, or their function tags as well.
-
-    Simple sentences have no null elements in any treebank, so their absence counts only where one is due.
-    """
-    if any("-NONE-" in tree for tree in trees):
-        return "none"
-    if not any(map(_FUNCTION_TAG.search, trees)) and any(map(_CLAUSE.search, trees)):
-        return "all"
-    return "traces" if any(_NEEDS_NULL.search(tree) or len(_CLAUSE.findall(tree)) > 1 for tree in trees) else "none"

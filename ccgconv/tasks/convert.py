@@ -10,9 +10,9 @@ from ccgconv.core import codes
 from ccgconv.core.derivation import Sentence
 from ccgconv.corpus.sources import TREEBANK
 from ccgconv.corpus.task import AUTO_OUTPUT, PARG_OUTPUT, TREE_OUTPUT, OutputKind, Result, Task
+from ccgconv.formats.annotation import missing_annotation, missing_tag_kinds
 from ccgconv.formats.ptb import format_tree, parse_tree
 from ccgconv.formats.record import Record
-from ccgconv.formats.sniff import missing_annotation
 from ccgconv.tasks.shared.writing import bank_texts
 from ccgconv.translate.steps import translate, tree_after
 from ccgconv.translate.work import Options
@@ -35,15 +35,22 @@ class Convert(Task):
         return (TREE_OUTPUT,) if self.stop_after else (AUTO_OUTPUT, PARG_OUTPUT)
 
     def for_file(self, first_records: Sequence[Record]) -> tuple[Self, Sequence[tuple[str, str]]]:
-        infer = self.infer
-        if infer == "auto":
-            infer = missing_annotation([record.text for record in first_records]) if self.options.preprocess else "none"
-        options = replace(self.options, infer_traces=infer != "none", infer_function_tags=infer == "all")
+        infer, kinds = self.infer, frozenset[str]()
+        if infer == "auto" and self.options.preprocess:
+            trees = [record.text for record in first_records]
+            infer, kinds = missing_annotation(trees), missing_tag_kinds(trees)
+        options = replace(
+            self.options,
+            infer_traces=infer in ("traces", "all"),
+            infer_function_tags=infer == "all",
+            infer_tag_kinds=kinds,
+        )
         warnings = []
         if options.infer_traces:
             warnings.append((codes.INFERRED_TRACES, "null elements are inferred for this file"))
-        if options.infer_function_tags:
-            warnings.append((codes.INFERRED_FUNCTION_TAGS, "function tags are inferred for this file"))
+        if options.infer_function_tags or kinds:
+            which = "" if options.infer_function_tags else f" of {' and '.join(sorted(kinds))}"
+            warnings.append((codes.INFERRED_FUNCTION_TAGS, f"function tags{which} are inferred for this file"))
         return replace(self, options=options), warnings
 
     def process(self, record: Record, wanted: Sequence[OutputKind]) -> Result:

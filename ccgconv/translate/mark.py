@@ -6,7 +6,10 @@ from functools import cache, lru_cache
 from operator import attrgetter
 from typing import NamedTuple
 
+from ccgconv.core import codes
+from ccgconv.core.errors import AnalysisError
 from ccgconv.core.grammar_files import grammar_rows, grammar_sections
+from ccgconv.core.noun_heads import MARK, noun_head
 from ccgconv.core.penn_tags import CLAUSES, NOMINALS, WH_PHRASES
 from ccgconv.translate.labels import phrase_label
 from ccgconv.translate.node import ADJUNCT, COMPLEMENT, HEAD, PUNCTUATION, Node, Role
@@ -115,8 +118,15 @@ def _head_rules(label: str) -> list[tuple[str, Patterns]]:
 
 def _find_head(label: str, children: list[_Child]) -> int:
     overt = [position for position, child in enumerate(children) if not child.null]
+    if not overt:
+        raise AnalysisError(codes.MISPLACED_TRACE, f"a {label} has nothing but traces")
     free = [position for position in overt if not children[position].role]
     for end, patterns in _head_rules(label):
+        if end == "noun":
+            labels = [child.label if position in free else MARK for position, child in enumerate(children)]
+            if (head := noun_head(labels, is_modifier=label == "NML")) in free:
+                return head
+            continue
         for position in free if end == "first" else reversed(free):
             if patterns.match(children[position].label, children[position].tags):
                 return position

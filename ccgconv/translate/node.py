@@ -3,9 +3,12 @@
 from __future__ import annotations
 
 from collections.abc import Iterator
+from itertools import pairwise
 from typing import Final, Literal, TypeAlias
 
 from ccgconv.core.categories.category import Category
+from ccgconv.core.noun_heads import HYPHEN, MARK, noun_head
+from ccgconv.core.penn_tags import CONJUNCTIONS
 
 Role: TypeAlias = Literal[
     "", "head", "complement", "adjunct", "determiner", "punctuation", "conjunction", "conjunct", "filler", "cluster"
@@ -103,6 +106,22 @@ class Node:
         position = self.children.index(child)
         self.children[position : position + 1] = child.children
 
+    def adopt(self, phrase: Node, end: int) -> None:
+        """Move the children between `phrase` and the position `end` into that phrase, at its end."""
+        start = self.children.index(phrase) + 1
+        if phrase.is_list():
+            phrase.group(0, len(phrase.children), phrase.label)
+        phrase.children += self.children[start:end]
+        del self.children[start:end]
+
+    def after(self, child: Node) -> list[Node]:
+        """The child's sisters to its right."""
+        return self.children[self.children.index(child) + 1 :]
+
+    def pairs(self) -> list[tuple[Node, Node]]:
+        """Each child with its right-hand neighbour. The list does not change with the children."""
+        return list(pairwise(self.children))
+
     def child(self, *labels: str) -> Node | None:
         """The first child with one of the labels."""
         for child in self.children:
@@ -120,6 +139,11 @@ class Node:
     def content(self) -> list[Node]:
         """The children that are not punctuation."""
         return [child for child in self.children if child.role != PUNCTUATION]
+
+    def noun_head(self) -> int:
+        """The position of the head among the children of a base noun phrase."""
+        labels = [child.label if child.is_overt() or child.label == HYPHEN else MARK for child in self.children]
+        return noun_head(labels, is_modifier=self.label == "NML")
 
     def walk(self) -> Iterator[Node]:
         """The node and all below it, parents first and from left to right."""
@@ -147,6 +171,10 @@ class Node:
 
     def is_coordination(self) -> bool:
         return bool(self.children) and self.children[-1].role == CONJUNCT
+
+    def is_list(self) -> bool:
+        """Whether it has a conjunction between its children. `is_coordination` needs their roles, and this does not."""
+        return any(child.label in CONJUNCTIONS for child in self.children[1:-1])
 
     def passing_gaps(self) -> tuple[Node, ...]:
         return tuple(gap for gap in self.gaps if gap.index != self.binds) if self.binds else self.gaps

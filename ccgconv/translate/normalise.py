@@ -116,6 +116,8 @@ class _Copier:
         if not label.is_known:
             self.work.warn(codes.UNKNOWN_LABEL, f"the label {label.written} is read as {label.name}")
         node = Node(label.name, children, "", NO_TAGS if self.work.options.infer_function_tags else label.tags)
+        if label.written == "REF":
+            node.tag(notes.LABEL)
         if node.tags and parent not in _TAKE_SUBJECTS and "SBJ" in node.tags:
             node.untag("SBJ")  # parsers put it on objects that control an infinitive
         is_worded = has_null = False

@@ -42,7 +42,17 @@ STRANDED: Final = "STRANDED"
 PIED_PIPED: Final = "PIED"
 """The "in" of "in which", which the wh-word takes as NP\\NP. Set by `wh_phrases`; read by `own_category`."""
 
+ASKS_FOR_A_THING: Final = "THING"
+"""The "how much" of "how much does it cost", whose gap is an NP. Set by `gap_sites`; read by `extraction`."""
+CORRELATIVE: Final = "CORRELATIVE"
+"""The "the older" of "the older the better". Set by `shapes.clauses`; read by `preprocess.clauses`."""
+
 # On clauses.
+
+ADVERBIAL_RELATIVE: Final = "WHEN"
+"""The "that we met" of "the day that we met", no complement. Set by `relatives`; read by `base_nouns`."""
+AFTER_PREDICATE: Final = "LATE"
+"""A clause after a copula's predicate, which an expletive may stand for. Set and read by `preprocess.clauses`."""
 
 BARE_RELATIVE: Final = "REL"
 """A relative clause with no wh-word, which changes type. Set by `extraction`; read there and by `assign`."""
@@ -60,6 +70,11 @@ GAPPED: Final = "GAPPED"
 """The "Lee coffee" of "Kim had tea and Lee coffee". Set by `regroup`; read by `assign` and `cluster_categories`."""
 
 # On any phrase.
+
+LABEL: Final = "LABEL"
+"""A speaker's name or a heading before a clause. Set by `normalise` and `shapes.clauses`; read as an adverbial tag."""
+APPOSITION: Final = "APP"
+"""The "Mira" of "the pilot Mira". Set by `shapes.noun_phrases`; read by `modifiers.txt`."""
 
 SET_OFF: Final = "SETOFF"
 """A phrase with the comma that makes a modifier of it. Set by `parentheticals`; read by `assign`."""

@@ -23,11 +23,13 @@ from ccgconv.translate.mark import mark_roles
 from ccgconv.translate.normalise import normalise
 from ccgconv.translate.preprocess import preprocess
 from ccgconv.translate.regroup import regroup_clusters
+from ccgconv.translate.shapes import reshape
 from ccgconv.translate.snapshot import snapshot
 from ccgconv.translate.traces import pass_traces_up
 from ccgconv.translate.work import Options, Work
 
 STEPS: dict[str, Callable[[Work], None]] = {
+    "reshape": reshape,
     "infer": infer,
     "preprocess": preprocess,
     "regroup": regroup_clusters,
@@ -73,7 +75,7 @@ def tree_after(step: str, tree: Tree, options: Options) -> Tree:
     if step not in STEPS:
         raise ValueError(f"no step is named {step!r}; the steps are {', '.join(STEPS)}")
     root = _run_steps(tree, options, last=step).root
-    return Tree("", [snapshot(root, with_roles=step not in ("infer", "preprocess", "regroup"))])
+    return Tree("", [snapshot(root, with_roles=step not in ("reshape", "infer", "preprocess", "regroup"))])
 
 
 def _run_steps(tree: Tree, options: Options, last: str) -> Work:

@@ -6,19 +6,22 @@ from functools import lru_cache
 from itertools import chain
 
 from ccgconv.core.grammar_files import grammar_sections
+from ccgconv.core.penn_tags import NOUN_HEADS
+from ccgconv.translate import words
 from ccgconv.translate.node import Node
+from ccgconv.translate.spelling import irregular_base
 
 _TABLE = grammar_sections("valency.txt")
 _CLASSES = {name: frozenset(chain(*rows)) for name, rows in _TABLE.items()}
-_IRREGULAR = {form: base for base, *forms in _TABLE["irregular"] for form in forms}
 _ENDINGS = (("ies", "y"), ("ied", "y"), ("es", ""), ("s", ""), ("ed", ""), ("ed", "e"), ("ing", ""), ("ing", "e"))
+_WORDS_OF_A_DATE = 4
 _PREPOSITIONAL = frozenset((preposition, verb) for preposition, *verbs in _TABLE["prepositions"] for verb in verbs)
 
 
 @lru_cache(maxsize=10_000)
 def _base_forms(word: str) -> frozenset[str]:
     """Every base form that the word could have. Wrong guesses do no harm, as they are in no table."""
-    forms = {word, _IRREGULAR.get(word, word)}
+    forms = {word, irregular_base(word)}
     forms.update(word.removesuffix(ending) + rest for ending, rest in _ENDINGS if word.endswith(ending))
     return frozenset(forms | {form[:-1] for form in forms if len(form) > 3 and form[-1] == form[-2]})
 
@@ -31,15 +34,34 @@ def word_is(word: str, kind: str) -> bool:
     return word.lower() in _CLASSES[kind]
 
 
-def takes_preposition(verb: Node, preposition: str) -> bool:
-    return any((preposition, form) in _PREPOSITIONAL for form in _base_forms(verb.spelling))
+def takes_preposition(word: Node, preposition: str) -> bool:
+    """Whether the table lists the verb or the adjective under this preposition."""
+    return any((preposition, form) in _PREPOSITIONAL for form in _base_forms(word.spelling))
+
+
+def is_time(phrase: Node) -> bool:
+    """ "last week", "Monday" and "May 5", but not "a good year"."""
+    if phrase.label != "NP":
+        return False
+    spellings, head = [word.lower() for word in phrase.words()], head_word(phrase)
+    if not spellings:
+        return False
+    if spellings[0] in words.MONTHS:
+        return len(spellings) <= _WORDS_OF_A_DATE
+    if head in words.FREQUENCY_NOUNS:
+        return True
+    return word_is(head, "time nouns") and (len(spellings) == 1 or spellings[0] in words.TIME_DETERMINERS)
+
+
+def head_of(phrase: Node) -> Node:
+    """The word that heads a noun phrase or an adjective phrase, before any roles are marked."""
+    while phrase.children:
+        first = next((child for child in phrase.children if child.is_overt()), phrase.children[0])
+        has_own_noun = phrase.child(*NOUN_HEADS) is not None
+        is_layered = first.label == phrase.label and not has_own_noun
+        phrase = first if is_layered else phrase.children[phrase.noun_head()]
+    return phrase
 
 
 def head_word(phrase: Node) -> str:
-    """Roughly: the last word of the phrase's first part that has words of its own."""
-    while phrase.children:
-        own_words = [child for child in phrase.content() if child.word and child.label != "CD"]
-        if own_words:
-            return own_words[-1].spelling
-        phrase = phrase.children[0]
-    return phrase.spelling
+    return head_of(phrase).spelling

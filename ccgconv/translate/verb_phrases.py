@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from ccgconv.core.penn_tags import FINITE_VERBS, VERBS
+from ccgconv.translate import words
 from ccgconv.translate.node import CONJUNCT, HEAD, Node
 
 
@@ -16,8 +17,9 @@ def main_verbs(node: Node) -> list[Node]:
     for child in node.children:
         if child.label in VERBS:
             return main_verbs(child)
-    phrase = node.child("VP")
-    return main_verbs(phrase) if phrase else []
+    phrases = [child for child in node.children if child.label == "VP"]
+    unfronted = [phrase for phrase in phrases if "TPC" not in phrase.tags]
+    return main_verbs((unfronted or phrases)[0]) if phrases else []
 
 
 def is_finite(node: Node) -> bool:
@@ -32,3 +34,7 @@ def verb_of(phrase: Node) -> Node | None:
 def lowest_verb_phrase(clause: Node) -> Node | None:
     phrase = clause.child("VP")
     return (lowest_verb_phrase(phrase) or phrase) if phrase else None
+
+
+def is_auxiliary(word: Node) -> bool:
+    return word.label in ("MD", "TO") or word.spelling in words.AUXILIARIES

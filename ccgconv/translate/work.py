@@ -25,6 +25,11 @@ class Options:
     """The tree has no function tags: work out subjects, predicates and adverbials."""
     drop_doubtful: bool = False
     """A doubtful analysis is a failure, where it is otherwise a warning."""
+    infer_tag_kinds: frozenset[str] = frozenset()
+    """The tree lacks only these kinds of function tag: subjects, predicates, adverbials, places or complements."""
+
+    def infers(self, kind: str) -> bool:
+        return self.infer_function_tags or kind in self.infer_tag_kinds
 
 
 @dataclass(slots=True)

@@ -3,7 +3,7 @@
 import pytest
 from support import bracketed, check
 
-from ccgconv.formats.sniff import missing_annotation
+from ccgconv.formats.annotation import missing_annotation
 
 BOAT = "(NP (NP the/DT boat/NN) (SBAR {}))"
 

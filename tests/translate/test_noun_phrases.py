@@ -108,9 +108,9 @@ def test_a_flat_contrast_is_two_noun_phrases():
     check("(VP is/VBZ (NP-PRD tea/NN ,/, not/RB milk/NN))", "tea|N", "is.2=tea")
 
 
-def test_an_untagged_noun_phrase_heads_a_verbless_relative():
+def test_a_verbless_relative_of_a_noun_phrase_is_an_apposition():
     relative = "(RRC (PP-TMP for/IN (NP years/NNS)) (NP a/DT ruin/NN))"
-    check(f"(NP (NP the/DT mill/NN) ,/, {relative})", r"a|(NP\NP)/N")
+    check(f"(NP (NP the/DT mill/NN) ,/, {relative})", r"a|NP[nb]/N for|(NP/NP)/NP", "for.1=ruin")
 
 
 def test_flat_noun_phrases_keep_a_bracket_that_a_trace_points_at():

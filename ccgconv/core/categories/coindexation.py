@@ -285,8 +285,8 @@ def _controller_under_verb(predicate: Functor, place: _Place) -> _Link | None:
         return _Link(earlier_object, Reach.BOUNDED)  # "persuaded her _ to stay"
     if later_object:
         return _Link(later_object, Reach.BOUNDED)  # "made _ public the report"
-    if any(functor.argument.target.feature == "expl" for functor in place.earlier):
-        return None  # "found it hard to stay"
+    if any(functor.argument.target.feature in ("expl", "thr") for functor in place.earlier):
+        return None  # "found it hard to stay", "expect there to be frost"
     assert place.subject
     return _Link(place.subject, Reach.BOUNDED)  # "she tried _ to stay"
 

@@ -4,12 +4,13 @@ from __future__ import annotations
 
 from collections.abc import Callable, Iterator
 
-from ccgconv.core.categories.category import BACKWARD, is_atom, is_predicate, spine
+from ccgconv.core.categories.category import BACKWARD, is_predicate, spine
 from ccgconv.core.penn_tags import VERBS, WH_PHRASES
 from ccgconv.translate import notes, words
 from ccgconv.translate.doubt import Claim, Doubt, doubt_about
 from ccgconv.translate.labels import ADVERBIAL_TAGS
 from ccgconv.translate.node import ADJUNCT, Node
+from ccgconv.translate.verb_phrases import is_auxiliary, main_verbs
 
 
 def note_claims(root: Node) -> list[Claim]:
@@ -41,13 +42,15 @@ def _claims_of_governor(phrase: Node) -> Iterator[Claim]:
     for child in phrase.children:
         if child.label in VERBS or child.label == "IN":
             governor = child
+        elif child.label in ("S", "NP", "ADJP") and governor and governor.spelling in words.HAVE and not child.null:
+            return  # "has a cold" is no auxiliary
         elif governor is None or not ADVERBIAL_TAGS.isdisjoint(child.tags):
             continue
         elif child.label == "NP" and child.null == "*T*":
             yield Claim("trace", governor, child)
         elif child.label == "NP" and not child.null:
             yield Claim("object", child, governor)
-        elif child.label == "VP" and not child.null and _is_auxiliary(governor) and not phrase.child("CC", "CONJP"):
+        elif child.label == "VP" and not child.null and is_auxiliary(governor) and not phrase.child("CC", "CONJP"):
             yield Claim("auxiliary", governor, child)
 
 
@@ -56,33 +59,28 @@ def _claims_of_question(question: Node) -> Iterator[Claim]:
         yield Claim("question", wh, question)
 
 
-def _is_auxiliary(verb: Node) -> bool:
-    return verb.label in ("MD", "TO") or verb.spelling in words.AUXILIARIES
-
-
 def _is_argument(phrase: Node, governor: Node) -> str:
     return "is a modifier" if phrase.role == ADJUNCT else ""
 
 
 def _has_slot_for_trace(governor: Node, gap: Node) -> str:
-    if gap.gaps or notes.COMPARISON in gap.tags:
+    if gap.gaps or notes.COMPARISON in gap.tags or notes.PASSIVE in governor.tags:
         return ""
-    # A fronted quotation or predicate leaves no gap: the verb looks for it on its left.
-    looks_left = [functor for functor in spine(governor.category) if functor.slash == BACKWARD]
-    has_slot = any(
-        is_atom(functor.result, "S") and functor is not spine(governor.category)[-1] for functor in looks_left
-    )
-    return "" if has_slot and "PRD" in gap.tags else "has no slot for its trace"
+    # A fronted quotation or predicate leaves no gap: the verb looks for it on its left, besides its subject.
+    is_fronted = not gap.index and len(spine(governor.category)) > 1 and governor.label in VERBS
+    return "" if is_fronted else "has no slot for its trace"
 
 
 def _takes_only_its_verb_phrase(auxiliary: Node, phrase: Node) -> str:
-    if not hasattr(phrase, "category"):
+    if not hasattr(phrase, "category") or not main_verbs(phrase):
         return ""  # the verb is elided
     arguments = [functor.argument for functor in spine(auxiliary.category) if functor.slash != BACKWARD]
     if not any(map(is_predicate, arguments)):
         return "does not take its verb phrase"
     has_dummy_subject = any(part.argument.target.feature in ("expl", "thr") for part in spine(auxiliary.category))
-    return "takes more than its verb phrase" if len(arguments) > 1 and not has_dummy_subject else ""
+    is_inverted = not is_predicate(spine(auxiliary.category)[0])
+    is_sole = len(arguments) == 1 or has_dummy_subject or is_inverted
+    return "" if is_sole else "takes more than its verb phrase"
 
 
 def _heads_a_question(wh: Node, question: Node) -> str:

@@ -5,13 +5,14 @@ from __future__ import annotations
 from collections.abc import Callable
 from functools import lru_cache
 
-from ccgconv.core.categories.category import BACKWARD, CONJ, NP, Category, Functor, N, is_atom, is_predicate, spine
+from ccgconv.core.categories.category import BACKWARD, CONJ, NP, PP, Category, Functor, N, is_atom, is_predicate, spine
 from ccgconv.core.penn_tags import ADJECTIVES, ADVERBS, FINITE_VERBS, NOUNS, VERBS
 from ccgconv.translate import words
 
 _VERB_FORMS = frozenset({"dcl", "b", "to", "ng", "pt", "pss"})
 _NEVER_VERBS = NOUNS | ADJECTIVES | ADVERBS | {"CD", "DT"}
 _MOST_COMPLEMENTS = 3
+_EXTRAPOSABLE = ("to", "em", "bem", "qem", "for")
 
 
 @lru_cache(maxsize=100_000)
@@ -58,8 +59,10 @@ def _auxiliary_gets_its_form(tag: str, word: str, category: Category) -> bool:
     forms = [part.target.feature for part in _complements(category) if is_predicate(part)]
     if tag not in VERBS or not forms or len(_complements(category)) > 1:
         return True
-    if tag in ("MD", "TO"):
-        return forms[0] in ("b", "to") and category.target.feature != ""
+    if tag == "TO":  # it is also a preposition: "to rowing"
+        return (forms[0] == "b") == (category.target.feature == "to")
+    if tag == "MD":
+        return forms[0] in ("b", "to", "adj")
     if word in words.BE:
         return forms[0] != "dcl" and (forms[0] != "pt" or word in words.IS_OR_HAS)
     return word not in words.HAVE or forms[0] not in ("pss", "dcl")
@@ -71,12 +74,13 @@ def _verb_has_few_complements(tag: str, word: str, category: Category) -> bool:
     complements = _complements(category)
     has_dummy_subject = any(functor.argument.target.feature in ("expl", "thr") for functor in spine(category))
     if word in words.BE and not has_dummy_subject:
-        return len(complements) <= 1
+        # Under an auxiliary, "be" does not show that its subject is an expletive: "will be hard to say".
+        return len(complements) <= 1 or complements[0].target.feature in _EXTRAPOSABLE or PP in complements
     return len(complements) <= _MOST_COMPLEMENTS
 
 
 def _preposition_has_a_complement(tag: str, word: str, category: Category) -> bool:
-    return tag != "IN" or word not in words.NEVER_ADVERBS or not category.is_modifier
+    return tag != "IN" or word not in words.NEVER_ADVERBS or not category.is_modifier or category.target is PP
 
 
 def _that_opens_no_question(tag: str, word: str, category: Category) -> bool:

@@ -3,17 +3,17 @@
 from __future__ import annotations
 
 from ccgconv.translate.infer.function_tags import infer_function_tags
-from ccgconv.translate.infer.null_elements import infer_null_elements, repair_wh_phrase
+from ccgconv.translate.infer.null_elements import infer_null_elements
 from ccgconv.translate.work import Work
 
 
 def infer(work: Work) -> None:
-    if not (work.options.infer_traces or work.options.infer_function_tags):
+    options = work.options
+    if not (options.infer_traces or options.infer_function_tags or options.infer_tag_kinds):
         return
     phrases = [node for node in work.root.walk() if node.children]
     for node in phrases:
-        repair_wh_phrase(node)
-        infer_function_tags(node, has_tags=not work.options.infer_function_tags)
-    if work.options.infer_traces:
+        infer_function_tags(node, options)
+    if options.infer_traces:
         for node in reversed(phrases):  # inner clauses claim their gaps first
             infer_null_elements(node, work)

@@ -2,36 +2,56 @@
 
 from __future__ import annotations
 
-from ccgconv.core.penn_tags import CLAUSES, CURRENCY, VERBS
+import re
+from itertools import pairwise
+
+from ccgconv.core.penn_tags import ADVERBIALS, CLAUSES, COMPLEMENTS, CURRENCY, PLACES, PREDICATES, SUBJECTS, VERBS
 from ccgconv.translate import words
 from ccgconv.translate.node import Node
-from ccgconv.translate.valency import head_word, takes_preposition, verb_is, word_is
-from ccgconv.translate.verb_phrases import main_verbs, verb_of
+from ccgconv.translate.valency import head_of, is_time, takes_preposition, verb_is, word_is
+from ccgconv.translate.verb_phrases import is_auxiliary, main_verbs, verb_of
+from ccgconv.translate.work import Options
 
-_PREDICATES = ("NP", "ADJP", "PP", "ADVP", "UCP")
+_YEAR = re.compile(r"(1[0-9]|20)[0-9][0-9]s?")
 _ADVERBIAL_OPENERS = words.SUBORDINATORS | words.SUBORDINATORS_OR_QUESTIONS
-# A date or an amount shows itself within this many words or nodes.
+# An amount shows itself within this many nodes.
 _SHORT = 4
 
 
-def infer_function_tags(node: Node, has_tags: bool) -> None:
-    """Tag the children of one phrase. If a parser `has_tags`, add only those that it plainly left out."""
+def infer_function_tags(node: Node, options: Options) -> None:
+    """Tag the children of one phrase with the kinds that the tree lacks.
+
+    A parser that writes no traces also leaves out a subject or a predicate here and there, so those are always added.
+    """
+    is_careless = options.infer_traces
     if node.label in ("S", "SINV", "SQ"):
-        _tag_clause(node)
+        if is_careless or options.infers(SUBJECTS):
+            _tag_clause(node)
     elif node.label == "VP" and (verb := verb_of(node)):
-        _tag_verb_phrase(node, verb, has_tags)
-    elif has_tags:
-        return
-    elif node.label == "PP":
+        if is_careless or options.infers(PREDICATES):
+            _tag_predicate_of_copula(node, verb)
+        _tag_verb_phrase(node, verb, options)
+    elif node.label == "ADJP" and options.infers(PLACES):
+        _tag_places_after_adjective(node)
+    elif node.label == "PP" and options.infers(SUBJECTS):
         for child in node.children:
             if child.label == "SBAR" and child.first_word() in words.FREE_RELATIVES:
                 child.tag("NOM")
-    elif node.label in ("NP", "ADJP"):
-        for child in node.children[1:]:
-            if child.label == "PP" and node.label == "ADJP" and child.first_word() in words.ADVERBIAL_PREPOSITIONS:
+    elif node.label == "NP" and options.infers(ADVERBIALS):
+        if len(node.children) == 2 and is_time(node.children[1]):
+            node.children[1].tag("TMP")
+
+
+def _tag_places_after_adjective(node: Node) -> None:
+    """ "common in the north", but not "rich in iron"."""
+    for child in node.children[1:]:
+        if (
+            child.label == "PP"
+            and not child.tags
+            and (preposition := child.first_word()) in words.ADVERBIAL_PREPOSITIONS
+        ):
+            if not takes_preposition(head_of(node), preposition):
                 child.tag("LOC")
-            elif node.label == "NP" and child.label == "NP" and len(node.children) == 2 and _is_time(child):
-                child.tag("TMP")
 
 
 def _tag_clause(node: Node) -> None:
@@ -56,17 +76,19 @@ def _tag_clause(node: Node) -> None:
             child.tag("TPC")
         elif node.label == "SINV" and child.label in ("PP", "ADJP", "VP") and not verb.word and len(before) == 1:
             child.tag("PRD")
-        elif child.label in ("NP", "S", "SBAR"):
-            child.tag("TMP" if child.label == "NP" and _is_time(child) else "ADV")
+        elif child.label in ("S", "SBAR"):
+            child.tag("ADV")
+        elif is_time(child):
+            child.tag("TMP")
     if verb.word and verb_is(verb, "copulas") and not node.child("VP"):
-        _tag_predicate([child for child in after if child is not subject])
+        _tag_predicate([child for child in after if child is not subject and not child.tags])
 
 
 def _subject(candidates: list[Node], first: bool) -> Node | None:
     candidates = [child for child in candidates if not child.tags - {"PRD", "NOM"}]
     nouns = [child for child in candidates if child.label == "NP"]
     if len(nouns) > 1:
-        nouns = [noun for noun in nouns if not _is_time(noun)] or nouns
+        nouns = [noun for noun in nouns if not is_time(noun)] or nouns
     if nouns:
         return nouns[0 if first else -1]
     clauses = [child for child in candidates if child.label in ("S", "SBAR", "UCP")]
@@ -106,44 +128,73 @@ def _tag_small_clause(content: list[Node]) -> None:
 def _tag_predicate(candidates: list[Node]) -> None:
     for labels in (("NP", "ADJP", "UCP"), ("PP",), ("SBAR", "S"), ("ADVP",)):
         for child in candidates:
-            if child.label in labels and not (child.label == "NP" and _is_time(child) and len(candidates) > 1):
-                if child.label not in ("S", "SBAR") or child is candidates[0]:
-                    child.tag("PRD")
-                    return
+            if child.label in labels and _can_be_predicate(child, candidates):
+                child.tag("PRD")
+                return
 
 
-def _tag_verb_phrase(node: Node, verb: Node, has_tags: bool) -> None:
-    after = node.children[node.children.index(verb) + 1 :]
-    is_copula = verb_is(verb, "copulas")
-    if (
-        is_copula
-        and not node.tagged("PRD")
-        and not node.child("VP")
-        and not (node.child("S") and not node.child(*_PREDICATES[:2]))
-    ):
-        _tag_predicate([child for child in after if child.children and not child.tags])
+def _can_be_predicate(phrase: Node, candidates: list[Node]) -> bool:
+    if phrase.label == "NP":
+        return len(candidates) == 1 or not is_time(phrase)
+    if phrase.label == "ADVP":
+        adverb = phrase.words()[-1].lower() if phrase.children else ""
+        return not adverb.endswith("ly") and not word_is(adverb, "no predicate")
+    if phrase.label in ("S", "SBAR"):
+        return all(other.label == "ADVP" for other in candidates[: candidates.index(phrase)])
+    return True
+
+
+def _tag_predicate_of_copula(node: Node, verb: Node) -> None:
+    has_complement = node.tagged("PRD") or node.child("VP") or (node.child("S") and not node.child("NP", "ADJP"))
+    if verb_is(verb, "copulas") and not has_complement:
+        _tag_predicate([child for child in node.after(verb) if child.children and not child.tags])
+
+
+def _tag_verb_phrase(node: Node, verb: Node, options: Options) -> None:
     earlier: list[Node] = []
-    for position, child in enumerate(after):
-        if not child.tags and (child.label == "SBAR" or not has_tags):
-            is_set_off = position > 0 and after[position - 1].label in (",", ":")
+    for before, child in pairwise([verb, *node.after(verb)]):
+        is_set_off = before.label in (",", ":")
+        if child.tags or child.null:
+            pass
+        elif child.label == "PP":
+            if options.infers(COMPLEMENTS) and not is_set_off and _is_selected(child, verb, earlier):
+                child.tag("CLR")
+        elif options.infers(ADVERBIALS) or (child.label == "SBAR" and options.infer_traces):
             if tag := _tag_after_verb(child, verb, earlier, is_set_off):
                 child.tag(tag)
         if child.children and child.label not in ("PRT", "ADVP", "PRN"):
             earlier.append(child)
 
 
+def _is_selected(phrase: Node, verb: Node, earlier: list[Node]) -> bool:
+    """Whether the verb takes this prepositional phrase as a complement."""
+    preposition, complement = phrase.first_word(), phrase.children[-1]
+    if (is_auxiliary(verb) and verb.spelling not in words.DO) or any(other.label != "NP" for other in earlier):
+        return False
+    if _says_when_or_how(complement):
+        return False
+    place = "complement after an object" if earlier else "complement after a verb"
+    return takes_preposition(verb, preposition) or word_is(preposition, place)
+
+
+def _says_when_or_how(complement: Node) -> bool:
+    if complement.label != "NP" or complement.null:
+        return False
+    head = head_of(complement)
+    is_year = head.label == "CD" and _YEAR.fullmatch(head.word) is not None
+    is_date = is_year or complement.first_word() in words.MONTHS or word_is(head.spelling, "time nouns")
+    return is_date or word_is(head.spelling, "set phrases")
+
+
 def _tag_after_verb(child: Node, verb: Node, earlier: list[Node], is_set_off: bool) -> str:
     """`earlier` are the phrases between the verb and the child."""
     word = child.first_word()
     if child.label == "NP":
-        if _is_time(child):
+        if is_time(child):
             return "TMP"
         if verb_is(verb, "change") and _is_amount(child):
             return "EXT"
         return "ADV" if is_set_off and earlier else ""
-    if child.label == "PP":
-        is_next = not is_set_off and all(other.label == "NP" for other in earlier)
-        return "CLR" if is_next and takes_preposition(verb, word) and not _is_time(child.children[-1]) else ""
     if child.label == "S":
         return "ADV" if _is_adverbial_clause(child, verb, earlier, is_set_off) else ""
     if child.label == "SBAR":
@@ -164,20 +215,6 @@ def _is_adverbial_clause(clause: Node, verb: Node, earlier: list[Node], is_set_o
     if not earlier:
         return verb_is(verb, "no infinitive")
     return not verb_is(verb, "copulas") and not (earlier[-1].label == "NP" and verb_is(verb, "object control"))
-
-
-def _is_time(phrase: Node) -> bool:
-    """ "last week", "Monday" and "May 5", but not "a good year"."""
-    if phrase.label != "NP":
-        return False
-    spellings, head = [word.lower() for word in phrase.words()], head_word(phrase)
-    if not spellings:
-        return False
-    if spellings[0] in words.MONTHS:
-        return len(spellings) <= _SHORT
-    if head in words.FREQUENCY_NOUNS:
-        return True
-    return word_is(head, "time nouns") and (len(spellings) == 1 or spellings[0] in words.TIME_DETERMINERS)
 
 
 def _is_amount(phrase: Node) -> bool:

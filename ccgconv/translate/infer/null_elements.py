@@ -2,9 +2,9 @@
 
 from __future__ import annotations
 
-from ccgconv.core.penn_tags import CLAUSES, FINITE_VERBS, WH_PHRASES, WH_WORDS
+from ccgconv.core.penn_tags import FINITE_VERBS, WH_PHRASES
 from ccgconv.translate import notes, words
-from ccgconv.translate.infer.gap_sites import place_object_gap, stranded_preposition
+from ccgconv.translate.gap_sites import place_object_gap, place_subject_gap, place_wh_gap, stranded_preposition
 from ccgconv.translate.labels import ADVERBIAL_TAGS
 from ccgconv.translate.node import Node, trace
 from ccgconv.translate.valency import head_word, verb_is, word_is
@@ -15,54 +15,6 @@ from ccgconv.translate.work import Work
 def infer_null_elements(node: Node, work: Work) -> None:
     for inference in _INFERENCES.get(node.label, ()):
         inference(node, work)
-
-
-def _wh_gap(node: Node, work: Work) -> None:
-    """(SBAR (WHNP which) (S she wrote))  =>  (SBAR (WHNP-1 which) (S she wrote *T*-1))"""
-    wh, clause = node.child(*WH_PHRASES), node.child(*CLAUSES)
-    if wh is None or clause is None or wh.label == "WHPP":
-        return
-    wh.index = work.new_index()
-    if wh.label != "WHNP":
-        _predicate_gap(clause, wh.index, work)
-    elif not _subject_gap(clause, wh.index, work):
-        place_object_gap(clause, wh.index, work, is_certain=True)
-
-
-def repair_wh_phrase(node: Node) -> None:
-    """Parsers write (SBAR (NP-SBJ (WDT that)) ...), or leave the wh-word bare."""
-    first = node.children[0]
-    if node.label not in ("SBAR", "SBARQ") or len(node.children) == 1:
-        return
-    if first.label == "NP" and first.children and first.children[0].label in WH_WORDS - {"WRB"}:
-        first.label, first.tags = "WHNP", frozenset()
-    elif first.label in WH_WORDS and first.word:
-        node.group(0, 1, "WHADVP" if first.label == "WRB" else "WHNP")
-
-
-def _subject_gap(clause: Node, index: str, work: Work) -> bool:
-    if clause.is_coordination() or (not clause.child("VP") and clause.child("S")):
-        return all(_subject_gap(part, index, work) for part in clause.children if part.label == "S")
-    verbs = main_verbs(clause)
-    if not verbs or verbs[0].label in ("TO", "VBG") or clause.tagged("SBJ") or _has_bare_subject(clause):
-        return False
-    clause.children.insert(0, work.add_trace(trace("NP", index).tag("SBJ")))
-    return True
-
-
-def _has_bare_subject(clause: Node) -> bool:
-    nouns = [child for child in clause.children if child.label == "NP" and not child.tags]
-    return bool(nouns) and (clause.label == "S" or clause.child("VP") is not None)
-
-
-def _predicate_gap(clause: Node, index: str, work: Work) -> None:
-    """A copula with nothing after it has lost its predicate: "how old she is _"."""
-    phrase = lowest_verb_phrase(clause) or clause
-    verb = verb_of(phrase)
-    after = phrase.children[phrase.children.index(verb) + 1 :] if verb else []
-    if verb_is(verb, "copulas") and all("SBJ" in child.tags or not child.children for child in after):
-        end = max((position for position, child in enumerate(phrase.children) if child is verb or child.children))
-        phrase.children.insert(end + 1, work.add_trace(trace("ADJP", index).tag("PRD")))
 
 
 def _relative_with_no_wh_word(node: Node, work: Work) -> None:
@@ -77,7 +29,7 @@ def _relative_with_no_wh_word(node: Node, work: Work) -> None:
         has_gap = not word_is(head_word(node.children[0]), "adverbial nouns")
         if first.spelling in words.DECLARATIVE_COMPLEMENTISER:
             has_gap = has_gap and not word_is(head_word(node.children[0]), "nouns with a clause")
-            if _subject_gap(clause, index, work) or (has_gap and place_object_gap(clause, index, work)):
+            if place_subject_gap(clause, index, work) or (has_gap and place_object_gap(clause, index, work)):
                 relative.group(0, 1, "WHNP").index = index
         elif first is clause or first.spelling in words.INFINITIVE_COMPLEMENTISER:
             is_finite = any(verb.label in FINITE_VERBS for verb in main_verbs(clause))
@@ -134,6 +86,20 @@ def _expletive_subject(node: Node, work: Work) -> None:
                 return
 
 
+def _impersonal_subject(node: Node, work: Work) -> None:
+    """(S (NP-SBJ it) (VP was (VP said (SBAR that ...))))  =>  (S (NP-SBJ-EXPL it) (VP was said that ...))"""
+    subject, phrase = node.tagged("SBJ"), lowest_verb_phrase(node)
+    verb, clause = (verb_of(phrase), phrase.child("SBAR")) if phrase else (None, None)
+    if not (subject and phrase and verb and clause) or " ".join(subject.words()).lower() not in words.EXPLETIVE:
+        return
+    if clause.tags or clause.first_word() in words.SUBORDINATORS or phrase.child("NP", "S"):
+        return
+    auxiliaries = [verb_of(above) for above in node.walk() if phrase in above.children]
+    is_passive = verb.label == "VBN" and verb_is(auxiliaries[0], "copulas")
+    if verb_is(verb, "impersonal passive" if is_passive else "impersonal"):
+        subject.tag(notes.EXPLETIVE)
+
+
 def _passive(node: Node, work: Work) -> None:
     """A participle with no object is passive even after "'s".
 
@@ -167,12 +133,12 @@ def _shared_object(node: Node, work: Work) -> None:
 
 
 _INFERENCES = {
-    "SBAR": (_wh_gap,),
-    "SBARQ": (_wh_gap,),
+    "SBAR": (place_wh_gap,),
+    "SBARQ": (place_wh_gap,),
     "NP": (_relative_with_no_wh_word,),
     "ADJP": (_tough_gap,),
     "PRN": (_reported_clause,),
-    "S": (_expletive_subject,),
+    "S": (_expletive_subject, _impersonal_subject),
     "VP": (_passive, _stranded_in_passive, _shared_object),
     "PP": (_shared_object,),
 }

@@ -10,7 +10,6 @@ from collections.abc import Callable, Mapping, Sequence
 from ccgconv.translate.node import Node
 from ccgconv.translate.preprocess import (
     adjectives,
-    brackets,
     clauses,
     coordination,
     extraction,
@@ -28,11 +27,13 @@ from ccgconv.translate.work import Work
 Repair = Callable[[Node, Work], None]
 
 _CLAUSE: Sequence[Repair] = (
+    clauses.take_correlative,
     clauses.find_subject,
+    clauses.mark_expletive,
     clauses.mark_inverted_quotation,
     clauses.lower_extraposed_clause,
+    extraction.restore_topic,
     extraction.bind_fronted_phrase,
-    brackets.group_brackets,
     parentheticals.promote_dashes,
     coordination.group_conjuncts,
     verbs.agree_with_auxiliary,
@@ -41,14 +42,12 @@ _CLAUSE: Sequence[Repair] = (
 )
 _NOUN_PHRASE: Sequence[Repair] = (noun_phrases.structure_noun_phrase, verbs.repair_reduced_relative)
 _FRAGMENT: Sequence[Repair] = (
-    brackets.group_brackets,
+    clauses.take_correlative,
     parentheticals.promote_dashes,
-    noun_phrases.group_loose_nouns,
     coordination.group_conjuncts,
     clauses.mark_fragment,
 )
 _ADJECTIVAL: Sequence[Repair] = (
-    brackets.group_brackets,
     quantifiers.group_amounts,
     adjectives.attach_hyphen,
     adjectives.group_superlative,
@@ -66,7 +65,6 @@ REPAIRS: Mapping[str, Sequence[Repair]] = {
     **dict.fromkeys(("WHNP", "WHADJP", "WHADVP"), _WH_PHRASE),
     "VP": (
         verbs.repair_verb_tag,
-        brackets.group_brackets,
         coordination.group_conjuncts,
         verbs.absorb_elided_verb_phrase,
         verbs.agree_with_auxiliary,
@@ -74,33 +72,32 @@ REPAIRS: Mapping[str, Sequence[Repair]] = {
         clauses.flatten_small_clause,
         extraction.bind_stranded_preposition,
         subordination.mark_adverbial_clauses,
+        clauses.limit_copula,
         prepositions.separate_path,
         parentheticals.promote_dashes,
         parentheticals.release_commas,
         parentheticals.set_off_noun_phrases,
     ),
     "SBAR": (
+        clauses.take_correlative,
         coordination.group_conjuncts,
         extraction.bind_wh_phrase,
         subordination.make_clause_finite,
         subordination.group_subordinators,
-        prepositions.group_bare_phrase,
         subordination.unmark_question,
         subordination.flatten_clause,
     ),
     "SBARQ": (coordination.group_conjuncts, extraction.bind_wh_phrase, subordination.make_clause_finite),
     "PP": (
-        brackets.group_brackets,
         coordination.group_conjuncts,
         adjectives.group_superlative,
-        prepositions.group_bare_phrase,
         prepositions.nest_compound_preposition,
         clauses.flatten_small_clause,
     ),
     "QP": (quantifiers.structure_quantifier_phrase,),
-    "UCP": (brackets.group_brackets, coordination.group_conjuncts),
+    "UCP": (coordination.group_conjuncts,),
     "PRN": (parentheticals.structure_parenthetical,),
-    "LST": (coordination.group_conjuncts,),
+    **dict.fromkeys(("LST", "INTJ", "PRT"), (coordination.group_conjuncts,)),
     "NAC": (parentheticals.link_with_conjunction, *_NOUN_PHRASE),
     "CONJP": (coordination.head_conjunction_phrase,),
 }
@@ -115,8 +112,6 @@ _ESSENTIALS: Mapping[str, Sequence[Repair]] = {
 
 def preprocess(work: Work) -> None:
     work.repairs = REPAIRS if work.options.preprocess else _ESSENTIALS
-    if work.has_brackets and work.options.preprocess:
-        brackets.pair_brackets(work)
     if work.traces:
         right_node_raising.bind_shared_phrases(work)
     if work.root.children:

@@ -2,7 +2,8 @@
 
 from __future__ import annotations
 
-from ccgconv.core.penn_tags import ADJECTIVES, ADVERBS
+from ccgconv.core.noun_heads import HYPHEN
+from ccgconv.core.penn_tags import ADJECTIVES, ADVERBS, NOUNS, PARTICIPLES
 from ccgconv.translate import notes, words
 from ccgconv.translate.node import ADJUNCT, COMPLEMENT, HEAD, Node
 from ccgconv.translate.work import Work
@@ -28,9 +29,19 @@ def group_superlative(node: Node, work: Work) -> None:
 
 
 def attach_hyphen(node: Node, work: Work) -> None:
-    """(ADJP (NP two years) - old)  =>  (ADJP (NP (NP two years) -) old)"""
-    if len(node.children) > 2 and node.children[0].label == "NP" and node.children[1].label == "HYPH":
-        node.wrap(0, 2, node.children[0].playing(HEAD))
+    """A measure takes its hyphen, and a noun after a hyphen heads its compound.
+
+    (ADJP (NP two years) - old)  =>  (ADJP (NP (NP two years) -) old)
+    (ADJP small - scale)  =>  (ADJP small - scale:head)
+    """
+    children = node.children
+    if len(children) > 2 and children[0].label == "NP" and children[1].label == HYPHEN:
+        node.wrap(0, 2, children[0].playing(HEAD))
+    elif children[-1].label in NOUNS and all(
+        (child.word and not child.role) or child.word == "-" for child in children
+    ):
+        if not node.is_list() and node.label == "ADJP" and children[0].label in ADJECTIVES | PARTICIPLES:
+            children[-1].role = HEAD
 
 
 def mark_comparison(node: Node, work: Work) -> None:

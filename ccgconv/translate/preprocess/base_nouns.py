@@ -30,30 +30,6 @@ def is_base(node: Node) -> bool:
     return has_word and not has_phrase
 
 
-def head_position(children: list[Node]) -> int:
-    """The last noun, or failing that the last word, before any postmodifier."""
-    if children[-1].label in NOUN_HEADS:
-        return len(children) - 1
-    last_noun = max((position for position, child in enumerate(children) if child.label in NOUN_HEADS), default=-1)
-    word = last_noun
-    for position in range(last_noun + 1, len(children)):
-        child = children[position]
-        if child.label in ("PP", "SBAR", "VP") and word >= 0:
-            break
-        if child.label not in POSTMODIFIERS and child.is_overt() and (word < 0 or _can_head(children, position, word)):
-            word = position
-    is_last_conjunct = any(child.label in CONJUNCTIONS for child in children[max(last_noun, 0) : word])
-    return word if last_noun < 0 or is_last_conjunct else last_noun
-
-
-def _can_head(children: list[Node], position: int, earlier: int) -> bool:
-    """Not "else" in "much else", nor "all" in "we all"."""
-    label = children[position].label
-    if label in ADVERBS:
-        return children[position - 1].label in CONJUNCTIONS or children[earlier].label in ("DT", "PRP$")
-    return label not in CONJUNCTIONS and not (label == "DT" and children[earlier].label == "PRP")
-
-
 def end_of_noun(children: list[Node], head: int) -> int:
     """Numbers and complement clauses after the head belong to the noun. Other phrases modify the noun phrase."""
     end = head + 1
@@ -83,6 +59,8 @@ def determiner_position(children: list[Node], head: int) -> int:
         if _is_determiner(child, position) or (child.label == "PDT" and position + 1 == head):
             if children[position + 1].label not in ("HYPH", "CC"):  # the letter in "A - type"
                 found = position
+                if child.label == "PRP$" or child.spelling in words.ARTICLES:
+                    break  # a possessive after it is a modifier: "a children 's book"
         elif found >= 0 or not (child.label in _PREDETERMINERS or child.role or child.spelling in words.MULTIPLIERS):
             break
     return found

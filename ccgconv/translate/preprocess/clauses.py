@@ -2,11 +2,14 @@
 
 from __future__ import annotations
 
-from ccgconv.core.penn_tags import CLAUSES, FINITE_VERBS, VERBS
+from itertools import pairwise
+
+from ccgconv.core.penn_tags import CLAUSES, FINITE_VERBS, NOUN_HEADS, PARTICIPLES, VERBS
 from ccgconv.translate import notes, words
 from ccgconv.translate.labels import ADVERBIAL_TAGS
 from ccgconv.translate.node import ADJUNCT, COMPLEMENT, HEAD, PUNCTUATION, Node
-from ccgconv.translate.verb_phrases import main_verbs
+from ccgconv.translate.valency import verb_is
+from ccgconv.translate.verb_phrases import lowest_verb_phrase, main_verbs, verb_of
 from ccgconv.translate.work import Work
 
 _PREDICATES = ("VP", "ADJP", "NP", "PP", "ADVP", "UCP", "SBAR", "S")
@@ -34,8 +37,6 @@ def find_subject(node: Node, work: Work) -> None:
             node.label = "FRAG"  # "Fax: 1234" is a label and a value, not a clause
             for child in node.children:
                 child.untag("SBJ", "PRD")
-    if "CLF" in node.tags:
-        _mark_cleft(node)
 
 
 def mark_inverted_quotation(node: Node, work: Work) -> None:
@@ -49,17 +50,76 @@ def mark_inverted_quotation(node: Node, work: Work) -> None:
                 child.untag(notes.DISPLACED).role = COMPLEMENT
 
 
-def _mark_cleft(node: Node) -> None:
-    """(S-CLF it (VP was Kim (SBAR who left)))  =>  (S (NP-EXPL it) (VP was Kim (SBAR-EXP-CLEFT who left)))"""
-    subject, phrase = node.tagged("SBJ"), node.child("VP") or node
-    while lower := phrase.child("VP"):
-        phrase = lower
-    clause = phrase.child("SBAR")
-    if subject and clause:
-        subject.tag(notes.EXPLETIVE)
-        clause.tags = frozenset(
-            {notes.EXTRAPOSED, notes.CLEFT} if clause.child("WHNP") or clause.children[-1].binds else {notes.EXTRAPOSED}
-        )
+def mark_expletive(node: Node, work: Work) -> None:
+    """ "It" stands for the clause after a copula's predicate, whether or not the treebank says so.
+
+    (S it (VP is (ADJP odd) (SBAR that ...)))  =>  (S (NP-EXPL it) (VP is (ADJP odd) (SBAR-EXP that ...)))
+    (S-CLF it (VP was Kim (SBAR who left)))  =>  (S (NP-EXPL it) (VP was Kim (SBAR-EXP-CLEFT who left)))
+    """
+    subject = node.tagged("SBJ")
+    if subject is None or not ("CLF" in node.tags or subject.first_word() in words.EXPLETIVE):
+        return
+    phrase = lowest_verb_phrase(node) or node
+    predicate, clause = phrase.tagged("PRD"), phrase.child("SBAR")
+    if "CLF" not in node.tags:
+        if predicate is None or not verb_is(verb_of(phrase), "copulas"):
+            return
+        clause = next((child for child in phrase.after(predicate) if notes.AFTER_PREDICATE in child.tags), None)
+    if clause is None or clause.null:
+        return
+    subject.tag(notes.EXPLETIVE)
+    is_relative = clause.child("WHNP") is not None or bool(clause.binds or clause.children[-1].binds)
+    if notes.BARE_RELATIVE in clause.tags and clause.binds:
+        position = phrase.children.index(clause)
+        clause.role, clause = HEAD, phrase.group(position, position + 1, "SBAR")
+    is_cleft = is_relative and ("CLF" in node.tags or clause.first_word() not in words.FREE_RELATIVES)
+    clause.tags = frozenset({notes.EXTRAPOSED, notes.CLEFT} if is_cleft else {notes.EXTRAPOSED})
+
+
+def limit_copula(node: Node, work: Work) -> None:
+    """A copula takes one predicate. What follows that is an adjunct, unless an expletive subject claims it.
+
+    (VP was (NP-PRD a pilot) , (S earning well))  =>  (VP was (NP-PRD a pilot) , (S-ADV earning well))
+    """
+    verb = node.children[0]
+    if len(node.children) < 3 or verb.spelling not in words.BE:
+        return
+    predicate = node.tagged("PRD") or node.child("ADJP", "NP")
+    if predicate is None or (predicate.label == "PP" and node.child("NP")):
+        return
+    for before, child in pairwise([predicate, *node.after(predicate)]):
+        if child.label not in _PREDICATES or child.null or child.role or child.tags - {notes.BARE_RELATIVE}:
+            continue
+        if child.label in ("PP", "ADVP") or (child.label == "NP" and predicate.label != "NP"):
+            continue
+        child.tag("ADV")
+        is_participle = any(verb.label in PARTICIPLES for verb in main_verbs(child))
+        if child.label in ("S", "SBAR") and before.label != "," and not is_participle:
+            if child.first_word() not in words.SUBORDINATORS | words.SUBORDINATORS_OR_QUESTIONS:
+                child.tag(notes.AFTER_PREDICATE)
+
+
+def take_correlative(node: Node, work: Work) -> None:
+    """The article takes the comparative, and in the first of the two clauses it takes that clause too.
+
+    (SBAR (X the older) (S it gets))  =>  (SBAR the (ADJP older) (S it gets))
+    """
+    phrase = node.tagged(notes.CORRELATIVE)
+    if phrase is None:
+        return
+    article, *rest = phrase.children
+    is_nominal = any(part.label in NOUN_HEADS for part in rest)
+    degree = Node(
+        "NML" if is_nominal else "ADJP", [part.playing(part.role if not part.is_overt() else "") for part in rest]
+    )
+    work.repair(degree)
+    phrase.children = [article.playing(HEAD), degree.playing(COMPLEMENT)]
+    if node.label == "SBAR":
+        node.tag("ADV").splice(phrase)
+        if clause := node.child(*CLAUSES, "FRAG"):
+            clause.role = COMPLEMENT
+    else:
+        phrase.tag("ADV")
 
 
 def lower_extraposed_clause(node: Node, work: Work) -> None:
@@ -111,7 +171,8 @@ def flatten_into(node: Node, clause: Node) -> None:
     predicate = predicate or next((child for child in others if child.label in _PREDICATES), None)
     for child in others:
         if child.label not in VERBS:
-            child.role = COMPLEMENT if child is predicate or notes.EXTRAPOSED in child.tags else child.role or ADJUNCT
+            is_complement = child is predicate or notes.EXTRAPOSED in child.tags
+            child.role = COMPLEMENT if is_complement else child.role or ADJUNCT
     if subject:
         subject.untag("SBJ").role = COMPLEMENT
         if subject.label != "NP" and not subject.null and subject is not clause.content()[-1]:

@@ -136,7 +136,7 @@ def _content(node: Node) -> list[int]:
     return [
         position
         for position, child in enumerate(node.children)
-        if not is_separator(child) and child.label not in _ASIDES and not child.null
+        if not is_separator(child) and child.label not in _ASIDES and not child.null and notes.LABEL not in child.tags
     ]
 
 

@@ -4,8 +4,8 @@ from __future__ import annotations
 
 from itertools import pairwise
 
-from ccgconv.core.penn_tags import CLAUSES, CONJUNCTIONS, VERBS
-from ccgconv.translate.node import ADJUNCT, CONJUNCT, CONJUNCTION, HEAD, PUNCTUATION, Node
+from ccgconv.core.penn_tags import CLAUSES, CONJUNCTIONS, PARTICIPLES, VERBS
+from ccgconv.translate.node import ADJUNCT, CONJUNCT, CONJUNCTION, HEAD, NO_TAGS, PUNCTUATION, Node
 from ccgconv.translate.preprocess.conjuncts import (
     SEPARATORS,
     around_conjunction,
@@ -57,7 +57,7 @@ def coordination(parts: list[Node], label: str = "") -> Node:
     for part in parts:
         part.role = CONJUNCTION if is_separator(part) else CONJUNCT
     first = parts[0].playing(HEAD)
-    return Node(label or first.label, parts, tags=first.tags)
+    return Node(label or first.label, parts, tags=first.tags if first.children else NO_TAGS)
 
 
 def _coordinate(node: Node, conjuncts: list[int], work: Work) -> bool:
@@ -105,7 +105,8 @@ def _extent(node: Node, conjuncts: list[int], first_separator: int) -> tuple[int
 
 def _conjunct(parent: Node, main: Node, parts: list[Node]) -> Node:
     if len(parts) == 1:
-        return main
+        is_adjective = parent.label == "ADJP" and main.label in PARTICIPLES
+        return Node("ADJP", parts) if is_adjective else main
     main.role = HEAD
     if main.children and main.label != "NP":
         for part in parts:

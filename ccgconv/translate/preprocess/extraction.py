@@ -6,10 +6,12 @@ from collections.abc import Sequence
 
 from ccgconv.core.penn_tags import CLAUSES, VERBS, WH_PHRASES
 from ccgconv.translate import notes, words
+from ccgconv.translate.gap_sites import place_object_gap
 from ccgconv.translate.labels import ADVERBIAL_TAGS
-from ccgconv.translate.node import COMPLEMENT, FILLER, HEAD, PUNCTUATION, Node, trace
+from ccgconv.translate.node import ADJUNCT, COMPLEMENT, FILLER, HEAD, PUNCTUATION, Node, trace
 from ccgconv.translate.preprocess.verbs import make_finite
 from ccgconv.translate.preprocess.wh_phrases import pied_pipe
+from ccgconv.translate.valency import head_of, is_time
 from ccgconv.translate.verb_phrases import is_finite, main_verbs
 from ccgconv.translate.work import Work
 
@@ -25,6 +27,9 @@ def bind_wh_phrase(node: Node, work: Work) -> None:
         return
     after = node.children[node.children.index(wh) + 1 :]
     clause = next((child for child in after if child.label in CLAUSES or child.label in ("FRAG", "VP", "SBAR")), None)
+    if clause is None and node.label == "SBARQ" and wh.index in work.traces:
+        if clause := node.child("S"):
+            clause.role = COMPLEMENT  # "it is in what town ?"
     if wh.null:
         node.children.remove(wh)
         node.tag(notes.BARE_RELATIVE)
@@ -42,6 +47,9 @@ def bind_wh_phrase(node: Node, work: Work) -> None:
         work.silence(index)  # "the day when she left"
     elif not wh.null or complementiser in words.DECLARATIVE_COMPLEMENTISER:
         clause.binds = index  # "the book which she wrote _"
+        if node.label == "SBARQ" and " ".join(wh.words()).lower() in words.PLACE_AND_TIME_WH_WORDS:
+            for gap in work.traces.get(index, ()):
+                gap.label = "NP"  # "where is it _", as Rimell and Clark have it
     elif complementiser in words.INFINITIVE_COMPLEMENTISER:
         (clause.child("VP") or clause).binds = index  # "a book for her to read _": "for" takes the gap
     elif not complementiser and work.options.type_changing:
@@ -54,7 +62,7 @@ def bind_wh_phrase(node: Node, work: Work) -> None:
 
 def _leaves_a_gap(wh: Node, traces: Sequence[Node]) -> bool:
     """A noun phrase does, and so does a predicate: "how old she is _". An adjunct does not."""
-    if wh.label == "WHNP":
+    if wh.label == "WHNP" or notes.ASKS_FOR_A_THING in wh.tags:
         return True
     return wh.label != "WHPP" and not wh.null and all("PRD" in gap.tags for gap in traces)
 
@@ -93,6 +101,10 @@ def bind_fronted_phrase(node: Node, work: Work) -> None:
         if not any(part in traces for sister in rest for part in sister.walk()):
             if "TPC" in child.tags:
                 work.silence(child.index)  # its trace is inside it: "prices, she said _, fell"
+        elif _is_missing_from_a_conjunct(node, traces):
+            child.untag("TPC").tag("ADV").role = ADJUNCT
+            work.silence(child.index)
+            work.fall_back(child, "is the argument of only one conjunct, and is made a modifier")
         elif _is_topic(node, child, traces[0]) and work.options.type_changing and node.child("VP") in rest:
             _make_topic(node, position)
             return
@@ -100,6 +112,32 @@ def bind_fronted_phrase(node: Node, work: Work) -> None:
             if _is_argument(child, traces[0]):
                 child.role = COMPLEMENT
             work.silence(child.index)
+
+
+def _is_missing_from_a_conjunct(clause: Node, traces: Sequence[Node]) -> bool:
+    """ "it froze , she said _ and left"."""
+    phrase = clause.child("VP")
+    if phrase is None or not phrase.is_coordination() or traces[0].label not in CLAUSES | {"SBAR", "FRAG"}:
+        return False
+    conjuncts = [child for child in phrase.children if child.label == "VP"]
+    return not all(any(part in traces for part in conjunct.walk()) for conjunct in conjuncts)
+
+
+def restore_topic(node: Node, work: Work) -> None:
+    """A noun phrase before the subject is a topic, if a verb lacks its object.
+
+    (S (NP the turnips) , (NP-SBJ we) (VP kept))  =>  (S (NP-1 the turnips) , (NP-SBJ we) (VP kept *T*-1))
+    """
+    first = node.children[0]
+    if first.label != "NP" or first.tags - {"TPC"} or first.index in work.traces or first.role or node.label != "S":
+        return
+    subject, phrase = node.tagged("SBJ"), node.child("VP")
+    if subject is None or phrase is None or subject.null or first.null or head_of(first).label in ("NNP", "PRP"):
+        return
+    if is_time(first):
+        first.tag("TMP")
+    elif place_object_gap(node, index := work.new_index(), work):
+        first.index = index
 
 
 def _traces_of_fronted(phrase: Node, work: Work) -> Sequence[Node]:
@@ -137,7 +175,8 @@ def relay_embedded_subject(node: Node, work: Work) -> None:
     if not work.traces:
         return
     for position, complement in enumerate(node.children):
-        if complement.tags == {notes.BARE_RELATIVE} and is_finite(complement.children[-1]):
+        is_next_to_verb = position > 0 and node.children[position - 1].label in VERBS
+        if complement.tags == {notes.BARE_RELATIVE} and is_next_to_verb and is_finite(complement.children[-1]):
             complement.untag(notes.BARE_RELATIVE).binds = ""  # a null wh-word after a verb is a slip for a null "that"
         if complement.label not in ("SBAR", "S") or complement.tags & (ADVERBIAL_TAGS | {notes.BARE_RELATIVE}):
             continue

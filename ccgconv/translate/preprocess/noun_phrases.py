@@ -2,22 +2,18 @@
 
 from __future__ import annotations
 
-from ccgconv.core.penn_tags import ADJECTIVALS, DETERMINERS, NOUN_HEADS, NOUNS
+from ccgconv.core.penn_tags import ADJECTIVALS, NOUN_HEADS, NOUNS
 from ccgconv.translate import notes, words
 from ccgconv.translate.node import ADJUNCT, COMPLEMENT, DETERMINER, HEAD, PUNCTUATION, Node
-from ccgconv.translate.preprocess.base_nouns import NOUN_TAILS, determiner_position, end_of_noun, head_position, is_base
-from ccgconv.translate.preprocess.brackets import group_brackets
+from ccgconv.translate.preprocess.base_nouns import determiner_position, end_of_noun, is_base
 from ccgconv.translate.preprocess.conjuncts import SEPARATORS
 from ccgconv.translate.preprocess.coordination import coordination, group_conjuncts
 from ccgconv.translate.preprocess.nouns import noun_level
 from ccgconv.translate.preprocess.parentheticals import promote_dashes
-from ccgconv.translate.preprocess.quantifiers import is_partitive
 from ccgconv.translate.work import Work
 
 _PRONOUNS = frozenset({"PRP", "DT", "EX", "WP", "WDT", "PRP$", "PDT"})
 _PREMODIFIERS = NOUN_HEADS | ADJECTIVALS
-_NOUN_PARTS = _PREMODIFIERS | NOUN_TAILS | DETERMINERS
-_LINKS = ("CC", "HYPH", ",", ";")
 
 
 def structure_noun_phrase(node: Node, work: Work) -> None:
@@ -35,12 +31,8 @@ def structure_noun_phrase(node: Node, work: Work) -> None:
         return
     if labels[-1] == "QP" and len(labels) > 1 and children[-1].first_word() in words.AMOUNT_CONJUNCTIONS:
         node.children[-1:] = [part.playing("") for part in children[-1].walk() if part.word]  # "a year or so"
-    if labels[0] == "QP" and len(labels) > 1 and is_partitive(children[0]):
-        _structure_partitive(node, work)
-        return
     if _coordinate_possessors(node):
         return
-    group_brackets(node, work)
     if is_base(node) and not _split_into_phrases(node, work):
         _structure_base(node, work)
     else:
@@ -48,21 +40,6 @@ def structure_noun_phrase(node: Node, work: Work) -> None:
         group_conjuncts(node, work)
         if notes.EXPLETIVE in children[0].tags:
             node.tag(notes.EXPLETIVE)
-
-
-def group_loose_nouns(node: Node, work: Work) -> None:
-    """(FRAG Figures 3 and 4 .)  =>  (FRAG (NP (N Figures 3 and 4)) .)"""
-    children = node.children
-    runs: list[list[int]] = []
-    for position, child in enumerate(children):
-        if child.label in _NOUN_PARTS and not child.role:
-            links = children[runs[-1][1] : position] if runs else []
-            if not runs or any(link.label not in _LINKS for link in links):
-                runs.append([position, position])
-            runs[-1][1] = position + 1
-    for start, end in reversed(runs):
-        if any(part.label in NOUN_HEADS or part.label in ("CD", "SYM") for part in children[start:end]):
-            structure_noun_phrase(node.group(start, end, "NP"), work)
 
 
 def _structure_one_word(node: Node, word: Node) -> None:
@@ -89,30 +66,20 @@ def _group_possessor(node: Node, end: int, work: Work) -> bool:
 def _coordinate_possessors(node: Node) -> bool:
     """In "Kim's and Lee's boats", the possessives together are the determiner. Returns whether that is all."""
     children, end = node.children, 1
-    while notes.POSSESSIVE in children[end - 1].tags and end + 1 < len(children) and children[end].label in SEPARATORS:
-        if notes.POSSESSIVE not in children[end + 1].tags:
+    while _is_possessor(children[end - 1]) and end + 1 < len(children) and children[end].label in SEPARATORS:
+        if not _is_possessor(children[end + 1]):
             break
         end += 2
     if end == 1:
         return False
-    children[:end] = [coordination(children[:end])]
+    children[:end] = [coordination(children[:end], "NP").tag(notes.POSSESSIVE)]
     if len(children) == 1:
         node.tag(notes.POSSESSIVE)
     return len(children) == 1
 
 
-def _structure_partitive(node: Node, work: Work) -> None:
-    """(NP (QP a lot of) tea)  =>  (NP (NP a lot) (PP of (NP tea)))"""
-    quantifier, *rest = node.children
-    preposition = quantifier.children.pop()
-    amount, whole = Node("NP", quantifier.children, HEAD), Node("NP", rest, COMPLEMENT)
-    if not any(child.is_overt() for child in rest) or not any(child.is_overt() for child in amount.children):
-        node.children = [*amount.children, preposition, *rest]
-        structure_noun_phrase(node, work)
-        return
-    structure_noun_phrase(amount, work)
-    structure_noun_phrase(whole, work)
-    node.children = [amount, Node("PP", [preposition.playing(HEAD), whole], ADJUNCT)]
+def _is_possessor(node: Node) -> bool:
+    return notes.POSSESSIVE in node.tags or node.label == "PRP$"
 
 
 def _split_into_phrases(node: Node, work: Work) -> bool:
@@ -140,7 +107,7 @@ def _split_into_phrases(node: Node, work: Work) -> bool:
 def _structure_base(node: Node, work: Work) -> None:
     """(NP all the old houses (PP in town))  =>  (NP (NP all (NP the (N old houses))) (PP in town))"""
     children = node.children
-    head = head_position(children)
+    head = node.noun_head()
     if children[head].label == "PRP" or (head == 0 and children[0].spelling in words.INDEFINITE_PRONOUNS):
         children[head].role = HEAD
         return

@@ -2,7 +2,9 @@
 
 from __future__ import annotations
 
-from ccgconv.core.penn_tags import ADJECTIVALS, ADJECTIVES, CONJUNCTIONS, CURRENCY
+from itertools import pairwise
+
+from ccgconv.core.penn_tags import ADJECTIVALS, ADJECTIVES, CONJUNCTIONS, CURRENCY, NOUN_HEADS
 from ccgconv.translate import notes, words
 from ccgconv.translate.node import ADJUNCT, COMPLEMENT, CONJUNCTION, HEAD, PUNCTUATION, Node, phrase
 from ccgconv.translate.preprocess.coordination import coordination
@@ -10,7 +12,7 @@ from ccgconv.translate.preprocess.quantifiers import group_amounts, restructure_
 from ccgconv.translate.work import Work
 
 _DIGITS_OF_A_DAY = 2
-_SPECIAL = CONJUNCTIONS | CURRENCY | {"CD", "PRN", "S", "SBAR"}
+_SPECIAL = CONJUNCTIONS | CURRENCY | {"CD", "PRN", "S", "SBAR", ","}
 
 
 def noun_level(parts: list[Node], head: int, work: Work) -> Node:
@@ -22,6 +24,7 @@ def noun_level(parts: list[Node], head: int, work: Work) -> Node:
         group_amounts(noun, work)
         _attach_parentheticals(noun)
         _coordinate(noun)
+        _coordinate_by_commas(noun)
     for part in noun.children:
         if not part.role and part.label != "SBAR":
             part.role = ADJUNCT
@@ -54,6 +57,26 @@ def _coordinate(noun: Node) -> None:
     while (position := position - 1) > 0:
         if parts[position].label in CONJUNCTIONS and not parts[position].role:
             position = _coordinate_at(parts, position)
+
+
+def _coordinate_by_commas(noun: Node) -> None:
+    """(N ropes , nets , oars)  =>  a list. But "old , grey boats" and "Quill , Inc." are each one noun."""
+    parts = noun.children
+    commas = [position for position, part in enumerate(parts) if part.label == ","]
+    if not commas or parts[-1].role != HEAD or parts[-1].label not in NOUN_HEADS:
+        return
+    if any(part.role not in ("", PUNCTUATION) for part in parts[:-1]):
+        return
+    items = [parts[start + 1 : end] for start, end in pairwise([-1, *commas, len(parts)])]
+    if not all(item and item[-1].label in NOUN_HEADS for item in items):
+        return
+    first, last = items[0], items[-1]
+    is_alike = first[-1].label == last[-1].label and len(last) <= max(map(len, items[:-1]))
+    if first[-1].label == "NNS" or (is_alike and (len(items) > 2 or first[-1].label == "NN")):
+        listed = [_conjunct(first)]
+        for comma, item in zip(commas, items[1:], strict=True):
+            listed += [parts[comma], _conjunct(item)]
+        noun.children = [coordination(listed, "N").playing(HEAD)]
 
 
 def _coordinate_at(parts: list[Node], conjunction: int) -> int:

@@ -56,7 +56,8 @@ def link_with_conjunction(node: Node, work: Work) -> None:
     if content[0].label in CONJUNCTIONS and len(content) > 1:
         node.label = "PP"
         if len(content) > 2 or content[1].word:
-            content[1:] = [node.group(node.children.index(content[1]), node.children.index(content[-1]) + 1, "FRAG")]
+            label = "NP" if content[-1].label in NOUNS | {"CD"} else "FRAG"
+            content[1:] = [node.group(node.children.index(content[1]), node.children.index(content[-1]) + 1, label)]
             work.repair(content[1])
         content[0].role, content[1].role = HEAD, COMPLEMENT
 
@@ -144,17 +145,21 @@ def set_off_noun_phrases(node: Node, work: Work) -> None:
     (VP rose 5% , (NP-ADV a record))  =>  (VP rose 5% (PRN-SETOFF , (NP-ADV a record)))
     """
     children = node.children
+    if not node.child("VP", *VERBS):
+        return
     for position in range(len(children) - 2, -1, -1):
         first, second = children[position : position + 2]
-        if node.label == "VP":
+        is_after_verb = any(child.label == "VP" or child.label in VERBS for child in children[:position])
+        is_after_subject = any("SBJ" in child.tags for child in children[:position])
+        if node.label == "VP" and is_after_verb:
             comma, phrase = first, second
-        else:
+        elif not is_after_verb and not is_after_subject:
             phrase, comma = first, second
+        else:
+            continue
         if comma.label == "," and comma.role == PUNCTUATION and not phrase.role and _is_bare_adverbial(phrase):
-            if node.label == "VP" or not any("SBJ" in child.tags for child in children[:position]):
-                if any(child.label == "VP" or child.label in VERBS for child in children):
-                    phrase.role = HEAD
-                    node.group(position, position + 2, "PRN", ADJUNCT).tag(notes.SET_OFF)
+            phrase.role = HEAD
+            node.group(position, position + 2, "PRN", ADJUNCT).tag(notes.SET_OFF)
 
 
 def _is_bare_adverbial(phrase: Node) -> bool:

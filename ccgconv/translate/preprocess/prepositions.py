@@ -4,22 +4,8 @@ from __future__ import annotations
 
 from ccgconv.core.penn_tags import PARTICIPLES, PREPOSITIONS
 from ccgconv.translate import words
-from ccgconv.translate.node import ADJUNCT, COMPLEMENT, HEAD, Node
+from ccgconv.translate.node import COMPLEMENT, HEAD, Node
 from ccgconv.translate.work import Work
-
-
-def group_bare_phrase(node: Node, work: Work) -> None:
-    """(SBAR in part because (S ...))  =>  (SBAR (PP in (NP part)) because (S ...))"""
-    if len(node.children) > 3:
-        first, noun, following = node.children[:3]
-        if (first.label, noun.label, following.label) == ("IN", "NN", "IN") and not first.role and noun.word:
-            first.role = HEAD
-            node.children[1] = Node("NP", [Node("N", [noun.playing(HEAD)], HEAD)], COMPLEMENT)
-            if following.spelling in words.PARTITIVE:  # "in front of": the noun has the rest as its modifier
-                node.group(2, len(node.children), "PP", ADJUNCT)
-                node.group(1, 3, "NP", COMPLEMENT).children[0].role = HEAD
-            else:
-                node.group(0, 2, "PP", ADJUNCT)
 
 
 def separate_path(node: Node, work: Work) -> None:

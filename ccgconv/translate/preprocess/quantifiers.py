@@ -30,7 +30,7 @@ def group_amounts(node: Node, work: Work) -> None:
 
 def structure_quantifier_phrase(node: Node, work: Work) -> None:
     """(QP more than 5 million)  =>  (QP (QP more than) (QP 5 million))"""
-    if len(node.children) == 1 or is_partitive(node) or any(child.null for child in node.children):
+    if len(node.children) == 1 or any(child.null for child in node.children):
         return
     if node.children[-1].label == "DT":
         node.tag(notes.ENDS_IN_DETERMINER)
@@ -40,17 +40,14 @@ def structure_quantifier_phrase(node: Node, work: Work) -> None:
     start = next((index for index, part in enumerate(parts) if _is_number(part)), len(parts))
     if start == len(parts) and notes.ENDS_IN_DETERMINER in node.tags:
         start -= 1
+    elif 1 < start < len(parts) and parts[start - 1].label == "DT" and parts[start - 2].spelling in words.STANDARDS:
+        start -= 1  # "more than a hundred"
     prefix, number = parts[:start], parts[start:]
     if not prefix or not number or all(part.role == PUNCTUATION for part in prefix):
         whole = _number(parts) if number else _approximator(parts)
     else:
         whole = Node("QP", [_approximator(prefix).playing(ADJUNCT), _number(number).playing(HEAD)])
     node.children = whole.children if whole.label == "QP" and not whole.tags else [whole.playing(HEAD)]
-
-
-def is_partitive(quantifier: Node) -> bool:
-    """Some treebanks make a quantifier of "a lot of"."""
-    return bool(quantifier.children) and quantifier.children[-1].spelling in words.PARTITIVE
 
 
 def restructure_equative(noun: Node) -> None:

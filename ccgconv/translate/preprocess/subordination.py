@@ -9,7 +9,8 @@ from ccgconv.translate import notes, words
 from ccgconv.translate.node import ADJUNCT, COMPLEMENT, HEAD, Node
 from ccgconv.translate.preprocess.clauses import flatten_into
 from ccgconv.translate.preprocess.verbs import make_finite
-from ccgconv.translate.verb_phrases import is_finite, main_verbs
+from ccgconv.translate.valency import verb_is
+from ccgconv.translate.verb_phrases import is_auxiliary, is_finite, main_verbs, verb_of
 from ccgconv.translate.work import Work
 
 
@@ -65,7 +66,10 @@ def flatten_clause(node: Node, work: Work) -> None:
     (SBAR for (S (NP-SBJ her) (VP to go)))  =>  (SBAR for (NP her) (VP to go))
     """
     clause = node.child("S", "SINV", "SQ")
-    if clause is None or clause.null or clause.is_coordination() or not (subject := clause.tagged("SBJ")):
+    if node.is_coordination() or any(child.is_coordination() for child in node.children):
+        _flatten_conjuncts(node, work)
+        return
+    if clause is None or clause.null or not (subject := clause.tagged("SBJ")):
         return
     first = node.children[0]
     if clause.label != "S":
@@ -78,6 +82,18 @@ def flatten_clause(node: Node, work: Work) -> None:
         if not clause.binds and not subject.null:
             first.role = HEAD
             flatten_into(node, clause)
+
+
+def _flatten_conjuncts(node: Node, work: Work) -> None:
+    """Each clause of "had we hurried and had the tide held" is a condition of its own."""
+    holder = node if node.is_coordination() else node.children[0]
+    if "ADV" not in node.tags or not holder.is_coordination():
+        return
+    for position, conjunct in enumerate(holder.children):
+        if conjunct.label in ("SINV", "SQ"):
+            condition = holder.group(position, position + 1, "SBAR", conjunct.role).tag("ADV")
+            conjunct.role, holder.label = "", "SBAR"
+            flatten_clause(condition, work)
 
 
 def unmark_question(node: Node, work: Work) -> None:
@@ -103,15 +119,19 @@ def mark_adverbial_clauses(node: Node, work: Work) -> None:
         first, is_set_off = child.children[0], before.label == ","
         if child.label == "SBAR":
             has_subordinator = bool(first.word) and first.spelling not in words.COMPLEMENTISERS
-            is_adverbial = has_subordinator or (is_set_off and first.label in WH_PHRASES)
+            is_adverbial = has_subordinator or (is_set_off and first.label in WH_PHRASES) or _is_relative(child, node)
         else:
             is_participle = any(verb.label in PARTICIPLES for verb in main_verbs(child))
-            is_adverbial = (
-                is_set_off and is_participle and not _is_auxiliary(node.children[0]) and before is not node.children[1]
-            )
+            follows_auxiliary = is_auxiliary(node.children[0]) and not node.child("NP", "ADJP", "PP")
+            is_adverbial = is_set_off and is_participle and not follows_auxiliary and before is not node.children[1]
         if is_adverbial:
             child.tag("ADV")
 
 
-def _is_auxiliary(node: Node) -> bool:
-    return node.spelling in words.BE | words.HAVE
+def _is_relative(clause: Node, phrase: Node) -> bool:
+    """A relative clause that stands away from its noun: "a letter came which explained it"."""
+    wh, verb = clause.children[0], verb_of(phrase)
+    if wh.label != "WHNP" or " ".join(wh.words()).lower() not in words.RELATIVE_PRONOUNS or verb_is(verb, "copulas"):
+        return False
+    may_be_question = verb_is(verb, "questions") or phrase.child("NP", "PP", "ADJP") is None
+    return wh.first_word() in words.DECLARATIVE_COMPLEMENTISER or not may_be_question

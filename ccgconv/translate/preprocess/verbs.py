@@ -2,47 +2,35 @@
 
 from __future__ import annotations
 
-from ccgconv.core.penn_tags import ADVERBS, CLAUSES, CONJUNCTIONS, FINITE_VERBS, VERBS
+from ccgconv.core.penn_tags import CLAUSES, FINITE_VERBS, VERBS
 from ccgconv.translate import notes, words
 from ccgconv.translate.node import CONJUNCT, Node
 from ccgconv.translate.regroup import is_verbless
+from ccgconv.translate.spelling import possible_tags
+from ccgconv.translate.valency import verb_is
 from ccgconv.translate.verb_phrases import main_verbs
 from ccgconv.translate.work import Work
 
-_MISTAGGED_AUXILIARIES = words.IS_OR_HAS | words.INFINITIVE_MARKER
-_NEVER_VERBS = ADVERBS | CONJUNCTIONS | {"UH", "DT"}
-
 
 def repair_verb_tag(node: Node, work: Work) -> None:
-    """(VP (NNS rises))  =>  (VP (VBZ rises)). A participle is passive until an auxiliary says otherwise."""
-    has_verb = False
-    for child in node.children:
-        if child.label in VERBS or child.label == "VP":
-            has_verb = True
-            if notes.PASSIVE in child.tags and child.label in ("VBN", "VBD"):
-                _make_participle(child.tag(notes.TRACED))
-            elif child.label == "VBN":
-                _make_participle(child)
-    first = node.children[0]
-    is_mistagged_auxiliary = first.label in ("POS", "IN") and first.spelling in _MISTAGGED_AUXILIARIES
-    if has_verb and not is_mistagged_auxiliary:
-        return
-    verb = next((child for child in node.content() if child.word and child.label not in _NEVER_VERBS), None)
-    if verb and not any(child.correlate for child in node.children):
-        verb.label = _tag_by_spelling(verb)
-        if verb.label == "VBN":
-            verb.tag(notes.PASSIVE)
+    """A participle is passive if it lacks its object, until an auxiliary says otherwise.
+
+    (VP (VBD sold) *)  =>  (VP (VBN-PSS sold)), and (VP (VBG called) Bo)  =>  (VP (VBN-PSS called) Bo)
+    """
+    for verb in node.children:
+        if verb.label == "VBG" and verb.spelling.endswith("ed"):
+            verb.label = "VBN"
+        if notes.PASSIVE in verb.tags and verb.label in ("VBN", "VBD"):
+            _make_participle(verb.tag(notes.TRACED))
+        elif verb.label == "VBN" and verb.spelling not in words.NEVER_PASSIVE and not _keeps_its_object(verb, node):
+            _make_participle(verb)
 
 
-def _tag_by_spelling(verb: Node) -> str:
-    word = verb.spelling
-    if word in words.INFINITIVE_MARKER:
-        return "TO"
-    if word.endswith("ing"):
-        return "VBG"
-    if word.endswith("ed") or (verb.label == "JJ" and word.endswith(("n", "t"))):
-        return "VBN"
-    return "VBZ" if verb.label == "SYM" or (word.endswith("s") and not word.endswith("ss")) else "VB"
+def _keeps_its_object(verb: Node, phrase: Node) -> bool:
+    """ "seen it", but not "given a chance"."""
+    following = phrase.after(verb)
+    has_object = bool(following) and following[0].label == "NP" and not following[0].tags
+    return has_object and not verb_is(verb, "two objects")
 
 
 def absorb_elided_verb_phrase(node: Node, work: Work) -> None:
@@ -56,26 +44,44 @@ def absorb_elided_verb_phrase(node: Node, work: Work) -> None:
 def agree_with_auxiliary(node: Node, work: Work) -> None:
     """(VP has (VP (VBD risen)))  =>  (VP has (VP (VBN risen))), and that participle is not passive."""
     auxiliary = None
+    takes_bare_verb = False
     for child in node.children:
-        if child.label in VERBS and child.word and child.role != CONJUNCT:
-            auxiliary = child
-        elif child.label == "VP" and auxiliary and child.role != CONJUNCT:
+        if child.label in VERBS and child.role != CONJUNCT:
+            auxiliary = main_verbs(child)[-1]
+        elif auxiliary and child.label in ("ADVP", "RB", "RBR", "RBS"):
+            takes_bare_verb = takes_bare_verb or child.first_word() in words.MODAL_ADVERBS  # "had better go"
+        elif child.label == "VP" and auxiliary and child.role != CONJUNCT and not takes_bare_verb:
             for verb in main_verbs(child):
                 _agree(auxiliary, verb, child)
+    fronted, verbs = node.child("VP"), main_verbs(node)
+    if fronted and "TPC" in fronted.tags and verbs and verbs[0].spelling in words.BE:
+        for verb in main_verbs(fronted):  # "enclosed is a map"
+            if verb.label in ("VBN", "VBD") and verb is not verbs[0]:
+                _make_participle(verb)
 
 
 def _agree(auxiliary: Node, verb: Node, phrase: Node) -> None:
     word = auxiliary.spelling
     if auxiliary.label in ("MD", "TO") or word in words.DO:
-        if verb.label in FINITE_VERBS or (verb.label == "VBN" and notes.TRACED not in verb.tags):
+        is_misread = verb.label == "VBN" and notes.TRACED not in verb.tags and "VB" in possible_tags(verb.spelling)
+        if verb.label in FINITE_VERBS or is_misread:
             verb.label = "VB"
-        return
-    if (word in words.HAVE or word in words.BE) and (
-        verb.label in ("VBD", "VBP") or (verb.label == "VB" and word in words.HAVE)
-    ):
-        _make_participle(verb)
-    is_passive_auxiliary = (word in words.BE or word in words.GET) and word not in words.IS_OR_HAS
-    if word in words.HAVE or not (is_passive_auxiliary or _looks_passive(verb, phrase)):
+    elif word in words.HAVE:
+        is_would = word in words.HAD_OR_WOULD and "VBN" not in possible_tags(verb.spelling)
+        if verb.label in ("VBD", "VBP", "VB"):
+            verb.label = "VB" if is_would else "VBN"
+        verb.untag(notes.PASSIVE)
+    elif word in words.IS_OR_HAS:
+        if verb.label in ("VBD", "VBP"):
+            _make_participle(verb)
+        if not _looks_passive(verb, phrase):
+            verb.untag(notes.PASSIVE)
+    elif word in words.BE | words.GET:
+        # "it was set" is a passive, but "all she did was set the table" is not.
+        can_be_participle = "VBN" in possible_tags(verb.spelling) and not phrase.child("NP") and not phrase.tags
+        if verb.label == "VBN" or can_be_participle or (verb.label == "VBD" and word in words.BE):
+            _make_participle(verb)
+    elif not _looks_passive(verb, phrase) and phrase.child("NP"):
         verb.untag(notes.PASSIVE)
 
 
@@ -94,7 +100,7 @@ def repair_reduced_relative(node: Node, work: Work) -> None:
     """(NP (NP the plan) (VP (VBD approved) in May))  =>  (NP (NP the plan) (VP (VBN approved) in May))"""
     if len(node.children) > 1 and (phrase := node.child("VP")):
         for verb in main_verbs(phrase):
-            if verb.label == "VBD" and verb.spelling not in words.BE | words.HAVE:
+            if verb.label in ("VBD", "VBN") and verb.spelling not in words.BE | words.HAVE:
                 _make_participle(verb)
 
 
@@ -109,13 +115,13 @@ def make_finite(node: Node, needs_subject: bool = True) -> None:
                 make_finite(child)
         if needs_subject:
             return
-    elif topic := node.tagged("TPC"):
+    elif (topic := node.tagged("TPC")) and topic.label != "VP":
         make_finite(topic)
     for verb in main_verbs(node):
         is_passive = notes.TRACED in verb.tags and verb.original_tag == "VBN"
         if verb.spelling in words.NEVER_FINITE:
             continue
-        if verb.label == "VBN" and not is_passive:
+        if verb.label == "VBN" and not is_passive and "VBD" in possible_tags(verb.spelling):
             verb.label = "VBD"
         elif verb.label == "VB":
             verb.label = "VBP"

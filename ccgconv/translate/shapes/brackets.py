@@ -2,9 +2,10 @@
 
 from __future__ import annotations
 
-from ccgconv.core.penn_tags import NOMINALS
+from ccgconv.core.penn_tags import CLAUSES, CONJUNCTIONS, NOMINALS
 from ccgconv.translate.labels import ADVERBIAL_TAGS
 from ccgconv.translate.node import HEAD, PUNCTUATION, Node
+from ccgconv.translate.shapes.shape import shape
 from ccgconv.translate.work import Work
 
 _START, _END = 0, -1
@@ -63,13 +64,13 @@ def _phrases_at_edge(word: Node, edge: int, parents: dict[Node, Node]) -> list[N
     return path
 
 
+@shape(within=CLAUSES | NOMINALS | {"RRC", "FRAG", "X", "EDITED", "ADJP", "ADVP", "VP", "PP", "UCP"}, left={"LRB"})
 def group_brackets(node: Node, work: Work) -> None:
     """What is in brackets is a parenthetical if it adds to what came before. If not, it absorbs its brackets.
 
     (NP (NP the agency) -LRB- (NP EPA) -RRB-)  =>  (NP (NP the agency) (PRN -LRB- (NP EPA) -RRB-))
+    (NP -LRB- p -RRB- and -LRB- q -RRB-)  =>  (NP (NML -LRB- p -RRB-) and (NML -LRB- q -RRB-))
     """
-    if not work.has_brackets:
-        return
     children = node.children
     for start in range(len(children) - 2, -1, -1):
         if children[start].label != "LRB" or children[start].role != PUNCTUATION:
@@ -78,14 +79,22 @@ def group_brackets(node: Node, work: Work) -> None:
         inside = [child for child in children[start:end] if child.is_overt()]
         if not inside or any(child.role for child in inside):
             continue
-        if _is_aside(node, [child for child in children[:start] if child.is_overt()], inside):
-            work.repair(node.group(start, end, "PRN"))
-        elif len(inside) == 1 and inside[0].children and end - start < len(children):
+        if _is_aside(node, children[:start], inside):
+            node.group(start, end, "PRN")
+        elif end - start == len(children):
+            continue
+        elif len(inside) == 1 and inside[0].children:
             node.wrap(start, end, inside[0].playing(HEAD))
+        elif node.label in NOMINALS and all(child.word for child in inside):
+            node.group(start, end, "NML")
 
 
-def _is_aside(node: Node, before: list[Node], inside: list[Node]) -> bool:
+def _is_aside(node: Node, earlier: list[Node], inside: list[Node]) -> bool:
+    before = [child for child in earlier if child.is_overt()]
     if not before or "SBJ" in inside[0].tags:
+        return False
+    is_in_a_list = len(earlier) > 1 and earlier[-1].label == "," and earlier[-2].label == "RRB"
+    if node.label in NOMINALS and (before[-1].label in CONJUNCTIONS or is_in_a_list):
         return False
     if node.label in NOMINALS:
         return any(child.label not in ("DT", "PRP$", "LST", "CC") for child in before)

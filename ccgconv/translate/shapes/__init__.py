@@ -1,0 +1,123 @@
+"""Brings the variants of a construction into the one shape that the Penn Treebank gives it.
+
+Treebanks and parsers add a layer here and leave one out there. This step evens that out once, from the words up, so
+that the later steps need to know only one shape. It changes brackets and tags, and decides no role.
+"""
+
+from __future__ import annotations
+
+from functools import lru_cache
+from operator import attrgetter
+
+from ccgconv.translate.node import Node
+from ccgconv.translate.shapes import (
+    clauses,
+    flat_phrases,
+    layers,
+    noun_phrases,
+    quantities,
+    relatives,
+    shared_nouns,
+    verb_phrases,
+)
+from ccgconv.translate.shapes.brackets import group_brackets, pair_brackets
+from ccgconv.translate.shapes.separators import EDGE_LABELS, lift_conjunction, lift_separators
+from ccgconv.translate.shapes.shape import Shape
+from ccgconv.translate.work import Work
+
+SHAPES: tuple[Shape, ...] = (
+    layers.drop_repeated_layer,
+    group_brackets,
+    layers.dissolve_unknown_word,
+    layers.dissolve_bare_preposition,
+    layers.relabel_nominal_adjective_phrase,
+    lift_conjunction,
+    layers.relabel_unlike_phrase,
+    layers.lift_speaker,
+    layers.relabel_apposition,
+    layers.join_stacked_adjectives,
+    layers.read_dash_as_hyphen,
+    quantities.split_share,
+    quantities.group_range,
+    noun_phrases.group_inner_list,
+    noun_phrases.join_compounds,
+    noun_phrases.release_adjectives,
+    noun_phrases.read_final_participle,
+    flat_phrases.split_at_preposition,
+    flat_phrases.read_set_phrase,
+    noun_phrases.split_off_apposition,
+    noun_phrases.mark_appositions,
+    verb_phrases.join_compound_verb,
+    verb_phrases.find_verb,
+    verb_phrases.set_preconjunction_apart,
+    verb_phrases.dissolve_bare_verb_phrase,
+    verb_phrases.join_infinitive_marker,
+    flat_phrases.read_formula,
+    flat_phrases.nest_complex_preposition,
+    flat_phrases.read_interjection,
+    flat_phrases.group_loose_words,
+    flat_phrases.group_loose_adjective,
+    flat_phrases.group_loose_preposition,
+    verb_phrases.nest_verbs,
+    verb_phrases.lower_dependants,
+    layers.lift_adverbial_tag,
+    relatives.make_wh_phrase,
+    relatives.read_that_as_complementiser,
+    relatives.attach_stray_relative,
+    relatives.restore_trace,
+    clauses.make_clause,
+    clauses.lift_conjoined_clause,
+    clauses.separate_conjoined_clauses,
+    clauses.mark_label,
+    clauses.release_false_subject,
+    clauses.lower_quotation,
+    clauses.place_clause_after_predicate,
+    clauses.label_correlative,
+    clauses.group_or_not,
+    clauses.even_out_question,
+    relatives.front_wh_phrase_in_place,
+)
+
+_label = attrgetter("label")
+
+
+def reshape(work: Work) -> None:
+    if not work.options.preprocess or not work.root.children:
+        return
+    if work.has_brackets:
+        pair_brackets(work)
+    if work.traces:
+        shared_nouns.share_nouns(work)
+    _reshape(work.root, work, set())
+
+
+def _reshape(node: Node, work: Work, done: set[Node]) -> None:
+    done.add(node)
+    _reshape_children(node, work, done)
+    pending = _fitting(0, node.label, *map(_label, node.children))
+    while pending:
+        rank, children = pending[0], node.children[:]
+        label = node.label
+        SHAPES[rank].mend(node, work)
+        if node.children == children and node.label == label:
+            pending = pending[1:]
+        else:
+            _reshape_children(node, work, done)
+            pending = _fitting(rank + 1, node.label, *map(_label, node.children))
+
+
+def _reshape_children(node: Node, work: Work, done: set[Node]) -> None:
+    with_separators = []
+    for child in node.children:
+        if child.children and child not in done:
+            _reshape(child, work, done)
+            if child.children[0].label in EDGE_LABELS or child.children[-1].label in EDGE_LABELS:
+                with_separators.append(child)
+    for child in with_separators:
+        lift_separators(node, child)
+
+
+@lru_cache(maxsize=50_000)
+def _fitting(first: int, label: str, *children: str) -> tuple[int, ...]:
+    """The ranks, from `first` on, of the shapes that are worth trying. Most phrases have none."""
+    return tuple(rank for rank in range(first, len(SHAPES)) if SHAPES[rank].fits(label, children))

@@ -1,0 +1,139 @@
+"""Layers that say nothing, and labels and tags that stand on the wrong layer."""
+
+from __future__ import annotations
+
+from ccgconv.core.noun_heads import HYPHEN
+from ccgconv.core.penn_tags import (
+    ADJECTIVALS,
+    ADJECTIVES,
+    ADVERBS,
+    CLAUSES,
+    CONJUNCTIONS,
+    DETERMINERS,
+    NOUN_HEADS,
+    NOUNS,
+    PREPOSITIONS,
+    VERBS,
+)
+from ccgconv.translate import notes
+from ccgconv.translate.labels import ADVERBIAL_TAGS
+from ccgconv.translate.node import Node
+from ccgconv.translate.shapes.shape import END, START, shape
+from ccgconv.translate.work import Work
+
+_REPEATABLE = CLAUSES | {"NP", "NML", "VP", "ADJP", "ADVP", "PP", "SBAR", "WHNP"}
+_WORDS = NOUNS | ADJECTIVES | VERBS | {"CD", "AFX", "RB"}
+
+
+@shape(within=_REPEATABLE, left={START}, right=_REPEATABLE)
+def drop_repeated_layer(node: Node, work: Work) -> None:
+    """(NP-SBJ (NP the boat))  =>  (NP-SBJ the boat)"""
+    inner = node.children[0]
+    if len(node.children) > 1 or inner.label != node.label or inner.null:
+        return
+    if (inner.index and node.index) or (inner.correlate and node.correlate):
+        return
+    node.children = inner.children
+    node.index, node.correlate = node.index or inner.index, node.correlate or inner.correlate
+    node.tags |= inner.tags - ADVERBIAL_TAGS - {"SBJ", "TPC"}
+
+
+@shape(within=CLAUSES | {"VP", "NP"}, left={"X"})
+def dissolve_unknown_word(node: Node, work: Work) -> None:
+    """(VP (X is) (ADJP odd))  =>  (VP is (ADJP odd))"""
+    for child in node.children[:]:
+        if child.label == "X" and len(child.children) == 1 and child.children[0].label in VERBS | NOUNS:
+            node.splice(child)
+
+
+@shape(within={"PP"}, left={"PP"}, right={"NP", "S", "VP", "SBAR", "ADJP"})
+def dissolve_bare_preposition(node: Node, work: Work) -> None:
+    """(PP (PP around) (NP a rock))  =>  (PP around (NP a rock))"""
+    for phrase, following in node.pairs():
+        lacks_object = phrase.label == "PP" and phrase.children and phrase.children[-1].label in PREPOSITIONS
+        if lacks_object and notes.STRANDED not in phrase.tags and not following.index and not node.is_list():
+            node.splice(phrase)
+
+
+@shape(within={"ADJP"}, left={START, *NOUNS}, right={"POS", "DT", "PRP$"})
+def relabel_nominal_adjective_phrase(node: Node, work: Work) -> None:
+    """(ADJP Orwell 's)  =>  (NP Orwell 's), and (ADJP this fine film)  =>  (NP this fine film)"""
+    first, last = node.children[0], node.content()[-1]
+    is_noun_phrase = first.label in DETERMINERS and last.label in NOUNS and node.child(*ADJECTIVES) is not None
+    if last.label == "POS" or is_noun_phrase or first.label == "PRP$":
+        node.label = "NP"
+
+
+@shape(within={"UCP"})
+def relabel_unlike_phrase(node: Node, work: Work) -> None:
+    """With nothing to conjoin them, unlike phrases are a fragment, or else a compound.
+
+    (UCP (NP Note) : (S it leaks))  =>  (FRAG (NP Note) : (S it leaks))
+    """
+    if node.child("CC", "CONJP", ",", ";", "HYPH", "SYM") is None:
+        node.label = "FRAG" if node.child(":", "SBAR", "PP", "VP", "FRAG", *CLAUSES) else "NML"
+
+
+@shape(within={"NP"}, left={"FRAG"}, right={":", "NP", "DT", "JJ", *NOUNS})
+def lift_speaker(node: Node, work: Work) -> None:
+    """(NP (REF Bo) : more tea !)  =>  (FRAG (REF Bo) : (NP more tea !))"""
+    if notes.LABEL in node.children[0].tags and not node.tags:
+        rest = node.content()[1:]
+        if rest:
+            node.group(node.children.index(rest[0]), len(node.children), "NP")
+            node.label = "FRAG"
+
+
+@shape(within={"NP"}, left={","}, right={"RRC", "FRAG", "NAC"})
+def relabel_apposition(node: Node, work: Work) -> None:
+    """(NP (NP sailors) , (RRC (ADVP mostly) (NP boys)))  =>  (NP (NP sailors) , (NP (ADVP mostly) (NP boys)))"""
+    for comma, phrase in node.pairs():
+        if comma.label == "," and phrase.label in ("RRC", "FRAG", "NAC") and not phrase.tags and not phrase.null:
+            *before, last = phrase.content()
+            if last.label == "NP" and not last.null and all(part.label in ("ADVP", "RB", "PP") for part in before):
+                phrase.label = "NP"
+                last.untag("PRD")
+
+
+@shape(within={"ADJP"}, left={"ADJP"}, right=ADJECTIVALS | NOUNS | {"NP"})
+def join_stacked_adjectives(node: Node, work: Work) -> None:
+    """An adjective in a phrase of its own still takes what follows it.
+
+    (ADJP (ADJP worth) (NP its price))  =>  (ADJP worth (NP its price))
+    (ADJP (ADJP dark) red)  =>  (ADJP (ADVP dark) red)
+    """
+    first, second = node.children[:2]
+    if first.label != "ADJP" or first.null or second.null:
+        return
+    if second.label == "NP" and not first.is_list():
+        node.splice(first)
+    elif second.word and second.is_overt() and second.label not in CONJUNCTIONS | ADVERBS:
+        first.label = "ADVP"
+
+
+@shape(within={"NP", "NML", "ADJP", "VP", "QP"}, left=_WORDS, right={":"})
+def read_dash_as_hyphen(node: Node, work: Work) -> None:
+    """Some taggers have no tag for a hyphen that is split off.
+
+    (NP a multi (: -) purpose tool)  =>  (NP a (NML multi (HYPH -) purpose) tool)
+    """
+    children = node.children
+    for position in range(len(children) - 2, 0, -1):
+        before, dash, after = children[position - 1 : position + 2]
+        if dash.label == ":" and dash.word == "-" and before.label in _WORDS and after.label in _WORDS | {"NML"}:
+            dash.label = HYPHEN
+            if node.label == "NP" and any(later.label in NOUN_HEADS for later in children[position + 2 :]):
+                compound = node.group(position - 1, position + 2, "NML")
+                if after.children:
+                    compound.splice(after)
+
+
+@shape(within=CLAUSES | {"VP"}, left={"NP"}, right={"NP", END})
+def lift_adverbial_tag(node: Node, work: Work) -> None:
+    """(NP (NP-TMP each time) (SBAR it docks))  =>  (NP-TMP (NP each time) (SBAR it docks))"""
+    for phrase in node.children:
+        if phrase.label == "NP" and not phrase.tags and len(phrase.children) > 1:
+            head = phrase.children[0]
+            if head.label == "NP" and "TMP" in head.tags and phrase.children[1].label in ("SBAR", "PP", "VP"):
+                head.untag("TMP")
+                phrase.tag("TMP")

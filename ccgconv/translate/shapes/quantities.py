@@ -1,0 +1,82 @@
+"""Ranges and shares, which treebanks leave flat."""
+
+from __future__ import annotations
+
+from itertools import takewhile
+
+from ccgconv.core.penn_tags import NOUN_HEADS, PREPOSITIONS
+from ccgconv.translate import words
+from ccgconv.translate.node import Node
+from ccgconv.translate.shapes.noun_parts import is_number
+from ccgconv.translate.shapes.shape import START, shape
+from ccgconv.translate.work import Work
+
+_LIMITS = frozenset({"CD", "NN", "NNP", "JJ", "QP", "NP", "ADJP"})
+_AMOUNTS = NOUN_HEADS | {"CD", "QP", "DT", "JJ", "JJR", "JJS", "PDT", "NP"}
+
+
+@shape(within={"NP", "NML"}, left={START, "DT", "RB", "JJ"}, right={"QP", "NML"})
+def split_share(node: Node, work: Work) -> None:
+    """In "3 of the 8 boats" the first number is the head, and the noun goes with the second.
+
+    (NP (QP three out of eight) boats)  =>  (NP (NP three) (PP out of (NP eight boats)))
+    (NP (QP a lot of) tea)  =>  (NP (NP a lot) (PP of (NP tea)))
+    """
+    quantifier = node.child("QP", "NML")
+    if quantifier is None or (start := _start_of_whole(quantifier)) is None:
+        return
+    position = node.children.index(quantifier)
+    end = next(
+        (at for at in range(position + 1, len(node.children)) if _ends_noun(node.children[at])), len(node.children)
+    )
+    rest = [*quantifier.children[start:], *node.children[position + 1 : end]]
+    prepositions = list(takewhile(lambda part: part.spelling in words.SHARES, rest))
+    whole = rest[len(prepositions) :]
+    if not any(part.is_overt() for part in whole):
+        return
+    del quantifier.children[start:]
+    has_number = quantifier.child("CD", "QP", "$") is not None or len(quantifier.children) > 2
+    amount = [*node.children[:position], *([quantifier] if has_number else quantifier.children)]
+    node.children[:end] = [Node("NP", amount), Node("PP", [*prepositions, Node("NP", whole)])]
+
+
+def _start_of_whole(quantifier: Node) -> int | None:
+    """The position of the "of" or "in" that follows the part. There is none in "in excess of 5"."""
+    parts = quantifier.children
+    if not parts or parts[0].spelling in words.SHARES or any(part.null for part in parts):
+        return None
+    for position in range(1, len(parts)):
+        if parts[position].spelling in words.SHARES and parts[position - 1].label in _AMOUNTS:
+            is_last = position == len(parts) - 1
+            return position if quantifier.label == "QP" or (is_last and parts[position].label == "IN") else None
+    return None
+
+
+def _ends_noun(child: Node) -> bool:
+    return child.label in ("PP", "SBAR", "VP", ".", "PRN", ",") or bool(child.null)
+
+
+@shape(within={"NP", "NML", "ADJP", "ADVP"}, left=_LIMITS, right={"TO", "IN", "SYM"})
+def group_range(node: Node, work: Work) -> None:
+    """Numbers make a quantifier phrase of a range, and noun phrases a prepositional phrase. So does a sign.
+
+    (NP lockers 4 to 17)  =>  (NP lockers (QP 4 to 17))
+    (NP (NP May) to (NP June))  =>  (NP (NP May) (PP to (NP June)))
+    """
+    children = node.children
+    for position in range(len(children) - 2, 0, -1):
+        if position + 1 >= len(children):
+            continue
+        low, link, high = children[position - 1 : position + 2]
+        if low.label not in _LIMITS or high.label not in _LIMITS or low.null or high.null:
+            continue
+        is_range = link.label in PREPOSITIONS and (link.label == "TO" or link.spelling in words.RANGES)
+        if is_range and is_number(low) and is_number(high):
+            limits = node.group(position - 1, position + 2, "QP")
+            limits.children = [part for part in limits.walk() if part.word]
+        elif low.label == high.label == "NP" and (is_range or link.label == "SYM"):
+            node.group(position, position + 2, "PP")
+            if len(children) > 2:
+                node.group(position - 1, position + 1, "NP")
+        elif is_range and (node.label == "ADJP" or any(part.label in NOUN_HEADS for part in node.after(high))):
+            node.group(position - 1, position + 2, "QP")  # "a two- to threefold rise"

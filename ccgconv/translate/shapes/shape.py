@@ -1,0 +1,34 @@
+"""A shape: one variant of annotation, and how to bring it into the usual form."""
+
+from __future__ import annotations
+
+from collections.abc import Callable, Collection
+from itertools import pairwise
+from typing import NamedTuple
+
+from ccgconv.translate.node import Node
+from ccgconv.translate.work import Work
+
+START, END = "start", "end"
+"""The labels of what stands before a phrase's first child, and after its last."""
+
+
+class Shape(NamedTuple):
+    """`mend` is tried on the phrases `within`, where a child of `left` has one of `right` next to it."""
+
+    mend: Callable[[Node, Work], None]
+    within: Collection[str]
+    left: Collection[str] | None
+    right: Collection[str] | None
+
+    def fits(self, label: str, children: tuple[str, ...]) -> bool:
+        return label in self.within and any(
+            (self.left is None or left in self.left) and (self.right is None or right in self.right)
+            for left, right in pairwise((START, *children, END))
+        )
+
+
+def shape(
+    within: Collection[str], left: Collection[str] | None = None, right: Collection[str] | None = None
+) -> Callable[[Callable[[Node, Work], None]], Shape]:
+    return lambda mend: Shape(mend, within, left, right)
