@@ -28,5 +28,10 @@ POSTMODIFIERS = CLAUSES | {"PP", "WHPP", "VP", "SBAR", "RRC", "PRN", "FRAG", "NP
 """Phrases that follow the head of a noun phrase, and cannot be that head."""
 
 
-SUBJECTS, PREDICATES, ADVERBIALS, PLACES, COMPLEMENTS = "subjects", "predicates", "adverbials", "places", "complements"
-"""The kinds of function tag. A treebank or a parser can have one kind and lack another."""
+# The kinds of function tag. A treebank or a parser can have one kind and lack another.
+SUBJECTS = "subjects"
+PREDICATES = "predicates"
+ADVERBIALS = "adverbials"
+PURPOSES = "purposes"
+PLACES = "places"
+COMPLEMENTS = "complements"

@@ -6,7 +6,7 @@ import re
 from collections.abc import Sequence
 from typing import Literal, NamedTuple
 
-from ccgconv.core.penn_tags import ADVERBIALS, COMPLEMENTS, PLACES, PREDICATES, SUBJECTS
+from ccgconv.core.penn_tags import ADVERBIALS, COMPLEMENTS, PLACES, PREDICATES, PURPOSES, SUBJECTS
 
 _CLAUSE = re.compile(r"\(S(?:INV|Q|BARQ?)?[\s=-]")
 _FUNCTION_TAG = re.compile(r"\([A-Z]+-[A-Z]{3}\b")
@@ -27,6 +27,7 @@ _KINDS = {
     SUBJECTS: _Kind(("-SBJ",), "(VP", 20),
     PREDICATES: _Kind(("-PRD",), "(VP", 100),
     ADVERBIALS: _Kind(("-TMP", "-ADV"), "(VP", 100),
+    PURPOSES: _Kind(("-PRP",), "(VP (TO", 60),
     PLACES: _Kind(("-LOC",), "(PP", 100),
     COMPLEMENTS: _Kind(("-CLR",), "(PP", 40),
 }

@@ -2,11 +2,11 @@
 
 from __future__ import annotations
 
-from ccgconv.core.penn_tags import CLAUSES, FINITE_VERBS, NOUN_HEADS, PREPOSITIONS, VERBS, WH_PHRASES
+from ccgconv.core.penn_tags import CLAUSES, COMPLEMENTS, FINITE_VERBS, NOUN_HEADS, PREPOSITIONS, VERBS, WH_PHRASES
 from ccgconv.translate import notes, words
 from ccgconv.translate.labels import ADVERBIAL_TAGS
 from ccgconv.translate.node import Node, trace
-from ccgconv.translate.valency import head_word, verb_is, word_is
+from ccgconv.translate.valency import follows_object, head_of, head_word, verb_is, word_is
 from ccgconv.translate.verb_phrases import lowest_verb_phrase, main_verbs, verb_of
 from ccgconv.translate.work import Work
 
@@ -28,9 +28,10 @@ def place_wh_gap(node: Node, work: Work) -> None:
         clause.group(start, clause.children.index(clause.content()[-1]) + 1, "VP")
         place_subject_gap(clause, wh.index, work)
     elif not place_subject_gap(clause, wh.index, work):
-        asks_when = word_is(_noun_of(wh), "time nouns") and node.label == "SBARQ"  # "what year did it open"
+        noun = _noun_of(wh)
+        asks_when = node.label == "SBARQ" and (word_is(noun, "time nouns") or word_is(noun, "asks when"))
         if asks_when and not _has_stranded_preposition(clause) and clause.child("VP"):
-            return
+            return  # "what year did it open"
         place_object_gap(clause, wh.index, work, is_certain=True)
 
 
@@ -45,7 +46,9 @@ def _is_subject_of_copula(wh: Node, question: Node) -> bool:
     content = question.content()
     if question.label != "SQ" or len(content) != 2 or content[0].spelling not in words.BE or not _noun_of(wh):
         return False
-    is_indefinite = content[1].first_word() in words.ARTICLES - words.DEFINITE_ARTICLE
+    first = next(part for part in content[1].walk() if not part.children)
+    is_bare = first.label == "NN" and first is head_of(content[1])  # "which town is home to it"
+    is_indefinite = is_bare or first.spelling in words.ARTICLES - words.DEFINITE_ARTICLE
     return "SBJ" in content[1].tags and is_indefinite and not _has_stranded_preposition(question)
 
 
@@ -60,7 +63,8 @@ def _place_gap_of_adverb(wh: Node, clause: Node, work: Work) -> None:
     if verb is None:
         return
     after = [child for child in phrase.after(verb) if child.children and "SBJ" not in child.tags]
-    is_stranded = _has_stranded_preposition(clause) and verb.label != "VBN"
+    asks_where = wh.first_word() in words.PLACE_WH_WORDS
+    is_stranded = (asks_where or is_amount) and _has_stranded_preposition(clause) and verb.label != "VBN"
     if is_stranded or (is_amount and verb_is(verb, "measures") and not phrase.child("NP", "SBAR", "S")):
         wh.tag(notes.ASKS_FOR_A_THING)
         place_object_gap(clause, wh.index, work, is_certain=True)
@@ -105,6 +109,10 @@ def place_object_gap(clause: Node, index: str, work: Work, is_certain: bool = Fa
     for phrase, position, tags in sites:
         if "PRD" in tags and (other := phrase.tagged("PRD")):
             other.untag("PRD").tag("ADV")  # "who was president _ in 1913"
+        verb, following = verb_of(phrase), phrase.children[position : position + 1]
+        if verb and following and work.options.infers(COMPLEMENTS) and not tags:
+            if following[0].label == "PP" and not follows_object(verb, following[0].first_word()):
+                following[0].untag("CLR")  # the guess was made as if the verb had no object
         phrase.children.insert(position, work.add_trace(trace("NP", index, kind=kind).tag(*tags)))
     return bool(sites)
 

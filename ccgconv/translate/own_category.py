@@ -57,7 +57,7 @@ _TRANSPARENT = frozenset({"VP", "FRAG", "RRC", "PRN", "X", "EDITED", "UCP", "LIS
 def own_category(node: Node) -> Category:
     """It leaves out gaps. A word that is no verb, adjective or preposition counts as a noun phrase."""
     label = node.label
-    if node.null == "*RNR*":
+    if node.null == "*RNR*" and hasattr(node, "filler"):
         return own_category(node.filler)
     for tag in node.tags:
         if category := _BY_TAG.get((label, tag)):

@@ -26,7 +26,7 @@ def regroup_clusters(work: Work) -> None:
     for node in work.verbless_coordinations:
         conjuncts = [child for child in node.children if child.role != CONJUNCTION]
         verbless = [conjunct for conjunct in conjuncts[1:] if is_verbless(conjunct)]
-        if not verbless or is_verbless(conjuncts[0]):
+        if not verbless or is_verbless(conjuncts[0]) or conjuncts[0].null:
             continue
         correlates = {part.index or part.correlate: (parent, part) for parent, part in _parts(conjuncts[0])}
         for conjunct in verbless:
@@ -89,8 +89,8 @@ def _as_argument_clusters(node: Node, clusters: list[Node], work: Work) -> bool:
     (VP (VP gave Kim tea) and (VP Lee coffee))  =>  (VP gave (CLUSTER (CLUSTER Kim tea) and (CLUSTER Lee coffee)))
     """
     first = lowest = node.children[0]
-    while lowest.label == "VP" and lowest.children[-1].label == "VP" and not lowest.children[-1].correlate:
-        lowest = lowest.children[-1]
+    while lowest.label == "VP" and (last := lowest.children[-1]).label == "VP" and not (last.correlate or last.null):
+        lowest = last
     if first.label != "VP" or lowest.is_coordination() or first.is_coordination():
         return False
     roles = roles_in("VP", lowest.children)

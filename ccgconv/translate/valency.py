@@ -39,6 +39,11 @@ def takes_preposition(word: Node, preposition: str) -> bool:
     return any((preposition, form) in _PREPOSITIONAL for form in _base_forms(word.spelling))
 
 
+def follows_object(verb: Node, preposition: str) -> bool:
+    """Whether the verb takes a phrase with this preposition after its object."""
+    return takes_preposition(verb, preposition) or word_is(preposition, "complement after an object")
+
+
 def is_time(phrase: Node) -> bool:
     """ "last week", "Monday" and "May 5", but not "a good year"."""
     if phrase.label != "NP":

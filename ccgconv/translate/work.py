@@ -26,7 +26,7 @@ class Options:
     drop_doubtful: bool = False
     """A doubtful analysis is a failure, where it is otherwise a warning."""
     infer_tag_kinds: frozenset[str] = frozenset()
-    """The tree lacks only these kinds of function tag: subjects, predicates, adverbials, places or complements."""
+    """Work out only these kinds of function tag: subjects, predicates, adverbials, purposes, places, complements."""
 
     def infers(self, kind: str) -> bool:
         return self.infer_function_tags or kind in self.infer_tag_kinds

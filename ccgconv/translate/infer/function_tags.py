@@ -5,10 +5,20 @@ from __future__ import annotations
 import re
 from itertools import pairwise
 
-from ccgconv.core.penn_tags import ADVERBIALS, CLAUSES, COMPLEMENTS, CURRENCY, PLACES, PREDICATES, SUBJECTS, VERBS
-from ccgconv.translate import words
+from ccgconv.core.penn_tags import (
+    ADVERBIALS,
+    CLAUSES,
+    COMPLEMENTS,
+    CURRENCY,
+    PLACES,
+    PREDICATES,
+    PURPOSES,
+    SUBJECTS,
+    VERBS,
+)
+from ccgconv.translate import notes, words
 from ccgconv.translate.node import Node
-from ccgconv.translate.valency import head_of, is_time, takes_preposition, verb_is, word_is
+from ccgconv.translate.valency import follows_object, head_of, is_time, takes_preposition, verb_is, word_is
 from ccgconv.translate.verb_phrases import is_auxiliary, main_verbs, verb_of
 from ccgconv.translate.work import Options
 
@@ -159,6 +169,9 @@ def _tag_verb_phrase(node: Node, verb: Node, options: Options) -> None:
         elif child.label == "PP":
             if options.infers(COMPLEMENTS) and not is_set_off and _is_selected(child, verb, earlier):
                 child.tag("CLR")
+        elif child.label == "S" and child.first_word() in words.INFINITIVE_MARKER and not child.child("NP"):
+            if options.infers(PURPOSES) and _is_purpose(verb, earlier, is_set_off):
+                child.tag("PRP")
         elif options.infers(ADVERBIALS) or (child.label == "SBAR" and options.infer_traces):
             if tag := _tag_after_verb(child, verb, earlier, is_set_off):
                 child.tag(tag)
@@ -173,8 +186,9 @@ def _is_selected(phrase: Node, verb: Node, earlier: list[Node]) -> bool:
         return False
     if _says_when_or_how(complement):
         return False
-    place = "complement after an object" if earlier else "complement after a verb"
-    return takes_preposition(verb, preposition) or word_is(preposition, place)
+    if earlier:
+        return follows_object(verb, preposition)
+    return takes_preposition(verb, preposition) or word_is(preposition, "complement after a verb")
 
 
 def _says_when_or_how(complement: Node) -> bool:
@@ -194,6 +208,9 @@ def _tag_after_verb(child: Node, verb: Node, earlier: list[Node], is_set_off: bo
             return "TMP"
         if verb_is(verb, "change") and _is_amount(child):
             return "EXT"
+        is_degree = " ".join(child.words()).lower() in words.DEGREE_PHRASES
+        if is_degree and (earlier or verb_is(verb, "intransitive")):
+            return "EXT"
         return "ADV" if is_set_off and earlier else ""
     if child.label == "S":
         return "ADV" if _is_adverbial_clause(child, verb, earlier, is_set_off) else ""
@@ -210,11 +227,21 @@ def _is_adverbial_clause(clause: Node, verb: Node, earlier: list[Node], is_set_o
         return is_set_off and bool(earlier)
     if is_set_off:
         return bool(earlier) or not verb_is(verb, "saying")
-    if clause.first_word() not in words.INFINITIVE_MARKER:
-        return any(other.label != "NP" for other in earlier)
+    return any(other.label != "NP" for other in earlier)
+
+
+def _is_purpose(verb: Node, earlier: list[Node], is_set_off: bool) -> bool:
+    """Whether an infinitive after the verb says what for, and so is no complement."""
+    if is_set_off or verb_is(verb, "copulas"):
+        return is_set_off and bool(earlier)
+    has_controller = verb_is(verb, "object control")
+    if notes.PASSIVE in verb.tags:  # "was asked to stay", "was said to leak", but "was sold to pay a debt"
+        return not (
+            has_controller or verb_is(verb, "impersonal passive") or verb_is(verb, "passive with an infinitive")
+        )
     if not earlier:
         return verb_is(verb, "no infinitive")
-    return not verb_is(verb, "copulas") and not (earlier[-1].label == "NP" and verb_is(verb, "object control"))
+    return not (earlier[-1].label == "NP" and has_controller) and not verb_is(verb, "raising")
 
 
 def _is_amount(phrase: Node) -> bool:

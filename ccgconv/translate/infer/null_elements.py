@@ -33,6 +33,9 @@ def _relative_with_no_wh_word(node: Node, work: Work) -> None:
                 relative.group(0, 1, "WHNP").index = index
         elif first is clause or first.spelling in words.INFINITIVE_COMPLEMENTISER:
             is_finite = any(verb.label in FINITE_VERBS for verb in main_verbs(clause))
+            is_ranked = any(word_is(word, "ordinals") for word in node.children[0].words())
+            if is_ranked and not is_finite and not stranded_preposition(lowest_verb_phrase(clause) or clause):
+                continue
             if has_gap and place_object_gap(clause, index, work, is_certain=is_finite):
                 relative.children.insert(0, trace("WHNP", index, kind="0"))
 

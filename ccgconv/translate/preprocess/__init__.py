@@ -50,6 +50,7 @@ _FRAGMENT: Sequence[Repair] = (
 _ADJECTIVAL: Sequence[Repair] = (
     quantifiers.group_amounts,
     adjectives.attach_hyphen,
+    adjectives.attach_aside,
     adjectives.group_superlative,
     coordination.group_conjuncts,
     adjectives.mark_comparison,

@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 from ccgconv.core.noun_heads import HYPHEN
-from ccgconv.core.penn_tags import ADJECTIVES, ADVERBS, NOUNS, PARTICIPLES
+from ccgconv.core.penn_tags import ADJECTIVALS, ADJECTIVES, ADVERBS, CONJUNCTIONS, NOUNS, PARTICIPLES
 from ccgconv.translate import notes, words
 from ccgconv.translate.node import ADJUNCT, COMPLEMENT, HEAD, Node
 from ccgconv.translate.work import Work
@@ -37,11 +37,22 @@ def attach_hyphen(node: Node, work: Work) -> None:
     children = node.children
     if len(children) > 2 and children[0].label == "NP" and children[1].label == HYPHEN:
         node.wrap(0, 2, children[0].playing(HEAD))
-    elif children[-1].label in NOUNS and all(
-        (child.word and not child.role) or child.word == "-" for child in children
-    ):
-        if not node.is_list() and node.label == "ADJP" and children[0].label in ADJECTIVES | PARTICIPLES:
+    elif node.label == "ADJP" and children[-1].label in NOUNS and children[0].label in ADJECTIVES | PARTICIPLES:
+        if all(child.word and child.role != HEAD for child in children) and not node.is_list():
             children[-1].role = HEAD
+
+
+def attach_aside(node: Node, work: Work) -> None:
+    """An aside in the middle of a phrase modifies the word before it.
+
+    (ADJP tar (PRN T) -coated)  =>  (ADJP (ADVP tar (PRN T)) -coated)
+    """
+    for position in range(len(node.children) - 2, 0, -1):
+        before, aside, after = node.children[position - 1 : position + 2]
+        if aside.label == "PRN" and before.is_overt() and not before.role and before.label not in CONJUNCTIONS:
+            if after.label in ADJECTIVALS | ADVERBS:
+                before.role, aside.role = HEAD, ADJUNCT
+                node.group(position - 1, position + 1, "ADVP", ADJUNCT)
 
 
 def mark_comparison(node: Node, work: Work) -> None:

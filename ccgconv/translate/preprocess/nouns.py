@@ -63,16 +63,16 @@ def _coordinate_by_commas(noun: Node) -> None:
     """(N ropes , nets , oars)  =>  a list. But "old , grey boats" and "Quill , Inc." are each one noun."""
     parts = noun.children
     commas = [position for position, part in enumerate(parts) if part.label == ","]
-    if not commas or parts[-1].role != HEAD or parts[-1].label not in NOUN_HEADS:
+    if not commas or parts[-1].role != HEAD:
         return
     if any(part.role not in ("", PUNCTUATION) for part in parts[:-1]):
         return
     items = [parts[start + 1 : end] for start, end in pairwise([-1, *commas, len(parts)])]
-    if not all(item and item[-1].label in NOUN_HEADS for item in items):
+    if not all(item and item[-1].label in NOUN_HEADS | {"CD"} for item in items):
         return
     first, last = items[0], items[-1]
     is_alike = first[-1].label == last[-1].label and len(last) <= max(map(len, items[:-1]))
-    if first[-1].label == "NNS" or (is_alike and (len(items) > 2 or first[-1].label == "NN")):
+    if first[-1].label == "NNS" or (is_alike and (len(items) > 2 or first[-1].label in ("NN", "CD"))):
         listed = [_conjunct(first)]
         for comma, item in zip(commas, items[1:], strict=True):
             listed += [parts[comma], _conjunct(item)]

@@ -41,6 +41,7 @@ SHAPES: tuple[Shape, ...] = (
     quantities.group_range,
     noun_phrases.group_inner_list,
     noun_phrases.join_compounds,
+    noun_phrases.bracket_loose_conjunct,
     noun_phrases.release_adjectives,
     noun_phrases.read_final_participle,
     flat_phrases.split_at_preposition,
@@ -60,16 +61,20 @@ SHAPES: tuple[Shape, ...] = (
     flat_phrases.group_loose_preposition,
     verb_phrases.nest_verbs,
     verb_phrases.lower_dependants,
+    verb_phrases.lower_split_infinitive,
+    layers.lower_modifier_of_object,
     layers.lift_adverbial_tag,
     relatives.make_wh_phrase,
     relatives.read_that_as_complementiser,
     relatives.attach_stray_relative,
     relatives.restore_trace,
     clauses.make_clause,
+    clauses.relabel_question,
     clauses.lift_conjoined_clause,
     clauses.separate_conjoined_clauses,
     clauses.mark_label,
     clauses.release_false_subject,
+    clauses.read_definition,
     clauses.lower_quotation,
     clauses.place_clause_after_predicate,
     clauses.label_correlative,
@@ -88,33 +93,34 @@ def reshape(work: Work) -> None:
         pair_brackets(work)
     if work.traces:
         shared_nouns.share_nouns(work)
-    _reshape(work.root, work, set())
+    _reshape(work.root, work, {})
 
 
-def _reshape(node: Node, work: Work, done: set[Node]) -> None:
-    done.add(node)
-    _reshape_children(node, work, done)
+def _reshape(node: Node, work: Work, sizes: dict[Node, int]) -> None:
+    """`sizes` has the number of children of each finished phrase. One that gains or loses a child is done again."""
+    _reshape_children(node, work, sizes)
     pending = _fitting(0, node.label, *map(_label, node.children))
     while pending:
-        rank, children = pending[0], node.children[:]
-        label = node.label
+        rank, label, children = pending[0], node.label, node.children[:]
         SHAPES[rank].mend(node, work)
         if node.children == children and node.label == label:
             pending = pending[1:]
         else:
-            _reshape_children(node, work, done)
+            _reshape_children(node, work, sizes)
             pending = _fitting(rank + 1, node.label, *map(_label, node.children))
+    sizes[node] = len(node.children)
 
 
-def _reshape_children(node: Node, work: Work, done: set[Node]) -> None:
+def _reshape_children(node: Node, work: Work, sizes: dict[Node, int]) -> None:
     with_separators = []
     for child in node.children:
-        if child.children and child not in done:
-            _reshape(child, work, done)
+        if child.children and sizes.get(child) != len(child.children):
+            _reshape(child, work, sizes)
             if child.children[0].label in EDGE_LABELS or child.children[-1].label in EDGE_LABELS:
                 with_separators.append(child)
     for child in with_separators:
         lift_separators(node, child)
+        sizes[child] = len(child.children)
 
 
 @lru_cache(maxsize=50_000)

@@ -4,7 +4,7 @@ from __future__ import annotations
 
 from itertools import takewhile
 
-from ccgconv.core.penn_tags import ADVERBS, CLAUSES, VERBS, WH_PHRASES
+from ccgconv.core.penn_tags import ADVERBS, CLAUSES, FINITE_VERBS, VERBS, WH_PHRASES
 from ccgconv.translate import notes, words
 from ccgconv.translate.node import PUNCTUATION, Node
 from ccgconv.translate.shapes.shape import END, shape
@@ -63,6 +63,8 @@ def separate_conjoined_clauses(node: Node, work: Work) -> None:
     """(S (NP it) (VP rained) , but (S we rowed))  =>  (S (S (NP it) (VP rained)) , but (S we rowed))"""
     children = node.children
     phrase = next((child for child in children if child.label == "VP" and "TPC" not in child.tags), None)
+    if node.label == "SQ" and node.child(*VERBS):
+        _separate_questions(node)
     if phrase is None or node.label != "S":
         return
     end = children.index(phrase) + 1
@@ -80,6 +82,29 @@ def separate_conjoined_clauses(node: Node, work: Work) -> None:
         return
     first = next(position for position, child in enumerate(children) if child.is_overt() or child.null)
     node.group(first, link, "S")
+
+
+def _separate_questions(node: Node) -> None:
+    """(SQ is (NP it) (NP a fee) , or (SQ is it a tax))  =>  (SQ (SQ is it a fee) , or (SQ is it a tax))"""
+    for conjunction, clause in node.pairs():
+        if conjunction.label == "CC" and clause.label in CLAUSES and not clause.tags:
+            before = [child for child in node.children[: node.children.index(conjunction)] if child.is_overt()]
+            if any(child.label in VERBS for child in before):
+                node.group(0, node.children.index(before[-1]) + 1, "SQ")
+                return
+
+
+@shape(within={"S"}, left={"VP"})
+def relabel_question(node: Node, work: Work) -> None:
+    """(S (VP did n't (NP she) (VP row)))  =>  (SQ did n't (NP she) (VP row))"""
+    phrase = node.child("VP")
+    if phrase is None or phrase.null or node.tagged("SBJ") or node.child("NP") or node.is_list():
+        return
+    parts = [part for part in phrase.children if part.label not in ADVERBS]
+    if [part.label for part in parts[1:3]] == ["NP", "VP"] and parts[0].label in FINITE_VERBS:
+        if parts[0].label == "MD" or parts[0].spelling in words.DO:
+            node.splice(phrase)
+            node.label = "SQ"
 
 
 def _has_subject_and_verb(parts: list[Node]) -> bool:
@@ -125,6 +150,15 @@ def release_false_subject(node: Node, work: Work) -> None:
                 subject.tag(notes.LABEL)
 
 
+@shape(within={"FRAG"}, left={"NP"}, right={","})
+def read_definition(node: Node, work: Work) -> None:
+    """(FRAG (NP-SBJ g) , (NP-PRD gravity))  =>  (FRAG (NP g) , (NP gravity)), which is an apposition."""
+    subject, predicate = node.tagged("SBJ"), node.tagged("PRD")
+    if subject and predicate and subject.label == predicate.label == "NP" and len(node.content()) == 2:
+        subject.untag("SBJ")
+        predicate.untag("PRD")
+
+
 @shape(within={"S", "SINV"}, left={"CC", ";"}, right=CLAUSES | {"VP", "ADVP"})
 def lower_quotation(node: Node, work: Work) -> None:
     """A fronted quotation belongs to the conjunct that has its trace.
@@ -135,7 +169,7 @@ def lower_quotation(node: Node, work: Work) -> None:
     traces = work.traces.get(topic.index, []) if topic else []
     if topic is None or node.child("VP"):
         return
-    conjuncts = [child for child in node.after(topic) if child.label in CLAUSES]
+    conjuncts = [child for child in node.after(topic) if child.label in CLAUSES and not child.null]
     has_trace = [any(part in traces for part in conjunct.walk()) for conjunct in conjuncts]
     if len(conjuncts) > 1 and has_trace[0] and not any(has_trace[1:]):
         start, end = node.children.index(topic), node.children.index(conjuncts[0])

@@ -138,7 +138,7 @@ def group_loose_adjective(node: Node, work: Work) -> None:
             node.group(start, end + 1, "ADJP")
 
 
-@shape(within={"VP", "ADJP", "FRAG", "RRC"}, left=PREPOSITIONS, right={"NP", "VP"})
+@shape(within={"VP", "ADJP", "FRAG", "RRC"}, left=PREPOSITIONS, right={"NP", "VP", "S"})
 def group_loose_preposition(node: Node, work: Work) -> None:
     """(VP live up to (NP it))  =>  (VP live up (PP to (NP it))), and (VP want to (VP row))  =>  (VP want (S to row))"""
     for preposition, complement in node.pairs():
@@ -148,6 +148,8 @@ def group_loose_preposition(node: Node, work: Work) -> None:
             continue
         if complement.label == "NP":
             node.group(position, position + 2, "PP")
+        elif complement.label == "S" and preposition.label == "IN":
+            node.group(position, position + 2, "SBAR")
         elif complement.label == "VP" and preposition.label == "TO" and not node.is_list():
             node.group(position, position + 2, "VP")
             node.group(position, position + 1, "S")

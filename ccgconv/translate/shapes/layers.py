@@ -15,7 +15,7 @@ from ccgconv.core.penn_tags import (
     PREPOSITIONS,
     VERBS,
 )
-from ccgconv.translate import notes
+from ccgconv.translate import notes, words
 from ccgconv.translate.labels import ADVERBIAL_TAGS
 from ccgconv.translate.node import Node
 from ccgconv.translate.shapes.shape import END, START, shape
@@ -137,3 +137,18 @@ def lift_adverbial_tag(node: Node, work: Work) -> None:
             if head.label == "NP" and "TMP" in head.tags and phrase.children[1].label in ("SBAR", "PP", "VP"):
                 head.untag("TMP")
                 phrase.tag("TMP")
+
+
+@shape(within={"PP"}, left={"NP"}, right={"ADJP", "VP", "SBAR", "RRC", "NP"})
+def lower_modifier_of_object(node: Node, work: Work) -> None:
+    """(PP to (NP a degree) (ADJP unknown here))  =>  (PP to (NP (NP a degree) (ADJP unknown here)))"""
+    if len(node.children) < 3 or node.children[0].label not in PREPOSITIONS or node.is_list():
+        return
+    preposition, noun, modifier = node.children[:3]
+    if noun.label == "NP" and preposition.spelling in words.SMALL_CLAUSE_GOVERNORS and modifier.label == "VP":
+        noun.tag("SBJ")
+        node.group(1, 3, "S")  # "with the gate locked"
+    elif noun.label == "NP" and not (noun.null or modifier.null or modifier.tags or modifier.index):
+        if modifier.label in ("ADJP", "VP", "SBAR", "RRC", "NP") and not modifier.correlate:
+            node.wrap(1, 3, noun)
+            noun.tags = frozenset()

@@ -6,7 +6,7 @@ from ccgconv.core.noun_heads import HYPHEN
 from ccgconv.core.penn_tags import ADJECTIVALS, CONJUNCTIONS, DETERMINERS, NOUN_HEADS, NOUNS, PARTICIPLES
 from ccgconv.translate import notes, words
 from ccgconv.translate.labels import ADVERBIAL_TAGS
-from ccgconv.translate.node import Node
+from ccgconv.translate.node import HEAD, Node
 from ccgconv.translate.shapes.noun_parts import (
     PREMODIFIERS,
     as_nominal,
@@ -21,11 +21,12 @@ from ccgconv.translate.shapes.noun_parts import (
 )
 from ccgconv.translate.shapes.shape import shape
 from ccgconv.translate.spelling import possible_tags
-from ccgconv.translate.valency import head_of
+from ccgconv.translate.valency import head_of, head_word, word_is
 from ccgconv.translate.work import Work
 
 _NOUN_PHRASES = frozenset({"NP", "NML", "WHNP"})
 _SEPARATORS = CONJUNCTIONS | {","}
+_LETTERS_OF_A_SYMBOL = 2
 _COMMON_NOUNS = ("NN", "NNS")
 
 
@@ -85,11 +86,14 @@ def _goes_on_with(first: Node, second: Node, is_list: bool) -> bool:
         return True
     if head_of(second).label not in _COMMON_NOUNS or (is_plural(first) and not is_list):
         return False
-    if opening(second).label == "NNP" and head_of(first).label == "NN" and not is_list:
+    if opening(second).label == "NNP" and head_of(first).label in ("NN", "JJ") and not is_list:
         return False  # "rival Quill magazine"
     if any(part.label in ("PP", "SBAR", "VP") for part in first.children):
         return False
-    return is_list or is_plural(second) or not is_specified(first) or head_of(first).label not in NOUNS
+    if is_list or is_plural(second) or not is_specified(first):
+        return True
+    is_symbol = not (word := head_of(second).word).isalpha() or len(word) <= _LETTERS_OF_A_SYMBOL  # "each edge e"
+    return not is_symbol and not word_is(head_word(first), "naming nouns")
 
 
 @shape(within=_NOUN_PHRASES, left=PREMODIFIERS | {"NP", "PRN", HYPHEN}, right=NOUN_HEADS | ADJECTIVALS | {"NP", "FW"})
@@ -142,6 +146,31 @@ def _is_due(phrase: Node, earlier: list[Node]) -> bool:
 def _is_coordination(phrase: Node) -> bool:
     conjuncts = [child for child in phrase.children if child.label == "NP"]
     return len(conjuncts) > 1 and phrase.is_list()
+
+
+@shape(within={"NP"}, left=_SEPARATORS | NOUN_HEADS, right={"NP", ",", "CC"})
+def bracket_loose_conjunct(node: Node, work: Work) -> None:
+    """(NP tea and (NP a bun))  =>  (NP (NP tea) and (NP a bun))"""
+    segments: list[list[Node]] = [[]]
+    for child in node.children:
+        if child.label in _SEPARATORS:
+            segments.append([])
+        elif child.is_overt():
+            segments[-1].append(child)
+    segments = [segment for segment in segments if segment]
+    is_bracketed = [segment[0].label == "NP" and not is_possessive(segment[0]) for segment in segments]
+    if not any(is_bracketed) or all(is_bracketed) or any(child.role == HEAD for child in node.children):
+        return
+    loose = [segment for segment, has_bracket in zip(segments, is_bracketed, strict=True) if not has_bracket]
+    is_appended = any(segment[0].tags for segment in segments[1:])  # "the town , (NP-LOC Ohio)"
+    if not is_appended and all(_is_noun_group(segment) for segment in loose):
+        for segment in loose:
+            node.group(node.children.index(segment[0]), node.children.index(segment[-1]) + 1, "NP")
+
+
+def _is_noun_group(parts: list[Node]) -> bool:
+    nouns = [part for part in parts if part.label != "PRN"]
+    return bool(nouns) and nouns[-1].label in NOUN_HEADS | {"CD"} and all(map(is_premodifier, nouns))
 
 
 @shape(within=_NOUN_PHRASES, left={"ADJP"}, right=NOUN_HEADS | ADJECTIVALS)

@@ -87,6 +87,8 @@ def front_wh_phrase_in_place(node: Node, work: Work) -> None:
         return
     for part in path:
         part.label = "PP" if part.label == "WHPP" else part.label
+    if len(path) > 1 and len(path[-1].children) == 1:
+        path.pop()  # (NP (WHNP what))
     wh.index = work.new_index()
     path[-1].children[-1] = work.add_trace(trace("NP", wh.index))
     node.group(0, len(node.children) - 1, "S")

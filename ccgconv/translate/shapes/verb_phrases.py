@@ -8,12 +8,14 @@ from ccgconv.translate import words
 from ccgconv.translate.node import Node
 from ccgconv.translate.shapes.shape import shape
 from ccgconv.translate.spelling import likeliest_tag, possible_tags
-from ccgconv.translate.verb_phrases import is_auxiliary, lowest_verb_phrase, main_verbs
+from ccgconv.translate.valency import verb_is
+from ccgconv.translate.verb_phrases import is_auxiliary, lowest_verb_phrase, main_verbs, verb_of
 from ccgconv.translate.work import Work
 
 _ADVERBIALS = ADVERBS | {"ADVP"}
 _NEVER_VERBS = ADVERBS | CONJUNCTIONS | {"UH", "DT"}
 _MISTAGGED_AUXILIARIES = words.IS_OR_HAS | words.INFINITIVE_MARKER
+_VERB_GROUP = VERBS | _ADVERBIALS | {"PRT", "RP"}
 _COMPLEMENTS = frozenset({"NP", "ADJP", "S", "SBAR", "UCP"})
 _COMPOUND_PARTS = NOUNS | ADJECTIVES | VERBS | {"AFX", "GW", "FW", "IN", "RP", "CD"}
 _OTHER_WORDS = NOUNS | ADJECTIVES | {"SYM", "FW", "XX", "CD", "IN", "POS", "RP", "GW", "AFX", "ADD"}
@@ -86,29 +88,28 @@ def set_preconjunction_apart(node: Node, work: Work) -> None:
 
 @shape(within={"VP", "SQ"}, left={"VP"}, right=_COMPLEMENTS | _ADVERBIALS | {"VP", "PP", "PRT"})
 def dissolve_bare_verb_phrase(node: Node, work: Work) -> None:
-    """(VP (VP may be) (NP a clue))  =>  (VP may (VP be (NP a clue)))"""
+    """(VP (VP is) (NP a clue))  =>  (VP is (NP a clue))"""
     phrase = node.child("VP")
-    if phrase is None or phrase.null or phrase.index or node.is_list() or not node.after(phrase):
+    if phrase is None or phrase.null or phrase.index or node.is_list() or phrase.is_list() or node.child(*VERBS):
         return
-    following = node.after(phrase)[0]
-    if node.label == "SQ" and node.child(*VERBS):
+    following = node.after(phrase)
+    if not following or not following[0].is_overt() or following[0].correlate:
         return
-    if not following.is_overt() or following.correlate or node.child(*VERBS) or phrase.is_list():
-        return
-    lowest = lowest_verb_phrase(phrase) or phrase
-    if lowest.children and _has_only_verbs(lowest) and not lowest.is_list():
-        if lowest is phrase:
-            node.splice(phrase)
-        else:
-            lowest.children += node.after(phrase)
-            del node.children[node.children.index(phrase) + 1 :]
-            node.splice(phrase)
-    elif node.label == "VP" and following.label in ("NP", "ADJP") and phrase.child(*VERBS) and not phrase.child("VP"):
+    lowest = lowest_verb_phrase(phrase)
+    if lowest and _has_only_verbs(lowest):
+        node.adopt(phrase, len(node.children) - _final_marks(node))
         node.splice(phrase)
+    elif lowest is None and (_has_only_verbs(phrase) or (node.label == "VP" and following[0].label in ("NP", "ADJP"))):
+        if phrase.child(*VERBS):
+            node.splice(phrase)
+
+
+def _final_marks(node: Node) -> int:
+    return len(node.after(node.content()[-1]))
 
 
 def _has_only_verbs(phrase: Node) -> bool:
-    return all(child.label in VERBS | _ADVERBIALS | {"PRT"} for child in phrase.children)
+    return bool(phrase.children) and all(child.label in _VERB_GROUP for child in phrase.children)
 
 
 @shape(within={"SBAR", "PP"}, left={"TO"}, right={"S", "VP"})
@@ -159,7 +160,7 @@ def _verb_after_auxiliary(node: Node) -> Node | None:
     return verb if verb and verb.label in VERBS and not is_repeated else None
 
 
-@shape(within={"VP", "S"}, left={"VP", ","}, right=_COMPLEMENTS)
+@shape(within={"VP", "S"}, left={"VP", ","}, right=_COMPLEMENTS | {"PP"})
 def lower_dependants(node: Node, work: Work) -> None:
     """An auxiliary takes its verb phrase and nothing else. What follows belongs to the verb, or is an adjunct.
 
@@ -168,15 +169,18 @@ def lower_dependants(node: Node, work: Work) -> None:
     phrase, verb = node.child("VP"), node.child(*VERBS)
     if phrase is None or phrase.null or node.is_list() or not node.after(phrase):
         return
-    if node.label == "VP" and not (verb and is_auxiliary(verb) and phrase in node.after(verb)):
+    if node.label == "VP" and not (
+        verb and phrase in node.after(verb) and (is_auxiliary(verb) or _has_only_verbs(phrase))
+    ):
         return
     lowest = lowest_verb_phrase(phrase) or phrase
-    is_next = lowest.children and not lowest.is_list() and _is_at_end(phrase, lowest)
+    is_next = bool(lowest.children) and not lowest.is_list() and not phrase.is_list() and _is_at_end(phrase, lowest)
     for dependant in node.after(phrase):
         is_complement = dependant.label in _COMPLEMENTS and dependant.tags <= {"PRD"} and not dependant.correlate
-        if is_next and is_complement and (node.label == "VP" or _has_only_verbs(lowest)):
+        is_predicate = dependant.label == "PP" and _has_only_verbs(lowest) and verb_is(verb_of(lowest), "copulas")
+        if is_next and (is_complement or is_predicate) and (node.label == "VP" or _has_only_verbs(lowest)):
             node.children.remove(dependant)
-            lowest.children.append(dependant)
+            phrase.children.append(dependant)
             continue
         is_next = False
         if is_complement and node.label == "VP" and not dependant.null and not dependant.index:
@@ -187,3 +191,12 @@ def _is_at_end(phrase: Node, part: Node) -> bool:
     while phrase is not part and phrase.children:
         phrase = phrase.children[-1]
     return phrase is part
+
+
+@shape(within={"VP"}, left={"TO"}, right={"ADVP"})
+def lower_split_infinitive(node: Node, work: Work) -> None:
+    """(VP to (ADVP boldly) (VP go))  =>  (VP to (VP (ADVP boldly) go))"""
+    if [child.label for child in node.children[:3]] == ["TO", "ADVP", "VP"]:
+        adverb, phrase = node.children[1:3]
+        if adverb.children and phrase.children and not phrase.is_list():
+            phrase.children.insert(0, node.children.pop(1))
