@@ -42,6 +42,9 @@ def mark_roles(work: Work) -> None:
                 phrases.append(child)
             if not child.role:
                 is_open = True
+            elif child.role == HEAD and has_head:
+                child.role = ADJUNCT
+                work.fall_back(child, "is a second head of its phrase, and is made a modifier")
             elif child.role == HEAD:
                 has_head = True
         if is_open or not (has_head or node.word):

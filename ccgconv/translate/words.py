@@ -63,7 +63,6 @@ BEFORE_A_SUPERLATIVE = word_class("before a superlative")
 SUPERLATIVES = word_class("superlatives")
 
 COMPOUND_PREPOSITIONS = word_class("compound prepositions")
-ADVERBIAL_PREPOSITIONS = word_class("adverbial prepositions")
 
 FEATURE_OF_COMPLEMENTISER = {word: feature for feature, *row in _TABLE["complementisers"] for word in row}
 DECLARATIVE_COMPLEMENTISER = _complementisers("em")
@@ -85,6 +84,8 @@ DEGREE_WH_WORDS = word_class("degree wh-words")
 CLEFT_RELATIVES = word_class("cleft relatives")
 
 
+PIED_PIPERS = word_class("pied pipers")
+NEVER_QUESTIONS = word_class("never questions")
 RELATIVE_PRONOUNS = word_class("relative pronouns")
 PLACE_WH_WORDS = word_class("place wh-words")
 PLACE_AND_TIME_WH_WORDS = PLACE_WH_WORDS | word_class("time wh-words")

@@ -53,14 +53,12 @@ def infer_function_tags(node: Node, options: Options) -> None:
 
 
 def _tag_places_after_adjective(node: Node) -> None:
-    """ "common in the north", but not "rich in iron"."""
+    """ "common in the north", but not "rich in iron" or "fond of tea"."""
     for child in node.children[1:]:
-        if (
-            child.label == "PP"
-            and not child.tags
-            and (preposition := child.first_word()) in words.ADVERBIAL_PREPOSITIONS
-        ):
-            if not takes_preposition(head_of(node), preposition):
+        if child.label == "PP" and not child.tags and not child.null:
+            preposition = child.first_word()
+            is_usual = word_is(preposition, "complement after a verb") or preposition in words.STANDARDS
+            if not is_usual and not takes_preposition(head_of(node), preposition):
                 child.tag("LOC")
 
 

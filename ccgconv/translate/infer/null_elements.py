@@ -2,13 +2,13 @@
 
 from __future__ import annotations
 
-from ccgconv.core.penn_tags import FINITE_VERBS, WH_PHRASES
+from ccgconv.core.penn_tags import CONJUNCTIONS, WH_PHRASES
 from ccgconv.translate import notes, words
 from ccgconv.translate.gap_sites import place_object_gap, place_subject_gap, place_wh_gap, stranded_preposition
 from ccgconv.translate.labels import ADVERBIAL_TAGS
 from ccgconv.translate.node import Node, trace
 from ccgconv.translate.valency import head_word, verb_is, word_is
-from ccgconv.translate.verb_phrases import lowest_verb_phrase, main_verbs, verb_of
+from ccgconv.translate.verb_phrases import is_finite, lowest_verb_phrase, verb_of
 from ccgconv.translate.work import Work
 
 
@@ -19,25 +19,32 @@ def infer_null_elements(node: Node, work: Work) -> None:
 
 def _relative_with_no_wh_word(node: Node, work: Work) -> None:
     """(NP (NP the book) (SBAR (S she wrote)))  =>  (NP (NP the book) (SBAR (WHNP-1 0) (S she wrote *T*-1)))"""
-    if node.children[0].label != "NP":
-        return
-    for relative in node.children[1:]:
-        clause = relative.child("S") if relative.label == "SBAR" and not relative.child(*WH_PHRASES) else None
-        if clause is None or relative.tags & ADVERBIAL_TAGS:
+    for before, relative in node.pairs():
+        if not before.is_overt() or before.label in CONJUNCTIONS or relative.tags & ADVERBIAL_TAGS:
             continue
-        index, first = work.new_index(), relative.children[0]
-        has_gap = not word_is(head_word(node.children[0]), "adverbial nouns")
-        if first.spelling in words.DECLARATIVE_COMPLEMENTISER:
-            has_gap = has_gap and not word_is(head_word(node.children[0]), "nouns with a clause")
-            if place_subject_gap(clause, index, work) or (has_gap and place_object_gap(clause, index, work)):
-                relative.group(0, 1, "WHNP").index = index
-        elif first is clause or first.spelling in words.INFINITIVE_COMPLEMENTISER:
-            is_finite = any(verb.label in FINITE_VERBS for verb in main_verbs(clause))
-            is_ranked = any(word_is(word, "ordinals") for word in node.children[0].words())
-            if is_ranked and not is_finite and not stranded_preposition(lowest_verb_phrase(clause) or clause):
-                continue
-            if has_gap and place_object_gap(clause, index, work, is_certain=is_finite):
-                relative.children.insert(0, trace("WHNP", index, kind="0"))
+        if relative.label == "S" and is_finite(relative) and not relative.null:
+            position = node.children.index(relative)
+            relative = node.group(position, position + 1, "SBAR")
+        clause = relative.child("S") if relative.label == "SBAR" and not relative.child(*WH_PHRASES) else None
+        if clause:
+            _place_relative_gap(relative, clause, Node("NP", node.children[: node.children.index(relative)]), work)
+
+
+def _place_relative_gap(relative: Node, clause: Node, antecedent: Node, work: Work) -> None:
+    index, first, noun = work.new_index(), relative.children[0], head_word(antecedent)
+    has_gap = not word_is(noun, "adverbial nouns")
+    takes_clause = word_is(noun, "nouns with a clause")
+    if first.spelling in words.DECLARATIVE_COMPLEMENTISER:
+        if place_subject_gap(clause, index, work) or (
+            has_gap and not takes_clause and place_object_gap(clause, index, work)
+        ):
+            relative.group(0, 1, "WHNP").index = index
+    elif first is clause or first.spelling in words.INFINITIVE_COMPLEMENTISER:
+        is_ranked = any(word_is(word, "ordinals") for word in antecedent.words())  # "the first man to fly"
+        if is_ranked and not is_finite(clause) and not stranded_preposition(lowest_verb_phrase(clause) or clause):
+            return
+        if has_gap and place_object_gap(clause, index, work, is_certain=is_finite(clause) and not takes_clause):
+            relative.children.insert(0, trace("WHNP", index, kind="0"))
 
 
 def _tough_gap(node: Node, work: Work) -> None:

@@ -77,26 +77,30 @@ def mark_expletive(node: Node, work: Work) -> None:
 
 
 def limit_copula(node: Node, work: Work) -> None:
-    """A copula takes one predicate. What follows that is an adjunct, unless an expletive subject claims it.
+    """A copula takes one predicate. What follows that is an adjunct, but for a clause that may be extraposed.
 
     (VP was (NP-PRD a pilot) , (S earning well))  =>  (VP was (NP-PRD a pilot) , (S-ADV earning well))
     """
-    verb = node.children[0]
-    if len(node.children) < 3 or verb.spelling not in words.BE:
+    if len(node.children) < 3 or node.children[0].spelling not in words.BE:
         return
     predicate = node.tagged("PRD") or node.child("ADJP", "NP")
     if predicate is None or (predicate.label == "PP" and node.child("NP")):
         return
     for before, child in pairwise([predicate, *node.after(predicate)]):
-        if child.label not in _PREDICATES or child.null or child.role or child.tags - {notes.BARE_RELATIVE}:
+        if child.null or child.role or child.tags - {notes.BARE_RELATIVE}:
             continue
-        if child.label in ("PP", "ADVP") or (child.label == "NP" and predicate.label != "NP"):
-            continue
-        child.tag("ADV")
-        is_participle = any(verb.label in PARTICIPLES for verb in main_verbs(child))
-        if child.label in ("S", "SBAR") and before.label != "," and not is_participle:
-            if child.first_word() not in words.SUBORDINATORS | words.SUBORDINATORS_OR_QUESTIONS:
-                child.tag(notes.AFTER_PREDICATE)
+        if child.label in ("S", "SBAR") and before.label != "," and _may_be_extraposed(child):
+            has_relative_pronoun = child.child("WHNP") and child.first_word() in words.RELATIVE_PRONOUNS
+            if has_relative_pronoun or notes.BARE_RELATIVE in child.tags:
+                child.tag("ADV")
+            child.tag(notes.AFTER_PREDICATE)
+        elif child.label in ("S", "SBAR", "VP", "ADJP", "UCP", "FRAG") or child.label == predicate.label == "NP":
+            child.tag("ADV")
+
+
+def _may_be_extraposed(clause: Node) -> bool:
+    is_participle = any(verb.label in PARTICIPLES for verb in main_verbs(clause))
+    return not is_participle and clause.first_word() not in words.SUBORDINATORS | words.SUBORDINATORS_OR_QUESTIONS
 
 
 def take_correlative(node: Node, work: Work) -> None:

@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from ccgconv.core.penn_tags import ADJECTIVALS, NOUN_HEADS, NOUNS
+from ccgconv.core.penn_tags import ADJECTIVALS, ADVERBS, NOUN_HEADS, NOUNS
 from ccgconv.translate import notes, words
 from ccgconv.translate.node import ADJUNCT, COMPLEMENT, DETERMINER, HEAD, PUNCTUATION, Node
 from ccgconv.translate.preprocess.base_nouns import determiner_position, end_of_noun, is_base
@@ -108,7 +108,10 @@ def _structure_base(node: Node, work: Work) -> None:
     """(NP all the old houses (PP in town))  =>  (NP (NP all (NP the (N old houses))) (PP in town))"""
     children = node.children
     head = node.noun_head()
-    if children[head].label == "PRP" or (head == 0 and children[0].spelling in words.INDEFINITE_PRONOUNS):
+    has_only_adverbs_before = all(child.label in ADVERBS for child in children[:head])  # "almost everyone"
+    if children[head].label == "PRP" or (
+        has_only_adverbs_before and children[head].spelling in words.INDEFINITE_PRONOUNS
+    ):
         children[head].role = HEAD
         return
     end, determiner = end_of_noun(children, head), determiner_position(children, head)

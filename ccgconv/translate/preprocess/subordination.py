@@ -103,7 +103,9 @@ def unmark_question(node: Node, work: Work) -> None:
     """
     if "NOM" in node.tags and "SBJ" not in node.tags and node.first_word() in words.QUESTION_WORDS:
         node.untag("NOM")
-    elif "PRD" in node.tags and node.first_word() in words.FREE_RELATIVES:
+    elif ("PRD" in node.tags and node.first_word() in words.FREE_RELATIVES) or (
+        not node.tags and node.first_word() in words.NEVER_QUESTIONS
+    ):
         node.tag("NOM")
 
 
@@ -133,5 +135,7 @@ def _is_relative(clause: Node, phrase: Node) -> bool:
     wh, verb = clause.children[0], verb_of(phrase)
     if wh.label != "WHNP" or " ".join(wh.words()).lower() not in words.RELATIVE_PRONOUNS or verb_is(verb, "copulas"):
         return False
-    may_be_question = verb_is(verb, "questions") or phrase.child("NP", "PP", "ADJP") is None
-    return wh.first_word() in words.DECLARATIVE_COMPLEMENTISER or not may_be_question
+    has_other_phrase = phrase.child("NP", "PP", "ADJP") is not None
+    if wh.first_word() in words.DECLARATIVE_COMPLEMENTISER:
+        return has_other_phrase or not verb_is(verb, "saying")
+    return has_other_phrase and not verb_is(verb, "questions")

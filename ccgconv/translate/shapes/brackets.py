@@ -64,7 +64,9 @@ def _phrases_at_edge(word: Node, edge: int, parents: dict[Node, Node]) -> list[N
     return path
 
 
-@shape(within=CLAUSES | NOMINALS | {"RRC", "FRAG", "X", "EDITED", "ADJP", "ADVP", "VP", "PP", "UCP"}, left={"LRB"})
+@shape(
+    within=CLAUSES | NOMINALS | {"RRC", "FRAG", "X", "EDITED", "ADJP", "ADVP", "VP", "PP", "UCP", "PRN"}, left={"LRB"}
+)
 def group_brackets(node: Node, work: Work) -> None:
     """What is in brackets is a parenthetical if it adds to what came before. If not, it absorbs its brackets.
 
@@ -81,7 +83,7 @@ def group_brackets(node: Node, work: Work) -> None:
             continue
         if _is_aside(node, children[:start], inside):
             node.group(start, end, "PRN")
-        elif end - start == len(children):
+        elif end - start == len(children) or node.label == "PRN":
             continue
         elif len(inside) == 1 and inside[0].children:
             node.wrap(start, end, inside[0].playing(HEAD))
@@ -99,4 +101,4 @@ def _is_aside(node: Node, earlier: list[Node], inside: list[Node]) -> bool:
     if node.label in NOMINALS:
         return any(child.label not in ("DT", "PRP$", "LST", "CC") for child in before)
     is_extra = inside[0].label == "FRAG" or bool(inside[0].tags & ADVERBIAL_TAGS)
-    return is_extra or node.label == "FRAG" or any(child.label in (inside[0].label, "VP") for child in before)
+    return is_extra or node.label in ("FRAG", "PRN") or any(child.label in (inside[0].label, "VP") for child in before)

@@ -78,7 +78,7 @@ def separate_conjoined_clauses(node: Node, work: Work) -> None:
     rest = [child for child in children[start:] if child.is_overt()]
     if _has_subject_and_verb(rest):
         node.group(start, children.index(rest[-1]) + 1, "S")
-    elif not (has_conjunction and any(part.label in CLAUSES and part.tags <= {"IMP"} for part in rest)):
+    elif not any(_is_conjunct(part, has_conjunction) for part in rest):
         return
     first = next(position for position, child in enumerate(children) if child.is_overt() or child.null)
     node.group(first, link, "S")
@@ -92,6 +92,13 @@ def _separate_questions(node: Node) -> None:
             if any(child.label in VERBS for child in before):
                 node.group(0, node.children.index(before[-1]) + 1, "SQ")
                 return
+
+
+def _is_conjunct(clause: Node, has_conjunction: bool) -> bool:
+    """After no more than a comma, only a whole clause is."""
+    if clause.label not in CLAUSES or clause.tags - {"IMP"} or clause.index:
+        return False
+    return has_conjunction or (clause.label == "S" and _has_subject_and_verb(clause.content()))
 
 
 @shape(within={"S"}, left={"VP"})

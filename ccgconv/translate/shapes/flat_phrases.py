@@ -21,6 +21,7 @@ from ccgconv.translate.work import Work
 
 _NOUN_WORDS = NOUNS | {"CD", "SYM", "FW", "ADD", "XX", "$", "PRP", "EX"}
 _NOUN_PARTS = _NOUN_WORDS | ADJECTIVES | DETERMINERS | {"NML", "QP", "JJP", "AFX", "GW", "LS", "POS", "#"}
+_GOVERNORS = (VERBS - {"TO"}) | ADJECTIVES | {"VP"}
 _LINKS = ("CC", HYPHEN, ",", ";")
 _FRAGMENTS = frozenset({"FRAG", "X", "EDITED", "PRN"})
 # More loose words than this are a clause that nobody has bracketed, and any analysis of it is a guess.
@@ -65,7 +66,7 @@ def split_at_preposition(node: Node, work: Work) -> None:
         is_in_a_name = before[-1].label == rest[0].label == "NNP" or rest[0].label == "FW"
         if is_in_a_name and children[position].spelling not in words.NEVER_ADVERBS:
             continue
-        if rest[0].label not in _NOUN_PARTS | PARTICIPLES | {"NP"} or rest[-1].label == "POS":
+        if rest[0].label not in _NOUN_PARTS | PARTICIPLES | {"NP", "ADJP", "UCP"} or rest[-1].label == "POS":
             return
         end = children.index(rest[-1]) + 1
         phrase = node.group(position, end, "PP")
@@ -138,15 +139,15 @@ def group_loose_adjective(node: Node, work: Work) -> None:
             node.group(start, end + 1, "ADJP")
 
 
-@shape(within={"VP", "ADJP", "FRAG", "RRC"}, left=PREPOSITIONS, right={"NP", "VP", "S"})
+@shape(within={"VP", "ADJP", "FRAG", "RRC", "S"}, left=PREPOSITIONS, right={"NP", "VP", "S"})
 def group_loose_preposition(node: Node, work: Work) -> None:
     """(VP live up to (NP it))  =>  (VP live up (PP to (NP it))), and (VP want to (VP row))  =>  (VP want (S to row))"""
     for preposition, complement in node.pairs():
         position = node.children.index(preposition) if preposition in node.children else 0
-        has_governor = any(child.label in VERBS - {"TO"} | ADJECTIVES for child in node.children[:position])
+        has_governor = any(child.label in _GOVERNORS for child in node.children[:position])
         if preposition.label not in PREPOSITIONS or not has_governor or complement.null:
             continue
-        if complement.label == "NP":
+        if complement.label == "NP" and "SBJ" not in complement.tags:
             node.group(position, position + 2, "PP")
         elif complement.label == "S" and preposition.label == "IN":
             node.group(position, position + 2, "SBAR")

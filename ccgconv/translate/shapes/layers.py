@@ -18,6 +18,7 @@ from ccgconv.core.penn_tags import (
 from ccgconv.translate import notes, words
 from ccgconv.translate.labels import ADVERBIAL_TAGS
 from ccgconv.translate.node import Node
+from ccgconv.translate.shapes.noun_parts import is_possessive, is_specified, opening
 from ccgconv.translate.shapes.shape import END, START, shape
 from ccgconv.translate.work import Work
 
@@ -53,6 +54,29 @@ def dissolve_bare_preposition(node: Node, work: Work) -> None:
         lacks_object = phrase.label == "PP" and phrase.children and phrase.children[-1].label in PREPOSITIONS
         if lacks_object and notes.STRANDED not in phrase.tags and not following.index and not node.is_list():
             node.splice(phrase)
+
+
+@shape(within={"NP"}, left=NOUN_HEADS | {"NP"}, right={"NP"})
+def unwrap_postmodifier(node: Node, work: Work) -> None:
+    """(NP (NP a net) (NP (SBAR that tore)))  =>  (NP (NP a net) (SBAR that tore))"""
+    for before, phrase in node.pairs():
+        if phrase.label == "NP" and before.is_overt() and len(phrase.children) == 1 and not phrase.tags:
+            if (
+                phrase.children[0].label in ("SBAR", "PP", "VP")
+                and before.label not in CONJUNCTIONS
+                and not phrase.index
+            ):
+                node.splice(phrase)
+
+
+@shape(within={"NP"}, left={"VBG"}, right={"NP"})
+def relabel_gerund(node: Node, work: Work) -> None:
+    """(NP playing (NP the songs))  =>  (S-NOM (VP playing (NP the songs)))"""
+    verb, *rest = node.children
+    if verb.label == "VBG" and rest[0].label == "NP" and is_specified(rest[0]) and not is_possessive(opening(rest[0])):
+        node.group(0, len(node.children), "VP")
+        node.label = "S"
+        node.tag("NOM")
 
 
 @shape(within={"ADJP"}, left={START, *NOUNS}, right={"POS", "DT", "PRP$"})
@@ -139,7 +163,7 @@ def lift_adverbial_tag(node: Node, work: Work) -> None:
                 phrase.tag("TMP")
 
 
-@shape(within={"PP"}, left={"NP"}, right={"ADJP", "VP", "SBAR", "RRC", "NP"})
+@shape(within={"PP"}, left={"NP"}, right={"ADJP", "VP", "SBAR", "RRC", "NP", "PP"})
 def lower_modifier_of_object(node: Node, work: Work) -> None:
     """(PP to (NP a degree) (ADJP unknown here))  =>  (PP to (NP (NP a degree) (ADJP unknown here)))"""
     if len(node.children) < 3 or node.children[0].label not in PREPOSITIONS or node.is_list():
@@ -149,6 +173,7 @@ def lower_modifier_of_object(node: Node, work: Work) -> None:
         noun.tag("SBJ")
         node.group(1, 3, "S")  # "with the gate locked"
     elif noun.label == "NP" and not (noun.null or modifier.null or modifier.tags or modifier.index):
-        if modifier.label in ("ADJP", "VP", "SBAR", "RRC", "NP") and not modifier.correlate:
+        is_of_noun = modifier.label != "PP" or modifier.first_word() in words.PARTITIVE
+        if modifier.label in ("ADJP", "VP", "SBAR", "RRC", "NP", "PP") and is_of_noun and not modifier.correlate:
             node.wrap(1, 3, noun)
             noun.tags = frozenset()

@@ -84,6 +84,8 @@ def _goes_on_with(first: Node, second: Node, is_list: bool) -> bool:
         return False
     if is_number(first):
         return True
+    if first.content()[-1].label == "CD" and first.child(","):
+        return False  # a date, and then a time
     if head_of(second).label not in _COMMON_NOUNS or (is_plural(first) and not is_list):
         return False
     if opening(second).label == "NNP" and head_of(first).label in ("NN", "JJ") and not is_list:

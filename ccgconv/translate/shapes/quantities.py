@@ -12,7 +12,6 @@ from ccgconv.translate.shapes.shape import START, shape
 from ccgconv.translate.work import Work
 
 _LIMITS = frozenset({"CD", "NN", "NNP", "JJ", "QP", "NP", "ADJP"})
-_AMOUNTS = NOUN_HEADS | {"CD", "QP", "DT", "JJ", "JJR", "JJS", "PDT", "NP"}
 
 
 @shape(within={"NP", "NML"}, left={START, "DT", "RB", "JJ"}, right={"QP", "NML"})
@@ -35,8 +34,8 @@ def split_share(node: Node, work: Work) -> None:
     if not any(part.is_overt() for part in whole):
         return
     del quantifier.children[start:]
-    has_number = quantifier.child("CD", "QP", "$") is not None or len(quantifier.children) > 2
-    amount = [*node.children[:position], *([quantifier] if has_number else quantifier.children)]
+    is_noun_phrase = quantifier.children[0].label == "DT" or quantifier.child("CD", "QP", "$", "IN") is None
+    amount = [*node.children[:position], *(quantifier.children if is_noun_phrase else [quantifier])]
     node.children[:end] = [Node("NP", amount), Node("PP", [*prepositions, Node("NP", whole)])]
 
 
@@ -46,7 +45,7 @@ def _start_of_whole(quantifier: Node) -> int | None:
     if not parts or parts[0].spelling in words.SHARES or any(part.null for part in parts):
         return None
     for position in range(1, len(parts)):
-        if parts[position].spelling in words.SHARES and parts[position - 1].label in _AMOUNTS:
+        if parts[position].spelling in words.SHARES and parts[position - 1].label not in PREPOSITIONS:
             is_last = position == len(parts) - 1
             return position if quantifier.label == "QP" or (is_last and parts[position].label == "IN") else None
     return None

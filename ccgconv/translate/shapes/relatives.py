@@ -2,9 +2,10 @@
 
 from __future__ import annotations
 
-from ccgconv.core.penn_tags import SUBJECTS, WH_PHRASES, WH_WORDS
+from ccgconv.core.penn_tags import CLAUSES, PREPOSITIONS, SUBJECTS, WH_PHRASES, WH_WORDS
 from ccgconv.translate import notes, words
 from ccgconv.translate.gap_sites import place_wh_gap
+from ccgconv.translate.labels import ADVERBIAL_TAGS
 from ccgconv.translate.node import Node, trace
 from ccgconv.translate.shapes.shape import START, shape
 from ccgconv.translate.valency import verb_is
@@ -25,6 +26,49 @@ def make_wh_phrase(node: Node, work: Work) -> None:
         first.label, first.tags = "WHPP", frozenset()
     elif first.label in WH_WORDS and first.word:
         node.group(position, position + 1, "WHADVP" if first.label == "WRB" else "WHNP")
+
+
+@shape(within={"WHADVP", "WHNP"}, left=PREPOSITIONS, right={"WHNP", "WDT", "WP"})
+def relabel_pied_piping(node: Node, work: Work) -> None:
+    """(WHADVP at (WHNP which))  =>  (WHPP at (WHNP which))"""
+    if node.children[0].label in PREPOSITIONS:
+        if node.children[1].word:
+            node.group(1, len(node.children), "WHNP")
+        node.label = "WHPP"
+
+
+@shape(within={"PP", "WHPP", "SBAR"}, left=PREPOSITIONS, right={"SBAR", "WHNP"})
+def join_pied_piped_preposition(node: Node, work: Work) -> None:
+    """(PP at (SBAR (WHNP which) (S it stops)))  =>  (SBAR (WHPP at (WHNP which)) (S it stops))"""
+    preposition, following = node.children[:2]
+    if preposition.label not in PREPOSITIONS or following.null:
+        return
+    wh = following.children[0] if following.label == "SBAR" else following
+    is_relative = " ".join(wh.words()).lower() in words.PIED_PIPERS and wh.label == "WHNP"
+    if not is_relative or (following is wh and node.label != "SBAR"):
+        return
+    if any(ADVERBIAL_TAGS.isdisjoint(gap.tags) and gap.label == "NP" for gap in work.traces.get(wh.index, ())):
+        return  # a question: "about which _ fell"
+    if following is not wh:
+        node.splice(following)
+    work.silence(wh.index)
+    node.group(0, 2, "WHPP")
+    node.label = "SBAR"
+
+
+@shape(within=CLAUSES | {"VP", "PP", "NP", "FRAG"}, left=WH_PHRASES, right={"S", "SQ"})
+def make_wh_clause(node: Node, work: Work) -> None:
+    """(VP is (WHNP what) (S it means))  =>  (VP is (SBAR (WHNP what) (S it means)))"""
+    for wh, clause in node.pairs():
+        if wh.label not in WH_PHRASES or clause.label not in ("S", "SQ") or clause.null:
+            continue
+        position = node.children.index(wh)
+        has_clause_before = any(child.label in CLAUSES and not child.tags for child in node.children[:position])
+        if node.label == "SBARQ" and not has_clause_before:
+            return
+        node.group(position, position + 2, "SBARQ" if clause.label == "SQ" else "SBAR")
+        if node.label == "SBARQ":
+            node.label = "S"
 
 
 @shape(within={"SBAR"}, left={"WHADVP"})
