@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Sequence
+from collections.abc import Collection, Sequence
 
 from ccgconv.core.penn_tags import ADJECTIVALS, ADVERBS, CONJUNCTIONS, NOUN_HEADS, POSTMODIFIERS
 
@@ -11,6 +11,7 @@ MARK = "mark"
 HYPHEN = "HYPH"
 
 _NEVER_HEADS = POSTMODIFIERS | CONJUNCTIONS | {MARK, HYPHEN}
+_NUMBERING = frozenset({"CD", "SYM", "CC", "IN", "TO", ",", ":", HYPHEN})
 # At the end of a noun phrase these are nouns: "sheep shearing", "the price rises".
 _NOUNS_TAGGED_AS_VERBS = frozenset({"VBG", "VB", "VBP", "VBZ"})
 
@@ -30,6 +31,11 @@ def noun_head(labels: Sequence[str], is_modifier: bool = False) -> int:
         if labels[position] not in _NEVER_HEADS and (head is None or _takes_over(labels, position, head, is_modifier)):
             head = position
     return head or 0
+
+
+def is_numbering(tags: Collection[str]) -> bool:
+    """Whether words with these tags only say which ones a noun means: the "1 to 3" of "pages 1 to 3"."""
+    return "CD" in tags and _NUMBERING.issuperset(tags)
 
 
 def _takes_over(labels: Sequence[str], position: int, earlier: int, is_modifier: bool) -> bool:

@@ -9,6 +9,7 @@ from typing import Final, Literal, TypeAlias
 from ccgconv.core.categories.category import Category
 from ccgconv.core.noun_heads import HYPHEN, MARK, noun_head
 from ccgconv.core.penn_tags import CONJUNCTIONS
+from ccgconv.translate import notes
 
 Role: TypeAlias = Literal[
     "", "head", "complement", "adjunct", "determiner", "punctuation", "conjunction", "conjunct", "filler", "cluster"
@@ -143,6 +144,8 @@ class Node:
     def noun_head(self) -> int:
         """The position of the head among the children of a base noun phrase."""
         labels = [child.label if child.is_overt() or child.label == HYPHEN else MARK for child in self.children]
+        if notes.NUMBERING in self.children[-1].tags:
+            labels[-1] = "CD"
         return noun_head(labels, is_modifier=self.label == "NML")
 
     def walk(self) -> Iterator[Node]:

@@ -28,6 +28,8 @@ ENDS_IN_DETERMINER: Final = "DET"
 """A quantifier that is its noun's determiner: "more than a". Set by `quantifiers`; read by `base_nouns`."""
 NUMBER: Final = "NUM"
 """The number that "$" or a month takes, N[num]. Set by `quantifiers` and `nouns`; read by `own_category`."""
+NUMBERING: Final = "NUMBERING"
+"""The "1 to 3" of "pages 1 to 3", no head. Set by `layers`; read by `node`, `base_nouns` and `modifiers.txt`."""
 RANGE_END: Final = "LIKE"
 """The "10" of "5 to 10", which has the category of "5". Set by `quantifiers`; read by `assign`."""
 

@@ -5,10 +5,11 @@ from __future__ import annotations
 from collections.abc import Iterator
 from typing import NamedTuple
 
-from ccgconv.core.penn_tags import CONJUNCTIONS, NOUN_BRACKETS, NOUN_HEADS
+from ccgconv.core.noun_heads import is_numbering
+from ccgconv.core.penn_tags import CONJUNCTIONS, NOUN_BRACKETS, NOUN_HEADS, NOUNS
 from ccgconv.rebank.noun_phrases.alignment import Phrase
 
-# A coordination of brackets, which the annotation implies and does not write.
+# A bracket that the annotation implies and does not write, such as a coordination of brackets.
 IMPLIED = "implied"
 
 
@@ -25,14 +26,41 @@ class Bracket(NamedTuple):
 
 def brackets(host: Phrase) -> Iterator[Bracket]:
     """The brackets of several words, outer ones first. Those that the annotation implies are added to the tree."""
+    _close_round_brackets(host)
     if host.label in ("NP", "NML"):
+        _bracket_numbering(host)
         _bracket_words_in_round_brackets(host)
         _bracket_coordination(host)
+        _bracket_list(host)
     for child in host.children:
         if child.end - child.start > 1:
             if child.label in NOUN_BRACKETS or child.label == IMPLIED:
                 yield Bracket(child, host)
             yield from brackets(child)
+
+
+def tags_in(phrase: Phrase) -> list[str]:
+    return [tag for child in phrase.children for tag in tags_in(child)] if phrase.children else [phrase.label]
+
+
+def _close_round_brackets(host: Phrase) -> None:
+    """(NML (NML a day -LRB- D) -RRB- 10)  =>  (NML (NML a day -LRB- D -RRB-) 10)"""
+    for position in range(len(host.children) - 1, 0, -1):
+        before, closer = host.children[position - 1 : position + 1]
+        if closer.label == "-RRB-" and before.label in NOUN_BRACKETS and before.children:
+            tags = tags_in(before)
+            if tags.count("-LRB-") > tags.count("-RRB-"):
+                host.children[position - 1 : position + 1] = [
+                    Phrase(before.label, before.start, closer.end, [*before.children, closer])
+                ]
+
+
+def _bracket_numbering(host: Phrase) -> None:
+    """(NP the pages (NML 1 and 2))  =>  (NP the (implied pages (NML 1 and 2)))"""
+    if len(host.children) > 1:
+        noun, last = host.children[-2:]
+        if noun.label in NOUNS and last.label == "NML" and is_numbering(tags_in(last)):
+            _group(host, len(host.children) - 2, len(host.children), IMPLIED)
 
 
 def _bracket_words_in_round_brackets(host: Phrase) -> None:
@@ -63,6 +91,16 @@ def _bracket_coordination(host: Phrase) -> None:
                     start -= 2
                 _group(host, start, last + 1, IMPLIED)
                 return
+
+
+def _bracket_list(host: Phrase) -> None:
+    """(NP the (NML oak chest) , (NML tin cup))  =>  (NP the (implied (NML oak chest) , (NML tin cup)))"""
+    labels = [child.label for child in host.children]
+    start = end = len(labels) - 1
+    while start > 1 and labels[start - 1] == "," and labels[start - 2] == "NML":
+        start -= 2
+    if end - start > 2 and labels[end] == "NML":
+        _group(host, start, end + 1, IMPLIED)
 
 
 def _group(host: Phrase, start: int, end: int, label: str) -> None:

@@ -15,16 +15,18 @@ from ccgconv.core.rules.validation import validate_steps
 from ccgconv.rebank.noun_phrases.alignment import Phrase
 from ccgconv.rebank.noun_phrases.brackets import Bracket
 from ccgconv.rebank.noun_phrases.categories import UnclearError, as_part, is_nominal, looks
+from ccgconv.rebank.noun_phrases.oddities import odd_words
 from ccgconv.rebank.noun_phrases.pieces import Piece, flattened
 from ccgconv.rebank.noun_phrases.removal import without
 from ccgconv.rebank.noun_phrases.structure import is_determiner, structure
 
 
 def with_bracket(region: Piece, bracket: Bracket) -> Derivation:
-    """The region with the bracket as a constituent, and no new unlicensed step. Raises `UnclearError`."""
+    """The region with the bracket as a constituent, and no new unlicensed step or odd word. Raises `UnclearError`."""
     pieces = flattened(region, bracket.phrase)
     for attempt in _attempts(region, bracket, pieces):
-        if not (faults := _faults(attempt)) or faults <= _faults(region.node):
+        is_sound = not (faults := _faults(attempt)) or faults <= _faults(region.node)
+        if is_sound and (not (odd := odd_words(attempt)) or odd <= odd_words(region.node)):
             return attempt
     tags = {leaf.tag for piece in pieces for leaf in leaves(piece.node)}
     causes = {"POS": "possessive", "DT": "determiner", "PRP$": "determiner", "CC": "conjunction"}

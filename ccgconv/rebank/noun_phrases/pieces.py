@@ -5,7 +5,7 @@ from __future__ import annotations
 from collections.abc import Iterator
 from typing import NamedTuple
 
-from ccgconv.core.categories.category import CONJ, N
+from ccgconv.core.categories.category import BACKWARD, CONJ, Functor, N
 from ccgconv.core.derivation import Derivation, Leaf, Step, nodes
 from ccgconv.core.penn_tags import NOUN_BRACKETS
 from ccgconv.rebank.noun_phrases.alignment import Phrase
@@ -75,6 +75,15 @@ def is_false_possessive(node: Derivation) -> bool:
     return isinstance(node, Leaf) and node.tag == "POS" and (node.category is N or node.category.is_modifier)
 
 
+def is_aside(node: Derivation) -> bool:
+    """A phrase in brackets that modifies what comes before it."""
+    first = node
+    while isinstance(first, Step):
+        first = first.children[0]
+    is_backward = isinstance(node.category, Functor) and node.category.slash == BACKWARD
+    return first is not node and first.tag in ("LRB", "-LRB-") and node.category.is_modifier and is_backward
+
+
 def flattened(region: Piece, phrase: Phrase) -> list[Piece]:
     """The largest nodes inside the phrase that can stay whole, in order."""
     inner = [part for part in _parts(phrase) if part is not phrase and part.label in (*NOUN_BRACKETS, IMPLIED)]
@@ -82,6 +91,8 @@ def flattened(region: Piece, phrase: Phrase) -> list[Piece]:
     def stays_whole(piece: Piece) -> bool:
         if not piece.is_inside(phrase) or piece.covers(phrase) or piece.node.category.marks.conj:
             return False
+        if len(piece.children) == 2 and is_aside(piece.children[1].node):
+            return False  # it may be about more than this word
         if any(is_flat_conjunction(node) or is_false_possessive(node) for node in nodes(piece.node)):
             return False
         return all(piece.is_inside(part) or piece.is_apart_from(part) or piece.covers(part) for part in inner)

@@ -7,9 +7,10 @@ from dataclasses import dataclass, field
 
 from ccgconv.core.derivation import Derivation, Leaf, leaves
 from ccgconv.core.limits import allow_deep_trees
+from ccgconv.core.noun_heads import is_numbering
 from ccgconv.core.tree import Tree
 from ccgconv.rebank.noun_phrases.alignment import Phrase, align
-from ccgconv.rebank.noun_phrases.brackets import IMPLIED, Bracket, brackets
+from ccgconv.rebank.noun_phrases.brackets import IMPLIED, Bracket, brackets, tags_in
 from ccgconv.rebank.noun_phrases.categories import UnclearError
 from ccgconv.rebank.noun_phrases.insertion import with_bracket
 from ccgconv.rebank.noun_phrases.pieces import (
@@ -84,6 +85,8 @@ def _inserted(top: Piece, bracket: Bracket) -> Piece:
     if not region.is_inside(bracket.phrase):
         return replaced(path, with_bracket(region, bracket))
     # It is a constituent, but the brackets inside it may show what `N -> conj N` coordinates.
+    if bracket.phrase.label == IMPLIED and is_numbering(tags_in(bracket.phrase)[1:]):
+        return replaced(path, with_bracket(region, bracket))
     if bracket.phrase.label == IMPLIED and (before := flat_conjunctions(region.node)):
         if flat_conjunctions(new := with_bracket(region, bracket)) < before:
             return replaced(path, new)

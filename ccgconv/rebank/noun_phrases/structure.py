@@ -4,6 +4,7 @@ from __future__ import annotations
 
 from collections.abc import Callable, Sequence
 from functools import partial
+from itertools import groupby
 from typing import NamedTuple
 
 from ccgconv.core.categories.category import (
@@ -25,16 +26,17 @@ from ccgconv.core.categories.category import (
 from ccgconv.core.categories.modifiers import modifier
 from ccgconv.core.derivation import Derivation, Leaf, Step
 from ccgconv.core.grammar_files import word_class
-from ccgconv.core.penn_tags import ADJECTIVALS, NOUN_HEADS, POSTMODIFIERS
+from ccgconv.core.noun_heads import HYPHEN, MARK, is_numbering, noun_head
+from ccgconv.core.penn_tags import ADJECTIVALS, NOUNS, POSTMODIFIERS
 from ccgconv.rebank.noun_phrases.alignment import Phrase
-from ccgconv.rebank.noun_phrases.brackets import IMPLIED
+from ccgconv.rebank.noun_phrases.brackets import IMPLIED, tags_in
 from ccgconv.rebank.noun_phrases.categories import UnclearError, as_part, recategorised
-from ccgconv.rebank.noun_phrases.pieces import Piece
+from ccgconv.rebank.noun_phrases.pieces import Piece, is_aside
 
 _DAY = Atom("N", "num")
 _MONTHS = word_class("months")
 # Labels for the parts whose role their category shows.
-_MARK, _CONJUNCTION, _TAKES_NOUN = "mark", "conjunction", "determiner"
+_MARK, _CONJUNCTION, _TAKES_NOUN, _ASIDE = "mark", "conjunction", "determiner", "PRN"
 
 
 class _Part(NamedTuple):
@@ -67,6 +69,12 @@ def _parts(phrase: Phrase, pieces: Sequence[Piece]) -> list[_Part]:
         else:
             parts.append(_part(piece.node, child.label if child and child.children and child.end == piece.end else ""))
             position += 1
+    if (
+        len(parts) == len(phrase.children) == 2
+        and parts[0].label in NOUNS
+        and is_numbering(tags_in(phrase.children[1]))
+    ):
+        parts[1] = parts[1]._replace(label="CD")  # so that the noun is the head
     return parts
 
 
@@ -78,6 +86,10 @@ def _part(node: Derivation, label: str) -> _Part:
         return _Part(_MARK if is_punctuation(node.category) else _CONJUNCTION, partial(recategorised, node), node)
     if is_determiner(node.category):
         return _Part(_TAKES_NOUN, partial(recategorised, node), node)
+    if is_aside(node):
+        return _Part(_ASIDE, partial(as_part, node), node)
+    if isinstance(node, Step) and len(node.children) == 1 and node.children[0].category.target.name == "S":
+        label = "VP"  # a reduced relative
     # A word takes any category, unless it heads a clause.
     is_free = head is node and node.category.target.feature in ("", "nb", "num", "adj")
     return _Part(label or head.tag, partial(recategorised if is_free else as_part, node), node)
@@ -103,7 +115,26 @@ def _noun_phrase(parts: list[_Part], label: str, category: Category) -> Derivati
     for position in range(len(parts) - 2, 0, -1):
         if parts[position].label == _CONJUNCTION:
             return _noun_phrase(_coordinated(parts, position, label), label, category)
+    if label == IMPLIED and (items := _items_between_commas(parts)):
+        return _coordination(items, "NML", category)
+    parts = _with_asides_attached(parts)
     return _around_head(parts, _head_position(parts, label), category)
+
+
+def _items_between_commas(parts: list[_Part]) -> list[list[_Part]]:
+    """A list with no conjunction, in the form that `_coordination` takes."""
+    items = [list(run) for _, run in groupby(parts, _is_separator)]
+    return items if len(items) > 2 and not _is_separator(parts[0]) and not _is_separator(parts[-1]) else []
+
+
+def _with_asides_attached(parts: list[_Part]) -> list[_Part]:
+    """An aside in the middle of a noun modifies the word before it: "growth factor ( GF ) levels"."""
+    for position in range(len(parts) - 2, 0, -1):
+        before, aside = parts[position - 1 : position + 1]
+        if aside.label == _ASIDE and before.label != _MARK and len(parts) > 2:
+            both = _Part(before.label, partial(_around_head, [before, aside], 0))
+            parts = [*parts[: position - 1], both, *parts[position + 1 :]]
+    return parts
 
 
 def _is_possessive_ending(node: Derivation | None) -> bool:
@@ -116,14 +147,22 @@ def _is_date(month: Derivation | None, day: Derivation | None) -> bool:
 
 
 def _head_position(parts: list[_Part], label: str) -> int:
-    """The last noun of an NML, or else the last word before any postmodifier."""
-    content = [position for position, part in enumerate(parts) if part.label not in (_MARK, _CONJUNCTION)]
-    if not content:
+    if all(part.label in (_MARK, _CONJUNCTION, _ASIDE) for part in parts):
         raise UnclearError
-    nouns = [position for position in content if parts[position].label in NOUN_HEADS and label != "JJP"]
-    adjectives = [position for position in content if parts[position].label in ADJECTIVALS and label == "ADJP"]
-    words = [position for position in content if parts[position].label not in POSTMODIFIERS]
-    return (adjectives or nouns or words or content[:1])[-1]
+    if label in ("ADJP", "JJP"):
+        adjectives = [position for position, part in enumerate(parts) if part.label in ADJECTIVALS]
+        if adjectives:
+            return adjectives[-1]
+    head = noun_head([_label_for_head(part) for part in parts], is_modifier=label != "NP")
+    if parts[head].label in (_MARK, _CONJUNCTION, _ASIDE):
+        raise UnclearError
+    return head
+
+
+def _label_for_head(part: _Part) -> str:
+    if part.label == _MARK:
+        return HYPHEN if isinstance(part.node, Leaf) and part.node.original_tag == HYPHEN else MARK
+    return "CC" if part.label == _CONJUNCTION else part.label
 
 
 def _around_head(parts: list[_Part], head: int, category: Category) -> Derivation:

@@ -35,7 +35,11 @@ def end_of_noun(children: list[Node], head: int) -> int:
     end = head + 1
     for position in range(end, len(children)):
         child = children[position]
-        if child.label in NOUN_TAILS or (position == end and _is_noun_complement(child)):
+        if (
+            child.label in NOUN_TAILS
+            or notes.NUMBERING in child.tags
+            or (position == end and _is_noun_complement(child))
+        ):
             end = position + 1
         elif child.role != PUNCTUATION:
             break

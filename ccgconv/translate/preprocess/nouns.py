@@ -144,7 +144,7 @@ def _comma_before_conjunct(parts: list[Node], last: int, is_adjectival: bool, ma
 
 
 def _conjunct(parts: list[Node]) -> Node:
-    head = max((index for index, part in enumerate(parts) if part.role != PUNCTUATION), default=0)
+    head = Node("NML", parts).noun_head()
     for index, part in enumerate(parts):
         part.role = HEAD if index == head else part.role or ADJUNCT
     return phrase("N", parts)

@@ -101,11 +101,11 @@ def unmark_question(node: Node, work: Work) -> None:
 
     (SBAR-NOM how it works)  =>  (SBAR how it works), and (SBAR-PRD what we need)  =>  (SBAR-PRD-NOM what we need)
     """
-    if "NOM" in node.tags and "SBJ" not in node.tags and node.first_word() in words.QUESTION_WORDS:
+    word = node.first_word()
+    if "NOM" in node.tags and "SBJ" not in node.tags and word in words.QUESTION_WORDS:
         node.untag("NOM")
-    elif ("PRD" in node.tags and node.first_word() in words.FREE_RELATIVES) or (
-        not node.tags and node.first_word() in words.NEVER_QUESTIONS
-    ):
+    is_predicate = "PRD" in node.tags and word in words.FREE_RELATIVES
+    if is_predicate or (not node.tags and word in words.NEVER_QUESTIONS):
         node.tag("NOM")
 
 

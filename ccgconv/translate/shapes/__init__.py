@@ -44,6 +44,7 @@ SHAPES: tuple[Shape, ...] = (
     noun_phrases.group_inner_list,
     noun_phrases.join_compounds,
     noun_phrases.bracket_loose_conjunct,
+    layers.mark_numbering,
     noun_phrases.release_adjectives,
     noun_phrases.read_final_participle,
     flat_phrases.split_at_preposition,

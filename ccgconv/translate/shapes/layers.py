@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from ccgconv.core.noun_heads import HYPHEN
+from ccgconv.core.noun_heads import HYPHEN, is_numbering
 from ccgconv.core.penn_tags import (
     ADJECTIVALS,
     ADJECTIVES,
@@ -77,6 +77,18 @@ def relabel_gerund(node: Node, work: Work) -> None:
         node.group(0, len(node.children), "VP")
         node.label = "S"
         node.tag("NOM")
+
+
+@shape(within={"NP"}, left=NOUNS, right={"NML"})
+def mark_numbering(node: Node, work: Work) -> None:
+    """Numbers after a noun say which one, and do not head it.
+
+    (NP pages (NML 1 (PP to 3)))  =>  (NP pages (NML-NUMBERING 1 (PP to 3)))
+    """
+    noun, last = node.children[-2:]
+    if noun.label in NOUNS and last.label == "NML" and not last.null:
+        if is_numbering({word.label for word in last.walk() if word.word}):
+            last.tag(notes.NUMBERING)
 
 
 @shape(within={"ADJP"}, left={START, *NOUNS}, right={"POS", "DT", "PRP$"})
