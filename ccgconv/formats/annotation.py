@@ -25,8 +25,8 @@ class _Kind(NamedTuple):
 
 _KINDS = {
     SUBJECTS: _Kind(("-SBJ",), "(VP", 20),
-    PREDICATES: _Kind(("-PRD",), "(VP", 100),
-    ADVERBIALS: _Kind(("-TMP", "-ADV"), "(VP", 100),
+    PREDICATES: _Kind(("-PRD",), "(ADJP", 20),
+    ADVERBIALS: _Kind(("-TMP", "-ADV"), "(ADVP", 20),
     PURPOSES: _Kind(("-PRP",), "(VP (TO", 60),
     PLACES: _Kind(("-LOC",), "(PP", 100),
     COMPLEMENTS: _Kind(("-CLR",), "(PP", 40),

@@ -43,12 +43,12 @@ _MOST_ARGUMENTS = 20
 
 
 def assign_categories(work: Work) -> None:
-    _Assigner(work.options.type_changing).assign(work.root, own_category(work.root))
+    _Assigner(work).assign(work.root, own_category(work.root))
 
 
 class _Assigner:
-    def __init__(self, type_changing: bool) -> None:
-        self.type_changing = type_changing
+    def __init__(self, work: Work) -> None:
+        self.type_changing, self.modifiers = work.options.type_changing, work.modifiers
 
     def assign(self, node: Node, category: Category) -> None:
         children = node.children
@@ -89,6 +89,7 @@ class _Assigner:
         if role == CONJUNCTION and node.role != CONJUNCT and not (category is N and self.type_changing):
             role = other.role = ADJUNCT  # only N has a rule for a conjunction outside a coordination
         if role == ADJUNCT:
+            self.modifiers.append((node, other))
             self.assign(other, modifier(category, BACKWARD if slash == FORWARD else FORWARD))
         elif role == COMPLEMENT:
             category = self._assign_complement(node, other, slash)

@@ -36,7 +36,7 @@ def normalise(tree: Tree, work: Work) -> Node:
     copier.mark_displaced()
     while len(top.children) == 1 and top.label == "FRAG" and not top.tags:
         top = top.children[0]
-    if not any(node.word for node in top.walk()):
+    if not work.words:
         raise AnalysisError(codes.NO_WORDS, "the tree has no words")
     return _with_outer_punctuation_inside(top)
 
@@ -67,6 +67,7 @@ class _Copier:
             elif tag in WORD_TAGS and word.isalnum():  # most words need no more
                 nodes.append(plain := Node(tag, [], "", NO_TAGS, word))
                 plain.original_tag = tag
+                self.work.words.append(plain)
             elif node := self._word(tag, word):
                 nodes.append(node)
         return nodes
@@ -92,6 +93,7 @@ class _Copier:
                 self.work.warn(codes.UNKNOWN_TAG, f"the tag {tag} is read as {name}")
             node = Node(name, [], word=word)
         node.original_tag = as_token(tag)
+        self.work.words.append(node)
         return node
 
     def _punctuation(self, tag: str, word: str) -> Node | None:
@@ -112,7 +114,11 @@ class _Copier:
         label = phrase_label(tree.label)
         children = self.copy(tree.children, label.name)
         if label.written == "CODE":
+            markup = {part for child in children if child.role != PUNCTUATION for part in child.walk()}
+            self.work.words = [word for word in self.work.words if word not in markup]
             return [child for child in children if child.role == PUNCTUATION]
+        if label.name == "EDITED":
+            self.work.retracted.update(part for child in children for part in child.walk())
         if not label.is_known:
             self.work.warn(codes.UNKNOWN_LABEL, f"the label {label.written} is read as {label.name}")
         node = Node(label.name, children, "", NO_TAGS if self.work.options.infer_function_tags else label.tags)

@@ -11,10 +11,16 @@ class Patterns:
     """A list of patterns, which a child matches if it matches any one."""
 
     def __init__(self, patterns: Iterable[str]) -> None:
-        self._patterns = [(label, frozenset(tags)) for label, *tags in (text.split("-") for text in patterns)]
+        self._tags_by_label: dict[str, list[frozenset[str]]] = {}
+        for label, *tags in (text.split("-") for text in patterns):
+            self._tags_by_label.setdefault(label, []).append(frozenset(tags))
 
     def match(self, label: str, tags: frozenset[str]) -> bool:
-        return any(name in ("*", label) and _has_tags(wanted, tags) for name, wanted in self._patterns)
+        for name in (label, "*"):
+            for wanted in self._tags_by_label.get(name, ()):
+                if _has_tags(wanted, tags):
+                    return True
+        return False
 
 
 def _has_tags(wanted: frozenset[str], tags: frozenset[str]) -> bool:

@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Callable, Mapping, Sequence
+from collections.abc import Callable
 from dataclasses import dataclass, field
 
 from ccgconv.translate.doubt import Claim, Doubt, doubt_about
@@ -38,8 +38,14 @@ class Work:
 
     options: Options
     root: Node = field(init=False)
-    repairs: Mapping[str, Sequence[Callable[[Node, Work], None]]] = field(init=False)
-    """What preprocessing does to each kind of phrase."""
+    repair: Callable[[Node, Work], None] = field(init=False)
+    """Preprocesses a phrase whose children are done. A construction calls it on a phrase that it has made."""
+    words: list[Node] = field(default_factory=list)
+    """Every word, in order."""
+    retracted: set[Node] = field(default_factory=set)
+    """What a speaker took back. It has no right analysis, and so no doubtful one."""
+    modifiers: list[tuple[Node, Node]] = field(default_factory=list)
+    """Each phrase that has a modifier, with that modifier. They are known once categories are assigned."""
     warnings: list[tuple[str, str]] = field(default_factory=list)
     """A code and a message for each thing that was guessed or left out."""
     claims: list[Claim] = field(default_factory=list)
@@ -54,11 +60,6 @@ class Work:
     """The coordinations that have such a conjunct."""
     has_brackets: bool = False
     _indices: int = 0
-
-    def repair(self, node: Node) -> None:
-        """Preprocess a phrase whose children are done."""
-        for construction in self.repairs.get(node.label, ()):
-            construction(node, self)
 
     def warn(self, code: str, message: str) -> None:
         self.warnings.append((code, message))

@@ -118,7 +118,8 @@ def spoken_words(tree):
 def assert_converted_or_refused(tree, options):
     try:
         derivation = translate(tree, options).derivation
-    except ccgconv.AnalysisError:
+    except ccgconv.AnalysisError as error:
+        assert "is lost" not in error.message
         return False
     assert [leaf.word for leaf in ccgconv.leaves(derivation) if leaf.word.isalnum()] == spoken_words(tree)
     ccgconv.dependencies(ccgconv.Sentence("tree.1", derivation))

@@ -6,27 +6,35 @@ linguist would: is all that the tree says still there, and does each word have a
 
 from __future__ import annotations
 
+from collections.abc import Iterator
+
+from ccgconv.core import codes
+from ccgconv.core.errors import AnalysisError
 from ccgconv.translate.check.claims import unmet_claims
 from ccgconv.translate.check.modifiers import is_known_modifier
 from ccgconv.translate.check.word_categories import failed_check
 from ccgconv.translate.doubt import Doubt, doubt_about
-from ccgconv.translate.node import ADJUNCT
 from ccgconv.translate.work import Work
 
 
 def find_doubts(work: Work) -> list[Doubt]:
     """Every failed check, after the fallbacks that the earlier steps have owned up to."""
-    doubts = [*work.doubts, *unmet_claims(work.claims)]
-    phrases = [work.root]
-    for node in phrases:
-        for child in node.children:
-            if child.label == "EDITED":
-                continue  # what a speaker took back has no right analysis
-            if child.children:
-                phrases.append(child)
-            elif child.word and (check := failed_check(child.label, child.word, child.category)):
-                doubts.append(doubt_about(check, child, f"is {child.category}"))
-            if child.role == ADJUNCT and not is_known_modifier(node, child):
-                problem = f"({child.label}) modifies its {node.label} for want of a rule"
-                doubts.append(doubt_about("fallback", child, problem))
-    return doubts
+    return [*work.doubts, *unmet_claims(work.claims), *_odd_words(work), *_unknown_modifiers(work)]
+
+
+def _odd_words(work: Work) -> Iterator[Doubt]:
+    for word in work.words:
+        if not hasattr(word, "category"):
+            raise AnalysisError(codes.UNSOUND_DERIVATION, f'the word "{word.word}" is lost', "check")
+        if (check := failed_check(word.label, word.word, word.category)) and word not in work.retracted:
+            yield doubt_about(check, word, f"is {word.category}")
+
+
+def _unknown_modifiers(work: Work) -> Iterator[Doubt]:
+    for phrase, modifier in work.modifiers:
+        side = "left" if modifier is phrase.children[0] else "right"
+        if not is_known_modifier(phrase.label, side, modifier.label, modifier.tags):
+            if work.retracted.isdisjoint(modifier.walk()):
+                yield doubt_about(
+                    "fallback", modifier, f"({modifier.label}) modifies its {phrase.label} for want of a rule"
+                )

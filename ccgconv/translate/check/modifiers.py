@@ -6,18 +6,14 @@ from functools import lru_cache
 
 from ccgconv.core.grammar_files import grammar_rows
 from ccgconv.translate.labels import ADVERBIAL_TAGS
-from ccgconv.translate.node import Node
 from ccgconv.translate.patterns import Patterns, applies_to
 
-
-def is_known_modifier(parent: Node, modifier: Node) -> bool:
-    side = "left" if modifier is parent.children[0] else "right"
-    return _is_listed(parent.label, side, modifier.label, modifier.tags)
+_ROWS = [(phrases, side, Patterns(children)) for phrases, side, *children in grammar_rows("modifiers.txt")]
 
 
 @lru_cache(maxsize=10_000)
-def _is_listed(parent: str, side: str, label: str, tags: frozenset[str]) -> bool:
+def is_known_modifier(parent: str, side: str, label: str, tags: frozenset[str]) -> bool:
     return not ADVERBIAL_TAGS.isdisjoint(tags) or any(
-        applies_to(phrases, parent) and listed_side in ("any", side) and Patterns(children).match(label, tags)
-        for phrases, listed_side, *children in grammar_rows("modifiers.txt")
+        applies_to(phrases, parent) and listed_side in ("any", side) and patterns.match(label, tags)
+        for phrases, listed_side, patterns in _ROWS
     )

@@ -11,14 +11,23 @@ from ccgconv.translate import words
 
 _VERB_FORMS = frozenset({"dcl", "b", "to", "ng", "pt", "pss"})
 _NEVER_VERBS = NOUNS | ADJECTIVES | ADVERBS | {"CD", "DT"}
+# All other words with one tag get one verdict.
+_TELLING_WORDS = (
+    words.CONJUNCTIONS | words.ARTICLES | words.AUXILIARIES | words.NEVER_ADVERBS | words.DECLARATIVE_COMPLEMENTISER
+)
 _MOST_COMPLEMENTS = 3
 _EXTRAPOSABLE = ("to", "em", "bem", "qem", "for")
 
 
-@lru_cache(maxsize=100_000)
 def failed_check(tag: str, word: str, category: Category) -> str:
     """The name of the first check that the word fails, or nothing."""
-    return next((name for name, holds in _CHECKS.items() if not holds(tag, word.lower(), category)), "")
+    spelling = word.lower()
+    return _failed_check(tag, spelling if spelling in _TELLING_WORDS else "", category)
+
+
+@lru_cache(maxsize=50_000)
+def _failed_check(tag: str, word: str, category: Category) -> str:
+    return next((name for name, holds in _CHECKS.items() if not holds(tag, word, category)), "")
 
 
 def _complements(category: Category) -> list[Category]:

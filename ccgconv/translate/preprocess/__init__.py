@@ -5,8 +5,12 @@ Each construction is one small function. They run from the words up, in the orde
 
 from __future__ import annotations
 
-from collections.abc import Callable, Mapping, Sequence
+from collections.abc import Callable, Collection, Mapping, Sequence
+from functools import lru_cache
+from operator import attrgetter
 
+from ccgconv.core.noun_heads import HYPHEN
+from ccgconv.core.penn_tags import CLAUSES, VERBS
 from ccgconv.translate.node import Node
 from ccgconv.translate.preprocess import (
     adjectives,
@@ -22,6 +26,7 @@ from ccgconv.translate.preprocess import (
     verbs,
     wh_phrases,
 )
+from ccgconv.translate.preprocess.conjuncts import SEPARATORS
 from ccgconv.translate.work import Work
 
 Repair = Callable[[Node, Work], None]
@@ -111,8 +116,34 @@ _ESSENTIALS: Mapping[str, Sequence[Repair]] = {
 }
 
 
+# Most constructions are rare. Each of these is tried only on a phrase that has a child with one of its labels.
+_SIGNS: Mapping[Repair, Collection[str]] = {
+    adjectives.attach_aside: ("PRN",),
+    adjectives.group_superlative: ("RB", "ADJP", "ADVP", "JJS", "RBS", "JJ", "NN", "NP"),
+    clauses.flatten_small_clause: ("S", "SINV"),
+    clauses.limit_copula: ("S", "SBAR", "ADJP", "UCP", "FRAG", "NP", "VP"),
+    clauses.lower_extraposed_clause: ("S", "SBAR"),
+    clauses.mark_inverted_quotation: CLAUSES,
+    clauses.take_correlative: ("X",),
+    coordination.group_conjuncts: SEPARATORS | {HYPHEN},
+    extraction.bind_stranded_preposition: ("PP",),
+    extraction.relay_embedded_subject: ("S", "SBAR"),
+    parentheticals.promote_dashes: (":",),
+    parentheticals.release_commas: ("PRN",),
+    parentheticals.set_off_noun_phrases: (",",),
+    prepositions.separate_path: ("PP",),
+    subordination.mark_adverbial_clauses: ("S", "SBAR", ","),
+    verbs.absorb_elided_verb_phrase: ("VP",),
+    verbs.agree_with_auxiliary: VERBS,
+    verbs.repair_reduced_relative: ("VP",),
+    verbs.repair_verb_tag: ("VBD", "VBG", "VBN"),
+}
+
+_label = attrgetter("label")
+
+
 def preprocess(work: Work) -> None:
-    work.repairs = REPAIRS if work.options.preprocess else _ESSENTIALS
+    work.repair = _repair if work.options.preprocess else _repair_essentials
     if work.traces:
         right_node_raising.bind_shared_phrases(work)
     if work.root.children:
@@ -125,4 +156,28 @@ def _from_the_words_up(node: Node, work: Work) -> None:
     for child in node.children:
         if child.children:
             _from_the_words_up(child, work)
-    work.repair(node)
+    work.repair(node, work)
+
+
+def _repair_essentials(node: Node, work: Work) -> None:
+    for construction in _ESSENTIALS.get(node.label, ()):
+        construction(node, work)
+
+
+def _repair(node: Node, work: Work) -> None:
+    label, size = node.label, len(node.children)
+    for rank, construction in _worth_trying(label, *map(_label, node.children)):
+        construction(node, work)
+        if len(node.children) != size:  # it may have other children now, so try all the rest
+            for later in REPAIRS[label][rank + 1 :]:
+                later(node, work)
+            return
+
+
+@lru_cache(maxsize=50_000)
+def _worth_trying(label: str, *children: str) -> list[tuple[int, Repair]]:
+    return [
+        (rank, construction)
+        for rank, construction in enumerate(REPAIRS.get(label, ()))
+        if construction not in _SIGNS or any(child in _SIGNS[construction] for child in children)
+    ]

@@ -116,7 +116,7 @@ def take_correlative(node: Node, work: Work) -> None:
     degree = Node(
         "NML" if is_nominal else "ADJP", [part.playing(part.role if not part.is_overt() else "") for part in rest]
     )
-    work.repair(degree)
+    work.repair(degree, work)
     phrase.children = [article.playing(HEAD), degree.playing(COMPLEMENT)]
     if node.label == "SBAR":
         node.tag("ADV").splice(phrase)

@@ -39,10 +39,10 @@ def _group_content(node: Node, start: int, end: int, work: Work) -> None:
     """Make one phrase of all that is inside a parenthetical."""
     parts = node.children[start:end]
     if parts[0].label in CONJUNCTIONS and len(parts) > 1:
-        work.repair(node.group(start, end, "NAC"))
+        work.repair(node.group(start, end, "NAC"), work)
     elif len(parts) > 1 or parts[0].label in NOUNS | {"CD", "SYM"}:
         content = node.group(start, end, "S" if any("SBJ" in part.tags for part in parts) else "FRAG")
-        work.repair(content)
+        work.repair(content, work)
         if len(content.children) == 1:
             node.splice(content)
 
@@ -58,7 +58,7 @@ def link_with_conjunction(node: Node, work: Work) -> None:
         if len(content) > 2 or content[1].word:
             label = "NP" if content[-1].label in NOUNS | {"CD"} else "FRAG"
             content[1:] = [node.group(node.children.index(content[1]), node.children.index(content[-1]) + 1, label)]
-            work.repair(content[1])
+            work.repair(content[1], work)
         content[0].role, content[1].role = HEAD, COMPLEMENT
 
 

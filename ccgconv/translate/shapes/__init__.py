@@ -6,8 +6,8 @@ that the later steps need to know only one shape. It changes brackets and tags, 
 
 from __future__ import annotations
 
-from functools import lru_cache
-from operator import attrgetter
+from functools import cache, lru_cache
+from itertools import pairwise
 
 from ccgconv.translate.node import Node
 from ccgconv.translate.shapes import (
@@ -22,7 +22,7 @@ from ccgconv.translate.shapes import (
 )
 from ccgconv.translate.shapes.brackets import group_brackets, pair_brackets
 from ccgconv.translate.shapes.separators import EDGE_LABELS, lift_conjunction, lift_separators
-from ccgconv.translate.shapes.shape import Shape
+from ccgconv.translate.shapes.shape import END, START, Shape
 from ccgconv.translate.work import Work
 
 SHAPES: tuple[Shape, ...] = (
@@ -63,6 +63,7 @@ SHAPES: tuple[Shape, ...] = (
     flat_phrases.group_loose_adjective,
     flat_phrases.group_loose_preposition,
     verb_phrases.nest_verbs,
+    verb_phrases.give_verb_a_phrase,
     verb_phrases.lower_dependants,
     verb_phrases.lower_split_infinitive,
     layers.lower_modifier_of_object,
@@ -89,8 +90,6 @@ SHAPES: tuple[Shape, ...] = (
     relatives.front_wh_phrase_in_place,
 )
 
-_label = attrgetter("label")
-
 
 def reshape(work: Work) -> None:
     if not work.options.preprocess or not work.root.children:
@@ -104,32 +103,38 @@ def reshape(work: Work) -> None:
 
 def _reshape(node: Node, work: Work, sizes: dict[Node, int]) -> None:
     """`sizes` has the number of children of each finished phrase. One that gains or loses a child is done again."""
-    _reshape_children(node, work, sizes)
-    pending = _fitting(0, node.label, *map(_label, node.children))
+    pending = _fitting(*_finished_children(node, work, sizes))
     while pending:
         rank, label, children = pending[0], node.label, node.children[:]
         SHAPES[rank].mend(node, work)
         if node.children == children and node.label == label:
             pending = pending[1:]
         else:
-            _reshape_children(node, work, sizes)
-            pending = _fitting(rank + 1, node.label, *map(_label, node.children))
+            pending = tuple(later for later in _fitting(*_finished_children(node, work, sizes)) if later > rank)
     sizes[node] = len(node.children)
 
 
-def _reshape_children(node: Node, work: Work, sizes: dict[Node, int]) -> None:
-    with_separators = []
+def _finished_children(node: Node, work: Work, sizes: dict[Node, int]) -> list[str]:
+    """Reshape the children that need it. Returns the phrase's label, and then theirs."""
+    labels = [node.label]
     for child in node.children:
-        if child.children and sizes.get(child) != len(child.children):
+        parts = child.children
+        if parts and sizes.get(child) != len(parts):
             _reshape(child, work, sizes)
             if child.children[0].label in EDGE_LABELS or child.children[-1].label in EDGE_LABELS:
-                with_separators.append(child)
-    for child in with_separators:
-        lift_separators(node, child)
-        sizes[child] = len(child.children)
+                lift_separators(node, child)
+                sizes[child] = len(child.children)
+                return _finished_children(node, work, sizes)
+        labels.append(child.label)
+    return labels
 
 
 @lru_cache(maxsize=50_000)
-def _fitting(first: int, label: str, *children: str) -> tuple[int, ...]:
-    """The ranks, from `first` on, of the shapes that are worth trying. Most phrases have none."""
-    return tuple(rank for rank in range(first, len(SHAPES)) if SHAPES[rank].fits(label, children))
+def _fitting(label: str, *children: str) -> tuple[int, ...]:
+    """The ranks of the shapes that are worth trying on a phrase. Most phrases have none."""
+    return tuple(sorted({rank for pair in pairwise((START, *children, END)) for rank in _fitting_pair(label, *pair)}))
+
+
+@cache
+def _fitting_pair(label: str, left: str, right: str) -> list[int]:
+    return [rank for rank, shape in enumerate(SHAPES) if shape.fits(label, left, right)]

@@ -3,7 +3,6 @@
 from __future__ import annotations
 
 from collections.abc import Callable, Collection
-from itertools import pairwise
 from typing import NamedTuple
 
 from ccgconv.translate.node import Node
@@ -21,10 +20,11 @@ class Shape(NamedTuple):
     left: Collection[str] | None
     right: Collection[str] | None
 
-    def fits(self, label: str, children: tuple[str, ...]) -> bool:
-        return label in self.within and any(
-            (self.left is None or left in self.left) and (self.right is None or right in self.right)
-            for left, right in pairwise((START, *children, END))
+    def fits(self, label: str, left: str, right: str) -> bool:
+        return (
+            label in self.within
+            and (self.left is None or left in self.left)
+            and (self.right is None or right in self.right)
         )
 
 

@@ -128,13 +128,17 @@ def join_infinitive_marker(node: Node, work: Work) -> None:
                     node.label = "SBAR"
 
 
-@shape(within={"VP", "S", "SQ", "SBAR", "RRC"}, left=VERBS)
+@shape(within={"VP", "SQ"}, left=VERBS | _ADVERBIALS | {"NP"}, right=VERBS)
 def nest_verbs(node: Node, work: Work) -> None:
-    """(VP will be (NP a clue))  =>  (VP will (VP be (NP a clue))), and likewise for a verb that has no phrase."""
-    children = node.children
-    if node.label in ("VP", "SQ"):
-        verb = _verb_after_auxiliary(node)
-    elif node.label == "SBAR":
+    """(VP will be (NP a clue))  =>  (VP will (VP be (NP a clue)))"""
+    if verb := _verb_after_auxiliary(node):
+        _make_phrase(node, verb)
+
+
+@shape(within={"S", "SBAR", "RRC"}, left=VERBS)
+def give_verb_a_phrase(node: Node, work: Work) -> None:
+    """(S (NP it) is (NP a clue))  =>  (S (NP it) (VP is (NP a clue)))"""
+    if node.label == "SBAR":
         verb = None if node.child(*CLAUSES, "SBAR", "FRAG") else node.child(*FINITE_VERBS)
     else:
         verb = node.child(*VERBS)
@@ -142,8 +146,11 @@ def nest_verbs(node: Node, work: Work) -> None:
         if is_inverted or (node.child("VP") and verb and not is_auxiliary(verb)):
             return
     if verb is not None:
-        end = children.index(node.content()[-1]) + 1
-        node.group(children.index(verb), end, "VP")
+        _make_phrase(node, verb)
+
+
+def _make_phrase(node: Node, verb: Node) -> None:
+    node.group(node.children.index(verb), node.children.index(node.content()[-1]) + 1, "VP")
 
 
 def _verb_after_auxiliary(node: Node) -> Node | None:
