@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Sequence
+from dataclasses import dataclass, field
 from typing import NamedTuple
 
 from ccgconv.core.printing import abridged
@@ -20,12 +21,18 @@ class Doubt(NamedTuple):
         return f'{self.check}: "{abridged(self.words)}" {self.problem}'
 
 
-class Claim(NamedTuple):
-    """Something that the tree says of `node` and `other`, and that the check named `check` will look for."""
+@dataclass(slots=True)
+class Claims:
+    """What a tree says, and its analysis must bear out."""
 
-    check: str
-    node: Node
-    other: Node
+    arguments: list[Node] = field(default_factory=list)
+    """Its subjects and objects."""
+    traces: list[tuple[Node, Node]] = field(default_factory=list)
+    """Each verb or preposition that has a trace for its object, with that trace."""
+    auxiliaries: list[tuple[Node, Node]] = field(default_factory=list)
+    """Each auxiliary, with its verb phrase."""
+    questions: list[Node] = field(default_factory=list)
+    """The wh-phrase of each direct question."""
 
 
 def doubt_about(check: str, node: Node, problem: str) -> Doubt:

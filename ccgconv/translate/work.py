@@ -5,7 +5,7 @@ from __future__ import annotations
 from collections.abc import Callable
 from dataclasses import dataclass, field
 
-from ccgconv.translate.doubt import Claim, Doubt, doubt_about
+from ccgconv.translate.doubt import Claims, Doubt, doubt_about
 from ccgconv.translate.node import Node
 
 
@@ -48,7 +48,7 @@ class Work:
     """Each phrase that has a modifier, with that modifier. They are known once categories are assigned."""
     warnings: list[tuple[str, str]] = field(default_factory=list)
     """A code and a message for each thing that was guessed or left out."""
-    claims: list[Claim] = field(default_factory=list)
+    claims: Claims = field(init=False)
     """What the tree said before it was repaired."""
     doubts: list[Doubt] = field(default_factory=list)
     """The fallbacks that fired for want of a rule."""

@@ -12,7 +12,7 @@ from ccgconv.core import codes
 from ccgconv.core.errors import AnalysisError
 from ccgconv.translate.check.claims import unmet_claims
 from ccgconv.translate.check.modifiers import is_known_modifier
-from ccgconv.translate.check.word_categories import failed_check
+from ccgconv.translate.check.word_categories import failing_checks
 from ccgconv.translate.doubt import Doubt, doubt_about
 from ccgconv.translate.work import Work
 
@@ -26,8 +26,9 @@ def _odd_words(work: Work) -> Iterator[Doubt]:
     for word in work.words:
         if not hasattr(word, "category"):
             raise AnalysisError(codes.UNSOUND_DERIVATION, f'the word "{word.word}" is lost', "check")
-        if (check := failed_check(word.label, word.word, word.category)) and word not in work.retracted:
-            yield doubt_about(check, word, f"is {word.category}")
+        for check in failing_checks(word.label, word.category):
+            if check.is_about(word.word) and word not in work.retracted:
+                yield doubt_about(check.name, word, f"is {word.category}")
 
 
 def _unknown_modifiers(work: Work) -> Iterator[Doubt]:

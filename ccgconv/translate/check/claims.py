@@ -2,100 +2,102 @@
 
 from __future__ import annotations
 
-from collections.abc import Callable, Iterator
+from collections.abc import Iterator
+from functools import cache
 
-from ccgconv.core.categories.category import BACKWARD, is_predicate, spine
-from ccgconv.core.penn_tags import VERBS, WH_PHRASES
-from ccgconv.translate import notes, words
-from ccgconv.translate.doubt import Claim, Doubt, doubt_about
+from ccgconv.core.categories.category import FORWARD, Category, is_predicate, spine
+from ccgconv.core.penn_tags import CLAUSES, VERBS, WH_PHRASES
+from ccgconv.translate import notes
+from ccgconv.translate.check.word_categories import has_dummy_subject
+from ccgconv.translate.doubt import Claims, Doubt, doubt_about
 from ccgconv.translate.labels import ADVERBIAL_TAGS
 from ccgconv.translate.node import ADJUNCT, Node
 from ccgconv.translate.verb_phrases import is_auxiliary, main_verbs
 
+_GOVERNORS = VERBS | {"IN"}
+_PREDICATES = ("S", "NP", "ADJP")
 
-def note_claims(root: Node) -> list[Claim]:
-    claims: list[Claim] = []
+
+def note_claims(root: Node) -> Claims:
+    claims = Claims()
     phrases = [root]
     for node in phrases:
-        phrases += [child for child in node.children if child.children and child.label != "EDITED"]
-        if read := _READERS.get(node.label):
-            claims += read(node)
+        label = node.label
+        if label == "EDITED":
+            continue
+        for child in node.children:
+            if child.children:
+                phrases.append(child)
+        if label == "VP" or label == "PP":
+            _note_complements(node, claims)
+        elif label in CLAUSES:
+            _note_clause(node, claims)
     return claims
 
 
-def unmet_claims(claims: list[Claim]) -> Iterator[Doubt]:
-    for check, node, dependant in claims:
-        # A phrase that a repair has dissolved has no category. Its words are checked all the same.
-        if hasattr(node, "category") and (problem := _CHECKS[check](node, dependant)):
-            yield doubt_about(check, node, problem)
+def _note_clause(clause: Node, claims: Claims) -> None:
+    subject = None
+    for child in clause.children:
+        if "SBJ" in child.tags:
+            subject = child
+        elif child.label in WH_PHRASES and clause.label == "SBARQ" and clause.child("SQ") and not child.null:
+            claims.questions.append(child)
+    if subject and not subject.null and clause.child("VP"):
+        claims.arguments.append(subject)
 
 
-def _claims_of_clause(clause: Node) -> Iterator[Claim]:
-    subjects = [child for child in clause.children if "SBJ" in child.tags]
-    if subjects and not subjects[-1].null and clause.child("VP"):
-        yield Claim("subject", subjects[-1], clause)
-
-
-def _claims_of_governor(phrase: Node) -> Iterator[Claim]:
-    """Those of a verb phrase or a prepositional phrase."""
-    governor = None
+def _note_complements(phrase: Node, claims: Claims) -> None:
+    governor, has_predicate = None, False
     for child in phrase.children:
-        if child.label in VERBS or child.label == "IN":
+        label = child.label
+        if label in _GOVERNORS:
             governor = child
-        elif child.label in ("S", "NP", "ADJP") and governor and governor.spelling in words.HAVE and not child.null:
-            return  # "has a cold" is no auxiliary
-        elif governor is None or not ADVERBIAL_TAGS.isdisjoint(child.tags):
+        elif governor is None or (child.tags and not ADVERBIAL_TAGS.isdisjoint(child.tags)):
             continue
-        elif child.label == "NP" and child.null == "*T*":
-            yield Claim("trace", governor, child)
-        elif child.label == "NP" and not child.null:
-            yield Claim("object", child, governor)
-        elif child.label == "VP" and not child.null and is_auxiliary(governor) and not phrase.child("CC", "CONJP"):
-            yield Claim("auxiliary", governor, child)
+        elif label == "NP" and child.null == "*T*":
+            claims.traces.append((governor, child))
+        elif label in _PREDICATES and not child.null:
+            has_predicate = True  # "has a cold" is no auxiliary
+            if label == "NP":
+                claims.arguments.append(child)
+        elif label == "VP" and is_auxiliary(governor) and not (child.null or has_predicate or phrase.is_list()):
+            claims.auxiliaries.append((governor, child))
 
 
-def _claims_of_question(question: Node) -> Iterator[Claim]:
-    if (wh := question.child(*WH_PHRASES)) and not wh.null and question.child("SQ"):
-        yield Claim("question", wh, question)
+def unmet_claims(claims: Claims) -> Iterator[Doubt]:
+    for argument in claims.arguments:
+        if argument.role == ADJUNCT and _has_category(argument):
+            yield doubt_about("argument", argument, "is a subject or an object, and yet a modifier")
+    for governor, gap in claims.traces:
+        if _has_category(governor) and not _has_slot(governor, gap):
+            yield doubt_about("trace", governor, "has no slot for its trace")
+    for auxiliary, phrase in claims.auxiliaries:
+        if _has_category(auxiliary) and (problem := _fault_of_auxiliary(auxiliary.category)):
+            if _has_category(phrase) and main_verbs(phrase):  # else the verb is elided
+                yield doubt_about("auxiliary", auxiliary, problem)
+    for wh in claims.questions:
+        if _has_category(wh) and wh.category.target.feature != "wq":
+            yield doubt_about("question", wh, "does not head an S[wq]")
 
 
-def _is_argument(phrase: Node, governor: Node) -> str:
-    return "is a modifier" if phrase.role == ADJUNCT else ""
+def _has_category(node: Node) -> bool:
+    """A phrase that a repair has dissolved has none. Its words are checked all the same."""
+    return hasattr(node, "category")
 
 
-def _has_slot_for_trace(governor: Node, gap: Node) -> str:
+def _has_slot(governor: Node, gap: Node) -> bool:
     if gap.gaps or notes.COMPARISON in gap.tags or notes.PASSIVE in governor.tags:
-        return ""
+        return True
     # A fronted quotation or predicate leaves no gap: the verb looks for it on its left, besides its subject.
-    is_fronted = not gap.index and len(spine(governor.category)) > 1 and governor.label in VERBS
-    return "" if is_fronted else "has no slot for its trace"
+    return not gap.index and len(spine(governor.category)) > 1 and governor.label in VERBS
 
 
-def _takes_only_its_verb_phrase(auxiliary: Node, phrase: Node) -> str:
-    if not hasattr(phrase, "category") or not main_verbs(phrase):
-        return ""  # the verb is elided
-    arguments = [functor.argument for functor in spine(auxiliary.category) if functor.slash != BACKWARD]
+@cache
+def _fault_of_auxiliary(category: Category) -> str:
+    arguments = [functor.argument for functor in spine(category) if functor.slash == FORWARD]
     if not any(map(is_predicate, arguments)):
         return "does not take its verb phrase"
-    has_dummy_subject = any(part.argument.target.feature in ("expl", "thr") for part in spine(auxiliary.category))
-    is_inverted = not is_predicate(spine(auxiliary.category)[0])
-    is_sole = len(arguments) == 1 or has_dummy_subject or is_inverted
-    return "" if is_sole else "takes more than its verb phrase"
-
-
-def _heads_a_question(wh: Node, question: Node) -> str:
-    return "" if wh.category.target.feature == "wq" else "does not head an S[wq]"
-
-
-_READERS: dict[str, Callable[[Node], Iterator[Claim]]] = {
-    **dict.fromkeys(("S", "SINV", "SQ"), _claims_of_clause),
-    **dict.fromkeys(("VP", "PP"), _claims_of_governor),
-    "SBARQ": _claims_of_question,
-}
-_CHECKS: dict[str, Callable[[Node, Node], str]] = {
-    "subject": _is_argument,
-    "object": _is_argument,
-    "trace": _has_slot_for_trace,
-    "auxiliary": _takes_only_its_verb_phrase,
-    "question": _heads_a_question,
-}
+    is_inverted = not is_predicate(spine(category)[0])
+    return (
+        "" if len(arguments) == 1 or has_dummy_subject(category) or is_inverted else "takes more than its verb phrase"
+    )

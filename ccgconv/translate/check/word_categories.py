@@ -2,36 +2,40 @@
 
 from __future__ import annotations
 
-from collections.abc import Callable
+from collections.abc import Callable, Collection
 from functools import lru_cache
+from typing import NamedTuple
 
 from ccgconv.core.categories.category import BACKWARD, CONJ, NP, PP, Category, Functor, N, is_atom, is_predicate, spine
 from ccgconv.core.penn_tags import ADJECTIVES, ADVERBS, FINITE_VERBS, NOUNS, VERBS
 from ccgconv.translate import words
 
 _VERB_FORMS = frozenset({"dcl", "b", "to", "ng", "pt", "pss"})
-_NEVER_VERBS = NOUNS | ADJECTIVES | ADVERBS | {"CD", "DT"}
-# All other words with one tag get one verdict.
-_TELLING_WORDS = (
-    words.CONJUNCTIONS | words.ARTICLES | words.AUXILIARIES | words.NEVER_ADVERBS | words.DECLARATIVE_COMPLEMENTISER
-)
+_EXTRAPOSABLE = frozenset({"to", "em", "bem", "qem", "for"})
 _MOST_COMPLEMENTS = 3
-_EXTRAPOSABLE = ("to", "em", "bem", "qem", "for")
 
 
-def failed_check(tag: str, word: str, category: Category) -> str:
-    """The name of the first check that the word fails, or nothing."""
-    spelling = word.lower()
-    return _failed_check(tag, spelling if spelling in _TELLING_WORDS else "", category)
+class WordCheck(NamedTuple):
+    """Each word with one of the tags must have a category that `is_possible`."""
+
+    name: str
+    is_possible: Callable[[Category], bool]
+    tags: Collection[str]
+    only_for: Collection[str] = ()
+    """The words that it is about, in lower case, if not all."""
+
+    def is_about(self, word: str) -> bool:
+        return not self.only_for or word.lower() in self.only_for
 
 
 @lru_cache(maxsize=50_000)
-def _failed_check(tag: str, word: str, category: Category) -> str:
-    return next((name for name, holds in _CHECKS.items() if not holds(tag, word, category)), "")
+def failing_checks(tag: str, category: Category) -> list[WordCheck]:
+    """The checks that a word with this tag and category fails, if they are about it."""
+    return [check for check in _CHECKS if tag in check.tags and not check.is_possible(category)]
 
 
 def _complements(category: Category) -> list[Category]:
-    """What a verb takes besides its subject."""
+    """What a verb takes besides its subject, the furthest first."""
     arguments = [functor.argument for functor in spine(category)]
     subject = next((argument for argument in arguments if is_atom(argument, "NP")), None)
     if subject:
@@ -39,70 +43,84 @@ def _complements(category: Category) -> list[Category]:
     return arguments
 
 
-def _conjunction_conjoins(tag: str, word: str, category: Category) -> bool:
-    """It may also open a sentence, but it modifies nothing before it, and no noun."""
-    if tag != "CC" or word not in words.CONJUNCTIONS or category.target is CONJ:
-        return True
-    if not isinstance(category, Functor):
-        return False
+def _form_taken(category: Category) -> str:
+    """The feature of the verb phrase that is a verb's only complement, or nothing."""
+    complements = _complements(category)
+    return complements[0].target.feature if len(complements) == 1 and is_predicate(complements[0]) else ""
+
+
+def has_dummy_subject(category: Category) -> bool:
+    return any(functor.argument.target.feature in ("expl", "thr") for functor in spine(category))
+
+
+def _conjoins(category: Category) -> bool:
+    """A conjunction may also open a sentence, but it modifies no noun, and nothing before it."""
+    if not isinstance(category, Functor) or category.target is CONJ:
+        return category.target is CONJ
     return not category.is_modifier or (category.slash != BACKWARD and category.target is not N)
 
 
-def _article_takes_a_noun(tag: str, word: str, category: Category) -> bool:
-    if tag != "PRP$" and not (tag == "DT" and word in words.ARTICLES):
-        return True
+def _modifies_no_noun_phrase(category: Category) -> bool:
     return not (category.is_modifier and category.target is NP)
 
 
-def _only_verbs_are_verbal(tag: str, word: str, category: Category) -> bool:
-    return tag not in _NEVER_VERBS or category.target.feature not in _VERB_FORMS
+def _is_not_verbal(category: Category) -> bool:
+    return category.target.feature not in _VERB_FORMS
 
 
-def _finite_verb_has_a_feature(tag: str, word: str, category: Category) -> bool:
-    if tag not in FINITE_VERBS or category.target.name != "S" or category.target.feature:
-        return True
-    return any(functor.is_modifier for functor in spine(category)[:-2])  # "had we known , ..."
+def _has_a_feature(category: Category) -> bool:
+    is_condition = any(functor.is_modifier for functor in spine(category)[:-2])  # "had we known , ..."
+    return category.target.name != "S" or bool(category.target.feature) or is_condition
 
 
-def _auxiliary_gets_its_form(tag: str, word: str, category: Category) -> bool:
-    forms = [part.target.feature for part in _complements(category) if is_predicate(part)]
-    if tag not in VERBS or not forms or len(_complements(category)) > 1:
-        return True
-    if tag == "TO":  # it is also a preposition: "to rowing"
-        return (forms[0] == "b") == (category.target.feature == "to")
-    if tag == "MD":
-        return forms[0] in ("b", "to", "adj")
-    if word in words.BE:
-        return forms[0] != "dcl" and (forms[0] != "pt" or word in words.IS_OR_HAS)
-    return word not in words.HAVE or forms[0] not in ("pss", "dcl")
+def _suits_a_modal(category: Category) -> bool:
+    return _form_taken(category) in ("", "b", "to", "adj")
 
 
-def _verb_has_few_complements(tag: str, word: str, category: Category) -> bool:
-    if tag not in VERBS or category.target.feature not in _VERB_FORMS:
-        return True
+def _suits_to(category: Category) -> bool:
+    """It takes a bare verb only as the mark of an infinitive. As a preposition it can take others: "to rowing"."""
+    return not _form_taken(category) or (_form_taken(category) == "b") == (category.target.feature == "to")
+
+
+def _suits_be(category: Category) -> bool:
+    return _form_taken(category) not in ("dcl", "pt")
+
+
+def _suits_have(category: Category) -> bool:
+    return _form_taken(category) not in ("dcl", "pss")
+
+
+def _has_one_predicate(category: Category) -> bool:
     complements = _complements(category)
-    has_dummy_subject = any(functor.argument.target.feature in ("expl", "thr") for functor in spine(category))
-    if word in words.BE and not has_dummy_subject:
-        # Under an auxiliary, "be" does not show that its subject is an expletive: "will be hard to say".
-        return len(complements) <= 1 or complements[0].target.feature in _EXTRAPOSABLE or PP in complements
-    return len(complements) <= _MOST_COMPLEMENTS
+    if len(complements) < 2 or _is_not_verbal(category) or has_dummy_subject(category):
+        return True
+    # Under an auxiliary, "be" does not show that its subject is an expletive: "will be hard to say".
+    return complements[0].target.feature in _EXTRAPOSABLE or PP in complements
 
 
-def _preposition_has_a_complement(tag: str, word: str, category: Category) -> bool:
-    return tag != "IN" or word not in words.NEVER_ADVERBS or not category.is_modifier or category.target is PP
+def _has_few_complements(category: Category) -> bool:
+    return _is_not_verbal(category) or len(_complements(category)) <= _MOST_COMPLEMENTS
 
 
-def _that_opens_no_question(tag: str, word: str, category: Category) -> bool:
-    return word not in words.DECLARATIVE_COMPLEMENTISER or category.target.feature not in ("qem", "wq")
+def _has_a_complement(category: Category) -> bool:
+    return not category.is_modifier or category.target is PP
 
 
-_CHECKS: dict[str, Callable[[str, str, Category], bool]] = {
-    "conjunction": _conjunction_conjoins,
-    "article": _article_takes_a_noun,
-    "not-a-verb": _only_verbs_are_verbal,
-    "finite-verb": _finite_verb_has_a_feature,
-    "auxiliary-form": _auxiliary_gets_its_form,
-    "complements": _verb_has_few_complements,
-    "preposition": _preposition_has_a_complement,
-    "complementiser": _that_opens_no_question,
-}
+def _opens_no_question(category: Category) -> bool:
+    return category.target.feature not in ("qem", "wq")
+
+
+_CHECKS = (
+    WordCheck("conjunction", _conjoins, {"CC"}, words.CONJUNCTIONS),
+    WordCheck("article", _modifies_no_noun_phrase, {"DT", "PRP$"}, words.ARTICLES | words.POSSESSIVE_PRONOUNS),
+    WordCheck("not-a-verb", _is_not_verbal, NOUNS | ADJECTIVES | ADVERBS | {"CD", "DT"}),
+    WordCheck("finite-verb", _has_a_feature, FINITE_VERBS),
+    WordCheck("verb-form", _suits_a_modal, {"MD"}),
+    WordCheck("verb-form", _suits_to, {"TO"}),
+    WordCheck("verb-form", _suits_be, VERBS, words.BE - words.IS_OR_HAS),
+    WordCheck("verb-form", _suits_have, VERBS, words.HAVE),
+    WordCheck("complements", _has_one_predicate, VERBS, words.BE),
+    WordCheck("complements", _has_few_complements, VERBS),
+    WordCheck("preposition", _has_a_complement, {"IN"}, words.NEVER_ADVERBS),
+    WordCheck("complementiser", _opens_no_question, {"IN", "WDT", "WP", "WRB", "DT"}, words.DECLARATIVE_COMPLEMENTISER),
+)

@@ -10,7 +10,7 @@ from functools import lru_cache
 from operator import attrgetter
 
 from ccgconv.core.noun_heads import HYPHEN
-from ccgconv.core.penn_tags import CLAUSES, VERBS
+from ccgconv.core.penn_tags import CLAUSES
 from ccgconv.translate.node import Node
 from ccgconv.translate.preprocess import (
     adjectives,
@@ -45,7 +45,7 @@ _CLAUSE: Sequence[Repair] = (
     parentheticals.release_commas,
     parentheticals.set_off_noun_phrases,
 )
-_NOUN_PHRASE: Sequence[Repair] = (noun_phrases.structure_noun_phrase, verbs.repair_reduced_relative)
+_NOUN_PHRASE: Sequence[Repair] = (verbs.repair_reduced_relative, noun_phrases.structure_noun_phrase)
 _FRAGMENT: Sequence[Repair] = (
     clauses.take_correlative,
     parentheticals.promote_dashes,
@@ -134,7 +134,7 @@ _SIGNS: Mapping[Repair, Collection[str]] = {
     prepositions.separate_path: ("PP",),
     subordination.mark_adverbial_clauses: ("S", "SBAR", ","),
     verbs.absorb_elided_verb_phrase: ("VP",),
-    verbs.agree_with_auxiliary: VERBS,
+    verbs.agree_with_auxiliary: ("VP",),
     verbs.repair_reduced_relative: ("VP",),
     verbs.repair_verb_tag: ("VBD", "VBG", "VBN"),
 }

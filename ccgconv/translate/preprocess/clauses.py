@@ -32,7 +32,7 @@ def find_subject(node: Node, work: Work) -> None:
         ]
         if candidates and any(verb.label in FINITE_VERBS for verb in main_verbs(phrase)):
             candidates[-1].tag("SBJ")
-    elif len(subjects) == 1 and not main_verbs(node) and subjects[0] is not node.children[-1]:
+    elif len(subjects) == 1 and node.child(":") and not main_verbs(node) and subjects[0] is not node.children[-1]:
         if node.children[node.children.index(subjects[0]) + 1].label == ":" and node.child("NP") is subjects[0]:
             node.label = "FRAG"  # "Fax: 1234" is a label and a value, not a clause
             for child in node.children:
@@ -57,7 +57,7 @@ def mark_expletive(node: Node, work: Work) -> None:
     (S-CLF it (VP was Kim (SBAR who left)))  =>  (S (NP-EXPL it) (VP was Kim (SBAR-EXP-CLEFT who left)))
     """
     subject = node.tagged("SBJ")
-    if subject is None or not ("CLF" in node.tags or subject.first_word() in words.EXPLETIVE):
+    if subject is None or not ("CLF" in node.tags or _is_it(subject)):
         return
     phrase = lowest_verb_phrase(node) or node
     predicate, clause = phrase.tagged("PRD"), phrase.child("SBAR")
@@ -74,6 +74,10 @@ def mark_expletive(node: Node, work: Work) -> None:
         clause.role, clause = HEAD, phrase.group(position, position + 1, "SBAR")
     is_cleft = is_relative and ("CLF" in node.tags or clause.first_word() not in words.FREE_RELATIVES)
     clause.tags = frozenset({notes.EXTRAPOSED, notes.CLEFT} if is_cleft else {notes.EXTRAPOSED})
+
+
+def _is_it(subject: Node) -> bool:
+    return len(subject.children) == 1 and subject.children[0].spelling in words.EXPLETIVE
 
 
 def limit_copula(node: Node, work: Work) -> None:

@@ -14,6 +14,8 @@ from ccgconv.translate.work import Work
 
 _PRONOUNS = frozenset({"PRP", "DT", "EX", "WP", "WDT", "PRP$", "PDT"})
 _PREMODIFIERS = NOUN_HEADS | ADJECTIVALS
+_PLAIN_POSTMODIFIERS = frozenset({"PP", "SBAR", "VP", "PRN"})
+_SPECIAL_WORDS = words.INDEFINITE_PRONOUNS | words.OUTER_MODIFIERS
 
 
 def structure_noun_phrase(node: Node, work: Work) -> None:
@@ -23,9 +25,7 @@ def structure_noun_phrase(node: Node, work: Work) -> None:
         _structure_one_word(node, children[0])
         return
     labels = [child.label for child in children]
-    after_determiner = labels[1:] if labels[0] == "DT" else labels
-    if labels[-1] in NOUNS and _PREMODIFIERS.issuperset(after_determiner):
-        _structure_base(node, work)  # most noun phrases need nothing else
+    if _structure_if_plain(node, labels):
         return
     if "POS" in labels[1:] and _group_possessor(node, len(labels) - labels[::-1].index("POS"), work):
         return
@@ -40,6 +40,25 @@ def structure_noun_phrase(node: Node, work: Work) -> None:
         group_conjuncts(node, work)
         if notes.EXPLETIVE in children[0].tags:
             node.tag(notes.EXPLETIVE)
+
+
+def _structure_if_plain(node: Node, labels: list[str]) -> bool:
+    """Most noun phrases are "the old houses", or a noun phrase with phrases after it. Returns whether this is one."""
+    children = node.children
+    if labels[0] == "NP":
+        return _PLAIN_POSTMODIFIERS.issuperset(labels[1:]) and not children[0].tags
+    start = 1 if labels[0] in ("DT", "PRP$") else 0
+    if labels[-1] not in NOUNS or not _PREMODIFIERS.issuperset(labels[start:]):
+        return False
+    if children[0].role or children[0].spelling in _SPECIAL_WORDS:
+        return False
+    noun = node.group(start, len(children), "N", HEAD)
+    for modifier in noun.children:
+        modifier.role = ADJUNCT
+    noun.children[-1].role = HEAD
+    if start:
+        children[0].role = DETERMINER
+    return True
 
 
 def _structure_one_word(node: Node, word: Node) -> None:

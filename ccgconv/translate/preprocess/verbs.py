@@ -8,7 +8,7 @@ from ccgconv.translate.node import CONJUNCT, Node
 from ccgconv.translate.regroup import is_verbless
 from ccgconv.translate.spelling import possible_tags
 from ccgconv.translate.valency import verb_is
-from ccgconv.translate.verb_phrases import main_verbs
+from ccgconv.translate.verb_phrases import is_auxiliary, main_verbs
 from ccgconv.translate.work import Work
 
 
@@ -47,17 +47,24 @@ def agree_with_auxiliary(node: Node, work: Work) -> None:
     takes_bare_verb = False
     for child in node.children:
         if child.label in VERBS and child.role != CONJUNCT:
-            auxiliary = main_verbs(child)[-1]
-        elif auxiliary and child.label in ("ADVP", "RB", "RBR", "RBS"):
+            auxiliary = child if child.word else main_verbs(child)[-1]
+        elif child.label == "VP" and "TPC" in child.tags:
+            _agree_when_fronted(child, node)
+        elif auxiliary is None:
+            continue
+        elif child.label in ("ADVP", "RB", "RBR", "RBS") and auxiliary.spelling in words.HAVE:
             takes_bare_verb = takes_bare_verb or child.first_word() in words.MODAL_ADVERBS  # "had better go"
-        elif child.label == "VP" and auxiliary and child.role != CONJUNCT and not takes_bare_verb:
+        elif child.label == "VP" and child.role != CONJUNCT and not takes_bare_verb:
             for verb in main_verbs(child):
                 _agree(auxiliary, verb, child)
-    fronted, verbs = node.child("VP"), main_verbs(node)
-    if fronted and "TPC" in fronted.tags and verbs and verbs[0].spelling in words.BE:
-        for verb in main_verbs(fronted):  # "enclosed is a map"
-            if verb.label in ("VBN", "VBD") and verb is not verbs[0]:
-                _make_participle(verb)
+
+
+def _agree_when_fronted(phrase: Node, clause: Node) -> None:
+    """ "enclosed is a map"."""
+    for auxiliary in main_verbs(clause)[:1]:
+        for verb in main_verbs(phrase):
+            if verb is not auxiliary and is_auxiliary(auxiliary):
+                _agree(auxiliary, verb, phrase)
 
 
 def _agree(auxiliary: Node, verb: Node, phrase: Node) -> None:

@@ -21,7 +21,7 @@ from ccgconv.translate.shapes import (
     verb_phrases,
 )
 from ccgconv.translate.shapes.brackets import group_brackets, pair_brackets
-from ccgconv.translate.shapes.separators import EDGE_LABELS, lift_conjunction, lift_separators
+from ccgconv.translate.shapes.separators import EDGE_LABELS, lift_separators
 from ccgconv.translate.shapes.shape import END, START, Shape
 from ccgconv.translate.work import Work
 
@@ -33,7 +33,6 @@ SHAPES: tuple[Shape, ...] = (
     layers.unwrap_postmodifier,
     layers.relabel_gerund,
     layers.relabel_nominal_adjective_phrase,
-    lift_conjunction,
     layers.relabel_unlike_phrase,
     layers.lift_speaker,
     layers.relabel_apposition,
@@ -132,7 +131,8 @@ def _finished_children(node: Node, work: Work, sizes: dict[Node, int]) -> list[s
 @lru_cache(maxsize=50_000)
 def _fitting(label: str, *children: str) -> tuple[int, ...]:
     """The ranks of the shapes that are worth trying on a phrase. Most phrases have none."""
-    return tuple(sorted({rank for pair in pairwise((START, *children, END)) for rank in _fitting_pair(label, *pair)}))
+    ranks = {rank for pair in pairwise((START, *children, END)) for rank in _fitting_pair(label, *pair)}
+    return tuple(rank for rank in sorted(ranks) if (test := SHAPES[rank].only_if) is None or test(children))
 
 
 @cache

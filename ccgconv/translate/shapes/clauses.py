@@ -101,7 +101,7 @@ def _is_conjunct(clause: Node, has_conjunction: bool) -> bool:
     return has_conjunction or (clause.label == "S" and _has_subject_and_verb(clause.content()))
 
 
-@shape(within={"S"}, left={"VP"})
+@shape(within={"S"}, left={"VP"}, only_if=lambda labels: "NP" not in labels)
 def relabel_question(node: Node, work: Work) -> None:
     """(S (VP did n't (NP she) (VP row)))  =>  (SQ did n't (NP she) (VP row))"""
     phrase = node.child("VP")
@@ -196,7 +196,9 @@ def place_clause_after_predicate(node: Node, work: Work) -> None:
             node.adopt(content[0], node.children.index(content[1]) + 1)
 
 
-@shape(within={"S", "SBAR", "FRAG"}, left={"X", "ADJP", "ADVP", "WHADJP", "WHADVP", "NP"})
+@shape(
+    within={"S", "SBAR", "FRAG"}, left={"X", "ADJP", "ADVP", "WHADJP", "WHADVP", "NP"}, right={"S", "NP", ",", ".", END}
+)
 def label_correlative(node: Node, work: Work) -> None:
     """(SBAR (X the older) (S it gets))  =>  (SBAR (X-CORRELATIVE the older) (S it gets))"""
     for phrase in node.children:

@@ -156,7 +156,9 @@ def group_loose_preposition(node: Node, work: Work) -> None:
             node.group(position, position + 1, "S")
 
 
-@shape(within=CLAUSES | {"FRAG"}, left={"NNP", "NN", "JJ", "NP", "X"})
+@shape(
+    within=CLAUSES | {"FRAG"}, left={"NNP", "NN", "JJ", "NP", "X"}, only_if=lambda labels: labels[:2] != ("NP", "VP")
+)
 def read_interjection(node: Node, work: Work) -> None:
     """(S (NP yeah) (S it sank))  =>  (S (INTJ yeah) (S it sank))"""
     for position, child in enumerate(node.children):

@@ -26,11 +26,11 @@ _REPEATABLE = CLAUSES | {"NP", "NML", "VP", "ADJP", "ADVP", "PP", "SBAR", "WHNP"
 _WORDS = NOUNS | ADJECTIVES | VERBS | {"CD", "AFX", "RB"}
 
 
-@shape(within=_REPEATABLE, left={START}, right=_REPEATABLE)
+@shape(within=_REPEATABLE, left=_REPEATABLE, only_if=lambda labels: len(labels) == 1)
 def drop_repeated_layer(node: Node, work: Work) -> None:
     """(NP-SBJ (NP the boat))  =>  (NP-SBJ the boat)"""
     inner = node.children[0]
-    if len(node.children) > 1 or inner.label != node.label or inner.null:
+    if inner.label != node.label or inner.null:
         return
     if (inner.index and node.index) or (inner.correlate and node.correlate):
         return
@@ -164,7 +164,7 @@ def read_dash_as_hyphen(node: Node, work: Work) -> None:
                     compound.splice(after)
 
 
-@shape(within=CLAUSES | {"VP"}, left={"NP"}, right={"NP", END})
+@shape(within=CLAUSES | {"VP"}, left={"NP"}, right={"NP", ",", END})
 def lift_adverbial_tag(node: Node, work: Work) -> None:
     """(NP (NP-TMP each time) (SBAR it docks))  =>  (NP-TMP (NP each time) (SBAR it docks))"""
     for phrase in node.children:

@@ -98,7 +98,12 @@ def _goes_on_with(first: Node, second: Node, is_list: bool) -> bool:
     return not is_symbol and not word_is(head_word(first), "naming nouns")
 
 
-@shape(within=_NOUN_PHRASES, left=PREMODIFIERS | {"NP", "PRN", HYPHEN}, right=NOUN_HEADS | ADJECTIVALS | {"NP", "FW"})
+@shape(
+    within=_NOUN_PHRASES,
+    left=PREMODIFIERS | {"NP", "PRN", HYPHEN},
+    right=NOUN_HEADS | ADJECTIVALS | {"NP", "FW"},
+    only_if=lambda labels: "NP" in labels,
+)
 def join_compounds(node: Node, work: Work) -> None:
     """An inner phrase before the head is a nominal modifier, and one that holds the head needs no bracket.
 

@@ -2,13 +2,9 @@
 
 from __future__ import annotations
 
-from itertools import pairwise
-
 from ccgconv.core.penn_tags import CLAUSES
 from ccgconv.translate import words
 from ccgconv.translate.node import PUNCTUATION, Node
-from ccgconv.translate.shapes.shape import shape
-from ccgconv.translate.work import Work
 
 _MARKS = frozenset({",", ";", ":"})
 EDGE_LABELS = _MARKS | {"CC"}
@@ -16,10 +12,14 @@ _PHRASES = CLAUSES | {"NP", "NML", "ADJP", "ADVP", "VP", "PP", "SBAR", "UCP", "R
 
 
 def lift_separators(parent: Node, phrase: Node) -> None:
-    """(NP (NP a tent) (NP , a stove))  =>  (NP (NP a tent) , (NP a stove))"""
+    """Move them up from the edges of the phrase.
+
+    (NP (NP a tent) (NP , a stove))  =>  (NP (NP a tent) , (NP a stove))
+    (S (S it rained) , (S but we rowed))  =>  (S (S it rained) , but (S we rowed))
+    """
     if phrase.label not in _PHRASES:
         return
-    while phrase.children[0].label in _MARKS and len(phrase.children) > 1:
+    while len(phrase.children) > 1 and (phrase.children[0].label in _MARKS or _conjoins_with_sister(parent, phrase)):
         parent.children.insert(parent.children.index(phrase), phrase.children.pop(0))
     while _ends_in_separator(parent, phrase):
         parent.children.insert(parent.children.index(phrase) + 1, phrase.children.pop())
@@ -36,12 +36,10 @@ def _ends_in_separator(parent: Node, phrase: Node) -> bool:
     return not closes_a_pair or (bool(following) and following[0].label == phrase.label and not following[0].tags)
 
 
-@shape(within=_PHRASES | {"FRAG"}, left=CLAUSES | _MARKS | {"NP", "VP", "ADJP"}, right=CLAUSES | {"NP", "VP", "ADJP"})
-def lift_conjunction(node: Node, work: Work) -> None:
-    """(S (S it rained) , (S but we rowed))  =>  (S (S it rained) , but (S we rowed))"""
-    for earlier, phrase in pairwise(node.content()):
-        if phrase.label != earlier.label or phrase.tags != earlier.tags or len(phrase.children) < 2:
-            continue
-        first = phrase.children[0]
-        if first.label == "CC" and first.spelling in words.CONJUNCTIONS and phrase.children[1].role != PUNCTUATION:
-            node.children.insert(node.children.index(phrase), phrase.children.pop(0))
+def _conjoins_with_sister(parent: Node, phrase: Node) -> bool:
+    """Whether the phrase opens with the conjunction that joins it to one of its own kind."""
+    first, *rest = phrase.children
+    if first.spelling not in words.CONJUNCTIONS or first.label != "CC" or not rest or rest[0].role == PUNCTUATION:
+        return False
+    before = [sister for sister in parent.children[: parent.children.index(phrase)] if sister.role != PUNCTUATION]
+    return bool(before) and (before[-1].label, before[-1].tags) == (phrase.label, phrase.tags)

@@ -19,16 +19,18 @@ class Shape(NamedTuple):
     within: Collection[str]
     left: Collection[str] | None
     right: Collection[str] | None
+    only_if: Callable[[tuple[str, ...]], bool] | None
+    """A further test of the children's labels."""
 
     def fits(self, label: str, left: str, right: str) -> bool:
-        return (
-            label in self.within
-            and (self.left is None or left in self.left)
-            and (self.right is None or right in self.right)
-        )
+        is_left = self.left is None or left in self.left
+        return label in self.within and is_left and (self.right is None or right in self.right)
 
 
 def shape(
-    within: Collection[str], left: Collection[str] | None = None, right: Collection[str] | None = None
+    within: Collection[str],
+    left: Collection[str] | None = None,
+    right: Collection[str] | None = None,
+    only_if: Callable[[tuple[str, ...]], bool] | None = None,
 ) -> Callable[[Callable[[Node, Work], None]], Shape]:
-    return lambda mend: Shape(mend, within, left, right)
+    return lambda mend: Shape(mend, within, left, right, only_if)
