@@ -2,32 +2,22 @@
 
 from __future__ import annotations
 
-from functools import lru_cache
 from itertools import chain
 
 from ccgconv.core.grammar_files import grammar_sections
 from ccgconv.core.penn_tags import NOUN_HEADS
+from ccgconv.core.spelling import base_forms
 from ccgconv.translate import words
 from ccgconv.translate.node import Node
-from ccgconv.translate.spelling import irregular_base
 
 _TABLE = grammar_sections("valency.txt")
 _CLASSES = {name: frozenset(chain(*rows)) for name, rows in _TABLE.items()}
-_ENDINGS = (("ies", "y"), ("ied", "y"), ("es", ""), ("s", ""), ("ed", ""), ("ed", "e"), ("ing", ""), ("ing", "e"))
 _WORDS_OF_A_DATE = 4
 _PREPOSITIONAL = frozenset((preposition, verb) for preposition, *verbs in _TABLE["prepositions"] for verb in verbs)
 
 
-@lru_cache(maxsize=10_000)
-def _base_forms(word: str) -> frozenset[str]:
-    """Every base form that the word could have. Wrong guesses do no harm, as they are in no table."""
-    forms = {word, irregular_base(word)}
-    forms.update(word.removesuffix(ending) + rest for ending, rest in _ENDINGS if word.endswith(ending))
-    return frozenset(forms | {form[:-1] for form in forms if len(form) > 3 and form[-1] == form[-2]})
-
-
 def verb_is(verb: Node | None, kind: str) -> bool:
-    return verb is not None and not _CLASSES[kind].isdisjoint(_base_forms(verb.spelling))
+    return verb is not None and not _CLASSES[kind].isdisjoint(base_forms(verb.spelling))
 
 
 def word_is(word: str, kind: str) -> bool:
@@ -36,7 +26,7 @@ def word_is(word: str, kind: str) -> bool:
 
 def takes_preposition(word: Node, preposition: str) -> bool:
     """Whether the table lists the verb or the adjective under this preposition."""
-    return any((preposition, form) in _PREPOSITIONAL for form in _base_forms(word.spelling))
+    return any((preposition, form) in _PREPOSITIONAL for form in base_forms(word.spelling))
 
 
 def follows_object(verb: Node, preposition: str) -> bool:

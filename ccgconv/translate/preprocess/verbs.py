@@ -3,10 +3,10 @@
 from __future__ import annotations
 
 from ccgconv.core.penn_tags import CLAUSES, FINITE_VERBS, VERBS
+from ccgconv.core.spelling import possible_tags
 from ccgconv.translate import notes, words
 from ccgconv.translate.node import CONJUNCT, Node
 from ccgconv.translate.regroup import is_verbless
-from ccgconv.translate.spelling import possible_tags
 from ccgconv.translate.valency import verb_is
 from ccgconv.translate.verb_phrases import is_auxiliary, main_verbs
 from ccgconv.translate.work import Work

@@ -4,6 +4,7 @@ from __future__ import annotations
 
 from ccgconv.core.noun_heads import HYPHEN
 from ccgconv.core.penn_tags import ADJECTIVALS, CONJUNCTIONS, DETERMINERS, NOUN_HEADS, NOUNS, PARTICIPLES
+from ccgconv.core.spelling import possible_tags
 from ccgconv.translate import notes, words
 from ccgconv.translate.labels import ADVERBIAL_TAGS
 from ccgconv.translate.node import HEAD, Node
@@ -20,7 +21,6 @@ from ccgconv.translate.shapes.noun_parts import (
     opening,
 )
 from ccgconv.translate.shapes.shape import shape
-from ccgconv.translate.spelling import possible_tags
 from ccgconv.translate.valency import head_of, head_word, word_is
 from ccgconv.translate.work import Work
 

@@ -4,10 +4,10 @@ from __future__ import annotations
 
 from ccgconv.core.noun_heads import HYPHEN
 from ccgconv.core.penn_tags import ADJECTIVES, ADVERBS, CLAUSES, CONJUNCTIONS, FINITE_VERBS, NOUNS, PARTICIPLES, VERBS
+from ccgconv.core.spelling import likeliest_tag, possible_tags
 from ccgconv.translate import words
 from ccgconv.translate.node import Node
 from ccgconv.translate.shapes.shape import shape
-from ccgconv.translate.spelling import likeliest_tag, possible_tags
 from ccgconv.translate.valency import verb_is
 from ccgconv.translate.verb_phrases import is_auxiliary, lowest_verb_phrase, main_verbs, verb_of
 from ccgconv.translate.work import Work

@@ -8,6 +8,7 @@ from itertools import chain
 from ccgconv.core.grammar_files import grammar_sections
 
 _BASE, _PAST = frozenset({"VB", "VBP"}), frozenset({"VBD", "VBN"})
+_ENDINGS = (("ies", "y"), ("ied", "y"), ("es", ""), ("s", ""), ("ed", ""), ("ed", "e"), ("ing", ""), ("ing", "e"))
 _TABLE = grammar_sections("irregular_verbs.txt")
 _PREFIXES = ("", *chain(*_TABLE["prefixes"]))
 
@@ -46,3 +47,11 @@ def possible_tags(word: str) -> frozenset[str]:
 def likeliest_tag(word: str) -> str:
     """For a verb whose tag says nothing. Its auxiliary or its clause may yet change this."""
     return next(tag for tag in ("VB", "VBN", "VBD", "VBG", "VBZ", "VBP") if tag in possible_tags(word))
+
+
+@lru_cache(maxsize=10_000)
+def base_forms(word: str) -> frozenset[str]:
+    """Every base form that the word could have. Wrong guesses do no harm, as they are in no table."""
+    forms = {word, irregular_base(word)}
+    forms.update(word.removesuffix(ending) + rest for ending, rest in _ENDINGS if word.endswith(ending))
+    return frozenset(forms | {form[:-1] for form in forms if len(form) > 3 and form[-1] == form[-2]})

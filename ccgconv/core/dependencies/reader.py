@@ -1,0 +1,131 @@
+"""Reads a derivation from left to right, and collects the cell of each argument slot."""
+
+from __future__ import annotations
+
+from collections.abc import Callable
+from functools import cache, lru_cache
+from typing import NamedTuple
+
+from ccgconv.core.categories.category import Category, Functor, Reach, bare, is_predicate, spine
+from ccgconv.core.categories.coindexation import coindex, with_unwritten_links
+from ccgconv.core.categories.hats import without_hats
+from ccgconv.core.categories.parser import parse_indexed, renumbered
+from ccgconv.core.dependencies.gapping import correlates, first_conjunct, main_verb_phrase
+from ccgconv.core.dependencies.term_rules import TERM_RULES, TermRule, unlicensed
+from ccgconv.core.dependencies.terms import ARGUMENT, HEAD, Cell, Term, coordinate, term_builder, with_reach
+from ccgconv.core.derivation import Derivation, Leaf, Step, leaves
+from ccgconv.core.grammar_files import grammar_sections
+from ccgconv.core.rules.combinators import Rule
+from ccgconv.core.rules.naming import find_rule
+from ccgconv.core.suffixes import SUFFIX_WORDS, is_suffix
+
+_SUBJECTLESS = {feature: frozenset(words) for feature, *words in grammar_sections("coindexation.txt")["no subject"]}
+
+
+class _Entry(NamedTuple):
+    build: Callable[[Cell, dict[object, Cell]], Term]
+    slots: range
+    """The slots that give dependencies, from the outermost in."""
+    subjectless_words: frozenset[str]
+
+
+@lru_cache(maxsize=20_000)
+def _entry(category: Category, written: str, whole: Category) -> _Entry:
+    """`whole` is the category itself, or for a stem the category that it has with its suffix."""
+    usual = coindex(category)
+    indexed = usual if renumbered(written) == usual.text else without_hats(parse_indexed(written))
+    if indexed is bare(indexed) or len(spine(indexed)) != len(spine(category)):
+        indexed = usual
+    indexed = with_unwritten_links(indexed)
+    functors = spine(indexed)
+    own = sum(functor.marks.head is None for functor in functors)
+    takes_predicate = len(functors) == 2 and is_predicate(functors[0]) and is_predicate(functors[1].argument)
+    subjectless = _SUBJECTLESS.get(whole.target.feature, frozenset()) if takes_predicate else frozenset()
+    return _Entry(term_builder(indexed), range(len(functors), len(functors) - own, -1), subjectless)
+
+
+@cache
+def _term_rule(*step: Category) -> TermRule | None:
+    """How the step builds its term, or None for gapping, which needs more than its children's terms."""
+    rule = find_rule(*step)
+    return unlicensed if rule is None else None if rule is Rule.GAPPING else TERM_RULES[rule]
+
+
+def _is_split_verb(step: Step) -> bool:
+    return is_suffix(step.children[1]) and step.category.target.name == "S"
+
+
+class Reader:
+    def __init__(self) -> None:
+        self.words: list[str] = []
+        self.has_gapping = False
+        self.slots: list[tuple[int, Category, int, Cell]] = []
+
+    def term(self, node: Derivation) -> Term:
+        if isinstance(node, Leaf):
+            if isinstance(node.category, Functor):
+                return self._lexical_term(node, node.category)
+            self.words.append(node.word)
+            return [len(self.words) - 1], None, None
+        children = node.children
+        if len(children) == 1:
+            child = self.term(children[0])
+            return (_term_rule(node.category, children[0].category) or unlicensed)(node, child, child)
+        left, right = children
+        rule = _term_rule(node.category, left.category, right.category)
+        if rule is None:
+            return self._gapped_term(node)
+        if isinstance(right, Leaf) and right.word in SUFFIX_WORDS and _is_split_verb(node) and isinstance(left, Leaf):
+            return rule(node, self._lexical_term(left, node.category), self.term(right))
+        return rule(node, self.term(left), self.term(right))
+
+    def _lexical_term(self, leaf: Leaf, whole: Category) -> Term:
+        position, category = len(self.words), leaf.category
+        self.words.append(leaf.word)
+        written = leaf.indexed if leaf.indexed != category.text else coindex(whole, leaf.word).text
+        build, slots, subjectless = _entry(category, written, whole)
+        term = build([position], {})
+        if subjectless and ("*" in subjectless or leaf.word.lower() in subjectless):
+            slots = slots[:-1]
+        _, result, argument = term
+        for slot in slots:
+            assert result and argument
+            self.slots.append((position, category, slot, argument[HEAD]))
+            _, result, argument = result
+        return term
+
+    def _gapped_term(self, step: Step) -> Term:
+        """Read the first conjunct a second time, with the remnants in the places of their correlates."""
+        start, self.has_gapping = len(self.words), True
+        left, right = (self.term(child) for child in step.children)
+        clause, cluster, missing = first_conjunct(step), step.children[1].category, right[ARGUMENT]
+        assert isinstance(cluster, Functor) and missing
+        verb: Cell = []
+        remnants = {}
+        for correlate in correlates(clause, cluster.argument):
+            head, missing, remnant = missing
+            assert missing and remnant
+            head.append(verb)
+            if correlate:
+                remnants[id(correlate)] = with_reach(remnant, Reach.UNBOUNDED)
+        again = _Rereader(self.words[:start], remnants, main_verb_phrase(clause), verb)
+        gapped = again.term(clause)
+        self.slots += again.slots
+        return coordinate(step.category, left, gapped)
+
+
+class _Rereader(Reader):
+    """Reads a clause with some of its parts replaced, and sends the head of `verb_phrase` to `verb`."""
+
+    def __init__(self, words: list[str], remnants: dict[int, Term], verb_phrase: Derivation, verb: Cell) -> None:
+        super().__init__()
+        self.words, self.remnants, self.verb_phrase, self.verb = words, remnants, verb_phrase, verb
+
+    def term(self, node: Derivation) -> Term:
+        if remnant := self.remnants.get(id(node)):
+            self.words += [leaf.word for leaf in leaves(node)]
+            return remnant
+        term = super().term(node)
+        if node is self.verb_phrase:
+            self.verb += with_reach(term, Reach.UNBOUNDED)[HEAD]
+        return term
