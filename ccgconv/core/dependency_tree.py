@@ -24,6 +24,8 @@ class Token:
     chunk: str = ""
     """The chunk's name, which is its tag and a number, such as NP2."""
     line: int | None = None
+    enhanced: Sequence[tuple[int, str]] = ()
+    """The head and label of each arc in CoNLL-U's DEPS column, but for those from empty nodes."""
 
 
 @dataclass(frozen=True, slots=True)

@@ -16,6 +16,7 @@ from ccgconv.formats.record import Record
 _RANGE_OR_EMPTY_NODE = re.compile(r"([0-9]{1,9})([-.])([0-9]{1,9})")
 _FEATURE = re.compile(r"([^|=-]+)[=-]([^|]+)")
 _CATEGORY = re.compile(r"(?:^|\|)CCG=([^|]+)")
+_ENHANCED_ARC = re.compile(r"(?:^|\|)([0-9]{1,9}):([^|]+)")
 _COLUMNS = 10
 
 
@@ -67,10 +68,11 @@ def _word_rows(text: str, line: int) -> Iterator[tuple[int, list[str]]]:
 def parse_conll(text: str, line: int = 1) -> DependencyTree:
     """The one sentence in `text`. Raises `InputError`."""
     tokens: list[Token] = []
-    for number, (_, word, lemma, coarse_tag, tag, features, head, label, _, misc) in _word_rows(text, line):
+    for number, (_, word, lemma, coarse_tag, tag, features, head, label, deps, misc) in _word_rows(text, line):
         found = _features(features if "ChunkId" not in misc else f"{features}|{misc}")
         chunk = found.get("chunkId") or found.get("ChunkId", "")
-        tokens.append(Token(word, _head(head, word, number), label, tag, coarse_tag, lemma, found, chunk, number))
+        above = _head(head, word, number)
+        tokens.append(Token(word, above, label, tag, coarse_tag, lemma, found, chunk, number, _enhanced_arcs(deps)))
     return DependencyTree(tokens)
 
 
@@ -111,6 +113,12 @@ def _check_range_or_empty_node(id: str, expected: int, line: int) -> None:
 def _features(text: str) -> Mapping[str, str]:
     """`key=value` as in CoNLL-U, or `key-value` as in the Hindi treebank. Empty values are left out."""
     return dict(_FEATURE.findall(text))
+
+
+@lru_cache(maxsize=10_000)
+def _enhanced_arcs(text: str) -> tuple[tuple[int, str], ...]:
+    """`2:nsubj|4:nsubj:xsubj`. An arc from an empty node, such as 8.1, is left out."""
+    return tuple((int(head), label) for head, label in _ENHANCED_ARC.findall(text))
 
 
 def format_conll(tree: DependencyTree) -> str:

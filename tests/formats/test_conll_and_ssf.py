@@ -2,6 +2,7 @@ import pytest
 from support import conll
 
 import ccgconv
+from ccgconv.formats.conll import parse_conll
 
 GOOD = conll("ravi/NNP/2/k1/NP AyA/VM/0/main/VGF")
 BETWEEN_CHUNKS = """<Sentence id='1'>
@@ -73,3 +74,8 @@ def test_a_fault_is_named_with_its_line_and_costs_one_sentence(tmp_path, good, b
     assert [(error.code, error.file, error.line) for error in errors] == [
         (code, str(tmp_path / "a.dat"), good.count("\n") + line)
     ]
+
+
+def test_enhanced_arcs_are_read_but_for_those_from_empty_nodes() -> None:
+    text = "1\tRooks\t_\t_\t_\t_\t2\tnsubj\t2:nsubj|2.1:nsubj|3:nsubj:xsubj\t_\n2\ttry\t_\t_\t_\t_\t0\troot\t_\t_\n"
+    assert [token.enhanced for token in parse_conll(text).tokens] == [((2, "nsubj"), (3, "nsubj:xsubj")), ()]
