@@ -82,7 +82,7 @@ def test_brackets_nest():
 def test_words_in_round_brackets_are_a_constituent():
     check(
         "(NP a/DT -LRB-/-LRB- very/RB cold/JJ -RRB-/-RRB- swim/NN)",
-        "[a [-LRB- [[very cold] [-RRB- swim]]]]",
+        "[a [[[-LRB- [very cold]] -RRB-] swim]]",
         "very|(N/N)/(N/N) -LRB-|LRB -RRB-|RRB",
     )
 
