@@ -10,6 +10,7 @@ from ccgconv.core.dependencies.extraction import dependencies
 from ccgconv.core.derivation import Derivation, Leaf, Sentence, as_token, leaves
 from ccgconv.core.escapes import joined_by_bars
 from ccgconv.core.limits import allow_deep_trees
+from ccgconv.core.links import Links
 from ccgconv.core.spans import rule_of, spans
 
 _CURLY = str.maketrans("()", "{}")
@@ -28,7 +29,7 @@ def _text(sentence: Sentence) -> str:
     return " ".join(leaf.word for leaf in leaves(sentence.derivation)) + "\n"
 
 
-def _json(sentence: Sentence) -> str:
+def json_line(sentence: Sentence, kind: Links = "ccgbank") -> str:
     words = leaves(sentence.derivation)
     steps = [
         {"start": start, "end": end, "category": step.category.text, "rule": rule and rule.value, "head": head}
@@ -37,7 +38,7 @@ def _json(sentence: Sentence) -> str:
     ]
     links = [
         {"functor": link.functor, "slot": link.slot, "argument": link.argument, "reach": link.reach.name.lower()}
-        for link in dependencies(sentence).dependencies
+        for link in dependencies(sentence, kind).dependencies
     ]
     columns = {
         "words": [leaf.word for leaf in words],
@@ -75,7 +76,7 @@ EXPORTERS: dict[str, Callable[[Sentence], str]] = {
     "supertags": _supertags,
     "tagged": _tagged,
     "text": _text,
-    "jsonl": _json,
+    "jsonl": json_line,
     "trees": _tree,
     "conllu": _conllu,
 }

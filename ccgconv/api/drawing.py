@@ -5,11 +5,12 @@ from __future__ import annotations
 from typing import Literal, get_args
 
 from ccgconv.core.derivation import Sentence
+from ccgconv.core.links import Links
 
 DrawingFormat = Literal["text", "svg", "latex", "html"]
 
 
-def draw(sentence: Sentence, format: DrawingFormat = "text", width: int = 0) -> str:
+def draw(sentence: Sentence, format: DrawingFormat = "text", width: int = 0, links: Links = "ccgbank") -> str:
     """The whole document that `ccgconv show` writes. Text that is wider than `width` is drawn in parts, unless 0."""
     # Imported on use, as wcwidth's tables are large.
     from ccgconv.analysis.drawing import svg
@@ -21,7 +22,7 @@ def draw(sentence: Sentence, format: DrawingFormat = "text", width: int = 0) -> 
         raise ValueError(f"width is {width}, and must be 0 or more")
     if format == "svg":
         return svg.svg_document([svg.draw_picture(sentence)])
-    head, draw_sentence, tail = document(format, width)
+    head, draw_sentence, tail = document(format, width, links)
     return head + draw_sentence(sentence) + tail
 
 

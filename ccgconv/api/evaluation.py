@@ -10,6 +10,7 @@ from ccgconv.api.callbacks import OnError, OnWarning, pass_on
 from ccgconv.core.dependency_tree import DependencyTree
 from ccgconv.core.derivation import Sentence
 from ccgconv.core.errors import AnalysisError, InputError
+from ccgconv.core.links import Links
 from ccgconv.core.tree import Tree
 from ccgconv.corpus.output import Collector
 from ccgconv.corpus.report import Notice
@@ -35,6 +36,7 @@ def evaluate(
     parsed_only: bool = False,
     ignore_labels: Collection[str] = (),
     diff: bool = False,
+    links: Links | None = None,
     sections: Collection[int] | None = None,
     encoding: str | None = None,
     on_warning: OnWarning = None,
@@ -60,7 +62,7 @@ def evaluate(
 
     banks = [gold, test] if against is None else [gold, test, against]
     sides = read_sides([_path_or_side(bank, on_warning) for bank in banks], Reading(sections, encoding), read)
-    return Scorer(parsed_only, ignore_labels, diff).evaluate(sides, show)
+    return Scorer(parsed_only, ignore_labels, diff, links).evaluate(sides, show)
 
 
 def _path_or_side(bank: Bank, on_warning: OnWarning) -> str | Side:

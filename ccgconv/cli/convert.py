@@ -6,7 +6,8 @@ from typing import Literal
 
 import click
 
-from ccgconv.cli.shared.options import inputs_argument, reading_options, writing_options
+from ccgconv.cli.shared.options import inputs_argument, links_option, reading_options, writing_options
+from ccgconv.core.links import Links
 from ccgconv.corpus.settings import Reading, Writing
 
 # The names in translate.steps, which is too heavy to import for --help.
@@ -27,6 +28,7 @@ STEP_NAMES = ("reshape", "infer", "preprocess", "regroup", "mark", "binarise", "
 @click.option("--no-preprocess", is_flag=True, help="Ablation: do not repair or restructure the trees.")
 @click.option("--no-type-changing", is_flag=True, help="Ablation: give modifying clauses lexical modifier categories.")
 @click.option("--stop-after", type=click.Choice(STEP_NAMES), help="Write the trees as they stand after this step.")
+@links_option()
 @reading_options
 def convert(
     trees: tuple[str, ...],
@@ -36,6 +38,7 @@ def convert(
     no_preprocess: bool,
     no_type_changing: bool,
     stop_after: str | None,
+    links: Links,
     writing: Writing,
     reading: Reading,
 ) -> None:
@@ -54,4 +57,4 @@ def convert(
     options = Options(
         preprocess=not no_preprocess, type_changing=not no_type_changing, flat_nps=flat_nps, drop_doubtful=drop_doubtful
     )
-    execute_and_exit(Convert(options, infer, stop_after), trees, "converted", reading, writing)
+    execute_and_exit(Convert(options, infer, stop_after, links), trees, "converted", reading, writing)

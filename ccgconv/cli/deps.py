@@ -4,15 +4,17 @@ from __future__ import annotations
 
 import click
 
-from ccgconv.cli.shared.options import inputs_argument, reading_options, writing_options
+from ccgconv.cli.shared.options import inputs_argument, links_option, reading_options, writing_options
+from ccgconv.core.links import Links
 from ccgconv.corpus.settings import Reading, Writing
 
 
 @click.command()
 @inputs_argument("bank")
 @writing_options
+@links_option()
 @reading_options
-def deps(bank: tuple[str, ...], writing: Writing, reading: Reading) -> None:
+def deps(bank: tuple[str, ...], links: Links, writing: Writing, reading: Reading) -> None:
     """Write the predicate-argument dependencies (PARG) of AUTO derivations.
 
     \b
@@ -22,4 +24,4 @@ def deps(bank: tuple[str, ...], writing: Writing, reading: Reading) -> None:
     from ccgconv.cli.shared.execute import execute_and_exit
     from ccgconv.tasks.deps import Deps
 
-    execute_and_exit(Deps(), bank, "read", reading, writing)
+    execute_and_exit(Deps(links), bank, "read", reading, writing)

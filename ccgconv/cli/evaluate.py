@@ -4,7 +4,8 @@ from __future__ import annotations
 
 import click
 
-from ccgconv.cli.shared.options import PATH, file_option, reading_options
+from ccgconv.cli.shared.options import PATH, file_option, links_option, reading_options
+from ccgconv.core.links import Links
 from ccgconv.corpus.settings import Reading
 
 
@@ -25,6 +26,7 @@ from ccgconv.corpus.settings import Reading
 )
 @click.option("--json", "as_json", is_flag=True, help="Print the figures as JSON.")
 @file_option
+@links_option("as GOLD has them")
 @reading_options
 def evaluate(
     gold: str,
@@ -36,6 +38,7 @@ def evaluate(
     ignore_label: tuple[str, ...],
     min_f1: float,
     as_json: bool,
+    links: Links | None,
     output: str | None,
     reading: Reading,
 ) -> None:
@@ -60,7 +63,7 @@ def evaluate(
         raise click.UsageError("only one bank can come from standard input")
     with Invocation(output) as call:
         sides = read_sides(names, reading, call.read)
-        figures = Scorer(parsed_only, ignore_label, diff).evaluate(sides, show_on_standard_error)
+        figures = Scorer(parsed_only, ignore_label, diff, links).evaluate(sides, show_on_standard_error)
         call.write(json.dumps(figures.as_json(), indent=2) + "\n" if as_json else format_scores(figures, by_category))
         if figures.main_figure < min_f1:
             call.miss(f"labelled F is {figures.main_figure}, below --min-f1 {min_f1:g}")

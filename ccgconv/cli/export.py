@@ -2,10 +2,13 @@
 
 from __future__ import annotations
 
+from functools import partial
+
 import click
 
 from ccgconv.cli.shared.counting import inventory_of
-from ccgconv.cli.shared.options import file_option, inputs_argument, reading_options
+from ccgconv.cli.shared.options import file_option, inputs_argument, links_option, reading_options
+from ccgconv.core.links import Links
 from ccgconv.corpus.settings import Reading
 
 
@@ -18,8 +21,9 @@ from ccgconv.corpus.settings import Reading
     help="supertags is word|POS|category, tagged is word|POS, and gr is grammatical relations.",
 )
 @file_option
+@links_option()
 @reading_options
-def export(bank: tuple[str, ...], format: str, output: str | None, reading: Reading) -> None:
+def export(bank: tuple[str, ...], format: str, links: Links, output: str | None, reading: Reading) -> None:
     """Write a bank in a format that another tool reads.
 
     \b
@@ -27,7 +31,7 @@ def export(bank: tuple[str, ...], format: str, output: str | None, reading: Read
       ccgconv export bank --sections 02-21 --format supertags -o train.stagged
       ccgconv export bank --format conllu -o bank.conllu
     """
-    from ccgconv.analysis.export import EXPORTERS
+    from ccgconv.analysis.export import EXPORTERS, json_line
     from ccgconv.analysis.lexicon import nltk_lexicon_lines
     from ccgconv.cli.shared.invocation import Invocation
     from ccgconv.tasks.export import relations_text
@@ -37,4 +41,5 @@ def export(bank: tuple[str, ...], format: str, output: str | None, reading: Read
         if format == "nltk-lexicon":
             call.write("".join(nltk_lexicon_lines(inventory_of(call, "export", bank, reading))))
         else:
-            call.read(ReadBank("export", EXPORTERS.get(format, relations_text)), bank, reading, call.write)
+            exporter = partial(json_line, kind=links) if format == "jsonl" else EXPORTERS.get(format, relations_text)
+            call.read(ReadBank("export", exporter), bank, reading, call.write)

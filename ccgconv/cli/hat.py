@@ -4,8 +4,9 @@ from __future__ import annotations
 
 import click
 
-from ccgconv.cli.shared.options import inputs_argument, reading_options, writing_options
-from ccgconv.cli.shared.rewriting import UNDONE, rewrite_notes
+from ccgconv.cli.shared.options import inputs_argument, links_option, reading_options, writing_options
+from ccgconv.cli.shared.rewriting import UNDONE, kept_links, rewrite_notes
+from ccgconv.core.links import Links
 from ccgconv.corpus.settings import Reading, Writing
 
 _TYPE_CHANGES = "{replaced} type changes replaced, {kept} kept"
@@ -15,8 +16,9 @@ _TYPE_CHANGES = "{replaced} type changes replaced, {kept} kept"
 @inputs_argument("bank")
 @writing_options
 @click.option("--undo", is_flag=True, help="Turn the hats into type changes again.")
+@links_option("as the bank has them")
 @reading_options
-def hat(bank: tuple[str, ...], undo: bool, writing: Writing, reading: Reading) -> None:
+def hat(bank: tuple[str, ...], undo: bool, links: Links | None, writing: Writing, reading: Reading) -> None:
     """Replace type-changing rules by hat categories, such as N^NP.
 
     \b
@@ -27,6 +29,7 @@ def hat(bank: tuple[str, ...], undo: bool, writing: Writing, reading: Reading) -
     from ccgconv.cli.shared.execute import execute_and_exit
     from ccgconv.tasks.hat import Hat, UndoHat
 
+    links = kept_links(bank, links)
     if undo:
-        execute_and_exit(UndoHat(), bank, "checked", reading, writing, notes=rewrite_notes(UNDONE))
-    execute_and_exit(Hat(), bank, "rewritten", reading, writing, notes=rewrite_notes(_TYPE_CHANGES))
+        execute_and_exit(UndoHat(links=links), bank, "checked", reading, writing, notes=rewrite_notes(UNDONE))
+    execute_and_exit(Hat(links=links), bank, "rewritten", reading, writing, notes=rewrite_notes(_TYPE_CHANGES))

@@ -6,8 +6,9 @@ from typing import Literal
 
 import click
 
-from ccgconv.cli.shared.options import inputs_argument, reading_options, writing_options
-from ccgconv.cli.shared.rewriting import UNDONE, rewrite_notes
+from ccgconv.cli.shared.options import inputs_argument, links_option, reading_options, writing_options
+from ccgconv.cli.shared.rewriting import UNDONE, kept_links, rewrite_notes
+from ccgconv.core.links import Links
 from ccgconv.corpus.settings import Reading, Writing
 
 _VERBS = (
@@ -27,12 +28,14 @@ _VERBS = (
 )
 @click.option("--lemmatizer", type=click.Choice(["lemminflect", "wordnet"]), default="lemminflect", show_default=True)
 @click.option("--undo", is_flag=True, help="Merge the suffixes again, in a split bank or in a parser's output.")
+@links_option("as the bank has them")
 @reading_options
 def inflect(
     bank: tuple[str, ...],
     pos: Literal["correct", "keep", "null"],
     lemmatizer: Literal["lemminflect", "wordnet"],
     undo: bool,
+    links: Links | None,
     writing: Writing,
     reading: Reading,
 ) -> None:
@@ -50,10 +53,13 @@ def inflect(
     from ccgconv.rebank.inflection.lemmas import load_lemmatizer
     from ccgconv.tasks.inflect import Inflect, UndoInflect
 
+    links = kept_links(bank, links)
     if undo:
-        execute_and_exit(UndoInflect(), bank, "checked", reading, writing, notes=rewrite_notes(UNDONE))
+        execute_and_exit(UndoInflect(links=links), bank, "checked", reading, writing, notes=rewrite_notes(UNDONE))
     try:
         load_lemmatizer(lemmatizer)
     except CcgconvError as error:
         raise click.ClickException(f"{error.code}: {error}") from None
-    execute_and_exit(Inflect(pos, lemmatizer), bank, "rewritten", reading, writing, notes=rewrite_notes(_VERBS))
+    execute_and_exit(
+        Inflect(pos, lemmatizer, links=links), bank, "rewritten", reading, writing, notes=rewrite_notes(_VERBS)
+    )

@@ -8,10 +8,12 @@ from ccgconv.cli.shared.options import (
     PATH,
     entities_option,
     inputs_argument,
+    links_option,
     pos_model_option,
     reading_options,
     writing_options,
 )
+from ccgconv.core.links import Links
 from ccgconv.corpus.settings import Reading, Writing
 
 
@@ -41,6 +43,7 @@ from ccgconv.corpus.settings import Reading, Writing
     metavar="N",
     help="Give up on a sentence after this many chart items.  [default: 1000000]",
 )
+@links_option()
 @reading_options
 def parse(
     model: str,
@@ -52,6 +55,7 @@ def parse(
     beam: float | None,
     max_words: int | None,
     max_items: int | None,
+    links: Links,
     writing: Writing,
     reading: Reading,
 ) -> None:
@@ -85,4 +89,4 @@ def parse(
             )
         found = find_entities(entities, reading.encoding) if entities else None
     search = search_with(beta, beam, max_words, max_items)
-    execute_and_exit(Parse(model, supertagger, pos_model, search, found), input, "parsed", reading, writing)
+    execute_and_exit(Parse(model, supertagger, pos_model, search, found, links), input, "parsed", reading, writing)

@@ -4,7 +4,9 @@ from __future__ import annotations
 
 import click
 
-from ccgconv.cli.shared.options import PATH, inputs_argument, reading_options, writing_options
+from ccgconv.cli.shared.options import PATH, inputs_argument, links_option, reading_options, writing_options
+from ccgconv.cli.shared.rewriting import kept_links
+from ccgconv.core.links import Links
 from ccgconv.corpus.settings import Reading, Writing
 
 _FIGURES = (
@@ -25,8 +27,11 @@ _FIGURES = (
     help="A file or folder of the bank's trees, with NML and JJP brackets. May be repeated.",
 )
 @writing_options
+@links_option("as the bank has them")
 @reading_options
-def rebracket(bank: tuple[str, ...], trees: tuple[str, ...], writing: Writing, reading: Reading) -> None:
+def rebracket(
+    bank: tuple[str, ...], trees: tuple[str, ...], links: Links | None, writing: Writing, reading: Reading
+) -> None:
     """Give the noun phrases of a bank the NML and JJP brackets of its trees, and leave all else as it is.
 
     An output folder also gets review.tsv, with the brackets that are left as they were.
@@ -43,7 +48,7 @@ def rebracket(bank: tuple[str, ...], trees: tuple[str, ...], writing: Writing, r
     if "-" in bank and "-" in trees:
         raise click.UsageError("the bank and the trees cannot both come from standard input")
     try:
-        task = Rebracket(Companions(trees, reading.encoding))
+        task = Rebracket(Companions(trees, reading.encoding), links=kept_links(bank, links))
     except InputError as error:
         raise click.ClickException(f"{error.code}: {error}") from None
     execute_and_exit(

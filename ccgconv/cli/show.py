@@ -6,7 +6,8 @@ from dataclasses import replace
 
 import click
 
-from ccgconv.cli.shared.options import file_option, inputs_argument, reading_options
+from ccgconv.cli.shared.options import file_option, inputs_argument, links_option, reading_options
+from ccgconv.core.links import Links
 from ccgconv.corpus.settings import Reading
 
 _DRAWINGS = {"text": ".txt", "svg": ".svg", "latex": ".tex", "html": ".html"}
@@ -18,12 +19,14 @@ _DRAWINGS = {"text": ".txt", "svg": ".svg", "latex": ".tex", "html": ".html"}
 @click.option("--format", type=click.Choice(list(_DRAWINGS)), help="[default: by the suffix of -o, or else text]")
 @click.option("--width", type=click.IntRange(0), metavar="N", help="For text; 0 for no limit.  [default: the window's]")
 @file_option
+@links_option()
 @reading_options
 def show(
     bank: tuple[str, ...],
     ids: tuple[str, ...],
     format: str | None,
     width: int | None,
+    links: Links,
     output: str | None,
     reading: Reading,
 ) -> None:
@@ -47,7 +50,7 @@ def show(
             call.read(ReadBank("show", svg.draw_picture), bank, reading, pictures.append)
             call.write(svg.svg_document(pictures))
             return
-        head, draw, tail = document(format, window_width() if width is None else width)
+        head, draw, tail = document(format, window_width() if width is None else width, links)
         call.start_with(head)
         call.read(ReadBank("show", draw), bank, reading, call.write)
         call.write(tail)

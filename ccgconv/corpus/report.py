@@ -7,6 +7,7 @@ from dataclasses import dataclass, field
 from typing import Any, Literal, NamedTuple
 
 from ccgconv.core import codes
+from ccgconv.core.links import Links
 from ccgconv.core.printing import printable
 
 REPORT_FORMAT = 1
@@ -53,6 +54,7 @@ class Report:
     skipped: list[tuple[str, str]] = field(default_factory=list)
     has_doubts: bool = False
     """Whether the command checks its analyses, so that a count of none means something."""
+    links: Links | None = None
 
     def add(self, notice: Notice) -> None:
         if notice.severity == "warning":
@@ -83,6 +85,7 @@ class Report:
         return {
             "format": REPORT_FORMAT,
             "command": self.command,
+            **({"links": self.links} if self.links else {}),
             "files": self.files,
             "sentences": self.sentences,
             "succeeded": self.succeeded,

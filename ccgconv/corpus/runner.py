@@ -33,7 +33,9 @@ def run(
     inputs = find_inputs(names, task.reads)
     selection = Selection(reading.sections, reading.ids)
     sources = list(filter(selection.may_have, inputs.sources))
-    report = Report(task.name, files=len(sources), skipped=inputs.skipped, has_doubts=task.has_doubts)
+    report = Report(
+        task.name, files=len(sources), skipped=inputs.skipped, has_doubts=task.has_doubts, links=task.links_written()
+    )
     counts = Counts()
     progress = Progress(task.name, len(sources))
 

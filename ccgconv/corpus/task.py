@@ -9,6 +9,7 @@ from dataclasses import dataclass
 from pathlib import Path
 from typing import Any, ClassVar, NamedTuple, Self
 
+from ccgconv.core.links import Links
 from ccgconv.corpus.report import Report, Table
 from ccgconv.corpus.sources import InputKind, Source
 from ccgconv.formats.record import Record
@@ -63,6 +64,10 @@ class Task(ABC):
     @abstractmethod
     def writes(self) -> tuple[OutputKind, ...]:
         """What the task can write. The first goes to standard output."""
+
+    def links_written(self) -> Links | None:
+        """The kind of dependencies in its PARG files, if it writes any."""
+        return getattr(self, "links", "ccgbank") if PARG_OUTPUT in self.writes else None
 
     def other_inputs(self, sources: Sequence[Source]) -> Sequence[Path]:
         """The files that the task reads beside these, and that no output may replace."""

@@ -8,6 +8,7 @@ from typing import Literal, Self
 
 from ccgconv.core import codes
 from ccgconv.core.derivation import Sentence
+from ccgconv.core.links import Links
 from ccgconv.corpus.sources import TREEBANK
 from ccgconv.corpus.task import AUTO_OUTPUT, PARG_OUTPUT, TREE_OUTPUT, OutputKind, Result, Task
 from ccgconv.formats.annotation import missing_annotation, missing_tag_kinds
@@ -29,6 +30,7 @@ class Convert(Task):
     options: Options
     infer: Inference = "auto"
     stop_after: str | None = None
+    links: Links = "ccgbank"
 
     @property
     def writes(self) -> tuple[OutputKind, ...]:
@@ -58,4 +60,4 @@ class Convert(Task):
         if self.stop_after:
             return Result([format_tree(tree_after(self.stop_after, tree, self.options)) + "\n"])
         translation = translate(tree, self.options)
-        return Result(bank_texts(Sentence(record.id, translation.derivation), wanted), translation.warnings)
+        return Result(bank_texts(Sentence(record.id, translation.derivation), wanted, self.links), translation.warnings)

@@ -3,7 +3,9 @@
 from __future__ import annotations
 
 from collections.abc import Sequence
+from dataclasses import dataclass
 
+from ccgconv.core.links import Links
 from ccgconv.core.rules.validation import validate_steps
 from ccgconv.corpus.sources import BANK
 from ccgconv.corpus.task import AUTO_OUTPUT, PARG_OUTPUT, OutputKind, Result, Task
@@ -12,9 +14,12 @@ from ccgconv.formats.record import Record
 from ccgconv.tasks.shared.writing import bank_texts
 
 
+@dataclass(frozen=True)
 class Deps(Task):
     name = "deps"
     reads = BANK
+
+    links: Links = "ccgbank"
 
     @property
     def writes(self) -> tuple[OutputKind, ...]:
@@ -23,4 +28,4 @@ class Deps(Task):
     def process(self, record: Record, wanted: Sequence[OutputKind]) -> Result:
         sentence = parse_sentence(record)
         warnings = [(problem.code, str(problem)) for problem in validate_steps(sentence.derivation).problems]
-        return Result(bank_texts(sentence, wanted), warnings)
+        return Result(bank_texts(sentence, wanted, self.links), warnings)

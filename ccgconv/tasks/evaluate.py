@@ -3,8 +3,8 @@
 from __future__ import annotations
 
 from collections import Counter
-from collections.abc import Collection, Iterator, Sequence
-from dataclasses import dataclass
+from collections.abc import Callable, Collection, Iterator, Sequence
+from dataclasses import dataclass, replace
 
 from ccgconv.analysis.scoring.agreement import percent
 from ccgconv.analysis.scoring.attachment import mcnemar
@@ -15,11 +15,12 @@ from ccgconv.analysis.scoring.score_text import differences
 from ccgconv.analysis.scoring.scores import Scores
 from ccgconv.core import codes
 from ccgconv.core.errors import InputError
+from ccgconv.core.links import Links
 from ccgconv.core.printing import printable
 from ccgconv.corpus.output import Show
 from ccgconv.corpus.report import Notice
 from ccgconv.formats.sniff import TREES
-from ccgconv.tasks.shared.scorable import Side, Stored, facts_of
+from ccgconv.tasks.shared.scorable import Side, Stored, facts_of, forget_stored_links, stored_links
 
 # A small gold sample is often scored against a whole bank.
 _EXTRA_SENTENCES_NAMED = 5
@@ -44,12 +45,29 @@ class Scorer:
     parsed_only: bool = False
     ignored_labels: Collection[str] = ()
     lists_differences: bool = False
+    links: Links | None = None
+    """None to score the kind that the banks have."""
 
     def evaluate(self, sides: Sequence[Side], show: Show) -> Evaluation:
         """`sides` are the gold bank, the test bank, and perhaps another output to test that against.
 
         Raises `InputError` if there is nothing to compare. `show` is told of each sentence that has no partner.
         """
+        return replace(self, links=self._agreed_links(sides, show))._evaluate(sides, show)
+
+    def _agreed_links(self, sides: Sequence[Side], show: Callable[[Notice], None]) -> Links:
+        """The kind of links to score. A bank that has stored the other kind gets these from its derivations."""
+        stored = [stored_links(side) for side in sides]
+        wishes: list[Links] = [kind for kind in (self.links, *stored) if kind]
+        links: Links = wishes[0] if wishes else "ccgbank"
+        for side, kind in zip(sides, stored, strict=True):
+            if kind not in (None, links):
+                remedy = "they are taken from its derivations" if forget_stored_links(side) else "the scores are unfair"
+                message = f"this bank has {kind} links, but {links} links are scored, so {remedy}"
+                show(Notice(side[0].content.file, None, "", "eval", codes.LINKS_DIFFER, message, "warning"))
+        return links
+
+    def _evaluate(self, sides: Sequence[Side], show: Callable[[Notice], None]) -> Evaluation:
         gold, test, *others = sides
         scores, pairing = Scores(_shared_measures(gold, test)), pair(gold, test)
         if not pairing.pairs:
@@ -76,7 +94,7 @@ class Scorer:
         return figures
 
     def _facts(self, entry: Entry[Stored] | None) -> Facts:
-        return facts_of(entry, self.ignored_labels) if entry else {}
+        return facts_of(entry, self.ignored_labels, self.links or "ccgbank") if entry else {}
 
     def _compare(self, gold: Side, test: Side, other: Side) -> dict[str, McNemarTest]:
         """McNemar's test, on the gold facts that only one of two outputs has."""

@@ -7,6 +7,7 @@ from dataclasses import dataclass, replace
 from pathlib import Path
 from typing import Self
 
+from ccgconv.core.links import Links
 from ccgconv.corpus.sources import SENTENCES_OF_A_BANK, Source
 from ccgconv.corpus.task import AUTO_OUTPUT, PARG_OUTPUT, OutputKind, Result
 from ccgconv.formats.record import Record
@@ -32,6 +33,7 @@ class Parse(WordTask):
     pos_model: str | None
     search: Search
     entities: Entities | None
+    links: Links = "ccgbank"
 
     @property
     def writes(self) -> tuple[OutputKind, ...]:
@@ -52,4 +54,4 @@ class Parse(WordTask):
         sentence, warnings = parse_words(
             load_parser(self.model), record.id, words, self.search, VERB_SPLITTER, supertagger, entity_tags
         )
-        return Result(bank_texts(sentence, wanted), [*warnings, *entity_warnings])
+        return Result(bank_texts(sentence, wanted, self.links), [*warnings, *entity_warnings])

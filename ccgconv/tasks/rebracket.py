@@ -13,6 +13,7 @@ from ccgconv.core import codes
 from ccgconv.core.dependencies.extraction import SentenceDependencies, dependencies
 from ccgconv.core.derivation import Sentence
 from ccgconv.core.errors import AnalysisError, CcgconvError, InputError
+from ccgconv.core.links import Links
 from ccgconv.corpus.report import Report
 from ccgconv.corpus.sources import BANK, Source
 from ccgconv.corpus.task import AUTO_OUTPUT, PARG_OUTPUT, OutputKind, Result, Task
@@ -23,6 +24,7 @@ from ccgconv.formats.record import Record
 from ccgconv.rebank.noun_phrases.dependencies import updated
 from ccgconv.rebank.noun_phrases.pieces import flat_conjunctions
 from ccgconv.rebank.noun_phrases.steps import rebracket
+from ccgconv.tasks.shared.bank_links import recorded_links
 from ccgconv.tasks.shared.companions import Companions
 
 _FIGURES = (
@@ -51,6 +53,7 @@ class Rebracket(Task):
     trees: Mapping[str, tuple[str, Record]] = field(default_factory=dict)
     parg: Mapping[str, Record] = field(default_factory=dict)
     parg_file: str = ""
+    links: Links = "ccgbank"
 
     @property
     def writes(self) -> tuple[OutputKind, ...]:
@@ -62,7 +65,9 @@ class Rebracket(Task):
     def for_batch(self, source: Source, records: Sequence[Record]) -> Self:
         assert self.companions
         trees = {record.id: tree for record in records if (tree := self.companions.tree(record.id, source))}
-        parg_file, parg = self.companions.dependencies(source)
+        # Stored dependencies of the other kind are of no use.
+        is_alike = (recorded_links(str(source.path or "-")) or "ccgbank") == self.links
+        parg_file, parg = self.companions.dependencies(source) if is_alike else ("", {})
         wanted = {record.id: parg[record.id] for record in records if record.id in parg}
         return replace(self, companions=None, trees=trees, parg=wanted, parg_file=parg_file)
 
@@ -93,10 +98,10 @@ class Rebracket(Task):
 
     def _dependencies(self, old: Sentence, new: Sentence) -> tuple[SentenceDependencies, SentenceDependencies]:
         if old.id not in self.parg:
-            return dependencies(old), dependencies(new)
+            return dependencies(old, self.links), dependencies(new, self.links)
         with _naming(self.parg_file):
             given = parse_dependencies(self.parg[old.id])
-        return given, updated(given, old, new)
+        return given, updated(given, old, new, self.links)
 
     def texts_of_failure(self, record: Record, wanted: Sequence[OutputKind]) -> Sequence[str]:
         return self._unchanged(record, wanted, lambda: parse_sentence(record))
@@ -105,7 +110,7 @@ class Rebracket(Task):
         parg = self.parg[record.id].text.removesuffix("\n") + "\n" if record.id in self.parg else ""
         if not parg and PARG_OUTPUT in wanted:
             with suppress(CcgconvError):  # a malformed derivation has no dependencies
-                parg = format_dependencies(dependencies(sentence()))
+                parg = format_dependencies(dependencies(sentence(), self.links))
         return [record.text + "\n" if kind == AUTO_OUTPUT else parg for kind in wanted]
 
     def figures(self, counts: Counter[str]) -> dict[str, float]:

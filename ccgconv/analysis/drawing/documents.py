@@ -8,6 +8,7 @@ from typing import NamedTuple
 
 from ccgconv.analysis.drawing import latex, page, terminal
 from ccgconv.core.derivation import Sentence
+from ccgconv.core.links import Links
 
 
 class Document(NamedTuple):
@@ -16,11 +17,11 @@ class Document(NamedTuple):
     tail: str
 
 
-def document(format: str, width: int) -> Document:
-    """For `html`, `latex` or `text`. Only text has a width, of which 0 is no limit."""
+def document(format: str, width: int, links: Links = "ccgbank") -> Document:
+    """For `html`, `latex` or `text`. Only text has a width, of which 0 is no limit, and only HTML has links."""
     if format == "html":
         head, tail = page.page_frame()
-        return Document(head, page.draw_section, tail)
+        return Document(head, partial(page.draw_section, kind=links), tail)
     if format == "latex":
         return Document(latex.HEAD, latex.draw_latex, latex.TAIL)
     return Document("", partial(terminal.draw_text, width=width), "")

@@ -9,6 +9,7 @@ from importlib.resources import files
 from ccgconv.analysis.drawing.layout import layout
 from ccgconv.core.dependencies.extraction import dependencies
 from ccgconv.core.derivation import Sentence
+from ccgconv.core.links import Links
 from ccgconv.core.printing import printable
 
 
@@ -18,9 +19,9 @@ def page_frame() -> tuple[str, str]:
     return head, tail
 
 
-def draw_section(sentence: Sentence) -> str:
+def draw_section(sentence: Sentence, kind: Links = "ccgbank") -> str:
     drawn = layout(sentence.derivation)
-    links = [(link.functor, link.slot, link.argument, link.reach) for link in dependencies(sentence).dependencies]
+    links = [(link.functor, link.slot, link.argument, link.reach) for link in dependencies(sentence, kind).dependencies]
     data = {"words": drawn.words, "bars": drawn.bars(), "links": links}
     # No word can close the script element, since none has a plain "<".
     text = json.dumps(data, ensure_ascii=False, separators=(",", ":")).replace("<", "\\u003c")

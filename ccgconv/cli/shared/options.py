@@ -10,6 +10,7 @@ from typing import Any, TypeVar
 
 import click
 
+from ccgconv.core.links import LINK_KINDS
 from ccgconv.corpus.settings import Reading, Writing
 
 _Command = TypeVar("_Command", bound=Callable[..., Any])
@@ -59,6 +60,12 @@ def entities_option(command: _Command) -> _Command:
 def pos_model_option(command: _Command) -> _Command:
     help = "A tagger for parts of speech. Its tags replace any that the input has."
     return click.option("--pos-model", type=PATH, metavar="MODEL", help=help)(command)
+
+
+def links_option(default: str = "") -> Callable[[_Command], _Command]:
+    """If `default` describes one, the command gets None for it. If not, the default is ccgbank."""
+    help = f"The dependencies: CCGbank's own, or with all that it leaves out.  [default: {default or 'ccgbank'}]"
+    return click.option("--links", type=click.Choice(LINK_KINDS), default=None if default else "ccgbank", help=help)
 
 
 def file_option(command: _Command) -> _Command:

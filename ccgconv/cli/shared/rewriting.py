@@ -1,9 +1,13 @@
-"""The closing summary of `inflect` and `hat`."""
+"""What the commands that rewrite a bank share: its kind of links, and their closing summary."""
 
 from __future__ import annotations
 
-from collections.abc import Callable
+from collections.abc import Callable, Sequence
 from typing import TYPE_CHECKING
+
+import click
+
+from ccgconv.core.links import Links
 
 if TYPE_CHECKING:
     from ccgconv.corpus.report import Report
@@ -18,3 +22,13 @@ def rewrite_notes(figures: str) -> Callable[[Report], list[str]]:
         return [figures.format_map(report.counts), *sizes] if report.succeeded else []
 
     return notes
+
+
+def kept_links(bank: Sequence[str], chosen: Links | None) -> Links:
+    from ccgconv.core.errors import UsageError
+    from ccgconv.tasks.shared.bank_links import links_to_keep
+
+    try:
+        return links_to_keep(bank, chosen)
+    except UsageError as error:
+        raise click.UsageError(error.message) from None

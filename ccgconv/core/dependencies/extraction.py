@@ -1,4 +1,4 @@
-"""Predicate-argument dependencies of any derivation, as CCGbank's PARG files have them."""
+"""Predicate-argument dependencies of any derivation, as PARG files have them."""
 
 from __future__ import annotations
 
@@ -6,17 +6,22 @@ from dataclasses import dataclass
 from typing import NamedTuple
 
 from ccgconv.core.categories.category import Category, Reach
-from ccgconv.core.dependencies.reader import Reader
+from ccgconv.core.dependencies.full import add_full_links
+from ccgconv.core.dependencies.reader import Notes, Reader
 from ccgconv.core.dependencies.terms import heads
 from ccgconv.core.derivation import Sentence
 from ccgconv.core.limits import allow_deep_trees
+from ccgconv.core.links import LINK_KINDS, Links
 
 # A named tuple's own constructor is Python code, and takes three times as long.
 _new_tuple = tuple.__new__
 
 
 class Dependency(NamedTuple):
-    """The word at `argument` fills a slot of the word at `functor`. Positions count from 0, slots from 1."""
+    """The word at `argument` fills a slot of the word at `functor`. Positions count from 0, slots from 1.
+
+    Among full links, slot 0 has the word that the functor's whole phrase modifies.
+    """
 
     argument: int
     functor: int
@@ -36,11 +41,18 @@ class SentenceDependencies:
     dependencies: list[Dependency]
 
 
-def dependencies(sentence: Sentence) -> SentenceDependencies:
-    """The sentence's dependencies, in PARG order. No dependency crosses a step that no rule licenses."""
+def dependencies(sentence: Sentence, links: Links = "ccgbank") -> SentenceDependencies:
+    """The sentence's dependencies, in PARG order. No dependency crosses a step that no rule licenses.
+
+    `links` is "ccgbank" for those that CCGbank has, and "full" to add the ones that it leaves out.
+    """
+    if links not in LINK_KINDS:
+        raise ValueError(f"links is {links!r}, and must be {' or '.join(map(repr, LINK_KINDS))}")
     allow_deep_trees()
-    reader = Reader()
+    reader = Reader(Notes() if links == "full" else None)
     reader.term(sentence.derivation)
+    if reader.notes:
+        reader.slots += add_full_links(sentence.derivation, reader.notes)
     words = reader.words
     found = [
         _new_tuple(Dependency, (argument, functor, category, slot, words[argument], words[functor], reach))

@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Callable
+from dataclasses import dataclass, field
 from functools import cache, lru_cache
 from typing import NamedTuple
 
@@ -55,8 +56,19 @@ def _is_split_verb(step: Step) -> bool:
     return is_suffix(step.children[1]) and step.category.target.name == "S"
 
 
+@dataclass(slots=True)
+class Notes:
+    """What a reading can keep besides its slots, for those who go on to add links."""
+
+    words: list[tuple[int, Leaf, Category, Term]] = field(default_factory=list)
+    """Each functor: its position, its leaf, the category that it has with any suffix, and its term."""
+    changes: list[tuple[Category, Category, Term, Term]] = field(default_factory=list)
+    """Each phrase that becomes a modifier: its category before and after, and its term before and after."""
+
+
 class Reader:
-    def __init__(self) -> None:
+    def __init__(self, notes: Notes | None = None) -> None:
+        self.notes = notes
         self.words: list[str] = []
         self.has_gapping = False
         self.slots: list[tuple[int, Category, int, Cell]] = []
@@ -70,7 +82,10 @@ class Reader:
         children = node.children
         if len(children) == 1:
             child = self.term(children[0])
-            return (_term_rule(node.category, children[0].category) or unlicensed)(node, child, child)
+            term = (_term_rule(node.category, children[0].category) or unlicensed)(node, child, child)
+            if self.notes and node.category.is_modifier:
+                self.notes.changes.append((children[0].category, node.category, child, term))
+            return term
         left, right = children
         rule = _term_rule(node.category, left.category, right.category)
         if rule is None:
@@ -87,6 +102,8 @@ class Reader:
         term = build([position], {})
         if subjectless and ("*" in subjectless or leaf.word.lower() in subjectless):
             slots = slots[:-1]
+        if self.notes:
+            self.notes.words.append((position, leaf, whole, term))
         _, result, argument = term
         for slot in slots:
             assert result and argument
@@ -109,6 +126,7 @@ class Reader:
             if correlate:
                 remnants[id(correlate)] = with_reach(remnant, Reach.UNBOUNDED)
         again = _Rereader(self.words[:start], remnants, main_verb_phrase(clause), verb)
+        again.notes = self.notes
         gapped = again.term(clause)
         self.slots += again.slots
         return coordinate(step.category, left, gapped)

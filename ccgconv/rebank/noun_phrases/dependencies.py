@@ -6,15 +6,16 @@ from collections import defaultdict
 
 from ccgconv.core.dependencies.extraction import Dependency, SentenceDependencies, dependencies
 from ccgconv.core.derivation import Sentence, leaves
+from ccgconv.core.links import Links
 
 
-def updated(given: SentenceDependencies, old: Sentence, new: Sentence) -> SentenceDependencies:
+def updated(given: SentenceDependencies, old: Sentence, new: Sentence, kind: Links = "ccgbank") -> SentenceDependencies:
     """The given dependencies, less those that the change takes away, and with those that it makes.
 
     A bank's own dependencies can differ from those that its derivations give. Such lines stay, unless their functor
     has a new category; and if their argument is no longer the head of its phrase, they follow the head.
     """
-    before, after = _by_key(dependencies(old)), _by_key(dependencies(new))
+    before, after = _by_key(dependencies(old, kind)), _by_key(dependencies(new, kind))
     old_words, words = leaves(old.derivation), leaves(new.derivation)
     changed = {position for position, leaf in enumerate(words) if leaf.category is not old_words[position].category}
     lost = {key for key in before if before[key] != after.get(key)}

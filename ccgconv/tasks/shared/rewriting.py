@@ -5,10 +5,12 @@ from __future__ import annotations
 from abc import abstractmethod
 from collections.abc import Sequence
 from contextlib import suppress
+from dataclasses import dataclass, field
 
 from ccgconv.core.dependencies.extraction import dependencies
 from ccgconv.core.derivation import Sentence
 from ccgconv.core.errors import CcgconvError
+from ccgconv.core.links import Links
 from ccgconv.corpus.sources import BANK
 from ccgconv.corpus.task import AUTO_OUTPUT, PARG_OUTPUT, Counts, OutputKind, Result, Task
 from ccgconv.formats.auto import format_sentence, parse_sentence
@@ -16,11 +18,14 @@ from ccgconv.formats.parg import format_dependencies
 from ccgconv.formats.record import Record
 
 
+@dataclass(frozen=True)
 class Rewrite(Task):
     """Changes each derivation of a bank. One that stays as it is, or that fails, keeps its bytes."""
 
     reads = BANK
     skips_repeated_ids = False
+
+    links: Links = field(default="ccgbank", kw_only=True)
 
     @property
     def writes(self) -> tuple[OutputKind, ...]:
@@ -34,14 +39,16 @@ class Rewrite(Task):
         old = parse_sentence(record)
         new, result = self.rewrite(old)
         auto = record.text + "\n" if new is old else format_sentence(new)
-        result.texts = [auto if kind == AUTO_OUTPUT else format_dependencies(dependencies(new)) for kind in wanted]
+        result.texts = [
+            auto if kind == AUTO_OUTPUT else format_dependencies(dependencies(new, self.links)) for kind in wanted
+        ]
         return result
 
     def texts_of_failure(self, record: Record, wanted: Sequence[OutputKind]) -> Sequence[str]:
         parg = ""
         if PARG_OUTPUT in wanted:
             with suppress(CcgconvError):  # a malformed derivation has no dependencies
-                parg = format_dependencies(dependencies(parse_sentence(record)))
+                parg = format_dependencies(dependencies(parse_sentence(record), self.links))
         return [record.text + "\n" if kind == AUTO_OUTPUT else parg for kind in wanted]
 
 

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import re
 from collections.abc import Callable, Collection, Sequence
 from dataclasses import dataclass, replace
 from pathlib import Path
@@ -22,6 +23,7 @@ from ccgconv.core.dependencies.extraction import dependencies
 from ccgconv.core.errors import AnalysisError
 from ccgconv.core.escapes import comparable
 from ccgconv.core.limits import MAX_WORDS
+from ccgconv.core.links import Links
 from ccgconv.core.penn_tags import FINITE_VERBS, PARTICIPLES
 from ccgconv.core.words import Word
 from ccgconv.corpus.settings import Reading
@@ -34,10 +36,12 @@ from ccgconv.formats.parg import parse_dependencies
 from ccgconv.formats.ptb import parse_tree
 from ccgconv.formats.record import Record
 from ccgconv.formats.sniff import AUTO, DEPENDENCY_TREES, PARG, RELATIONS, TAGGED_TEXT, TREES
+from ccgconv.tasks.shared.bank_links import recorded_links
 from ccgconv.tasks.shared.word_sources import words_in
 
 _GOLD = 0
 _RECORDS_SNIFFED = 50
+_SLOT_0 = re.compile(r"^\s*[0-9]+\s+[0-9]+\s+\S+\s+0\s", re.MULTILINE)
 _INFLECTED = (FINITE_VERBS - {"MD"}) | PARTICIPLES
 
 
@@ -152,7 +156,25 @@ def _merged(entries: Side) -> Side:
     return kept
 
 
-def facts_of(entry: Entry[Stored], ignored_labels: Collection[str]) -> Facts:
+def stored_links(side: Side) -> Links | None:
+    """The kind of links in the side's PARG, if it has any. Only full links have a slot 0."""
+    stored = [entry.content for entry in side if PARG in entry.content.records]
+    if not stored:
+        return None
+    has_slot_0 = any(_SLOT_0.search(content.records[PARG].text) for content in stored)
+    return "full" if has_slot_0 or (stored[0].file and recorded_links(stored[0].file) == "full") else "ccgbank"
+
+
+def forget_stored_links(side: Side) -> bool:
+    """Let the side's dependencies come from its derivations. Returns whether every sentence has one."""
+    if not all(AUTO in entry.content.records for entry in side):
+        return False
+    for entry in side:
+        entry.content.records.pop(PARG, None)
+    return True
+
+
+def facts_of(entry: Entry[Stored], ignored_labels: Collection[str], kind: Links = "ccgbank") -> Facts:
     records = entry.content.records
     if record := records.get(TREES):
         return tree_facts(parse_tree(record.text), ignored_labels)
@@ -163,5 +185,5 @@ def facts_of(entry: Entry[Stored], ignored_labels: Collection[str]) -> Facts:
     if AUTO not in records:
         return dependency_facts(parse_dependencies(records[PARG]))
     sentence = parse_sentence(records[AUTO])
-    links = parse_dependencies(records[PARG]) if PARG in records else dependencies(sentence)
+    links = parse_dependencies(records[PARG]) if PARG in records else dependencies(sentence, kind)
     return {**derivation_facts(sentence.derivation), **dependency_facts(links)}

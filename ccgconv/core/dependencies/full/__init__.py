@@ -1,0 +1,77 @@
+"""The links that CCGbank leaves out, and the correction of its false ones. They follow from the derivation alone.
+
+Where the derivation cannot tell who does what, there is no link. `grammars/links.txt` says which words do what.
+"""
+
+from __future__ import annotations
+
+from collections.abc import Callable
+from functools import cache
+
+from ccgconv.core.categories.category import BACKWARD, NP, PP, Category, Functor, bare, is_predicate, spine
+from ccgconv.core.dependencies.full import adjuncts, control, gaps
+from ccgconv.core.dependencies.full.network import Argument, Network, Word
+from ccgconv.core.dependencies.reader import Notes
+from ccgconv.core.dependencies.terms import ARGUMENT, HEAD, Cell, heads
+from ccgconv.core.derivation import Derivation
+from ccgconv.core.penn_tags import WH_WORDS
+from ccgconv.core.suffixes import is_suffix
+
+_Rule = Callable[[Word, Network], None]
+_MODIFIED_SLOT = 0
+
+
+def add_full_links(derivation: Derivation, notes: Notes) -> list[tuple[int, Category, int, Cell]]:
+    """Feed the cells of the sentence's slots. Returns the new slots, of the words whose phrases have changed type."""
+    network = Network(derivation, notes)
+    for entry in notes.words:
+        _, leaf, whole, _ = entry
+        if (rule := _rule_for(whole, leaf.tag)) and not is_suffix(leaf):
+            rule(Word(*entry), network)
+    slots = []
+    for before, after, term, changed in notes.changes:
+        if before.is_modifier or not isinstance(after, Functor) or not (modified := changed[ARGUMENT]):
+            continue
+        if isinstance(before, Functor) and term[ARGUMENT]:
+            phrase, host = (
+                Argument(bare(before), after.slash, term),
+                Argument(bare(after.argument), after.slash, modified),
+            )
+            adjuncts.of_changed_phrase(phrase, host, network)
+            gaps.of_changed_clause(phrase, host, network)
+        for position, _ in heads(term[HEAD]):
+            slots.append((position, network.leaves[position].category, _MODIFIED_SLOT, modified[HEAD]))
+    return slots
+
+
+@cache
+def _rule_for(category: Category, tag: str) -> _Rule | None:
+    """The rule for a word of this category. Most words have none."""
+    category = bare(category)
+    if category.is_modifier:
+        return None
+    arguments = [functor.argument for functor in spine(category)]
+    forms = [argument.target.feature for argument in arguments if is_predicate(argument)]
+    feature = category.target.feature
+    if tag in WH_WORDS or (tag in ("IN", "DT") and not feature and "dcl" in forms):
+        return gaps.of_wh_word if any(map(gaps.has_gap, arguments)) else adjuncts.after_conjunction
+    if category.target is PP:
+        return control.under_preposition if forms == ["ng"] and len(arguments) == 1 else None
+    if tag == "IN" and len(arguments) > 1 and arguments[-1] is NP and gaps.has_gap(arguments[-2]):
+        return gaps.after_for
+    if any(functor.is_modifier for functor in spine(category)):
+        return adjuncts.after_conjunction if any(forms) else None
+    if feature == "adj":
+        return control.through_adjective if forms else None
+    return _rule_for_verb(category, arguments, forms) if category.target.name == "S" else None
+
+
+def _rule_for_verb(category: Category, arguments: list[Category], forms: list[str]) -> _Rule | None:
+    if gaps.RELATIVE_CLAUSE in arguments:
+        return gaps.of_cleft
+    if len(arguments) > 2 and arguments[1].target.feature == "to" and arguments[-1] is NP:
+        return control.despite_object if isinstance(arguments[1], Functor) else None
+    has_fronted_predicate = any(
+        functor.slash == BACKWARD and is_predicate(functor.argument) for functor in spine(category)
+    )
+    return control.of_quotation if has_fronted_predicate or "b" in forms else None

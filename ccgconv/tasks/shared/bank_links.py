@@ -1,0 +1,34 @@
+"""Finds out which kind of links a stored bank has."""
+
+from __future__ import annotations
+
+import json
+from collections.abc import Sequence
+from pathlib import Path
+
+from ccgconv.core.errors import UsageError
+from ccgconv.core.links import Links
+
+
+def recorded_links(name: str) -> Links | None:
+    """What the report says of a bank, which may be named by its folder or by anything under its AUTO/ or PARG/."""
+    if name == "-":
+        return None
+    path = Path(name).absolute()
+    inside = [part.parent for part in (path, *path.parents) if part.name in ("AUTO", "PARG")]
+    for folder in (path, *inside[:1]):
+        try:
+            report = json.loads((folder / "report.json").read_text(encoding="utf-8"))
+        except (OSError, ValueError):
+            continue
+        if isinstance(report, dict):
+            return "full" if report.get("links") == "full" else "ccgbank"
+    return None
+
+
+def links_to_keep(names: Sequence[str], chosen: Links | None) -> Links:
+    """For a command that rewrites banks: the user's choice, or else the one that they were made with."""
+    kinds = {kind for name in names if (kind := recorded_links(name))}
+    if chosen is None and len(kinds) > 1:
+        raise UsageError("some of these banks have full links and some have CCGbank's: choose with --links")
+    return chosen or next(iter(kinds), "ccgbank")
