@@ -3,7 +3,7 @@
 import pytest
 from support import bracketed, check
 
-from ccgconv.formats.annotation import missing_annotation
+from ccgconv.formats.annotation import missing_annotation, missing_tag_kinds
 
 BOAT = "(NP (NP the/DT boat/NN) (SBAR {}))"
 
@@ -66,3 +66,16 @@ def test_a_parsers_own_tags_are_trusted_but_not_a_subject_tag_on_an_object():
 )
 def test_what_a_file_lacks(tree, missing):
     assert missing_annotation([bracketed(tree)]) == missing
+
+
+def test_each_kind_of_function_tag_is_judged_by_itself():
+    with_subjects_only = bracketed("(S (NP-SBJ we/PRP) (VP rely/VBP (PP on/IN (NP tides/NNS))))")
+    assert missing_tag_kinds([with_subjects_only] * 50) == {"places", "complements"}
+    with_all = bracketed("(S (NP-SBJ we/PRP) (VP rely/VBP (PP-CLR on/IN (NP tides/NNS)) (PP-LOC at/IN (NP sea/NN))))")
+    assert missing_tag_kinds([with_all] * 50) == set()
+
+
+def test_only_the_missing_kind_is_inferred():
+    tree = "(S (NP-SBJ we/PRP) (VP rely/VBP (PP on/IN (NP tides/NNS))))"
+    check(tree, r"on|(VP\VP)/NP")
+    check(tree, "on|PP/NP", infer_tag_kinds=frozenset({"complements"}))

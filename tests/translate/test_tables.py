@@ -3,6 +3,7 @@
 import pytest
 
 from ccgconv.translate.preprocess import REPAIRS
+from ccgconv.translate.shapes import SHAPES
 
 CONSTRUCTIONS = sorted(
     {repair for repairs in REPAIRS.values() for repair in repairs}, key=lambda repair: repair.__name__
@@ -12,3 +13,8 @@ CONSTRUCTIONS = sorted(
 @pytest.mark.parametrize("construction", CONSTRUCTIONS)
 def test_a_construction_shows_a_tree_before_and_after(construction):
     assert "  =>  " in construction.__doc__
+
+
+@pytest.mark.parametrize("shape", SHAPES, ids=lambda shape: shape.mend.__name__)
+def test_a_shape_shows_a_tree_before_and_after(shape):
+    assert "  =>  " in shape.mend.__doc__

@@ -68,6 +68,11 @@ def _is_not_verbal(category: Category) -> bool:
     return category.target.feature not in _VERB_FORMS
 
 
+def _heads_no_verb_phrase(category: Category) -> bool:
+    is_bare_verb_phrase = is_predicate(category) and not category.target.feature
+    return _is_not_verbal(category) and not is_bare_verb_phrase
+
+
 def _has_a_feature(category: Category) -> bool:
     is_condition = any(functor.is_modifier for functor in spine(category)[:-2])  # "had we known , ..."
     return category.target.name != "S" or bool(category.target.feature) or is_condition
@@ -113,7 +118,7 @@ def _opens_no_question(category: Category) -> bool:
 _CHECKS = (
     WordCheck("conjunction", _conjoins, {"CC"}, words.CONJUNCTIONS),
     WordCheck("article", _modifies_no_noun_phrase, {"DT", "PRP$"}, words.ARTICLES | words.POSSESSIVE_PRONOUNS),
-    WordCheck("not-a-verb", _is_not_verbal, NOUNS | ADJECTIVES | ADVERBS | {"CD", "DT"}),
+    WordCheck("not-a-verb", _heads_no_verb_phrase, NOUNS | ADJECTIVES | ADVERBS | {"CD", "DT"}),
     WordCheck("finite-verb", _has_a_feature, FINITE_VERBS),
     WordCheck("verb-form", _suits_a_modal, {"MD"}),
     WordCheck("verb-form", _suits_to, {"TO"}),

@@ -56,6 +56,7 @@ SHAPES: tuple[Shape, ...] = (
     verb_phrases.dissolve_bare_verb_phrase,
     verb_phrases.join_infinitive_marker,
     flat_phrases.read_formula,
+    flat_phrases.lift_relation_sign,
     flat_phrases.nest_complex_preposition,
     flat_phrases.read_interjection,
     flat_phrases.group_loose_words,

@@ -112,6 +112,7 @@ def relabel_question(node: Node, work: Work) -> None:
         if parts[0].label == "MD" or parts[0].spelling in words.DO:
             node.splice(phrase)
             node.label = "SQ"
+            parts[1].tag("SBJ")
 
 
 def _has_subject_and_verb(parts: list[Node]) -> bool:
@@ -238,6 +239,7 @@ def even_out_question(node: Node, work: Work) -> None:
     if not node.child(*VERBS):
         labels = [child.label for child in phrase.children]
         if is_auxiliary(phrase.children[0]) and labels[1:2] == ["NP"] and "VP" in labels and not node.child("NP"):
+            phrase.children[1].tag("SBJ")
             node.splice(phrase)
         return
     if phrase.is_list():

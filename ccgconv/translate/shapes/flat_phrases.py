@@ -94,6 +94,21 @@ def read_formula(node: Node, work: Work) -> None:
     node.group(0, position, "NP").tag("SBJ")
 
 
+@shape(within={"S"}, left={"NP"}, right={"NP", "ADJP"}, only_if=lambda labels: len(labels) == 2)
+def lift_relation_sign(node: Node, work: Work) -> None:
+    """(S (NP n) (NP-PRD > 2))  =>  (S (NP-SBJ n) (VP > (NP 2)))"""
+    subject, value = node.children
+    if value.children and value.children[0].label == "QP":
+        if value.children[0].children[0].word in words.RELATION_SIGNS:
+            value.splice(value.children[0])
+    if len(value.children) > 1 and value.children[0].word in words.RELATION_SIGNS:
+        subject.tag("SBJ")
+        value.children[0].label = "VBZ"
+        value.group(1, len(value.children), "NP")
+        value.label = "VP"
+        value.untag("PRD")
+
+
 @shape(within={"PP", "SBAR"}, left={"NN", "NNS"}, right=PREPOSITIONS)
 def nest_complex_preposition(node: Node, work: Work) -> None:
     """(PP in front of (NP the shed))  =>  (PP in (NP (NP front) (PP of (NP the shed))))"""
@@ -163,7 +178,7 @@ def read_interjection(node: Node, work: Work) -> None:
     """(S (NP yeah) (S it sank))  =>  (S (INTJ yeah) (S it sank))"""
     for position, child in enumerate(node.children):
         word = child.children[0] if len(child.children) == 1 else child
-        if word.spelling in words.INTERJECTIONS and word.label in NOUNS | {"JJ"} and not child.tags:
+        if word.spelling in words.INTERJECTIONS and word.label in NOUNS | {"JJ", "UH"} and not child.tags:
             word.label = "UH"
             node.children[position] = Node("INTJ", [word])
 

@@ -4,6 +4,7 @@ import pytest
 from support import bracketed, check_sentence, convert, rules, shape
 
 import ccgconv
+from ccgconv.rebank.noun_phrases.oddities import odd_words
 
 
 def check(tree, bracketing, categories="", dependencies="", bank=None):
@@ -80,11 +81,40 @@ def test_brackets_nest():
 
 
 def test_words_in_round_brackets_are_a_constituent():
+    cold_swim = step(
+        "N", 1, leaf("cold", "JJ", "N/N"), step("N", 1, leaf("-RRB-", "RRB", "RRB"), leaf("swim", "NN", "N"))
+    )
+    noun = step("N", 1, leaf("-LRB-", "LRB", "LRB"), step("N", 1, leaf("very", "RB", "N/N"), cold_swim))
     check(
         "(NP a/DT -LRB-/-LRB- very/RB cold/JJ -RRB-/-RRB- swim/NN)",
-        "[a [[[-LRB- [very cold]] -RRB-] swim]]",
+        "[a [-LRB- [[very cold] [-RRB- swim]]]]",
         "very|(N/N)/(N/N) -LRB-|LRB -RRB-|RRB",
+        bank=step("NP", 1, leaf("a", "DT", "NP[nb]/N"), noun),
     )
+
+
+def test_an_opening_bracket_is_no_head():
+    check(
+        "(NP (NML tide/NN table/NN -LRB-/-LRB- TT/NN -RRB-/-RRB-) errors/NNS)",
+        "[[[tide table] [[-LRB- TT] -RRB-]] errors]",
+        "tide|(N/N)/(N/N) table|N/N",
+        "tide.2=table table.1=errors",
+    )
+
+
+def test_a_noun_heads_the_numbers_that_say_which():
+    tree = "(NP the/DT pages/NNS (NML 43/CD and/CC 44/CD))"
+    sentence = ccgconv.rebracket(convert(tree, flat_nps=True), bracketed(tree))
+    check_sentence(sentence, r"pages|N 43|N\N 44|N\N", "the.1=pages")
+
+
+@pytest.mark.parametrize(
+    ("word", "tag", "odd", "usual"),
+    [("-LRB-", "LRB", "N/NP", r"(N\N)/NP"), ("and", "CC", r"N\N", "conj"), ("dried", "VBN", r"N\N", "N/N")],
+)
+def test_a_word_that_no_bracket_may_make(word, tag, odd, usual):
+    assert odd_words(ccgconv.parse_derivation(leaf(word, tag, odd))) == {0}
+    assert odd_words(ccgconv.parse_derivation(leaf(word, tag, usual))) == set()
 
 
 def test_coordinated_brackets_give_the_phrase_two_heads():
