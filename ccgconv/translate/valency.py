@@ -43,7 +43,7 @@ def is_time(phrase: Node) -> bool:
         return False
     if spellings[0] in words.MONTHS:
         return len(spellings) <= _WORDS_OF_A_DATE
-    if head in words.FREQUENCY_NOUNS:
+    if head in words.FREQUENCY_NOUNS or " ".join(spellings) in words.OCCASIONS:
         return True
     return word_is(head, "time nouns") and (len(spellings) == 1 or spellings[0] in words.TIME_DETERMINERS)
 

@@ -79,3 +79,14 @@ def test_only_the_missing_kind_is_inferred():
     tree = "(S (NP-SBJ we/PRP) (VP rely/VBP (PP on/IN (NP tides/NNS))))"
     check(tree, r"on|(VP\VP)/NP")
     check(tree, "on|PP/NP", infer_tag_kinds=frozenset({"complements"}))
+
+
+@pytest.mark.parametrize(
+    ("tree", "categories"),
+    [
+        ("(VP left/VBD (NP notes/NNS) (PP near/IN (NP doors/NNS)) (VP saying/VBG (NP no/DT)))", r"left|(S[dcl]\NP)/NP"),
+        ("(VP come/VBP (PP near/IN (NP it/PRP)) :/: (S (VP rowing/VBG)))", r"come|S[dcl]\NP"),
+    ],
+)
+def test_a_participle_far_from_the_verb_is_no_complement(tree, categories):
+    check(tree, categories, infer_traces=True)

@@ -170,7 +170,10 @@ def _tag_verb_phrase(node: Node, verb: Node, options: Options) -> None:
         elif child.label == "S" and child.first_word() in words.INFINITIVE_MARKER and not child.child("NP"):
             if options.infers(PURPOSES) and _is_purpose(verb, earlier, is_set_off):
                 child.tag("PRP")
-        elif options.infers(ADVERBIALS) or (child.label == "SBAR" and options.infer_traces):
+        elif child.label == "VP":
+            if options.infer_traces and not is_auxiliary(verb) and _follows_adjunct(child, earlier):
+                child.tag("ADV")
+        elif options.infers(ADVERBIALS) or (options.infer_traces and _is_often_untagged(child, earlier)):
             if tag := _tag_after_verb(child, verb, earlier, is_set_off):
                 child.tag(tag)
         if child.children and child.label not in ("PRT", "ADVP", "PRN"):
@@ -187,6 +190,17 @@ def _is_selected(phrase: Node, verb: Node, earlier: list[Node]) -> bool:
     if earlier:
         return follows_object(verb, preposition)
     return takes_preposition(verb, preposition) or word_is(preposition, "complement after a verb")
+
+
+def _is_often_untagged(phrase: Node, earlier: list[Node]) -> bool:
+    """A parser that tags adverbials still misses those that are clauses."""
+    return phrase.label == "SBAR" or (phrase.label == "S" and bool(earlier))
+
+
+def _follows_adjunct(phrase: Node, earlier: list[Node]) -> bool:
+    """Whether a participle stands too far from the verb to be its complement: "left a note on the door saying so"."""
+    is_participle = all(verb.label in ("VBG", "VBN") for verb in main_verbs(phrase))
+    return is_participle and [other.label for other in earlier[:1] + earlier[-1:]] == ["NP", "PP"]
 
 
 def _says_when_or_how(complement: Node) -> bool:

@@ -66,7 +66,7 @@ def restructure_equative(noun: Node) -> None:
 
 
 def _is_number(part: Node) -> bool:
-    return part.label in _NUMBERS or part.spelling in words.MULTIPLIERS
+    return part.label in _NUMBERS or part.spelling in words.MULTIPLIERS or part.word[:1].isdigit()
 
 
 def _approximator(parts: list[Node]) -> Node:

@@ -44,7 +44,7 @@ def absorb_elided_verb_phrase(node: Node, work: Work) -> None:
 def agree_with_auxiliary(node: Node, work: Work) -> None:
     """(VP has (VP (VBD risen)))  =>  (VP has (VP (VBN risen))), and that participle is not passive."""
     auxiliary = None
-    takes_bare_verb = False
+    takes_bare_verb = has_object = False
     for child in node.children:
         if child.label in VERBS and child.role != CONJUNCT:
             auxiliary = child if child.word else main_verbs(child)[-1]
@@ -52,6 +52,10 @@ def agree_with_auxiliary(node: Node, work: Work) -> None:
             _agree_when_fronted(child, node)
         elif auxiliary is None:
             continue
+        elif child.label == "NP" and not child.tags and not child.null and node.label == "VP":
+            has_object = True
+        elif child.label == "VP" and has_object and auxiliary.spelling in words.HAVE:
+            _agree_with_causative(child)
         elif child.label in ("ADVP", "RB", "RBR", "RBS") and auxiliary.spelling in words.HAVE:
             takes_bare_verb = takes_bare_verb or child.first_word() in words.MODAL_ADVERBS  # "had better go"
         elif child.label == "VP" and child.role != CONJUNCT and not takes_bare_verb:
@@ -65,6 +69,13 @@ def _agree_when_fronted(phrase: Node, clause: Node) -> None:
         for verb in main_verbs(phrase):
             if verb is not auxiliary and is_auxiliary(auxiliary):
                 _agree(auxiliary, verb, phrase)
+
+
+def _agree_with_causative(phrase: Node) -> None:
+    """In "had it signed" the participle is passive, where in "had signed it" it is perfect."""
+    for verb in main_verbs(phrase):
+        if verb.label in ("VBD", "VBN") and not phrase.child("NP") and verb.spelling not in words.NEVER_PASSIVE:
+            _make_participle(verb)
 
 
 def _agree(auxiliary: Node, verb: Node, phrase: Node) -> None:

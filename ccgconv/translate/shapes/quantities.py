@@ -4,14 +4,16 @@ from __future__ import annotations
 
 from itertools import takewhile
 
+from ccgconv.core.noun_heads import HYPHEN
 from ccgconv.core.penn_tags import NOUN_HEADS, PREPOSITIONS
 from ccgconv.translate import words
-from ccgconv.translate.node import Node
+from ccgconv.translate.node import PUNCTUATION, Node
 from ccgconv.translate.shapes.noun_parts import is_number
 from ccgconv.translate.shapes.shape import START, shape
 from ccgconv.translate.work import Work
 
 _LIMITS = frozenset({"CD", "NN", "NNP", "JJ", "QP", "NP", "ADJP"})
+_DASHES = ("-", "\N{EN DASH}")
 
 
 @shape(within={"NP", "NML"}, left={START, "DT", "RB", "JJ"}, right={"QP", "NML"})
@@ -79,3 +81,21 @@ def group_range(node: Node, work: Work) -> None:
                 node.group(position - 1, position + 1, "NP")
         elif is_range and (node.label == "ADJP" or any(part.label in NOUN_HEADS for part in node.after(high))):
             node.group(position - 1, position + 2, "QP")  # "a two- to threefold rise"
+
+
+@shape(within={"QP"}, left={"CD"}, right={"SYM"})
+def read_dash_of_range(node: Node, work: Work) -> None:
+    """(QP 8 (SYM -) 10)  =>  (QP 8 (HYPH -) 10)"""
+    for low, dash in node.pairs():
+        if low.label == "CD" and dash.word in _DASHES and dash is not node.children[-1]:
+            dash.label, dash.role = HYPHEN, PUNCTUATION
+
+
+@shape(within={"NP", "ADVP", "ADJP"}, left={"JJR", "RBR"}, right={"IN"})
+def group_comparison_with_number(node: Node, work: Work) -> None:
+    """(NP more than 10 boats)  =>  (NP (QP more than 10) boats)"""
+    if len(node.children) > 2:
+        degree, standard, number = node.children[:3]
+        is_number_word = number.label == "CD" or number.word[:1].isdigit()
+        if degree.label in ("JJR", "RBR") and standard.spelling in words.COMPARATIVE_STANDARD and is_number_word:
+            node.group(0, 3, "QP")

@@ -71,6 +71,12 @@ def make_wh_clause(node: Node, work: Work) -> None:
             node.label = "S"
 
 
+@shape(within={"SBAR"}, left={"WHADVP"}, right={"ADJP", "PP"}, only_if=lambda labels: len(labels) == 2)
+def make_verbless_clause(node: Node, work: Work) -> None:
+    """(SBAR when (ADJP ready))  =>  (SBAR when (FRAG (ADJP ready)))"""
+    node.group(1, 2, "FRAG")
+
+
 @shape(within={"SBAR"}, left={"WHADVP"})
 def read_that_as_complementiser(node: Node, work: Work) -> None:
     """(SBAR (WHADVP-1 that) (S we hid *T*-1))  =>  (SBAR that (S we hid))"""

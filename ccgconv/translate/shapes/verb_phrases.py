@@ -135,11 +135,14 @@ def nest_verbs(node: Node, work: Work) -> None:
         _make_phrase(node, verb)
 
 
-@shape(within={"S", "SBAR", "RRC"}, left=VERBS)
+@shape(within={"S", "SBAR", "RRC", "FRAG"}, left=VERBS)
 def give_verb_a_phrase(node: Node, work: Work) -> None:
     """(S (NP it) is (NP a clue))  =>  (S (NP it) (VP is (NP a clue)))"""
     if node.label == "SBAR":
         verb = None if node.child(*CLAUSES, "SBAR", "FRAG") else node.child(*FINITE_VERBS)
+    elif node.label == "FRAG":
+        is_verb_and_object = [child.label for child in node.content()[1:2]] == ["NP"] and not node.child("VP")
+        verb = node.children[0] if node.children[0].label == "VB" and is_verb_and_object else None
     else:
         verb = node.child(*VERBS)
         is_inverted = verb is not None and any("SBJ" in sister.tags for sister in node.after(verb))
