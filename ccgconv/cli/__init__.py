@@ -2,6 +2,8 @@
 
 from __future__ import annotations
 
+from typing import Any
+
 import click
 
 from ccgconv.cli.convert import convert
@@ -16,6 +18,7 @@ from ccgconv.cli.lexicon import lexicon
 from ccgconv.cli.parse import parse
 from ccgconv.cli.rebracket import rebracket
 from ccgconv.cli.search import search
+from ccgconv.cli.shared.streams import guard_standard_streams
 from ccgconv.cli.show import show
 from ccgconv.cli.stats import stats
 from ccgconv.cli.tag import tag
@@ -27,7 +30,16 @@ _READERS = [deps, validate, show, search, stats, lexicon, evaluate, export]
 _MODELS = [train, tag, parse, depparse]
 
 
-@click.group(commands=[*_CONVERTERS, *_READERS, *_MODELS], context_settings={"help_option_names": ["-h", "--help"]})
+class _Program(click.Group):
+    def main(self, *arguments: Any, **options: Any) -> Any:
+        guard_standard_streams()
+        # On Windows click would take `--id 'wsj_0001.*'` for a file pattern. `inputs_argument` expands the inputs.
+        return super().main(*arguments, **{"windows_expand_args": False, **options})
+
+
+@click.group(
+    cls=_Program, commands=[*_CONVERTERS, *_READERS, *_MODELS], context_settings={"help_option_names": ["-h", "--help"]}
+)
 @click.version_option(package_name="ccgconv", prog_name="ccgconv")
 def main() -> None:
     """Turn treebanks into CCGbanks.

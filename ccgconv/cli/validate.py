@@ -23,7 +23,7 @@ def validate(bank: tuple[str, ...], as_json: bool, reading: Reading) -> None:
     """
     import json
 
-    from ccgconv.cli.shared.execute import execute, finish, show_on_standard_error
+    from ccgconv.cli.shared.execute import execute, finish, print_finding, show_on_standard_error
     from ccgconv.corpus.report import Notice
     from ccgconv.tasks.validate import Validate
 
@@ -34,7 +34,7 @@ def validate(bank: tuple[str, ...], as_json: bool, reading: Reading) -> None:
         if is_fault and as_json:
             faults.append(notice)
         if is_fault and notice.step != "read" and not as_json:
-            click.echo(str(notice).encode("utf-8", "backslashreplace"))
+            print_finding(str(notice))
         elif not is_fault or notice.step == "read":
             show_on_standard_error(notice)
 
@@ -42,6 +42,10 @@ def validate(bank: tuple[str, ...], as_json: bool, reading: Reading) -> None:
     if as_json:
         columns = ("file", "line", "id", "code", "message")
         rows = [{column: getattr(fault, column) for column in columns} for fault in faults]
-        click.echo(json.dumps({**report.as_json(), "faults": rows}, indent=2))
-    loose = {"flat-conjunction": "CCGbank's N -> conj N", "unlike-coordination": "unlike conjuncts"}
+        print_finding(json.dumps({**report.as_json(), "faults": rows}, indent=2))
+    loose = {
+        "flat-conjunction": "CCGbank's N -> conj N",
+        "unlike-coordination": "unlike conjuncts",
+        "gapping": "gapping",
+    }
     finish(report, "valid", [f"{name}: {report.counts[rule]}" for rule, name in loose.items() if rule in report.counts])

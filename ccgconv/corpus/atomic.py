@@ -2,13 +2,17 @@
 
 from __future__ import annotations
 
+import errno
 import os
 import re
+import shutil
 from collections.abc import Iterable
 from contextlib import suppress
 from pathlib import Path
 
 _TEMPORARY = re.compile(r"\..*\.ccgconv-([0-9]{1,9})-[0-9]+\.part", re.DOTALL)
+_DESCRIPTOR = re.compile(r"/dev/std(out|err)|/(dev|proc/[^/]+)/fd/[0-9]+")
+_ANY_WRITE_PERMISSION = 0o222
 TEMPORARY_GLOB = ".*.ccgconv-*.part"
 
 
@@ -22,13 +26,16 @@ class AtomicFile:
 
     def __init__(self, path: Path) -> None:
         self._temporary: Path | None = None
-        if path.exists() and not path.is_file():
-            self.path, self._stream = path, path.open("wb")
+        if is_stream(path) or path.is_dir():  # a folder raises the right error
+            self.path, self._stream = path, path.open("ab")
             return
+        check_replaceable(path)
         self.path = path.resolve() if path.is_symlink() else path
         path.parent.mkdir(parents=True, exist_ok=True)
         self._temporary = self.path.with_name(f".{self.path.name[:40]}.ccgconv-{os.getpid()}-{id(self)}.part")
         self._stream = self._temporary.open("wb")
+        with suppress(OSError):  # there is no earlier file, or the file system has no modes
+            shutil.copymode(self.path, self._temporary)
 
     def write(self, text: str) -> None:
         self._stream.write(encoded(text))
@@ -51,6 +58,18 @@ class AtomicFile:
             self.close()
         if self._temporary:
             self._temporary.unlink(missing_ok=True)
+
+
+def is_stream(path: Path) -> bool:
+    """A device, a pipe, or a name such as /dev/fd/3 for whatever the shell has opened."""
+    return bool(_DESCRIPTOR.fullmatch(path.as_posix())) or (path.exists() and not (path.is_file() or path.is_dir()))
+
+
+def check_replaceable(path: Path) -> None:
+    """Raises `OSError` for a loop of links, and for a read-only file, which a rename would replace all the same."""
+    with suppress(FileNotFoundError):
+        if not (path.stat().st_mode & _ANY_WRITE_PERMISSION and os.access(path, os.W_OK)):
+            raise PermissionError(errno.EACCES, f"{path.name} is read-only")
 
 
 def single_file(path: Path) -> AtomicFile:

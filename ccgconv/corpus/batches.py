@@ -42,6 +42,8 @@ class Batch:
     notices: list[Notice] = field(default_factory=list)
     repeated: int = 0
     """How many sentences were left out because an earlier one has their ID."""
+    is_cut_short: bool = False
+    """Whether the rest of the file cannot be read."""
 
 
 @dataclass(slots=True)
@@ -52,6 +54,7 @@ class Outcome:
     notices: list[Notice]
     sentences: int
     repeated: int
+    is_cut_short: bool
     succeeded: int = 0
     counts: Counts = field(default_factory=Counter)
     items: list[Any] = field(default_factory=list)
@@ -69,15 +72,27 @@ class FileReader:
         for record in self._wanted(self._records()):
             self._batch.records.append(record)
             if len(self._batch.records) == self.task.batch_size:
-                yield self._finish_batch(is_first)
+                yield (batch := self._finish_batch(is_first))
+                if batch.is_cut_short:
+                    return
                 is_first = False
         yield self._finish_batch(is_first)
 
+    def _suit_task(self, first_records: list[Record]) -> None:
+        """A file that the task refuses gets one notice, and none of its sentences is done."""
+        try:
+            self.task, warnings = self.task.for_file(first_records)
+        except InputError as refusal:
+            refusal.line = refusal.line or first_records[0].line
+            self._give_up(refusal)
+            first_records.clear()
+            return
+        for code, message in warnings:
+            self._note(code, message, "warning")
+
     def _finish_batch(self, is_first: bool) -> Batch:
         if is_first and self._batch.records:
-            self.task, warnings = self.task.for_file(self._batch.records)
-            for code, message in warnings:
-                self._note(code, message, "warning")
+            self._suit_task(self._batch.records)
         self._batch.task = self.task.for_batch(self.source, self._batch.records)
         batch, self._batch = self._batch, Batch(self.source, self.task)
         return batch
@@ -102,9 +117,9 @@ class FileReader:
             if record is None:
                 self._note_empty(start)
         except InputError as error:
-            self._note_error(error)
+            self._give_up(error)
         except OSError as error:
-            self._note(codes.UNREADABLE_FILE, error.strerror or str(error), "error")
+            self._give_up(InputError(codes.UNREADABLE_FILE, error.strerror or str(error)))
 
     def _wanted(self, records: Iterator[Record]) -> Iterator[Record]:
         """The records that were asked for. Of an n-best list, the first counts."""
@@ -124,6 +139,10 @@ class FileReader:
                     self._batch.repeated += 1
                     continue
             yield (previous := record)
+
+    def _give_up(self, error: InputError) -> None:
+        self._note_error(error)
+        self._batch.is_cut_short = True
 
     def _note_error(self, error: InputError) -> None:
         self._note(error.code, error.message, "error", error.line)
@@ -153,7 +172,7 @@ def _first_lines(lines: Iterator[str]) -> tuple[list[str], InputError | None]:
 
 def process(batch: Batch, wanted: Sequence[OutputKind]) -> Outcome:
     """Do each sentence of the batch. Whatever goes wrong with one becomes a notice."""
-    outcome = Outcome([], batch.notices, len(batch.records) + batch.repeated, batch.repeated)
+    outcome = Outcome([], batch.notices, len(batch.records) + batch.repeated, batch.repeated, batch.is_cut_short)
     task, file, texts = batch.task, batch.source.name, []
     for record in batch.records:
         try:

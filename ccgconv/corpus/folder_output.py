@@ -4,6 +4,7 @@ from __future__ import annotations
 
 import json
 from collections.abc import Sequence
+from contextlib import ExitStack
 from functools import cached_property
 from pathlib import Path
 from typing import Any
@@ -11,8 +12,9 @@ from typing import Any
 from ccgconv.core import codes
 from ccgconv.core.errors import UsageError
 from ccgconv.core.printing import printable
-from ccgconv.corpus.atomic import TEMPORARY_GLOB, AtomicFile, remove_abandoned
-from ccgconv.corpus.output import FileOutput, Output, Show, StandardOutput
+from ccgconv.corpus.atomic import TEMPORARY_GLOB, AtomicFile, is_stream, remove_abandoned
+from ccgconv.corpus.lock import locked
+from ccgconv.corpus.output import FileOutput, Output, Shortfall, Show, StandardOutput, is_standard_output
 from ccgconv.corpus.report import Notice, Report
 from ccgconv.corpus.sources import Source
 from ccgconv.corpus.task import AUTO_OUTPUT, CONLL_OUTPUT, PARG_OUTPUT, TREE_OUTPUT, OutputKind, Task
@@ -33,6 +35,13 @@ class FolderOutput(Output):
         self._open: list[AtomicFile] = []
         self._files: dict[str, AtomicFile] = {}
         self._tables: dict[str, AtomicFile] = {}
+        self._lock = ExitStack()
+
+    def open(self) -> None:
+        message = "waiting for another run that writes this folder"
+        waiting = Notice(str(self.folder), None, "", "write", codes.FOLDER_BUSY, message, "warning")
+        self.folder.mkdir(parents=True, exist_ok=True)
+        self._lock.enter_context(locked(self.folder, lambda: self.show(waiting)))
 
     def paths(self, sources: Sequence[Source]) -> list[Path]:
         ours = [self._name(source, kind) for source in sources for kind in self.kinds]
@@ -58,16 +67,21 @@ class FolderOutput(Output):
         if notice.severity == "error" or notice.code == codes.GUESSED_ENCODING:
             self.show(notice)
 
-    def commit(self, report: Report) -> None:
+    def commit(self, report: Report, shortfall: Shortfall) -> None:
+        if shortfall.is_total and self._earlier_outputs():
+            self._say_kept(self.folder, report, shortfall)
+            return
         for name in self.table_names:
             self._table(name)
-        replaced = self._replaced()
+        kept, replaced = self._keep_for_unread(shortfall), set(self._replaced())
+        stale = sorted(name for name in replaced.difference(self._files, kept) if (self.folder / name).exists())
+        self._warn_of_each(kept, codes.OUTPUT_KEPT, "left as it was, since its input could not be read", report)
+        self._warn_of_each(stale, codes.FILES_REMOVED, "an earlier run wrote it, and this one does not", report)
         # The trees of --stop-after and a bank can share a folder, and neither run forgets the other's files.
         others = [name for name in self._earlier_outputs() if name not in replaced]
-        listed = {"outputs": list(self._files), **({"other_outputs": others} if others else {})}
-        stale = set(replaced) - set(self._files)
+        listed = {"outputs": [*self._files, *kept], **({"other_outputs": others} if others else {})}
         if self._earlier_report.get("command") == "rebracket" and "review" not in self._tables:
-            stale.add("review.tsv")
+            stale.append("review.tsv")
         summary = self._tables[_REPORT] = AtomicFile(self.folder / _REPORT)
         summary.write(json.dumps({**report.as_json(), **listed}, indent=2) + "\n")
         files = [*self._files.values(), *self._tables.values()]
@@ -84,6 +98,25 @@ class FolderOutput(Output):
     def discard(self) -> None:
         for file in (*self._files.values(), *self._tables.values()):
             file.discard()
+        self._lock.close()
+
+    def _keep_for_unread(self, shortfall: Shortfall) -> list[str]:
+        """The earlier files whose input could not be read. They are not replaced by a part of themselves."""
+        unread = {self._name(source, kind) for source in shortfall.unread for kind in _KINDS}
+        kept = []
+        for name in self._replaced():
+            is_unread = name in unread or (shortfall.has_unfound and name not in self._files)
+            if is_unread and (self.folder / name).exists():
+                kept.append(name)
+                if name in self._files:
+                    self._files.pop(name).discard()
+        return kept
+
+    def _warn_of_each(self, names: Sequence[str], code: str, message: str, report: Report) -> None:
+        for name in names:
+            notice = Notice(str(self.folder / name), None, "", "write", code, message, "warning")
+            report.add(notice)
+            self.note(notice)
 
     def _table(self, name: str) -> AtomicFile:
         if name not in self._tables:
@@ -131,11 +164,11 @@ def _cell(text: str) -> str:
 def choose_output(target: str | None, task: Task, show: Show) -> Output:
     """The output that `-o TARGET` asks for: a file if the suffix names a format, and else a folder."""
     kinds = task.writes
-    if target in (None, "-"):
+    if is_standard_output(target):
         return StandardOutput(kinds[:1], show) if kinds else Output((), show)
     path = Path(str(target))
     kind = next((kind for kind in _KINDS if path.suffix.lower() == kind.suffix), None)
-    if kind is None and (path.is_char_device() or path.is_fifo()):
+    if kind is None and is_stream(path):
         return FileOutput(path, kinds[0], show)
     if kind is None or path.is_dir():
         if (path.exists() or path.suffix.lower() == ".gz") and not path.is_dir():

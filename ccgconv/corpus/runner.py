@@ -4,15 +4,16 @@ from __future__ import annotations
 
 import os
 import sys
-from collections.abc import Iterator, Sequence
+from collections.abc import Callable, Iterator, Sequence
 from contextlib import closing
 from pathlib import Path
 
 from ccgconv.core import codes
 from ccgconv.core.errors import UsageError
+from ccgconv.corpus.atomic import check_replaceable, is_stream
 from ccgconv.corpus.batches import FileReader
 from ccgconv.corpus.folder_output import FolderOutput, choose_output
-from ccgconv.corpus.output import Collector, Output, Show
+from ccgconv.corpus.output import Collector, Output, Shortfall, Show
 from ccgconv.corpus.progress import Progress
 from ccgconv.corpus.report import Notice, Report
 from ccgconv.corpus.selection import Selection
@@ -23,12 +24,17 @@ from ccgconv.corpus.workers import outcomes
 
 
 def run(
-    task: Task, names: Sequence[str], reading: Reading, show: Show, destination: str | Collector | None = None
+    task: Task,
+    names: Sequence[str],
+    reading: Reading,
+    show: Show,
+    destination: str | Collector | None = None,
+    falls_short: Callable[[Report], bool] = lambda report: False,
 ) -> Report:
     """Do the task on each sentence of the named files.
 
     `destination` is the path of `-o`, or what takes the items of a task that writes no bank. `show` gets the notices
-    that no table holds, and errors.
+    that no table holds, and errors. `falls_short` says whether a run with no errors has failed all the same.
     """
     inputs = find_inputs(names, task.reads)
     selection = Selection(reading.sections, reading.ids)
@@ -48,7 +54,6 @@ def run(
         output.note(notice)
 
     output = destination if isinstance(destination, Collector) else choose_output(destination, task, show_above_bar)
-    _refuse_to_overwrite_input(output, sources, task)
     batches = (batch for source in sources for batch in FileReader(source, task, reading.encoding, selection).batches())
     positions = {source: position for position, source in enumerate(sources)}
     problems = [
@@ -59,13 +64,22 @@ def run(
     if not sources:
         # A mistyped input must not empty the output of an earlier run.
         output = Output((), show)
+    cut_short, faulty, fruitful = set[Source](), set[Source](), set[Source]()
     try:
+        output.open()
+        _check_outputs(output, sources, task)
         for problem in problems:
             note(problem)
         with closing(outcomes(batches, output.kinds, reading.jobs or os.cpu_count() or 1)) as results:
             for source, outcome in results:
                 for notice in outcome.notices:
                     note(notice)
+                    if notice.severity == "error":
+                        faulty.add(source)
+                if outcome.is_cut_short:
+                    cut_short.add(source)
+                if outcome.succeeded:
+                    fruitful.add(source)
                 if any(outcome.texts):
                     output.write(source, outcome.texts)
                 if outcome.items and sys.stdout.isatty():
@@ -82,7 +96,8 @@ def run(
         report.counts, report.tables = task.figures(counts), task.figure_tables(counts)
         for code, message in task.conclude(report):
             note(Notice("", None, "", task.name, code, message, "warning"))
-        output.commit(report)
+        is_in_vain = not report.succeeded and (report.errors > 0 or falls_short(report))
+        output.commit(report, Shortfall(is_in_vain, cut_short | (faulty - fruitful), bool(inputs.errors)))
     finally:
         progress.close()
         output.discard()
@@ -98,15 +113,22 @@ def _shared_stems(sources: Sequence[Source]) -> Iterator[Notice]:
             yield Notice(source.name, None, "", "read", codes.REPEATED_ID, message, "warning")
 
 
-def _refuse_to_overwrite_input(output: Output, sources: Sequence[Source], task: Task) -> None:
+def _check_outputs(output: Output, sources: Sequence[Source], task: Task) -> None:
+    """Refuse, before any work is done, to overwrite an input or a read-only file."""
     if existing := [path for path in output.paths(sources) if path.is_file()]:
         read = [*(source.path for source in sources if source.path), *task.other_inputs(sources)]
-        inputs = {_identity(path) for path in read if path.exists()}
+        inputs = set(map(_identity, read))
         if clash := next((path for path in existing if _identity(path) in inputs), None):
             raise UsageError(f"{clash} is an input, and would be overwritten: choose another output")
+    for path in existing:
+        if not is_stream(path):
+            check_replaceable(path)
 
 
-def _identity(path: Path) -> tuple[int, int]:
+def _identity(path: Path) -> tuple[int, int] | None:
     """The same for every link to a file, and for every spelling where case is ignored."""
-    status = path.stat()
+    try:
+        status = path.stat()
+    except OSError:
+        return None  # reading it will report the error
     return status.st_dev, status.st_ino

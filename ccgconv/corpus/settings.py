@@ -4,6 +4,10 @@ from __future__ import annotations
 
 from collections.abc import Collection, Sequence
 from dataclasses import dataclass
+from typing import TYPE_CHECKING
+
+if TYPE_CHECKING:
+    from ccgconv.corpus.report import Report
 
 
 @dataclass(frozen=True)
@@ -30,3 +34,6 @@ class Writing:
     strict: bool = False
     """Whether a single sentence that fails makes the run fail."""
     min_coverage: float = 0
+
+    def is_missed_by(self, report: Report) -> bool:
+        return report.coverage < self.min_coverage or (self.strict and report.failed > 0)

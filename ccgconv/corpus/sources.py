@@ -4,6 +4,7 @@ from __future__ import annotations
 
 import os
 import re
+import stat
 import sys
 from collections import Counter
 from collections.abc import Callable, Iterable, Iterator, Sequence
@@ -144,20 +145,31 @@ def find_inputs(names: Sequence[str], kind: InputKind) -> Inputs:
     """Files, folders in sorted order, and `-` for standard input. A file that is named twice is read once."""
     inputs = Inputs()
     for name in names:
-        path = Path(name)
-        if name == "-":
-            inputs.sources.append(Source(None, PurePosixPath("stdin")))
-        elif path.is_dir():
-            _search(path, kind, inputs)
-        elif path.exists():
-            inputs.sources.append(Source(path, _without_suffix(PurePosixPath(path.name))))
-        else:
+        try:
+            _find(name, kind, inputs)
+        except (FileNotFoundError, NotADirectoryError):
             inputs.errors.append(InputError(codes.MISSING_FILE, "no such file or folder", file=name))
-    unique: dict[Path | None, Source] = {}
+        except OSError as error:
+            inputs.errors.append(_unreadable(name, error))
+    unique: dict[str | None, Source] = {}
     for source in inputs.sources:
-        unique.setdefault(source.path and source.path.resolve(), source)
+        unique.setdefault(os.path.realpath(source.path) if source.path else None, source)
     inputs.sources = _with_distinct_places(list(unique.values()))
     return inputs
+
+
+def _find(name: str, kind: InputKind, inputs: Inputs) -> None:
+    path = Path(name)
+    if name == "-":
+        inputs.sources.append(Source(None, PurePosixPath("stdin")))
+    elif stat.S_ISDIR(path.stat().st_mode):
+        _search(path, kind, inputs)
+    else:
+        inputs.sources.append(Source(path, _without_suffix(PurePosixPath(path.name))))
+
+
+def _unreadable(path: str | Path, error: OSError) -> InputError:
+    return InputError(codes.UNREADABLE_FILE, error.strerror or str(error), file=str(path))
 
 
 def _search(folder: Path, kind: InputKind, inputs: Inputs) -> None:
@@ -177,20 +189,20 @@ def _files_under(folder: Path, seen: set[Path], inputs: Inputs) -> Iterator[Path
     """Follows links, as corpora are often put together with them, but never round in a circle."""
     seen.add(folder.resolve())
     try:
-        entries = sorted(folder.iterdir())
+        entries = [(path, path.is_dir()) for path in sorted(folder.iterdir()) if not path.name.startswith(".")]
     except OSError as error:
-        inputs.errors.append(InputError(codes.UNREADABLE_FILE, error.strerror or str(error), file=str(folder)))
+        inputs.errors.append(_unreadable(folder, error))
         return
-    for path in entries:
-        if path.name.startswith("."):
-            continue
-        if not path.is_dir():
+    for path, is_folder in entries:
+        if not is_folder:
             yield path
         elif path.resolve() not in seen:
             yield from _files_under(path, seen, inputs)
 
 
 def _reason_to_skip(path: Path, kind: InputKind) -> str:
+    if not path.is_file() and path.exists():
+        return "a pipe or a device"  # opening it could wait for ever
     if path.name.lower().removesuffix(".gz").endswith(kind.suffixes):
         return ""
     if _ABOUT_THE_CORPUS.match(path.name.replace("_", " ")):

@@ -74,7 +74,10 @@ class Task(ABC):
         return ()
 
     def for_file(self, first_records: Sequence[Record]) -> tuple[Self, Sequence[tuple[str, str]]]:
-        """The task as it suits a file that starts with these sentences, with any warnings about that file."""
+        """The task as it suits a file that starts with these sentences, with any warnings about that file.
+
+        Raises `InputError` to refuse the whole file.
+        """
         return self, ()
 
     def for_batch(self, source: Source, records: Sequence[Record]) -> Self:

@@ -12,9 +12,9 @@ from typing import Any, Self
 
 import click
 
-from ccgconv.cli.shared.execute import errors_as_messages, show_on_standard_error
+from ccgconv.cli.shared.execute import errors_as_messages, show_on_standard_error, write_if_read
 from ccgconv.corpus.atomic import AtomicFile, encoded, single_file
-from ccgconv.corpus.output import Collector
+from ccgconv.corpus.output import Collector, is_standard_output, write_standard_output
 from ccgconv.corpus.report import Notice, Report
 from ccgconv.corpus.runner import run
 from ccgconv.corpus.settings import Reading
@@ -26,15 +26,16 @@ class Invocation(AbstractContextManager["Invocation"]):
 
     def __init__(self, output: str | None, outcome: str = "read") -> None:
         self._outcome = outcome
-        self._path = None if output in (None, "-") else Path(str(output))
+        self._path = None if is_standard_output(output) else Path(str(output))
         self._file: AtomicFile | None = None
         self._head = ""
+        self._is_reading = self._has_lost_reader = self._keeps_earlier_file = False
         self._reports: list[Report] = []
         self._misses: list[str] = []
         self._stack = ExitStack()
 
     def __enter__(self) -> Self:
-        if self._path and self._path.is_dir():
+        if self._path and os.path.isdir(self._path):  # noqa: PTH112 (`Path.is_dir` can raise)
             raise click.UsageError(f"cannot write {self._path}: it is a folder, and this command writes one file")
         self._stack.enter_context(errors_as_messages(self._path))
         self._stack.enter_context(self._finishing())
@@ -62,7 +63,11 @@ class Invocation(AbstractContextManager["Invocation"]):
                 show_on_standard_error(notice)
             shown.update({notice.code}.intersection(quiet_codes))
 
-        self._reports.append(report := run(task, inputs, reading, show, Collector(take, self._path, show)))
+        collector = Collector(take, self._path, show)
+        self._is_reading = True
+        self._reports.append(report := run(task, inputs, reading, show, collector))
+        self._is_reading = False
+        self._keeps_earlier_file |= collector.keeps_earlier_file
         if report.errors and not report.succeeded:
             self._summarise()
         return report
@@ -73,7 +78,12 @@ class Invocation(AbstractContextManager["Invocation"]):
 
     def write(self, text: str) -> None:
         head, self._head = self._head, ""
-        self.write_bytes(encoded(head + text))
+        if self._path:
+            self.write_bytes(encoded(head + text))
+        elif self._is_reading:  # if the reader has gone, the rest of the input is not needed
+            write_standard_output(head + text)
+        elif not write_if_read(head + text):
+            self._has_lost_reader = True
 
     def write_bytes(self, data: bytes) -> None:
         if self._path is None:
@@ -91,7 +101,8 @@ class Invocation(AbstractContextManager["Invocation"]):
         try:
             yield
             self.write("")
-            (self._file.commit if self._file else sys.stdout.buffer.flush)()
+            if self._file and not self._keeps_earlier_file:
+                self._file.commit()
         finally:
             if self._file:
                 self._file.discard()
@@ -99,7 +110,7 @@ class Invocation(AbstractContextManager["Invocation"]):
 
     def _summarise(self) -> None:
         for report in self._reports:
-            if len(self._reports) == 1 or report.failures or report.warnings:
+            if report.failures or report.warnings or (len(self._reports) == 1 and not self._has_lost_reader):
                 click.echo(report.summary(self._outcome), err=True)
         for message in self._misses:
             click.echo(message, err=True)

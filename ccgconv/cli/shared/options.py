@@ -3,7 +3,9 @@
 from __future__ import annotations
 
 import codecs
+import glob
 import re
+import sys
 from collections.abc import Callable
 from functools import wraps
 from typing import Any, TypeVar
@@ -38,6 +40,13 @@ def _encoding(context: click.Context, parameter: click.Parameter, name: str | No
         raise click.BadParameter(f"{name!r} is not a text encoding") from None
 
 
+def _expanded(context: click.Context, parameter: click.Parameter, names: tuple[str, ...]) -> tuple[str, ...]:
+    """The shells of Windows leave file patterns to the program."""
+    if sys.platform != "win32":
+        return names
+    return tuple(path for name in names for path in sorted(glob.glob(name, recursive=True)) or [name])  # noqa: PTH207
+
+
 def _applied(command: _Command, *options: Callable[[_Command], _Command]) -> _Command:
     for option in reversed(options):
         command = option(command)
@@ -45,7 +54,7 @@ def _applied(command: _Command, *options: Callable[[_Command], _Command]) -> _Co
 
 
 def inputs_argument(name: str) -> Callable[[_Command], _Command]:
-    return click.argument(name, nargs=-1, required=True, type=PATH)
+    return click.argument(name, nargs=-1, required=True, type=PATH, callback=_expanded)
 
 
 def sections_option(name: str, help: str) -> Callable[[_Command], _Command]:
