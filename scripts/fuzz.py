@@ -99,7 +99,7 @@ def check_ssf(record: Record) -> None:
 _Split = Callable[[Iterable[str], str], Iterator[Record]]
 TARGETS: dict[str, tuple[_Split, Callable[[Record], None], str]] = {
     "tree": (ptb.split_trees, check_tree, "trees/*/*.mrg"),
-    "auto": (auto.split_derivations, check_auto, "expected/AUTO/*/*.auto"),
+    "auto": (auto.split, check_auto, "expected/AUTO/*/*.auto"),
     "parg": (parg.split_dependencies, check_parg, "expected/PARG/*/*.parg"),
     "conll": (conll.split_sentences, check_conll, "dependencies/*.conll*"),
     "ssf": (ssf.split_sentences, check_ssf, ""),

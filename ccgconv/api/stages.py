@@ -16,10 +16,11 @@ from ccgconv.core.tree import Tree
 from ccgconv.corpus.sources import Source
 from ccgconv.dep2ccg.scheme import Scheme, best_scheme
 from ccgconv.dep2ccg.steps import derive
-from ccgconv.formats import auto, parg, ptb
-from ccgconv.formats.dependency_files import parse_dependency_tree, split_dependency_trees
+from ccgconv.formats import auto, parg, ptb, table
+from ccgconv.formats.dependency_files import parse_dependency_tree
 from ccgconv.formats.record import Record
 from ccgconv.formats.text import read_lines
+from ccgconv.formats.treebanks.styles import restyled, restyled_text
 from ccgconv.rebank import hats as hatting
 from ccgconv.rebank.inflection import splitting as inflection
 from ccgconv.rebank.inflection.lemmas import LemmatizerName
@@ -51,7 +52,7 @@ def tree_after(step: str, tree: Tree | str, options: Options | None = None) -> T
 
 
 def _as_tree(tree: Tree | str) -> Tree:
-    return ptb.parse_tree(tree) if isinstance(tree, str) else tree
+    return ptb.parse_tree(restyled_text(tree)) if isinstance(tree, str) else restyled(tree)
 
 
 def convert_dependencies(
@@ -98,7 +99,11 @@ def hat(sentence: Sentence) -> Sentence:
 def read_trees(path: _Path, encoding: str | None = None, on_error: OnError = None) -> Iterator[tuple[str, Tree]]:
     """Each tree of a file with its ID. A malformed one raises `InputError`, or is passed to `on_error`."""
     return _read(
-        path, encoding, on_error, ptb.split_trees, lambda record: (record.id, ptb.parse_tree(record.text, record.line))
+        path,
+        encoding,
+        on_error,
+        table.split_trees,
+        lambda record: (record.id, ptb.parse_tree(record.text, record.line)),
     )
 
 
@@ -110,12 +115,12 @@ def read_dependency_trees(
     def parse(record: Record) -> tuple[str, DependencyTree]:
         return record.id, parse_dependency_tree(record.text, record.line)
 
-    return _read(path, encoding, on_error, split_dependency_trees, parse)
+    return _read(path, encoding, on_error, table.split_dependency_trees, parse)
 
 
 def read_auto(path: _Path, encoding: str | None = None, on_error: OnError = None) -> Iterator[Sentence]:
-    """Each sentence of an AUTO file. A malformed one raises `InputError`, or is passed to `on_error`."""
-    return _read(path, encoding, on_error, auto.split_derivations, auto.parse_sentence)
+    """Each sentence of a bank file. A malformed one raises `InputError`, or is passed to `on_error`."""
+    return _read(path, encoding, on_error, table.split_derivations, auto.parse_sentence)
 
 
 def read_parg(path: _Path, encoding: str | None = None, on_error: OnError = None) -> Iterator[SentenceDependencies]:
@@ -135,6 +140,8 @@ def _read(
         with source.open() as stream:
             for record in split(read_lines(stream, encoding), source.stem):
                 try:
+                    if record.fault:
+                        raise InputError(*record.fault, record.line)
                     yield parse(record)
                 except InputError as error:
                     error.file = source.name

@@ -70,6 +70,7 @@ MISPLACED_SUFFIX = _code("misplaced-suffix", "a suffix is joined to another word
 NO_PARSE = _code("no-parse", "the parser found no derivation")
 TOO_LONG = _code("too-long", "the sentence has more words than the parser takes")
 CHART_LIMIT = _code("chart-limit", "the chart grew past its limit")
+NOT_EXPRESSIBLE = _code("not-expressible", "the format of the export cannot hold the sentence")
 NO_LABELS = _code("no-labels", "the sentence lacks what is to be learnt")
 
 # Warnings: the sentence is done all the same.
@@ -87,6 +88,7 @@ ENTITIES_DIFFER = _code("entities-differ", "the entity tags with this ID are for
 NO_MORPHOLOGY = _code("no-morphology", "the model was trained with lemmas and features, and the input has none")
 TYPE_CHANGE_KEPT = _code("type-change-kept", "a hat could not reach a word")
 NO_BRACKETS = _code("no-brackets", "the trees have no NML or JJP")
+SAME_WORDS = _code("same-words", "trees in a row have the same words, as in an n-best list")
 REPEATED_ID = _code("repeated-id", "an ID recurs")
 REPAIRED_CATEGORY = _code("repaired-category", "a category that ends in a slash is mended")
 OUTPUT_KEPT = _code("output-kept", "an earlier run's output stays, since this run has nothing whole to put there")

@@ -14,11 +14,12 @@ from ccgconv.core.errors import AnalysisError, CcgconvError, InputError
 from ccgconv.core.limits import MAX_SENTENCE_LENGTH
 from ccgconv.corpus.report import Notice, Severity
 from ccgconv.corpus.selection import Selection
-from ccgconv.corpus.sources import SNIFFED_LINES, Source
+from ccgconv.corpus.sources import Source
 from ccgconv.corpus.task import Counts, OutputKind, Task
 from ccgconv.formats.auto import has_known_defect, is_failed_parse, words_of
 from ccgconv.formats.record import Record
 from ccgconv.formats.sniff import AUTO, DEPENDENCY_TREES, ENTITIES, PARG, TEXT, TREES, UNTAGGED_TREES
+from ccgconv.formats.table import REFUSALS, SNIFFED_LINES
 from ccgconv.formats.text import read_lines
 
 _ADVICE = {
@@ -29,6 +30,7 @@ _ADVICE = {
     ENTITIES: "`ccgconv train supertagger --target entity` reads those",
     TEXT: "`ccgconv parse` and `ccgconv tag` read that",
     PARG: "give the AUTO file that they came from",
+    **{refusal.name: refusal.advice for refusal in REFUSALS},
 }
 
 
@@ -81,13 +83,14 @@ class FileReader:
     def _suit_task(self, first_records: list[Record]) -> None:
         """A file that the task refuses gets one notice, and none of its sentences is done."""
         try:
+            doubts = self.task.reads.judge(first_records)
             self.task, warnings = self.task.for_file(first_records)
         except InputError as refusal:
             refusal.line = refusal.line or first_records[0].line
             self._give_up(refusal)
             first_records.clear()
             return
-        for code, message in warnings:
+        for code, message in (*doubts, *warnings):
             self._note(code, message, "warning")
 
     def _finish_batch(self, is_first: bool) -> Batch:
@@ -200,6 +203,7 @@ def process(batch: Batch, wanted: Sequence[OutputKind]) -> Outcome:
 
 
 def _check_record(record: Record) -> None:
+    record.check()
     if len(record.text) > MAX_SENTENCE_LENGTH:
         raise InputError(codes.TOO_LARGE, f"the sentence has more than {MAX_SENTENCE_LENGTH:,} characters")
     if is_failed_parse(record):

@@ -10,15 +10,14 @@ from collections import Counter
 from collections.abc import Callable, Iterable, Iterator, Sequence
 from contextlib import AbstractContextManager, nullcontext
 from dataclasses import dataclass, field, replace
-from itertools import chain, islice
+from itertools import islice
 from pathlib import Path, PurePosixPath
 from typing import BinaryIO
 
 from ccgconv.core import codes
 from ccgconv.core.derivation import as_token
 from ccgconv.core.errors import InputError
-from ccgconv.formats import auto, parg, ptb, word_lines
-from ccgconv.formats.dependency_files import split_dependency_trees
+from ccgconv.formats import parg, table, word_lines
 from ccgconv.formats.record import Record, split_blocks
 from ccgconv.formats.sniff import (
     AUTO,
@@ -29,15 +28,17 @@ from ccgconv.formats.sniff import (
     TAGGED_TEXT,
     TEXT,
     TREES,
+    format_for_trees,
     format_of_annotated,
     format_of_start,
     guess_format,
 )
+from ccgconv.formats.table import SNIFFED_LINES, first_lines
 from ccgconv.formats.text import read_lines
+from ccgconv.formats.treebanks.judging import judge_trees
 
 _ABOUT_THE_CORPUS = re.compile(r"(readme|licen[cs]e|copying|copyright|notice)\b", re.IGNORECASE)
 _SECTION_IN_NAME = re.compile(r"[A-Za-z]+_([0-9]{2})[0-9]{2}\b")
-SNIFFED_LINES = 60
 
 
 @dataclass(frozen=True)
@@ -54,6 +55,8 @@ class InputKind:
     formats: tuple[str, ...] = ()
     """If it stands for several."""
     sniff: Callable[[Sequence[str]], str | None] = guess_format
+    judge: Callable[[Sequence[Record]], Sequence[tuple[str, str]]] = lambda records: ()
+    """Gives warnings about a file from its first sentences, or raises `InputError` to refuse it."""
 
     def takes(self, format: str | None) -> bool:
         return format in (self.formats or (self.format,))
@@ -63,20 +66,25 @@ def _any_of(name: str, *kinds: InputKind, sniff: Callable[[Sequence[str]], str |
     """Each file is read as the kind that its content shows, or else as the first."""
 
     def split(lines: Iterable[str], stem: str) -> Iterator[Record]:
-        start = list(islice(lines := iter(lines), SNIFFED_LINES))
+        start, lines = first_lines(iter(lines))
         found = sniff(start)
-        return next((kind for kind in kinds if kind.takes(found)), kinds[0]).split(chain(start, lines), stem)
+        return next((kind for kind in kinds if kind.takes(found)), kinds[0]).split(lines, stem)
 
     suffixes = tuple(suffix for kind in kinds for suffix in kind.suffixes)
     subfolders = tuple(folder for kind in kinds for folder in kind.subfolders)
     return InputKind(name, suffixes, split, subfolders, True, tuple(kind.format for kind in kinds), sniff)
 
 
-TREEBANK = InputKind(TREES, (".mrg", ".tree", ".trees", ".ptb"), ptb.split_trees)
-BANK = InputKind(AUTO, (".auto",), auto.split_derivations, ("AUTO", "data/AUTO"), has_ids=True)
+TREEBANK = InputKind(
+    TREES, (".mrg", ".tree", ".trees", ".ptb"), table.split_trees, sniff=format_for_trees, judge=judge_trees
+)
+BANK = InputKind(AUTO, (".auto",), table.split_derivations, ("AUTO", "data/AUTO"), has_ids=True)
 DEPENDENCY_BANK = InputKind(PARG, (".parg",), parg.split_dependencies, ("PARG", "data/PARG"), has_ids=True)
 DEPENDENCY_TREEBANK = InputKind(
-    DEPENDENCY_TREES, (".conll", ".conllu", ".conllx", ".ssf"), split_dependency_trees, ("CONLL",)
+    DEPENDENCY_TREES,
+    (".conll", ".conllu", ".conllx", ".conllup", ".cupt", ".ssf"),
+    table.split_dependency_trees,
+    ("CONLL",),
 )
 _LINES = InputKind(TEXT, (".txt", ".pos", ".tagged", ".stagged"), word_lines.split_lines)
 ENTITY_TAGS = InputKind(ENTITIES, (".bio",), word_lines.split_entities, sniff=format_of_start)

@@ -11,6 +11,7 @@ from ccgconv.core.categories.category import Category
 from ccgconv.core.derivation import Derivation, Leaf, Sentence, Step
 from ccgconv.core.errors import InputError
 from ccgconv.core.limits import MAX_NESTING, MAX_WORDS, allow_deep_trees
+from ccgconv.core.rules.parser_conjuncts import COORDINATORS, is_parser_conjunct, with_conjuncts_marked
 from ccgconv.formats.auto_nodes import Opening, read_leaf, read_step, split_nodes
 from ccgconv.formats.record import Record
 
@@ -24,9 +25,10 @@ _MOST_LEVELS = MAX_WORDS + MAX_NESTING
 _PIPE_SEPARATOR = "###"
 
 
-def split_derivations(lines: Iterable[str], stem: str) -> Iterator[Record]:
-    """Cut a file into sentences, whose lines stay as they are. A line with no header before it has no ID."""
+def split(lines: Iterable[str], stem: str) -> Iterator[Record]:
+    """Cut a file into sentences, whose lines stay as they are. In a file with no headers, a position is an ID."""
     header: Record | None = None
+    latest: Record | None = None
     position = 0
     for number, line in _with_pipe_form_joined(lines):
         content, line = line.strip(), line.removesuffix("\n")
@@ -39,12 +41,24 @@ def split_derivations(lines: Iterable[str], stem: str) -> Iterator[Record]:
             if header and not content and "\n" not in header.text:
                 header = header._replace(text=header.text + "\n")
         elif header:
-            yield header._replace(text=header.text.rstrip("\n") + "\n" * max(number - header.line, 1) + line)
+            latest = header._replace(text=header.text.rstrip("\n") + "\n" * max(number - header.line, 1) + line)
             header = None
+            yield latest
+        elif latest is None and content.startswith("(<"):
+            position += 1
+            yield Record(f"{stem}.{position}", number, f"ID={stem}.{position}\n{line}", is_transcribed=True)
         else:
-            yield Record("", number, content)
+            yield _under_latest_header(Record("", number, content), latest)
     if header:
         yield header
+
+
+def _under_latest_header(record: Record, latest: Record | None) -> Record:
+    """Another parse of the same words belongs to an n-best list. Any other line has lost its header, and has no ID."""
+    if latest is None or not (words := words_of(record)) or words != words_of(latest):
+        return record
+    header = latest.text.partition("\n")[0]
+    return Record(latest.id, record.line, f"{header}\n{record.text}", is_transcribed=True)
 
 
 def _with_pipe_form_joined(lines: Iterable[str]) -> Iterator[tuple[int, str]]:
@@ -92,13 +106,15 @@ def words_of(record: Record) -> list[str]:
 
 def parse_sentence(record: Record) -> Sentence:
     """Raises `InputError`, with the line of the fault."""
+    record.check()
     header = _HEADER.match(record.text)
     if header is None:
         raise InputError(codes.BAD_DERIVATION, "expected a header that starts with ID=", record.line)
     rest = record.text[header.end() :]
     if not rest.strip():
         raise InputError(codes.BAD_DERIVATION, "a header with no derivation after it", record.line)
-    return Sentence(record.id, parse_derivation(rest.lstrip(), record.line + rest.count("\n")), header[2])
+    line = record.line if record.is_transcribed else record.line + rest.count("\n")
+    return Sentence(record.id, parse_derivation(rest.lstrip(), line), header[2])
 
 
 def parse_derivation(text: str, line: int = 1) -> Derivation:
@@ -120,7 +136,7 @@ def _parse(text: str) -> Derivation:
         _check_size(nodes)
     siblings: list[Derivation] = []
     stack: list[tuple[Opening, list[Derivation]]] = []
-    is_alone = len(nodes) == 1
+    is_alone, has_parser_conjunct = len(nodes) == 1, False
     for node in nodes:
         if node[0] == "T":
             opening, ends = read_step(node)
@@ -137,12 +153,14 @@ def _parse(text: str) -> Derivation:
             if len(children) != declared or not 0 < declared < 3:
                 message = f"{category} declares {declared} children and has {len(children)}; a step has 1 or 2"
                 raise InputError(codes.BAD_CHILD_COUNT, message)
+            if children[0].category in COORDINATORS and declared == 2:
+                has_parser_conjunct |= is_parser_conjunct(category, children[0].category, children[1].category)
             siblings.append(Step(category, children, head))
     if stack:
         raise InputError(codes.BAD_DERIVATION, f"the line ends inside {stack[-1][0][0]}: it may be cut off")
     if len(siblings) != 1:
         raise InputError(codes.BAD_DERIVATION, f"expected one derivation on the line, found {len(siblings)}")
-    return siblings[0]
+    return with_conjuncts_marked(siblings[0]) if has_parser_conjunct else siblings[0]
 
 
 def _check_size(nodes: list[str]) -> None:

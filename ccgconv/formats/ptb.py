@@ -11,6 +11,7 @@ from ccgconv.core.derivation import as_token
 from ccgconv.core.errors import InputError
 from ccgconv.core.limits import MAX_NESTING, MAX_WORDS, allow_deep_trees
 from ccgconv.core.tree import Tree
+from ccgconv.formats.penn_labels import is_penn_label, is_penn_tag, tag_of_mark
 from ccgconv.formats.record import Record
 
 # An opening bracket with its label, and with its word if it has one; or anything else.
@@ -20,6 +21,10 @@ _BRACKET = re.compile(r"[()]")
 _PART_OF_A_TREE = re.compile(r"\([A-Z]{2}\S* +[^\s()]+\)\s*[()]")
 _JUST_OPENED = re.compile(r"\([^\s()]*\s*$")
 _OPENING = re.compile(r"\s*\([A-Z]*")
+_NOTE = re.compile(r"\((?:[a-zC©]|[0-9]+)\)(?=[ \t]+[^\s)])")
+_PREFIX = re.compile(r"[^()]+(?=\(\s*(?:[A-Za-z][^\s()]*\s*)?\(|\((?:ROOT|TOP|S1?)\s*$)")
+_SQUARE_TREE = re.compile(r"\s*\[\s*(?:[A-Z.][^\s\[\]]*\s*)?\[\.?[A-Z]|\s*\[\.?(?:ROOT|TOP|S)\s*$")
+_TAGGED_WORD = re.compile(r"\([^\s()]+\s+[^\s()]+\)")
 _UNINDENTED_LINES_IN_A_TREE = 2 * MAX_WORDS
 
 _Piece = tuple[int, str]
@@ -39,7 +44,7 @@ def _blocks(lines: Iterable[str]) -> Iterator[_Piece]:
     start = depth = 0
     try:
         for number, line in enumerate(lines, 1):
-            if "RB- " in line:  # few lines have -LRB- or -RRB-, and a call for each is slow
+            if "RB- " in line or "()" in line:  # few lines have a bracket as a word, and a call for each is slow
                 line = _with_brackets_named(line)
             if line[:1] == "(" or depth <= 0:
                 is_continuation = bool(block) and line[:1] != "(" and _continues_closed_tree(line, block[0])
@@ -47,7 +52,7 @@ def _blocks(lines: Iterable[str]) -> Iterator[_Piece]:
                     if block:
                         yield start, "".join(block)
                     block, start, depth = [], number, 0
-                    if not line.lstrip().startswith("(") and not _PART_OF_A_TREE.search(line):
+                    if (line[:1] != "(" or ")" in line[2:5]) and not (line := _tree_on(line)):
                         continue
             block.append(line)
             depth += line.count("(") - line.count(")")
@@ -59,14 +64,33 @@ def _blocks(lines: Iterable[str]) -> Iterator[_Piece]:
         yield start, "".join(block)
 
 
+def _tree_on(line: str) -> str:
+    """The line without any score or name before its tree. Nothing is left of a header such as "(c) 2020"."""
+    if note := _NOTE.match(line):
+        line = " " * note.end() + line[note.end() :]
+    if line.lstrip().startswith("(") or _SQUARE_TREE.match(line):
+        return line
+    if prefix := _PREFIX.match(line):
+        rest = line[prefix.end() :]
+        is_tree = _PART_OF_A_TREE.search(rest.upper()) or _ROOT.match(rest) or rest.strip() == "(S"
+        # What is left of a tree that has lost its start has brackets to spare, or several phrases.
+        if is_tree and _depth(rest) >= 0 and len(list(_top_level_starts(rest))) == 1:
+            return rest
+    return line if _PART_OF_A_TREE.search(line) else ""
+
+
 def _with_brackets_named(text: str) -> str:
-    """Some parsers leave a bracket as it is where it is a word."""
+    """Some parsers leave a bracket as it is where it is a word, and even where it is a tag."""
+    if "()" in text and _TAGGED_WORD.search(text):
+        text = text.replace("(( ()", "(-LRB- -LRB-)").replace("() ))", "(-RRB- -RRB-)")
     return text.replace("(-LRB- ()", "(-LRB- -LRB-)").replace("(-RRB- ))", "(-RRB- -RRB-)")
 
 
 def _continues_closed_tree(line: str, first_line: str) -> bool:
     """Whether an indented line is what is left of a tree that closed too early."""
     content = line.lstrip()
+    if content.startswith(("[", "]")):
+        return first_line.lstrip().startswith("[") and content != line
     if content.startswith("("):
         is_indented_more = len(line) - len(content) > len(first_line) - len(first_line.lstrip())
         return is_indented_more and not _ROOT.match(content)
@@ -140,6 +164,7 @@ def parse_tree(text: str, line: int = 1) -> Tree:
     text = _with_brackets_named(text).rstrip()
     top: list[Tree] = []
     stack: list[list[Tree]] = []
+    childless: list[Tree] = []
     siblings, words = top, 0
     items = iter(_ITEM.findall(text))
     for label, word, other in items:
@@ -153,7 +178,9 @@ def parse_tree(text: str, line: int = 1) -> Tree:
             siblings = []
             stack[-1].append(Tree(label, siblings))
         elif other == ")" and stack:
-            siblings = stack.pop()
+            is_childless, siblings = not siblings, stack.pop()
+            if is_childless:
+                childless.append(siblings[-1])
         else:
             raise _misplaced(text, -1 - len(list(items)), line)
     if stack:
@@ -162,7 +189,31 @@ def parse_tree(text: str, line: int = 1) -> Tree:
         raise InputError(codes.UNBALANCED_TREE, f"expected one tree, but the brackets make {len(top)}", line)
     if words > MAX_WORDS:
         raise InputError(codes.TOO_LARGE, f"the tree has more than {MAX_WORDS} words", line)
+    if childless:
+        _read_lone_items(top[0], childless, line)
     return top[0]
+
+
+def _read_lone_items(tree: Tree, childless: list[Tree], line: int) -> None:
+    """A bracket with one item may hold a word, which must not be lost. An empty phrase such as `(NP )` may stay."""
+    lone = set(map(id, childless))
+    pending = [Tree("", [tree])]
+    for parent in pending:
+        is_under_tag = len(parent.children) == 1 and is_penn_tag(parent.label) and parent.label != "CODE"
+        for child in parent.children:
+            if id(child) not in lone:
+                pending.append(child)
+            elif is_under_tag and child.label:  # (NNP (North))
+                parent.children, parent.word = (), f"({child.label})"
+            elif tag := tag_of_mark(child.label):  # ( -LRB-)
+                child.label, child.word = tag, child.label
+            elif is_under_tag or not is_penn_label(child.label):
+                raise _untagged(child.label or "(", line)
+
+
+def _untagged(word: str, line: int) -> InputError:
+    advice = "each word needs a tag, as in .mrg files, and a bracket as a word is written -LRB- or -RRB-"
+    return InputError(codes.UNTAGGED_WORD, f"{word[:40]!r} has no part-of-speech tag: {advice}", line)
 
 
 def _brackets(number: int) -> str:
@@ -170,14 +221,15 @@ def _brackets(number: int) -> str:
 
 
 def _misplaced(text: str, position: int, line: int) -> InputError:
+    if text.lstrip().startswith("["):
+        return InputError(codes.WRONG_FORMAT, "this tree is in square brackets: write it with round ones", line)
     item = list(_ITEM.finditer(text))[position]
     line += text.count("\n", 0, item.end())
     if item[3] == ")":
         return InputError(codes.UNBALANCED_TREE, "a closing bracket too many", line)
     if _depth(text):
         return InputError(codes.UNBALANCED_TREE, f"the brackets do not balance around {item[3][:40]!r}", line)
-    advice = "each word needs a tag, as in .mrg files, and a bracket as a word is written -LRB- or -RRB-"
-    return InputError(codes.UNTAGGED_WORD, f"{item[3][:40]!r} has no part-of-speech tag: {advice}", line)
+    return _untagged(item[3], line)
 
 
 def format_tree(tree: Tree) -> str:

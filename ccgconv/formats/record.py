@@ -6,6 +6,9 @@ from collections.abc import Iterable, Iterator
 from itertools import chain
 from typing import NamedTuple
 
+from ccgconv.core import codes
+from ccgconv.core.errors import AnalysisError, InputError
+
 
 class Record(NamedTuple):
     """Cutting is cheap and parsing is not, so workers get records. A fault in one cannot spread to the next."""
@@ -14,6 +17,17 @@ class Record(NamedTuple):
     line: int
     """The line of the file on which `text` starts, from 1."""
     text: str
+    fault: tuple[str, str] | None = None
+    """The code and the message, if the sentence could not be cut out or transcribed."""
+    is_transcribed: bool = False
+    """Whether the text is not the file's own, so that `line` is the only place that can be named."""
+
+    def check(self) -> None:
+        """Raises `InputError` if the sentence is malformed in its file, and `AnalysisError` if it has no analysis."""
+        if self.fault and self.fault[0] == codes.NO_PARSE:
+            raise AnalysisError(*self.fault, "read")
+        if self.fault:
+            raise InputError(*self.fault, self.line)
 
 
 def split_blocks(lines: Iterable[str], stem: str) -> Iterator[Record]:

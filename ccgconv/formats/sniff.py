@@ -5,6 +5,16 @@ from __future__ import annotations
 import re
 from collections.abc import Sequence
 
+from ccgconv.formats.table import (
+    DEPENDENCY_FORMATS,
+    DERIVATION_FORMATS,
+    REFUSALS,
+    STANZA,
+    TREE_FORMATS,
+    recognised,
+    start_of,
+)
+
 TREES = "bracketed trees"
 UNTAGGED_TREES = "trees with no part-of-speech tags"
 AUTO = "AUTO derivations"
@@ -15,11 +25,15 @@ RELATIONS = "grammatical relations"
 TAGGED_TEXT = "word|POS lines"
 TEXT = "tokenised text"
 
+_TABLE = ((AUTO, DERIVATION_FORMATS), (DEPENDENCY_TREES, DEPENDENCY_FORMATS), (TREES, TREE_FORMATS))
+
 _SIGNS = (
     (AUTO, re.compile(r"ID=|\(<[TL] ")),
     (PARG, re.compile(r"<s id=")),
     (DEPENDENCY_TREES, re.compile(r"1(-[0-9]+)?(\t[^\t]+){6}|1( +\S+){5} +[0-9]+ |<Sentence|<document")),
     (TREES, re.compile(r"\(\s*([A-Z][^\s()]*\s*)?(\(|$)|\([A-Z]{2,}\S* [^\s()]+\)\s*$")),
+    (TREES, re.compile(r"(?!#)[^()]{1,80}\(\s*([A-Z][^\s()]*\s*)?(\([A-Z][^\s()]*\s*)+ [^\s()]+\)")),  # after a score
+    (TREES, re.compile(r"\((root|top|s1?|sbarq|sq|sinv|frag|np)\s*\([a-z]")),
 )
 
 _RELATION = re.compile(r"\((ncsubj|ncmod|dobj|det|aux|conj|xcomp|passive) ")
@@ -32,7 +46,31 @@ _TAGGED_WORD = re.compile(r"\((?:NN|VB|JJ|RB|DT|IN\b|PRP|CD|MD|CC|TO\b|UH)\S*\s+
 
 
 def guess_format(lines: Sequence[str]) -> str | None:
-    """The format of the first line that shows one."""
+    """What the file holds: by a row of the table, or else by the first line that shows a format."""
+    return _by_table(lines) or _by_line(lines)
+
+
+def format_for_trees(lines: Sequence[str]) -> str | None:
+    """For a command that prefers bracketed trees, where a file such as Stanza's has dependency trees too."""
+    return TREES if _has_constituency(start_of(lines)) else guess_format(lines)
+
+
+def _has_constituency(start: str) -> bool:
+    return recognised(TREE_FORMATS, start) is STANZA
+
+
+def _by_table(lines: Sequence[str]) -> str | None:
+    start = start_of(lines)
+    if start[:1] == "(":  # the commonest case, which no other content starts with
+        return TREES if recognised(TREE_FORMATS, start) else None
+    if refusal := next((refusal for refusal in REFUSALS if re.match(refusal.sign, start)), None):
+        return refusal.name
+    if _has_constituency(start):
+        return DEPENDENCY_TREES
+    return next((content for content, formats in _TABLE if recognised(formats, start)), None)
+
+
+def _by_line(lines: Sequence[str]) -> str | None:
     for line in lines:
         for name, sign in _SIGNS:
             if sign.match(line.strip()):
@@ -46,7 +84,7 @@ def format_of_start(lines: Sequence[str]) -> str | None:
     start = lines[first : first + 1]
     if start and _ENTITY_LINE.fullmatch(start[0].rstrip()):
         return ENTITIES
-    return guess_format(lines[first:]) if guess_format(start) and not _is_tagged_text(start) else None
+    return _by_table(lines) or (_by_line(lines[first:]) if _by_line(start) and not _is_tagged_text(start) else None)
 
 
 def format_of_annotated(lines: Sequence[str]) -> str | None:

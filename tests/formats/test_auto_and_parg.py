@@ -9,10 +9,11 @@ from support import derivations, plain_categories, words
 import ccgconv
 from ccgconv import Dependency, InputError, Reach, Sentence, SentenceDependencies, format_auto, format_parg, leaves
 from ccgconv.core.rules.validation import rules_if_valid
-from ccgconv.formats.auto import parse_sentence, split_derivations
+from ccgconv.formats.auto import parse_sentence
 from ccgconv.formats.auto_outline import outline_of
 from ccgconv.formats.parg import parse_dependencies, split_dependencies
 from ccgconv.formats.record import Record
+from ccgconv.formats.table import split_derivations
 
 HEADER = "ID=a.1 PARSER=GOLD NUMPARSE=1\n"
 AUTO = HEADER + "(<T N 1 2> (<L N/N JJ VBN iced N_73/N_73>) (<L N NN NN tea N>) ) \n"

@@ -14,6 +14,7 @@ from ccgconv.core.errors import RuleError
 from ccgconv.core.printing import abridged
 from ccgconv.core.rules.combinators import Rule
 from ccgconv.core.rules.naming import find_rule, name_rule
+from ccgconv.core.rules.parser_conjuncts import is_parser_conjunct
 
 
 @dataclass(frozen=True, slots=True)
@@ -55,6 +56,8 @@ def rules_if_valid(outline: Outline) -> list[Rule | None] | None:
 @cache
 def _rule_if_valid(step: tuple[Any, ...]) -> Rule | None:
     (category, head, declared), *children = step
+    if len(children) == 2 and is_parser_conjunct(category, *children):
+        return None  # the full reader rewrites it
     return find_rule(category, *children) if head < declared == len(children) else None
 
 

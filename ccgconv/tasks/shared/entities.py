@@ -30,7 +30,7 @@ class Entities:
 
     def only(self, records: Sequence[Record]) -> Self:
         """What a worker needs for these sentences."""
-        return replace(self, paths=(), records={id: self.records[id] for id, _, _ in records if id in self.records})
+        return replace(self, paths=(), records={id: self.records[id] for id, *_ in records if id in self.records})
 
     def tags(self, id: str, words: Sequence[Word]) -> tuple[list[str], Warnings]:
         """A tag for each word. With none to be had they are all O. Raises `InputError` for malformed tags."""

@@ -1,0 +1,1 @@
+"""The formats of other CCG tools. Each module reads one, and most write it too."""

@@ -1,0 +1,1 @@
+"""The ways in which treebanks and parsers write phrase-structure trees."""
