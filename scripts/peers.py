@@ -15,12 +15,12 @@ from types import ModuleType
 from typing import Any
 
 FOLDER = Path(__file__).parents[1] / "build" / "peers"
-PACKAGES = ("lambeq==0.5.0", "depccg==3.0.0", "conllu==6.1.1", "lxml", "typing_extensions")
+PACKAGES = ("lambeq==0.5.0", "depccg==3.0.0", "conllu==6.1.1", "lxml", "pyyaml", "simplejson", "typing_extensions")
 
 
 @cache
 def _install() -> None:
-    if not (FOLDER / "depccg").is_dir():
+    if not (FOLDER / "simplejson").is_dir():
         command = [sys.executable, "-m", "pip", "install", "--quiet", "--no-deps", "--target", str(FOLDER), *PACKAGES]
         subprocess.run(command, check=True)
     sys.path.append(str(FOLDER))
@@ -32,14 +32,23 @@ def load(module: str) -> Any:
 
 
 @cache
-def lambeq_reader() -> Callable[[list[str]], list[Any]]:
-    """`CCGBankParser`, from derivation lines to trees."""
+def _install_lambeq() -> None:
     _install()
     # These packages' __init__ files, and spaCy, would load models that the reader never uses.
     for name in ("lambeq", "lambeq.backend", "lambeq.core", "lambeq.text2diagram", "spacy"):
         sys.modules[name] = ModuleType(name)
         sys.modules[name].__path__ = [str(FOLDER.joinpath(*name.split(".")))]
-    parser = import_module("lambeq.text2diagram.ccgbank_parser").CCGBankParser(".", verbose="suppress")
+
+
+def lambeq_module(name: str) -> Any:
+    _install_lambeq()
+    return import_module(f"lambeq.{name}")
+
+
+@cache
+def lambeq_reader() -> Callable[[list[str]], list[Any]]:
+    """`CCGBankParser`, from derivation lines to trees."""
+    parser = lambeq_module("text2diagram.ccgbank_parser").CCGBankParser(".", verbose="suppress")
     return lambda lines: list(parser.sentences2trees(lines))
 
 

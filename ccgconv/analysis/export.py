@@ -3,17 +3,20 @@
 from __future__ import annotations
 
 import json
+import unicodedata
 from collections.abc import Callable
 
 from ccgconv.core.categories.category import is_punctuation
 from ccgconv.core.dependencies.extraction import dependencies
 from ccgconv.core.derivation import Derivation, Leaf, Sentence, as_token, leaves
 from ccgconv.core.escapes import joined_by_bars
+from ccgconv.core.grammar_files import grammar_rows
 from ccgconv.core.limits import allow_deep_trees
 from ccgconv.core.links import Links
 from ccgconv.core.spans import rule_of, spans
 
 _CURLY = str.maketrans("()", "{}")
+_UNIVERSAL_TAGS = {tag: row[0] for row in grammar_rows("universal_tags.txt") for tag in row}
 
 
 def _supertags(sentence: Sentence) -> str:
@@ -66,10 +69,11 @@ def _conllu(sentence: Sentence) -> str:
     lines = [f"# sent_id = {sentence.id}\n", f"# text = {_text(sentence)}"]
     for at, leaf in enumerate(leaves(sentence.derivation)):
         label = "root" if at not in heads else "punct" if is_punctuation(leaf.category) else "dep"
+        upos = "PUNCT" if label == "punct" else _UNIVERSAL_TAGS.get(leaf.tag, "X")
         lines.append(
-            f"{at + 1}\t{leaf.word}\t_\t_\t{leaf.tag}\t_\t{heads.get(at, 0)}\t{label}\t_\tCCG={leaf.category}\n"
+            f"{at + 1}\t{leaf.word}\t_\t{upos}\t{leaf.tag}\t_\t{heads.get(at, 0)}\t{label}\t_\tCCG={leaf.category}\n"
         )
-    return "".join(lines) + "\n"
+    return unicodedata.normalize("NFC", "".join(lines)) + "\n"  # as the format demands
 
 
 EXPORTERS: dict[str, Callable[[Sentence], str]] = {

@@ -9,11 +9,12 @@ from decimal import Decimal
 from string import ascii_lowercase
 
 from ccgconv.analysis.inventory import Inventory, UnknownWords
-from ccgconv.core.categories.category import Atom, Category, Functor, bare
+from ccgconv.core.categories.category import NP, Atom, Category, Functor, N, bare, matches
 
 _PUNCTUATION_NAMES = {",": "Comma", ".": "Stop", ":": "Colon", ";": "Semicolon"}
 # These would start a comment or the list of atoms, or be taken for a part of the arrow.
 _RESERVED_IN_NLTK = re.compile("#|^:(?=-)|:(?=:)|(?<=[-=])>|[-=]$")
+_BARE_NOUN = re.compile(r"^N(\[\w+\])?(?=$|/N(\[\w+\])?$)")
 _NOT_A_LETTER = re.compile("[^A-Za-z]")
 
 
@@ -56,8 +57,17 @@ def nltk_lexicon_lines(bank: Inventory) -> Iterator[str]:
 
     categories = {category: spelt(bare(category)) for category in bank.categories}
     entries = {(_as_nltk_word(word), categories[category].text) for word, _, category in bank.tokens}
+    # NLTK has no type changes, so a noun that may be bare is a noun phrase too.
+    if any(len(step) == 2 and matches(step[0], NP) and matches(step[1], N) for step in bank.rules):
+        atoms.add(NP.name)
+        entries |= {(word, _as_noun_phrase(text)) for word, text in entries}
     yield f":- {', '.join(['S', *sorted(atoms - {'S'})])}\n"
     yield from (f"{word} => {category}\n" for word, category in sorted(entries))
+
+
+def _as_noun_phrase(category: str) -> str:
+    """The modifiers of a bare noun can make the change for it: `N/N` is also `NP/N`."""
+    return _BARE_NOUN.sub("NP", category)
 
 
 def _as_nltk_word(word: str) -> str:

@@ -12,13 +12,16 @@ from ccgconv.core.categories.category import Category
 from ccgconv.core.categories.parser import parse_category
 from ccgconv.core.derivation import Derivation, Leaf, Sentence, Step, leaves, nodes
 from ccgconv.core.errors import CategoryError, UsageError
+from ccgconv.core.escapes import composed
 from ccgconv.core.limits import allow_deep_trees
 from ccgconv.core.patterns import with_wildcards
 from ccgconv.core.printing import abridged
 from ccgconv.core.rules.combinators import Rule
 from ccgconv.core.rules.naming import find_rule
+from ccgconv.core.spans import spans
 
 UNLICENSED = "unlicensed"
+_ENOUGH_WORDS = 12
 _ARROW = re.compile(r"\s+--?>\s+")
 
 _Test = Callable[[str], object]
@@ -77,15 +80,23 @@ def _category_test(pattern: str | None, is_regex: bool = False) -> _Test:
 
 
 def _word_finder(query: Query) -> Callable[[Derivation], Iterator[str]]:
-    word = _text_test(query.word, query.regex, re.IGNORECASE * query.ignore_case)
+    word = _text_test(query.word and composed(query.word), query.regex, re.IGNORECASE * query.ignore_case)
     tag, category = _text_test(query.tag, query.regex), _category_test(query.category, query.regex)
 
     def find(derivation: Derivation) -> Iterator[str]:
         for leaf in leaves(derivation):
-            if category(leaf.category.text) and word(leaf.word) and tag(leaf.tag):
+            if category(leaf.category.text) and word(composed(leaf.word)) and tag(leaf.tag):
                 yield f"{leaf.word}|{leaf.tag}|{leaf.category}"
 
     return find
+
+
+def _words_between(words: list[str], start: int, end: int) -> str:
+    """The middle of a long phrase is never shown, so it is not copied."""
+    is_long = end - start > 2 * _ENOUGH_WORDS
+    return abridged(
+        words[start : start + _ENOUGH_WORDS] + words[end - _ENOUGH_WORDS : end] if is_long else words[start:end]
+    )
 
 
 def _rule_finder(pattern: str) -> Callable[[Derivation], Iterator[str]]:
@@ -102,10 +113,13 @@ def _rule_finder(pattern: str) -> Callable[[Derivation], Iterator[str]]:
         return pattern == (rule.value if rule else UNLICENSED)
 
     def find(derivation: Derivation) -> Iterator[str]:
-        for node in nodes(derivation):
-            if isinstance(node, Step) and fits(node.category, *(below := [part.category for part in node.children])):
-                words = abridged([leaf.word for leaf in leaves(node)])
-                yield f"{node.category} -> {' '.join(map(str, below))}  {words}"
+        steps = [node for node in nodes(derivation) if isinstance(node, Step)]
+        if matches := [step for step in steps if fits(step.category, *[part.category for part in step.children])]:
+            words = [leaf.word for leaf in leaves(derivation)]
+            ranges = {id(span.step): (span.start, span.end) for span in spans(derivation)}
+            for step in matches:
+                below = " ".join(part.category.text for part in step.children)
+                yield f"{step.category} -> {below}  {_words_between(words, *ranges[id(step)])}"
 
     return find
 
@@ -114,18 +128,31 @@ def _tgrep_finder(pattern: str) -> Callable[[Derivation], Iterator[str]]:
     from nltk import ParentedTree, tgrep
     from pyparsing import ParseBaseException
 
-    def as_tree(node: Derivation) -> Any:
-        below = [ParentedTree(node.tag, [node.word])] if isinstance(node, Leaf) else list(map(as_tree, node.children))
-        return ParentedTree(node.category.text, below)
-
     def find(derivation: Derivation) -> Iterator[str]:
+        """NLTK's own search names each node by its path from the root, which is slow in a deep tree."""
+        words: list[str] = []
+        parts: list[tuple[Any, int, int]] = []
+
+        def add(node: Derivation) -> Any:
+            at, start = len(parts), len(words)
+            parts.append((None, 0, 0))
+            if isinstance(node, Leaf):
+                words.append(node.word)
+                below = [ParentedTree(node.tag, [word := composed(node.word)])]
+                parts.extend([(below[0], start, start + 1), (word, start, start + 1)])
+            else:
+                below = [add(child) for child in node.children]
+            parts[at] = (ParentedTree(node.category.text, below), start, len(words))
+            return parts[at][0]
+
         allow_deep_trees()
-        for matches in tgrep.tgrep_nodes(compiled, [as_tree(derivation)]):
-            for node in matches:
-                yield node if isinstance(node, str) else f"{node.label()}  {abridged(node.leaves())}"
+        add(derivation)
+        for part, start, end in parts:
+            if compiled(part):
+                yield words[start] if isinstance(part, str) else f"{part.label()}  {_words_between(words, start, end)}"
 
     try:
-        compiled = tgrep.tgrep_compile(pattern)
+        compiled = tgrep.tgrep_compile(composed(pattern))
         list(find(Leaf(parse_category("N"), "word", "NN", "NN", "N")))  # an undefined macro shows only in use
     except (ParseBaseException, tgrep.TgrepException, re.error, AssertionError) as error:
         advice = 'a category goes in double quotes, as in "S[dcl]" < NP'

@@ -69,7 +69,7 @@ def convert_dependencies(
     """
     tree = parse_dependency_tree(tree) if isinstance(tree, str) else tree
     conversion = derive(tree, scheme or best_scheme(token.label for token in tree.tokens), lexicon_type)
-    pass_on(conversion.warnings, on_warning)
+    pass_on([*tree.warnings, *conversion.warnings], on_warning)
     return Sentence(as_token(id), conversion.derivation)
 
 

@@ -2,8 +2,6 @@
 
 from __future__ import annotations
 
-from functools import partial
-
 import click
 
 from ccgconv.cli.shared.counting import inventory_of
@@ -11,13 +9,17 @@ from ccgconv.cli.shared.options import file_option, inputs_argument, links_optio
 from ccgconv.core.links import Links
 from ccgconv.corpus.settings import Reading
 
+_FOR_CCG_TOOLS = ("auto", "candc-xml", "jigg-xml", "prolog", "depccg-json", "lambeq-json")
+
 
 @click.command()
 @inputs_argument("bank")
 @click.option(
     "--format",
     required=True,
-    type=click.Choice(["supertags", "tagged", "text", "jsonl", "trees", "conllu", "nltk-lexicon", "gr"]),
+    type=click.Choice(
+        ["supertags", "tagged", "text", "jsonl", "trees", "conllu", "nltk-lexicon", "gr", *_FOR_CCG_TOOLS]
+    ),
     help="supertags is word|POS|category, tagged is word|POS, and gr is grammatical relations.",
 )
 @file_option
@@ -30,16 +32,20 @@ def export(bank: tuple[str, ...], format: str, links: Links, output: str | None,
     Examples:
       ccgconv export bank --sections 02-21 --format supertags -o train.stagged
       ccgconv export bank --format conllu -o bank.conllu
+      ccgconv export parsed.xml --format auto -o parsed.auto
     """
-    from ccgconv.analysis.export import EXPORTERS, json_line
     from ccgconv.analysis.lexicon import nltk_lexicon_lines
     from ccgconv.cli.shared.invocation import Invocation
-    from ccgconv.tasks.export import relations_text
+    from ccgconv.tasks.export import Export
     from ccgconv.tasks.shared.reading import ReadBank
 
     with Invocation(output) as call:
         if format == "nltk-lexicon":
             call.write("".join(nltk_lexicon_lines(inventory_of(call, "export", bank, reading))))
         else:
-            exporter = partial(json_line, kind=links) if format == "jsonl" else EXPORTERS.get(format, relations_text)
-            call.read(ReadBank("export", exporter), bank, reading, call.write)
+            document = Export(format, links)
+            call.start_with(document.head)
+            call.read(
+                ReadBank("export", document.text_of), bank, reading, lambda text: call.write(document.in_place(text))
+            )
+            call.write(document.tail)

@@ -11,6 +11,20 @@ from ccgconv.core.links import Links
 from ccgconv.corpus.settings import Reading
 
 _DRAWINGS = {"text": ".txt", "svg": ".svg", "latex": ".tex", "html": ".html"}
+_CHARACTERS_AT_ONCE = 1_000_000
+
+
+def _format_by_suffix(name: str) -> str:
+    """Text, unless the name promises something else."""
+    import mimetypes
+
+    if format := next((format for format, suffix in _DRAWINGS.items() if name.lower().endswith(suffix)), None):
+        return format
+    kind = mimetypes.guess_type(name)[0] or "text/plain"
+    if not kind.startswith("text/"):
+        formats = ", ".join(f"{format} ({suffix})" for format, suffix in _DRAWINGS.items())
+        raise click.UsageError(f"cannot draw {name}: the formats are {formats}")
+    return "html" if kind == "text/html" else "text"
 
 
 @click.command()
@@ -37,18 +51,27 @@ def show(
       ccgconv show bank --id wsj_0001.2
       ccgconv show bank --sections 00 -o section-00.html
     """
+    import tempfile
+
     from ccgconv.analysis.drawing import svg
     from ccgconv.analysis.drawing.documents import document
     from ccgconv.cli.shared.invocation import Invocation, window_width
     from ccgconv.tasks.shared.reading import ReadBank
 
     reading = replace(reading, ids=ids)
-    format = format or next((name for name, end in _DRAWINGS.items() if str(output).lower().endswith(end)), "text")
+    format = format or _format_by_suffix(output or "")
     with Invocation(output) as call:
         if format == "svg":
-            pictures: list[svg.Picture] = []
-            call.read(ReadBank("show", svg.draw_picture), bank, reading, pictures.append)
-            call.write(svg.svg_document(pictures))
+            sheet = svg.Sheet()
+            with tempfile.TemporaryFile("w+", encoding="utf-8") as groups:
+                call.read(
+                    ReadBank("show", svg.draw_picture), bank, reading, lambda one: groups.write(sheet.placed(one))
+                )
+                groups.seek(0)
+                call.start_with(sheet.head)
+                while text := groups.read(_CHARACTERS_AT_ONCE):
+                    call.write(text)
+            call.write(sheet.tail)
             return
         head, draw, tail = document(format, window_width() if width is None else width, links)
         call.start_with(head)

@@ -89,6 +89,7 @@ NO_MORPHOLOGY = _code("no-morphology", "the model was trained with lemmas and fe
 TYPE_CHANGE_KEPT = _code("type-change-kept", "a hat could not reach a word")
 NO_BRACKETS = _code("no-brackets", "the trees have no NML or JJP")
 SAME_WORDS = _code("same-words", "trees in a row have the same words, as in an n-best list")
+UNTOKENISED = _code("untokenised", "the text seems not to be split into tokens")
 REPEATED_ID = _code("repeated-id", "an ID recurs")
 REPAIRED_CATEGORY = _code("repaired-category", "a category that ends in a slash is mended")
 OUTPUT_KEPT = _code("output-kept", "an earlier run's output stays, since this run has nothing whole to put there")

@@ -8,6 +8,7 @@ from dataclasses import dataclass, field
 from ccgconv.core import codes
 from ccgconv.core.errors import InputError
 from ccgconv.core.limits import MAX_WORDS
+from ccgconv.core.printing import abridged
 
 
 @dataclass(slots=True)
@@ -33,6 +34,8 @@ class DependencyTree:
     """Tokens that make one tree. Raises `InputError` if they do not."""
 
     tokens: Sequence[Token]
+    warnings: Sequence[tuple[str, str]] = field(default=(), compare=False, repr=False)
+    """The code and the message of each thing that was mended in reading."""
 
     def __post_init__(self) -> None:
         tokens = self.tokens
@@ -60,3 +63,26 @@ class DependencyTree:
                 path[number], number = None, token.head
             depths.update((below, depth) for depth, below in enumerate(reversed(path), depths[number] + 1))
         return [depths[number] for number in range(1, len(self.tokens) + 1)]
+
+
+def with_one_root(tokens: Sequence[Token]) -> DependencyTree:
+    """CoNLL-X allows several roots. The others attach to the first that is labelled as one and is no mark."""
+    roots = [number for number, token in enumerate(tokens, 1) if token.head == 0]
+    if len(roots) < 2:
+        return DependencyTree(tokens)
+    main = min(roots, key=lambda number: (_is_mark(tokens[number - 1]), not _is_labelled_root(tokens[number - 1])))
+    others = [tokens[number - 1] for number in roots if number != main]
+    for token in others:
+        token.head = main
+        if _is_labelled_root(token):
+            token.label = "punct" if _is_mark(token) else "dep"
+    message = f"{abridged([token.word for token in others])}: a further root is attached to {tokens[main - 1].word}"
+    return DependencyTree(tokens, [(codes.SEVERAL_ROOTS, message)])
+
+
+def _is_labelled_root(token: Token) -> bool:
+    return token.label.lower() in ("root", "main")
+
+
+def _is_mark(token: Token) -> bool:
+    return not any(map(str.isalnum, token.word))

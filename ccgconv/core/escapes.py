@@ -22,8 +22,13 @@ def split_at_bars(token: str) -> list[str]:
     return [field.replace(_BAR, "|") for field in token.split("|")]
 
 
+def composed(text: str) -> str:
+    """In NFC, so that the spellings of one letter are one."""
+    return text if text.isascii() else unicodedata.normalize("NFC", text)
+
+
 def comparable(word: str) -> str:
     """A spelling that is the same whichever tool wrote the word."""
     if word.isalnum() and word.isascii():
         return word
-    return unicodedata.normalize("NFC", _ESCAPE.sub(lambda found: _CHARACTERS[found[0]], word))
+    return composed(_ESCAPE.sub(lambda found: _CHARACTERS[found[0]], word))

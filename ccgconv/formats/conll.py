@@ -7,7 +7,7 @@ from collections.abc import Callable, Iterable, Iterator, Mapping, Sequence
 from functools import lru_cache
 
 from ccgconv.core import codes
-from ccgconv.core.dependency_tree import DependencyTree, Token
+from ccgconv.core.dependency_tree import DependencyTree, Token, with_one_root
 from ccgconv.core.derivation import as_token
 from ccgconv.core.errors import InputError
 from ccgconv.core.words import UNKNOWN, Word
@@ -73,7 +73,7 @@ def parse_conll(text: str, line: int = 1) -> DependencyTree:
         chunk = found.get("chunkId") or found.get("ChunkId", "")
         above = _head(head, word, number)
         tokens.append(Token(word, above, label, tag, coarse_tag, lemma, found, chunk, number, _enhanced_arcs(deps)))
-    return DependencyTree(tokens)
+    return with_one_root(tokens)
 
 
 def _head(text: str, word: str, line: int) -> int:

@@ -29,6 +29,7 @@ class Format(NamedTuple):
 _COMMENTS = r"(?:\s*+#.*\n)*+\s*+"
 _PLAIN_LINES = r"(?:[^(\n]*+\n)*+\s*+"
 _CONLL_2012_WORD = r"\S++\s+[0-9]+\s+[0-9]+\s+"
+_HEAD_IN_COLUMN_9 = r"1(?:(?:\t[^\t\n]++){7}\t[0-9]+(?:\t\S++){2}|(?: +\S++){7} +[0-9]+(?: +\S++){2})"
 _PROLOG_CLAUSE = r"(?:\s*+(?:(?:%|:-|id\().*\n|/\*(?s:.*?)\*/))*+\s*+ccg\(\s*[0-9]+\s*,"
 _JSON_WITH = r'[\[{][\s\[{,]*+(?:null[\s,]*+\{?\s*+)*"(?s:(?=.*?"type"\s*:|.*?"word"\s*:).*?)'
 
@@ -45,7 +46,7 @@ TREE_FORMATS = (
 DEPENDENCY_FORMATS = (
     Format("CoNLL-X, CoNLL-U or SSF", "columns.plain"),
     Format("CoNLL-U Plus", "columns.conllu_plus", r'"?# *global\.columns *='),
-    Format("CoNLL-2008 or 2009", "columns.conll2009", _COMMENTS + r"1(?:[ \t]+\S++){7}[ \t]+[0-9]+(?:[ \t]+\S++){2}"),
+    Format("CoNLL-2008 or 2009", "columns.conll2009", _COMMENTS + _HEAD_IN_COLUMN_9),
     Format(
         "CoNLL from a spreadsheet",
         "columns.spreadsheet",

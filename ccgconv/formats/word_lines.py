@@ -1,4 +1,4 @@
-"""Plain sentences: a line of words, `word|POS` or `word|POS|category`; or entity tags, a word on each line."""
+"""A line of words, `word|POS`, `word/POS` or `word|POS|category`; or entity tags, a word on each line."""
 
 from __future__ import annotations
 
@@ -10,9 +10,12 @@ from ccgconv.core.derivation import as_token
 from ccgconv.core.errors import InputError
 from ccgconv.core.escapes import split_at_bars
 from ccgconv.core.words import Word
+from ccgconv.formats.penn_labels import is_penn_tag
 from ccgconv.formats.record import Record, split_blocks
 
 _SENTENCE_ID = re.compile(r"^# *sent_id *= *(\S+)", re.MULTILINE)
+_CLINGING_MARK = re.compile(r"[a-z]{2}(?:[,;?!](?=\s|$)|\.[\"”]?\s*$|n['’]t\b)", re.MULTILINE)
+_FREE_MARK = re.compile(r"\s[,;?!.](?=\s|$)")
 _ENTITY_LINE = re.compile(r"(.*\S)\s+(O|[BI]-\S+)\s*")
 
 
@@ -23,7 +26,19 @@ def split_lines(lines: Iterable[str], stem: str) -> Iterator[Record]:
 def are_tagged(lines: Sequence[str]) -> bool:
     """Whether most tokens have a tag. Text can have a bar in a word, and a tagged file can have a fault."""
     tokens = [token for line in lines for token in line.split()]
-    return 2 * sum("|" in token.strip("|") for token in tokens) > len(tokens)
+    return 2 * sum("|" in token.strip("|") or len(_at_slash(token)) > 1 for token in tokens) > len(tokens)
+
+
+def _at_slash(token: str) -> list[str]:
+    """`boat/NN` is a word and its tag, and `and/or` is a word."""
+    word, _, tag = token.rpartition("/")
+    return [word, tag] if word and is_penn_tag(tag) else [token]
+
+
+def are_untokenised(lines: Sequence[str]) -> bool:
+    """Whether marks mostly cling to their words, as in "Yes, it sank." """
+    text = "\n".join(lines)
+    return len(_CLINGING_MARK.findall(text)) > len(_FREE_MARK.findall(text))
 
 
 def parse_line(text: str, is_tagged: bool, line: int = 1) -> list[Word]:
@@ -32,7 +47,7 @@ def parse_line(text: str, is_tagged: bool, line: int = 1) -> list[Word]:
         return [Word(as_token(token)) for token in text.split()]
     words = []
     for token in text.split():
-        word, *fields = split_at_bars(token)
+        word, *fields = split_at_bars(token) if "|" in token else _at_slash(token)
         if not (word and fields and all(fields)):
             raise InputError(
                 codes.UNTAGGED_WORD, f"{token[:40]!r} is not word|POS; a bar in a word is written -BAR-", line

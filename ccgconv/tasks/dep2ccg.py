@@ -71,7 +71,7 @@ class Dep2Ccg(Task):
             texts.insert(wanted.index(CONLL_OUTPUT), _as_conll(record, conversion.categories))
         counts = Counter([_CATEGORY + leaf.category.text for leaf in leaves(conversion.derivation)])
         counts.update(arcs=conversion.arcs, recovered=conversion.recovered_arcs, lifted=conversion.lifted_arcs)
-        return Result(texts, conversion.warnings, counts=counts)
+        return Result(texts, [*tree.warnings, *conversion.warnings], counts=counts)
 
     def texts_of_failure(self, record: Record, wanted: Sequence[OutputKind]) -> Sequence[str]:
         """The CoNLL output keeps every sentence, so that its positions are still the IDs."""

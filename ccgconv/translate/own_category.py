@@ -59,9 +59,10 @@ def own_category(node: Node) -> Category:
     label = node.label
     if node.null == "*RNR*" and hasattr(node, "filler"):
         return own_category(node.filler)
-    for tag in node.tags:
-        if category := _BY_TAG.get((label, tag)):
-            return category
+    if node.tags:
+        for tag in sorted(node.tags):  # a set's own order differs from run to run
+            if category := _BY_TAG.get((label, tag)):
+                return category
     if label not in _TRANSPARENT:
         if label == "VBN" and node.children:
             return own_category(node.children[0])

@@ -12,7 +12,7 @@ from support import ICED_TEA, run
             'a.1: unlicensed-step: N -> N/N PP: the left child wants N, over "iced tea"',
         ),
         (ICED_TEA.replace("iced N/N", "iced PP"), "a.1: bad-leaf: PP is not N/N with indices"),
-        (ICED_TEA.split("\n")[1] + "\n", "stdin:1: bad-derivation: expected a header"),
+        ("iced tea\n", "stdin:1: bad-derivation: expected a header"),
         (ICED_TEA.replace("1 2", "2 2"), "a.1: bad-head-digit"),
         (ICED_TEA.replace("1 2", "0 1"), "stdin:2: a.1: bad-child-count"),
         (ICED_TEA.replace("N/N JJ", "N/ JJ"), "stdin:2: a.1: bad-category: unexpected end at character 3"),

@@ -58,7 +58,6 @@ def test_ssf_is_read_with_or_without_arcs_inside_chunks(tmp_path):
     [
         (GOOD, conll("a/NN/0/main b/NN/3/k1 c/NN/2/k1"), "cycle", 2),
         (GOOD, conll("a/NN/0/main b/NN/9/k1"), "head-out-of-range", 2),
-        (GOOD, conll("a/NN/0/main b/NN/0/main"), "several-roots", 2),
         (GOOD, conll("a/NN/0/main b/NN/x/k1"), "bad-columns", 2),
         (GOOD, GOOD.replace("\t_\t_", "\t_", 1), "bad-columns", 1),
         (GOOD, GOOD.replace("\n2", "\n3"), "bad-id", 2),

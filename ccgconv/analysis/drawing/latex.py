@@ -44,7 +44,8 @@ _ESCAPES = {
     '"': r"\textquotedbl{}",
     # After \\ a bracket or a star would be an option, and the others would form ligatures.
     **{sign: f"{{{sign}}}" for sign in "[]*"},
-    **{sign: sign + r"\/" for sign in "-`',"},
+    **{sign: sign + r"\/" for sign in "-',"},
+    "`": r"\/`\/",  # which would also turn a ! or a ? before it upside down
 }
 _DEVANAGARI = re.compile("[\u0900-\u097f]")
 

@@ -48,14 +48,30 @@ def draw_picture(sentence: Sentence) -> Picture:
     return Picture(max(starts[-1] - gap, _LETTER * len(id)), 50 + _ROW * len(drawn.rows), "\n".join(elements))
 
 
+class Sheet:
+    """Pictures one below the other. Its `head` states the size, so it is known last."""
+
+    tail = "</svg>\n"
+
+    def __init__(self) -> None:
+        self._width, self._height = 0, _MARGIN
+
+    def placed(self, picture: Picture) -> str:
+        group = f'<g transform="translate({_MARGIN} {self._height})">\n{picture.elements}\n</g>\n'
+        self._width, self._height = max(self._width, picture.width), self._height + picture.height + _MARGIN
+        return group
+
+    @property
+    def head(self) -> str:
+        width, height = self._width + 2 * _MARGIN, self._height
+        return (
+            f'<svg xmlns="http://www.w3.org/2000/svg" width="{width}" height="{height}" '
+            f'viewBox="0 0 {width} {height}">\n'
+            f'<style>{_STYLE}</style>\n<rect width="100%" height="100%" fill="#fff"/>\n'
+        )
+
+
 def svg_document(pictures: Sequence[Picture]) -> str:
-    """The pictures one below the other."""
-    groups, y = [], _MARGIN
-    for picture in pictures:
-        groups.append(f'<g transform="translate({_MARGIN} {y})">\n{picture.elements}\n</g>\n')
-        y += picture.height + _MARGIN
-    width = max((picture.width for picture in pictures), default=0) + 2 * _MARGIN
-    return (
-        f'<svg xmlns="http://www.w3.org/2000/svg" width="{width}" height="{y}" viewBox="0 0 {width} {y}">\n'
-        f'<style>{_STYLE}</style>\n<rect width="100%" height="100%" fill="#fff"/>\n{"".join(groups)}</svg>\n'
-    )
+    sheet = Sheet()
+    groups = "".join(map(sheet.placed, pictures))
+    return sheet.head + groups + sheet.tail

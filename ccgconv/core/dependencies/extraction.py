@@ -5,16 +5,20 @@ from __future__ import annotations
 from dataclasses import dataclass
 from typing import NamedTuple
 
+from ccgconv.core import codes
 from ccgconv.core.categories.category import Category, Reach
 from ccgconv.core.dependencies.full import add_full_links
 from ccgconv.core.dependencies.reader import Notes, Reader
-from ccgconv.core.dependencies.terms import heads
+from ccgconv.core.dependencies.terms import Cell, heads, shorten_chain
 from ccgconv.core.derivation import Sentence
-from ccgconv.core.limits import allow_deep_trees
+from ccgconv.core.errors import InputError
+from ccgconv.core.limits import MAX_DEPENDENCIES, allow_deep_trees
 from ccgconv.core.links import LINK_KINDS, Links
 
 # A named tuple's own constructor is Python code, and takes three times as long.
 _new_tuple = tuple.__new__
+
+_LONG_SENTENCE = 100
 
 
 class Dependency(NamedTuple):
@@ -54,6 +58,8 @@ def dependencies(sentence: Sentence, links: Links = "ccgbank") -> SentenceDepend
     if reader.notes:
         reader.slots += add_full_links(sentence.derivation, reader.notes)
     words = reader.words
+    if len(words) > _LONG_SENTENCE:
+        _prepare_long_sentence([cell for _, _, _, cell in reader.slots])
     found = [
         _new_tuple(Dependency, (argument, functor, category, slot, words[argument], words[functor], reach))
         for functor, category, slot, cell in reader.slots
@@ -64,3 +70,13 @@ def dependencies(sentence: Sentence, links: Links = "ccgbank") -> SentenceDepend
         found = list({link[:4]: link for link in reversed(found)}.values())
     found.sort()
     return SentenceDependencies(sentence.id, len(words), found)
+
+
+def _prepare_long_sentence(cells: list[Cell]) -> None:
+    """Keeps the time in step with the words. Raises `InputError` if the dependencies themselves are too many."""
+    total = 0
+    for cell in cells:
+        shorten_chain(cell)
+        total += len(list(heads(cell)))
+        if total > MAX_DEPENDENCIES:
+            raise InputError(codes.TOO_LARGE, f"the sentence has more than {MAX_DEPENDENCIES:,} dependencies")

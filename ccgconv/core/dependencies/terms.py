@@ -127,6 +127,16 @@ def with_reach(term: Term, reach: Reach) -> Term:
     return [LongRange(reach, cell)], result, argument
 
 
+def shorten_chain(cell: Cell) -> None:
+    """Link each cell of a plain chain to its end, so that no chain is walked twice. No link may be added afterwards."""
+    passed: dict[int, Cell] = {}
+    while len(cell) == 1 and isinstance(link := cell[0], list) and id(cell) not in passed:
+        passed[id(cell)], cell = cell, link
+    if id(cell) not in passed:
+        for earlier in passed.values():
+            earlier[0] = cell
+
+
 def heads(cell: Cell) -> Iterable[tuple[int, Reach]]:
     """The word positions that flow into the cell, each with the reach of its most local path."""
     # Nearly every cell starts a chain of plain links to one word.

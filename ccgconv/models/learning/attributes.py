@@ -8,6 +8,7 @@ from functools import lru_cache
 
 import numpy as np
 
+from ccgconv.core.escapes import composed
 from ccgconv.core.words import UNKNOWN, Word
 from ccgconv.models.learning.files import Array
 from ccgconv.models.learning.hashing import code_of
@@ -45,10 +46,10 @@ def attributes_of(words: Sequence[Word]) -> Array:
     """A row of codes for each word, and a last row of zeros for no word. The columns from `super` on stay zero."""
     rows = [
         (
-            *_of_spelling(word.text),
+            *_of_spelling(composed(word.text)),
             *_of_tags(word.tag, word.coarse_tag),
-            *_of_features(word.features),
-            code_of(word.lemma),
+            *_of_features(composed(word.features)),
+            code_of(composed(word.lemma)),
         )
         for word in words
     ]

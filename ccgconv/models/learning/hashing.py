@@ -2,8 +2,9 @@
 
 from __future__ import annotations
 
+import logging
 from collections.abc import Callable
-from functools import lru_cache
+from functools import cache, lru_cache, partial
 from hashlib import blake2b
 from typing import Any, TypeVar, cast
 
@@ -20,9 +21,26 @@ ABSENT = -1
 def compiled(function: _Function, **options: Any) -> _Function:
     """Compile on first use, and keep the machine code on disk if there is anywhere to keep it."""
     try:
-        return cast(_Function, numba.njit(cache=True, nogil=True, **options)(function))
+        dispatcher = numba.njit(cache=True, nogil=True, **options)(function)
     except RuntimeError:
+        _say_not_kept()
         return cast(_Function, numba.njit(nogil=True, **options)(function))
+    if store := getattr(dispatcher, "_cache", None):  # numba has no public way to survive a full disk
+        store.save_overload = partial(_save_if_possible, store.save_overload)
+    return cast(_Function, dispatcher)
+
+
+def _save_if_possible(save: Callable[..., None], *arguments: object) -> None:
+    try:
+        save(*arguments)
+    except OSError:
+        _say_not_kept()
+
+
+@cache
+def _say_not_kept() -> None:
+    message = "compiled code cannot be kept, so every run compiles it again: set NUMBA_CACHE_DIR to a writable folder"
+    logging.getLogger("ccgconv").warning(message)
 
 
 def compiled_inner(function: _Function) -> _Function:

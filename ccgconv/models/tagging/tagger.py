@@ -10,6 +10,7 @@ import numpy as np
 
 from ccgconv.core import codes
 from ccgconv.core.errors import InputError
+from ccgconv.core.escapes import composed
 from ccgconv.core.words import Word
 from ccgconv.models.learning.attributes import attributes_of
 from ccgconv.models.learning.files import Array, Contents, load_model, require, within
@@ -49,7 +50,7 @@ class Tagger:
         """
         allowed = np.ones((len(words), len(self.labels)), np.bool_)
         for position, word in enumerate(words if dictionary_count else ()):
-            count, *labels = self.dictionary.get(word.text, (0,))
+            count, *labels = self.dictionary.get(composed(word.text), (0,))
             if count >= dictionary_count and labels:
                 allowed[position] = False
                 allowed[position, labels] = True

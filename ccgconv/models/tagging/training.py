@@ -12,6 +12,7 @@ import numpy as np
 
 from ccgconv.core import codes
 from ccgconv.core.errors import InputError
+from ccgconv.core.escapes import composed
 from ccgconv.core.words import Word
 from ccgconv.models.learning.attributes import absent_attributes, attributes_of
 from ccgconv.models.learning.files import Array
@@ -102,7 +103,7 @@ class TaggerTraining:
 
     def _dictionary(self) -> dict[str, list[int]]:
         seen = defaultdict(list)
-        words = (word.text for sentence in self.sentences for word in sentence)
+        words = (composed(word.text) for sentence in self.sentences for word in sentence)
         for text, answer in zip(words, self.answers.tolist(), strict=True):
             seen[text].append(answer)
         return {

@@ -19,6 +19,7 @@ _BE_AND_HAVE = word_class("be") | word_class("have")
 _AUXILIARIES = _BE_AND_HAVE | word_class("do")
 _USUAL_FORMS = {(lemma, tag): form for (form, tag), lemma in reversed(_LISTED.items()) if lemma in _BE_AND_HAVE}
 _APOSTROPHES = str.maketrans("’‘`´", "''''")
+_INFLECTED_CLASSES = {"NNS": "NOUN", "JJR": "ADJ", "JJS": "ADJ", "RBR": "ADV", "RBS": "ADV"}
 _REGULAR_ENDINGS = {"VBG": ("ing", "in'"), "VBN": ("ed",), "VBD": ("ed",)}
 
 
@@ -34,6 +35,21 @@ def lemma_of(word: str, tag: str, lemmatizer: LemmatizerName = "lemminflect", co
         if last.isalpha() and len(last) > 2:
             lemma = start + hyphen + (_LISTED.get((last, tag)) or load_lemmatizer(lemmatizer)(last) or last)
     return _with_capitals_of(word, lemma) if lemma else word
+
+
+@lru_cache(maxsize=50_000)
+def dictionary_form(word: str, tag: str) -> str:
+    """The lemma of a word of any class. Only a name keeps its capitals."""
+    if tag in ("NNP", "NNPS") or word == "I" or word.startswith("-"):
+        return word
+    form = word.lower()
+    if tag in ("VBD", "VBG", "VBN", "VBP", "VBZ"):
+        return lemma_of(form, tag)
+    if tag in _INFLECTED_CLASSES and form.isalpha() and len(form) > 2:
+        import lemminflect
+
+        return next(iter(lemminflect.getLemma(form, _INFLECTED_CLASSES[tag])), "") or form
+    return form
 
 
 def form_of(lemma: str, tag: str) -> str:

@@ -18,7 +18,7 @@ from ccgconv.formats.auto import parse_sentence
 from ccgconv.formats.conll import parse_words
 from ccgconv.formats.record import Record
 from ccgconv.formats.sniff import AUTO, DEPENDENCY_TREES, ENTITIES, TAGGED_TEXT, TEXT, format_of_start
-from ccgconv.formats.word_lines import are_tagged, parse_entities, parse_line
+from ccgconv.formats.word_lines import are_tagged, are_untokenised, parse_entities, parse_line
 from ccgconv.rebank.inflection.merging import undo_inflect
 
 
@@ -72,4 +72,7 @@ class WordTask(Task):
         return ()
 
     def for_file(self, first_records: Sequence[Record]) -> tuple[Self, Sequence[tuple[str, str]]]:
-        return replace(self, format=format_of_file(first_records)), ()
+        format, warnings = format_of_file(first_records), []
+        if format == TEXT and are_untokenised([record.text for record in first_records]):
+            warnings.append((codes.UNTOKENISED, "marks cling to the words: put a space between tokens, as in `sank .`"))
+        return replace(self, format=format), warnings
