@@ -61,8 +61,9 @@ class _Mapper:
     def __init__(self, sentence: Sentence) -> None:
         self.words, self.steps = leaves(sentence.derivation), spans(sentence.derivation)
         self.fillers: dict[tuple[int, int], list[int]] = defaultdict(list)
-        for link in dependencies(sentence).dependencies:
-            self.fillers[link.functor, link.slot].append(link.argument)
+        for link in dependencies(sentence, "full").dependencies:
+            if link.slot:  # the type changes give these, with the category that decides their relation
+                self.fillers[link.functor, link.slot].append(link.argument)
         self.stands_for: dict[int, list[int]] = {}
         """For a function word, the words that it passes relations on to."""
 

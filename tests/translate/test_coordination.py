@@ -128,3 +128,12 @@ def test_a_predicate_remnant_gets_the_subject():
     first = "(VP closed/VBD (ADJP-PRD-1 higher/JJR) (PP-LOC-2 in/IN (NP Oslo/NNP)) (ADVP-TMP again/RB))"
     second = "(VP (ADJP-PRD=1 lower/JJR) (PP-LOC=2 in/IN (NP Riga/NNP)))"
     check(f"(S (NP-SBJ Shares/NNS) (VP {first} and/CC {second}))", "", "higher.1=Shares:B lower.1=Shares:U")
+
+
+def test_a_phrase_that_two_adjectives_share_stays_with_them():
+    check(
+        "(S (NP-SBJ it/PRP) (VP is/VBZ (ADJP-PRD (ADJP close/JJ (PP to/TO (NP *RNR*-1))) or/CC"
+        " (ADJP better/JJR (PP than/IN (NP *RNR*-1)))) ,/, (NP-1 tea/NN)))",
+        r"is|(S[dcl]\NP)/ADJ",
+        "is.1=it is.2=close is.2=better than.1=tea",
+    )

@@ -4,7 +4,7 @@ from __future__ import annotations
 
 from ccgconv.core.penn_tags import NOMINALS
 from ccgconv.translate.mark import roles_in
-from ccgconv.translate.node import COMPLEMENT, FILLER, HEAD, Node
+from ccgconv.translate.node import COMPLEMENT, FILLER, HEAD, PUNCTUATION, Node
 from ccgconv.translate.sharing import Sharing, shared_indices
 from ccgconv.translate.work import Work
 
@@ -47,6 +47,11 @@ def _share_complement(parent: Node, filler: Node, traces: list[Node]) -> None:
     start = next(position for position, child in enumerate(parent.children) if traces[0] in child.walk())
     if parent.children[start] is traces[0]:
         start = 0
+    sharers = [child for child in parent.children[start:end] if child.role != PUNCTUATION]
+    if start > 0 and len(sharers) == 1 and sharers[0].label != parent.label:
+        # (VP is (ADJP like _ or better than _) (NP tea)): the filler completes that phrase, and not the verb's.
+        parent, start, end = parent.wrap(start, end + 1, sharers[0]), 0, end - start
+        sharers[0].untag("PRD", "CLR")
     conjuncts = parent.group(start, end, parent.label)
     conjuncts.binds, conjuncts.role, filler.role = filler.index, HEAD, FILLER
     if parent.label == "UCP":

@@ -24,22 +24,20 @@ _MODIFIED_SLOT = 0
 def add_full_links(derivation: Derivation, notes: Notes) -> list[tuple[int, Category, int, Cell]]:
     """Feed the cells of the sentence's slots. Returns the new slots, of the words whose phrases have changed type."""
     network = Network(derivation, notes)
-    for entry in notes.words:
-        _, leaf, whole, _ = entry
-        if (rule := _rule_for(whole, leaf.tag)) and not is_suffix(leaf):
-            rule(Word(*entry), network)
+    for position, leaf, category, term in notes.words:
+        if (rule := _rule_for(category, leaf.tag)) and not is_suffix(leaf):
+            rule(Word(position, leaf, category, term), network)
     slots = []
-    for before, after, term, changed in notes.changes:
-        if before.is_modifier or not isinstance(after, Functor) or not (modified := changed[ARGUMENT]):
+    for before, after, old_term, new_term in notes.changes:
+        modified = new_term[ARGUMENT]
+        if before.is_modifier or not isinstance(after, Functor) or not modified:
             continue
-        if isinstance(before, Functor) and term[ARGUMENT]:
-            phrase, host = (
-                Argument(bare(before), after.slash, term),
-                Argument(bare(after.argument), after.slash, modified),
-            )
+        if isinstance(before, Functor) and old_term[ARGUMENT]:
+            phrase = Argument(bare(before), after.slash, old_term)
+            host = Argument(bare(after.argument), after.slash, modified)
             adjuncts.of_changed_phrase(phrase, host, network)
             gaps.of_changed_clause(phrase, host, network)
-        for position, _ in heads(term[HEAD]):
+        for position, _ in heads(old_term[HEAD]):
             slots.append((position, network.leaves[position].category, _MODIFIED_SLOT, modified[HEAD]))
     return slots
 
@@ -53,12 +51,15 @@ def _rule_for(category: Category, tag: str) -> _Rule | None:
     arguments = [functor.argument for functor in spine(category)]
     forms = [argument.target.feature for argument in arguments if is_predicate(argument)]
     feature = category.target.feature
-    if tag in WH_WORDS or (tag in ("IN", "DT") and not feature and "dcl" in forms):
+    is_mistagged_relative = tag in ("IN", "DT") and not feature and "dcl" in forms
+    if tag in WH_WORDS or is_mistagged_relative:
         return gaps.of_wh_word if any(map(gaps.has_gap, arguments)) else adjuncts.after_conjunction
     if category.target is PP:
         return control.under_preposition if forms == ["ng"] and len(arguments) == 1 else None
     if tag == "IN" and len(arguments) > 1 and arguments[-1] is NP and gaps.has_gap(arguments[-2]):
         return gaps.after_for
+    if tag == "IN" and len(arguments) == 2 and arguments[-1] is NP and forms:
+        return control.of_clause_in_parts
     if any(functor.is_modifier for functor in spine(category)):
         return adjuncts.after_conjunction if any(forms) else None
     if feature == "adj":
@@ -71,7 +72,17 @@ def _rule_for_verb(category: Category, arguments: list[Category], forms: list[st
         return gaps.of_cleft
     if len(arguments) > 2 and arguments[1].target.feature == "to" and arguments[-1] is NP:
         return control.despite_object if isinstance(arguments[1], Functor) else None
+    if _is_inverted_auxiliary(category):
+        return control.of_clause_in_parts
     has_fronted_predicate = any(
         functor.slash == BACKWARD and is_predicate(functor.argument) for functor in spine(category)
     )
     return control.of_quotation if has_fronted_predicate or "b" in forms else None
+
+
+def _is_inverted_auxiliary(category: Category) -> bool:
+    r"""It takes its verb phrase, and then its subject on the right: (S[dcl]/NP)/(S[pss]\NP)."""
+    functors = spine(category)
+    if len(functors) != 2 or any(functor.slash == BACKWARD for functor in functors):
+        return False
+    return functors[0].argument is NP and is_predicate(functors[1].argument)

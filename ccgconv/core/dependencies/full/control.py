@@ -4,10 +4,10 @@ from __future__ import annotations
 
 from collections.abc import Iterator
 
-from ccgconv.core.categories.category import BACKWARD, FORWARD, NP, PP, is_predicate
+from ccgconv.core.categories.category import BACKWARD, NP, PP, is_predicate
 from ccgconv.core.dependencies.full.adjuncts import link_adjunct
 from ccgconv.core.dependencies.full.network import Argument, Network, Word, is_listed, link, unlink
-from ccgconv.core.dependencies.terms import ARGUMENT, HEAD, RESULT
+from ccgconv.core.dependencies.terms import ARGUMENT, HEAD, RESULT, Cell
 
 
 def through_adjective(adjective: Word, network: Network) -> None:
@@ -16,65 +16,75 @@ def through_adjective(adjective: Word, network: Network) -> None:
     if subject is None or adjective.is_a("object is the subject"):
         return
     for predicate in adjective.predicates():
-        if predicate.gap:
-            continue
-        says_of_the_deed = adjective.is_a("said of a deed") and predicate.category.target.feature == "to"
-        if not says_of_the_deed:
+        is_said_of_the_deed = adjective.is_a("said of a deed") and predicate.form == "to"
+        if not predicate.gap and not is_said_of_the_deed:
             link(predicate.gap, subject.cell)
+
+
+def of_clause_in_parts(word: Word, network: Network) -> None:
+    """A word takes a subject and its predicate apart: "with winter coming", "then were counted the nets"."""
+    subjects = [argument for argument in word.arguments if argument.category is NP]
+    for predicate in word.predicates():
+        if not predicate.gap and len(subjects) == 1:
+            link(predicate.gap, subjects[0].cell)
 
 
 def under_preposition(preposition: Word, network: Network) -> None:
     """In "accused him of lying" he lies, and in "we insisted on paying" we pay."""
     gerund = preposition.arguments[-1]
     for governor in _governors(preposition, network):
-        if governor.category.target.feature in ("", "adj") and (modified := governor.modified()):
+        if governor.feature in ("", "adj") and (modified := governor.modified()):
             link_adjunct(gerund, modified, network)  # "instead of paying"
-        elif controller := _controller(governor, preposition.leaf.word.lower()):
+        elif controller := _controller(governor, preposition):
             link(gerund.gap, controller.cell)
 
 
 def _governors(preposition: Word, network: Network) -> Iterator[Word]:
+    """The words that take its phrase, looking past other prepositions."""
     for governor in network.governors(preposition, PP):
-        yield from _governors(governor, network) if governor.category.target is PP else [governor]
+        if governor.category.target is PP:
+            yield from _governors(governor, network)
+        else:
+            yield governor
 
 
-def _controller(governor: Word, preposition: str) -> Argument | None:
-    if governor.is_a("no controller") or (governor.feature == "pss" and governor.is_a("agent is the controller")):
+def _controller(governor: Word, preposition: Word) -> Argument | None:
+    if governor.is_a("no controller") or governor.is_a("copulas"):
         return None
-    if governor.object() and not governor.is_a("agent is the controller"):
-        return governor.object()
-    return governor.subject()
+    if governor.feature == "adj" and is_listed(preposition.leaf.word, "preposition of use"):
+        return governor.subject() if governor.is_a("held to account") else None  # not "good for rowing"
+    if governor.is_a("agent is the controller"):
+        return None if governor.feature == "pss" else governor.subject()
+    return governor.object() or governor.subject()
 
 
 def despite_object(verb: Word, network: Network) -> None:
     """In "Mira used a spoon to dig" it is Mira who digs. In "it takes a week to thatch" nobody is named."""
-    infinitive = verb.arguments[1]
-    if not verb.is_a("agent is the controller") and not verb.is_a("takes time"):
+    objects = [argument for argument in verb.arguments[2:] if argument.category is NP]
+    if len(objects) != 1:
+        return  # "it took her a week to thatch"
+    takes_time = verb.is_a("takes time") and network.is_headed_by(objects[0], "costs")
+    if not takes_time and not verb.is_a("agent is the controller"):
         return
-    subject, objects = verb.subject(), [argument for argument in verb.arguments[2:] if argument.category is NP]
-    is_tough = not is_predicate(infinitive.category)
-    phrase = infinitive.term[RESULT] if is_tough else infinitive.term
+    infinitive, subject = verb.arguments[1], verb.subject()
+    unlink(_missing_subject(infinitive))
+    # In "the roof takes a week to thatch _", the subject is the infinitive's object.
+    if subject is None or not is_predicate(infinitive.category) or verb.feature == "pss":
+        return
+    if not (takes_time and network.is_headed_by(subject, "dummy subjects")):
+        link(infinitive.gap, subject.cell)
+
+
+def _missing_subject(infinitive: Argument) -> Cell:
+    """Of a verb phrase, or of one that also lacks an object."""
+    phrase = infinitive.term if is_predicate(infinitive.category) else infinitive.term[RESULT]
     assert phrase and phrase[ARGUMENT]
-    gap = phrase[ARGUMENT][HEAD]
-    if len(objects) > 1 or (verb.is_a("takes time") and not _is_a_cost(objects, network)):
-        return  # "it took her a week to thatch", "took her to see it"
-    unlink(gap)
-    if subject and not is_tough and verb.feature != "pss":
-        if not any(is_listed(leaf.word, "dummy subjects") for leaf in network.leaves_in(subject.cell)) or verb.is_a(
-            "agent is the controller"
-        ):
-            link(gap, subject.cell)
-
-
-def _is_a_cost(objects: list[Argument], network: Network) -> bool:
-    return any(is_listed(leaf.word, "costs") for noun in objects for leaf in network.leaves_in(noun.cell))
+    return phrase[ARGUMENT][HEAD]
 
 
 def of_quotation(verb: Word, network: Network) -> None:
-    """In '"Row", said Mira', Mira does not row."""
+    """In '"Row", said Mira', Mira does not row. In "Mira told Ravi to row" and "asked to row", the link is right."""
     if verb.is_a("saying"):
         for quotation in verb.predicates():
-            if (
-                quotation.category.target.feature != "to" and not (quotation.slash == FORWARD and verb.object())
-            ) or quotation.slash == BACKWARD:
+            if quotation.slash == BACKWARD or (quotation.form != "to" and not verb.object()):
                 unlink(quotation.gap)

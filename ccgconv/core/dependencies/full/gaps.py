@@ -15,7 +15,7 @@ from ccgconv.core.categories.category import (
     is_punctuation,
     spine,
 )
-from ccgconv.core.dependencies.full.network import Argument, Network, Word, is_listed, link, unlink
+from ccgconv.core.dependencies.full.network import Argument, Network, Word, link, unlink
 from ccgconv.core.dependencies.terms import Cell, heads
 from ccgconv.core.penn_tags import PREPOSITIONS
 
@@ -50,21 +50,26 @@ def of_wh_word(wh: Word, network: Network) -> None:
 
 def _antecedent(wh: Word, modified: Argument | None, network: Network) -> Cell:
     """The noun that a relative word stands for. There is none where the derivation cannot tell."""
-    if (
-        modified is None
-        or not is_listed(wh.leaf.word, "relative words")
-        or len(wh.arguments) > len(spine(modified.category)) + 2
-    ):
+    if modified is None or not wh.is_a("relative words"):
         return []
-    if not is_predicate(modified.category):
-        return network.nouns_in(modified.cell)
-    verbs = [main for verb in network.words_in(modified.cell) for main in network.main_verbs(verb)]
+    # Besides its clause and what it modifies, a pied-piping word takes a preposition.
+    is_pied_piping = len(wh.arguments) > len(spine(modified.category)) + 2
+    if is_pied_piping:
+        return []
+    if is_predicate(modified.category):
+        return _extraposed_from(wh, modified, network)
+    return network.nouns_in(modified.cell)
+
+
+def _extraposed_from(wh: Word, phrase: Argument, network: Network) -> Cell:
+    """The object in "met a man today who", and the subject in "a letter came which", if no other noun could be."""
+    verbs = network.main_verbs_in(phrase.cell)
     if len(verbs) != 1:
         return []
     between = network.leaves[verbs[0].position + 1 : wh.position]
     if any(leaf.tag in PREPOSITIONS or is_punctuation(leaf.category) for leaf in between):
         return []
-    candidate = verbs[0].object() or verbs[0].subject()  # "met a man today who", "a letter came which"
+    candidate = verbs[0].object() or verbs[0].subject()
     return candidate.cell if candidate else []
 
 

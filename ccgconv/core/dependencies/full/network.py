@@ -51,6 +51,11 @@ class Argument(NamedTuple):
         return self.term[HEAD]
 
     @property
+    def form(self) -> str:
+        """The feature of its clause: `to` for an infinitive, `ng` for a gerund."""
+        return self.category.target.feature
+
+    @property
     def gap(self) -> Cell:
         """What it is given for the last thing that it lacks: the subject of `S\\NP`, or the object of `S/NP`."""
         missing = self.term[ARGUMENT]
@@ -102,11 +107,8 @@ class Word:
         return None if depth is None or depth >= len(self.arguments) else self.arguments[depth]
 
     def predicates(self) -> list[Argument]:
-        return [
-            argument
-            for argument in self.arguments
-            if is_predicate(argument.category) and argument.category.target.feature
-        ]
+        """The verb phrases and adjective phrases that it takes."""
+        return [argument for argument in self.arguments if is_predicate(argument.category) and argument.form]
 
 
 class Network:
@@ -127,6 +129,12 @@ class Network:
 
     def leaves_in(self, cell: Cell) -> list[Leaf]:
         return [self.leaves[position] for position, _ in heads(cell)]
+
+    def is_headed_by(self, argument: Argument, kind: str) -> bool:
+        return any(is_listed(leaf.word, kind) for leaf in self.leaves_in(argument.cell))
+
+    def main_verbs_in(self, cell: Cell) -> list[Word]:
+        return [main for verb in self.words_in(cell) for main in self.main_verbs(verb)]
 
     def governors(self, word: Word, category: Category) -> Iterator[Word]:
         """The words that take this word's phrase as an argument of this category."""
