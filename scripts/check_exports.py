@@ -10,6 +10,7 @@ from __future__ import annotations
 
 import argparse
 import json
+import logging
 import signal
 import subprocess
 import sys
@@ -85,6 +86,7 @@ def lambeq_draws(export: Path, bank: Path) -> float:
 
 
 def ccg2lambda_composes(export: Path, bank: Path) -> float:
+    logging.disable()  # it logs each failure at length
     templates = peers.FOLDER / "depccg" / "models" / "semantic_templates_en_event.yaml"
     index = peers.load("depccg.semantics.ccg2lambda.semantic_index").SemanticIndex(str(templates))
     assign = peers.load("depccg.semantics.ccg2lambda.ccg2lambda_tools").assign_semantics_to_ccg

@@ -1,7 +1,7 @@
 """Fuzzes a reader, and the stages behind it, with atheris.
 
     pip install atheris
-    python scripts/fuzz.py tree|auto|parg|conll|ssf|category [--seconds 60] [libFuzzer's options]
+    python scripts/fuzz.py READER [--seconds 60] [libFuzzer's options]
 
 Input may be refused with one of ccgconv's own errors. Any other exception, a sentence that is written otherwise than
 it reads back, or an input that takes ten seconds is a finding, and is saved under build/fuzz/. Make each one a test.
@@ -16,7 +16,8 @@ import sys
 from collections import Counter
 from collections.abc import Callable, Iterable, Iterator
 from contextlib import suppress
-from io import BytesIO
+from importlib import import_module
+from io import BytesIO, StringIO
 from pathlib import Path
 
 import atheris
@@ -27,14 +28,20 @@ with atheris.instrument_imports(include=["ccgconv"]):
     from ccgconv.api import Sentence
     from ccgconv.core.categories.grammar import parse_by_grammar
     from ccgconv.core.rules.validation import rules_if_valid
-    from ccgconv.formats import auto, conll, parg, ptb, ssf
+    from ccgconv.formats import auto, conll, parg, ptb, ssf, table
     from ccgconv.formats.auto_outline import outline_of
     from ccgconv.formats.record import Record
+    from ccgconv.formats.sniff import format_of_annotated
     from ccgconv.formats.text import read_lines
+    from ccgconv.formats.treebanks.judging import judge_trees
+    from ccgconv.tasks.export import Export
+
+    for format in (*table.TREE_FORMATS, *table.DEPENDENCY_FORMATS, *table.DERIVATION_FORMATS):
+        import_module(f"ccgconv.formats.{format.module}")
 
 ROOT = Path(__file__).parents[1]
 SAMPLES = ROOT / "data_samples"
-FIELD = re.compile(rb"[^\s()<>]+")
+FIELD = re.compile(rb"""[^\s()<>"']+""")
 SSF_SEED = """<Sentence id='1'>
 1\t((\tNP\t<fs drel='k1:VGF' name='NP'>
 1.1\tnAva\tNN\t<fs af='nAva,n,f,sg,3,d,0,0' name='nAva'>
@@ -44,6 +51,20 @@ SSF_SEED = """<Sentence id='1'>
 \t))
 </Sentence>
 """
+EXPORTS = ("candc-xml", "jigg-xml", "prolog", "depccg-json", "lambeq-json")
+SEEDS = {
+    "ssf": [SSF_SEED],
+    "category": [r"(S[dcl]\NP_1)/(S[b]_2\NP_1:B)_2", r"N^(NP^(S/S))/N[conj]"],
+    "styles": ["-1.5\t(s (np^<s> (@np (nn tea) ( -LRB-)) (NNP (North))) (S+VP (AUX is) (^VBN sunk) (-DFL- E_S)))\n"],
+    "conll2012": ["#begin document\nd 0 0 Rooks NNS (TOP(S(NP*) -\nd 0 1 nest VBP (VP*))) -\n\n"],
+    "bllip": ["2\t1\n-4.2\n(S1 (S (NP (PRP It)) (VP (AUX is))))\n-5.0\n(S1 (NP (PRP It) (NN is)))\n\n"],
+    "atis": ["( END_OF_TEXT_UNIT )\n( (S (NP-SBJ */XXX ) (VP Show/VB (NP trains/NNS ))))\n"],
+    "stanza": ["# constituency = (ROOT (NP (NNS Doves)))\n1\tDoves\t_\tNOUN\tNNS\t_\t0\troot\t_\t_\n\n"],
+    "conllu-plus": ["# global.columns = ID FORM UPOS HEAD DEPREL\n1\tWe\tPRON\t2\tnsubj\n2\trise\tVERB\t0\troot\n\n"],
+    "conll2009": ["1\tWe\twe\twe\tPRP\tPRP\t_\t_\t2\t2\tnsubj\t_\n2\tgo\tgo\tgo\tVB\tVB\t_\t_\t0\t0\troot\t_\n\n"],
+    "spreadsheet": ['ID,FORM,UPOS,HEAD,DEPREL\n1,"""",PUNCT,2,punct\n2,rise,VERB,0,root\n,,,,\n'],
+    "depccg-conll": ["# ID=1\n1\tShe\tshe\tPRP\tPRP\t_\t0\tNP\t_\t(<L NP PRP PRP She NP>)\n"],
+}
 
 
 def use(sentence: Sentence) -> None:
@@ -52,7 +73,14 @@ def use(sentence: Sentence) -> None:
     assert ccgconv.parse_derivation(ccgconv.format_auto(sentence).partition("\n")[2]) == sentence.derivation
 
 
+def exported(name: str, sentence: Sentence) -> str:
+    document = Export(name)
+    return document.head + document.in_place(document.text_of(sentence)) + document.tail
+
+
 def check_tree(record: Record) -> None:
+    record.check()
+    judge_trees([record, record])
     use(ccgconv.convert(ptb.parse_tree(record.text)))
 
 
@@ -65,6 +93,10 @@ def check_auto(record: Record) -> None:
         assert not verdict.problems and Counter(verdict.rules) == Counter(rules)
     use(sentence := auto.parse_sentence(record))
     draw_text(sentence, 60)
+    for name in EXPORTS:
+        with suppress(ccgconv.AnalysisError):
+            (back,) = table.split_derivations(StringIO(exported(name, sentence)), "back")
+            assert back.fault or len(auto.words_of(back)) == len(ccgconv.leaves(sentence.derivation))
     for rewrite, undo in ((ccgconv.hat, ccgconv.undo_hat), (ccgconv.inflect, ccgconv.undo_inflect)):
         undo(sentence)
         use(rewritten := rewrite(sentence))
@@ -89,6 +121,7 @@ def each_line(lines: Iterable[str], stem: str) -> Iterator[Record]:
 
 
 def check_conll(record: Record) -> None:
+    record.check()
     use(ccgconv.convert_dependencies(conll.parse_conll(record.text)))
 
 
@@ -98,19 +131,26 @@ def check_ssf(record: Record) -> None:
 
 _Split = Callable[[Iterable[str], str], Iterator[Record]]
 TARGETS: dict[str, tuple[_Split, Callable[[Record], None], str]] = {
-    "tree": (ptb.split_trees, check_tree, "trees/*/*.mrg"),
+    "tree": (table.split_trees, check_tree, "trees/*/*.mrg"),
     "auto": (auto.split, check_auto, "expected/AUTO/*/*.auto"),
     "parg": (parg.split_dependencies, check_parg, "expected/PARG/*/*.parg"),
-    "conll": (conll.split_sentences, check_conll, "dependencies/*.conll*"),
+    "conll": (table.split_dependency_trees, check_conll, "dependencies/*.conll*"),
     "ssf": (ssf.split_sentences, check_ssf, ""),
     "category": (each_line, check_category, ""),
+    **dict.fromkeys(("styles", "conll2012", "bllip", "atis", "stanza"), (table.split_trees, check_tree, "")),
+    **dict.fromkeys(("conllu-plus", "conll2009", "spreadsheet"), (table.split_dependency_trees, check_conll, "")),
+    **dict.fromkeys((*EXPORTS, "depccg-conll"), (table.split_derivations, check_auto, "")),
 }
 
 
 def seeds(name: str) -> list[str]:
     split, _, pattern = TARGETS[name]
+    if name in EXPORTS:
+        return [
+            exported(name, sentence) for sentence in ccgconv.read_auto(SAMPLES / "expected/AUTO/00/sample_0001.auto")
+        ]
     if not pattern:
-        return [SSF_SEED] if name == "ssf" else [r"(S[dcl]\NP_1)/(S[b]_2\NP_1:B)_2", r"N^(NP^(S/S))/N[conj]"]
+        return SEEDS[name]
     files = (path.read_text(encoding="utf-8").splitlines(keepends=True) for path in sorted(SAMPLES.glob(pattern)))
     return [record.text for lines in files for record in split(lines, "seed")]
 
@@ -128,7 +168,8 @@ def main() -> None:
 
     def try_input(data: bytes) -> None:
         with suppress(ccgconv.InputError):
-            for record in split(read_lines(BytesIO(data)), "fuzz"):
+            format_of_annotated(lines := list(read_lines(BytesIO(data))))
+            for record in split(lines, "fuzz"):
                 with suppress(ccgconv.InputError, ccgconv.AnalysisError):
                     check(record)
 
@@ -142,7 +183,7 @@ def main() -> None:
         old, new = chance.choice(places), chance.choice(chance.choice([fields, [place[0] for place in places]]))
         return b"".join([data[: old.start()], new, data[old.end() :]])[:most]
 
-    options = [f"-max_total_time={args.seconds}", "-timeout=10", "-max_len=3000", f"-artifact_prefix={corpus}-"]
+    options = [f"-max_total_time={args.seconds}", "-timeout=10", "-max_len=6000", f"-artifact_prefix={corpus}-"]
     atheris.Setup(
         [sys.argv[0], *options, *others, str(corpus)], atheris.instrument_func(try_input), custom_mutator=mutate
     )

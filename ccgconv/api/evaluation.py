@@ -23,7 +23,8 @@ from ccgconv.formats.ptb import format_tree
 from ccgconv.formats.record import Record
 from ccgconv.formats.sniff import AUTO, DEPENDENCY_TREES, TREES
 from ccgconv.tasks.evaluate import Scorer
-from ccgconv.tasks.shared.scorable import Side, entry_of, read_sides
+from ccgconv.tasks.shared.scorable import entry_of, read_sides
+from ccgconv.tasks.shared.sides import Side
 
 Bank = str | os.PathLike[str] | Iterable[Sentence] | Iterable[DependencyTree] | Iterable[Tree]
 
@@ -68,7 +69,7 @@ def evaluate(
 def _path_or_side(bank: Bank, on_warning: OnWarning) -> str | Side:
     if isinstance(bank, str | os.PathLike):
         return os.fspath(bank)
-    side = []
+    side = Side()
     for number, item in enumerate(bank, 1):
         record, format = _as_record(item, number)
         try:

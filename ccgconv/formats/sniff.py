@@ -32,7 +32,10 @@ _SIGNS = (
     (PARG, re.compile(r"<s id=")),
     (DEPENDENCY_TREES, re.compile(r"1(-[0-9]+)?(\t[^\t]+){6}|1( +\S+){5} +[0-9]+ |<Sentence|<document")),
     (TREES, re.compile(r"\(\s*([A-Z][^\s()]*\s*)?(\(|$)|\([A-Z]{2,}\S* [^\s()]+\)\s*$")),
-    (TREES, re.compile(r"(?!#)[^()]{1,80}\(\s*([A-Z][^\s()]*\s*)?(\([A-Z][^\s()]*\s*)+ [^\s()]+\)")),  # after a score
+    (
+        TREES,
+        re.compile(r"(?!#)(\([0-9]+\))?[^()]{1,80}\(\s*([A-Z][^\s()]*\s*)?(\([A-Z][^\s()]*\s*)+ [^\s()]+\)"),
+    ),  # after a score
     (TREES, re.compile(r"\((root|top|s1?|sbarq|sq|sinv|frag|np)\s*\([a-z]")),
 )
 

@@ -5,22 +5,26 @@ from __future__ import annotations
 from collections import Counter
 from collections.abc import Callable, Collection, Iterator, Sequence
 from dataclasses import dataclass, replace
+from itertools import islice
 
 from ccgconv.analysis.scoring.agreement import percent
 from ccgconv.analysis.scoring.attachment import mcnemar
-from ccgconv.analysis.scoring.facts import Facts
+from ccgconv.analysis.scoring.facts import Facts, counted_words
 from ccgconv.analysis.scoring.figures import Evaluation, McNemarTest, SentenceCounts
-from ccgconv.analysis.scoring.pairing import Entry, Pairing, pair
+from ccgconv.analysis.scoring.pairing import Entry
 from ccgconv.analysis.scoring.score_text import differences
 from ccgconv.analysis.scoring.scores import Scores
 from ccgconv.core import codes
 from ccgconv.core.errors import InputError
+from ccgconv.core.escapes import comparable
 from ccgconv.core.links import Links
 from ccgconv.core.printing import printable
 from ccgconv.corpus.output import Show
 from ccgconv.corpus.report import Notice
+from ccgconv.formats.ptb import parse_tree
 from ccgconv.formats.sniff import TREES
-from ccgconv.tasks.shared.scorable import Side, Stored, facts_of, forget_stored_links, stored_links
+from ccgconv.tasks.shared.scorable import facts_of, forget_stored_links, stored_links
+from ccgconv.tasks.shared.sides import Partners, Side, Stored
 
 # A small gold sample is often scored against a whole bank.
 _EXTRA_SENTENCES_NAMED = 5
@@ -30,10 +34,10 @@ _TESTED = {"arcs": "uas", "labelled_arcs": "las", "supertags": "supertags", "lab
 
 def _shared_measures(gold: Side, test: Side) -> set[str]:
     """What both banks have, to go by their first sentences."""
-    if len({TREES in entry.content.records for entry in (*gold, *test)}) > 1:
+    if TREES in (formats := gold.formats | test.formats) and len(formats) > 1:
         raise InputError(codes.WRONG_FORMAT, "bracketed trees can be scored only against bracketed trees")
     in_gold, in_test = (
-        {measure for entry in side[:_SAMPLE] for measure in facts_of(entry, ())} for side in (gold, test)
+        {measure for entry in islice(side, _SAMPLE) for measure in facts_of(entry, ())} for side in (gold, test)
     )
     if gold and test and not in_gold & in_test:
         raise InputError(codes.WRONG_FORMAT, "the two banks have no kind of annotation in common")
@@ -69,41 +73,39 @@ class Scorer:
 
     def _evaluate(self, sides: Sequence[Side], show: Callable[[Notice], None]) -> Evaluation:
         gold, test, *others = sides
-        scores, pairing = Scores(_shared_measures(gold, test)), pair(gold, test)
-        if not pairing.pairs:
+        scores, partners = Scores(_shared_measures(gold, test)), Partners(gold, test)
+        if not partners.paired:
             message = "the two banks have no sentence in common, by ID and words or by words alone"
             raise InputError(codes.NOTHING_IN_COMMON, message)
-        for notice in _notices(pairing):
+        for notice in _notices(gold, test, partners):
             show(notice)
         changes = []
-        for entry in gold:
-            partner = pairing.pairs.get(entry)
+        for entry, partner in partners:
             if partner or not self.parsed_only:
-                right, found = self._facts(entry), self._facts(partner)
+                right, found = self._facts(entry), self._facts(partner, entry)
                 scores.add(right, found or None)
                 if self.lists_differences and (text := _differences_text(entry, right, found)):
                     changes.append(text)
         figures = Evaluation(
-            _sentence_counts(gold, pairing),
+            _sentence_counts(gold, test, partners),
             unparsed="left out" if self.parsed_only else "misses",
-            coverage=percent(len(pairing.pairs), len(gold)),
+            coverage=percent(partners.paired, len(gold)),
             mcnemar=self._compare(gold, test, others[0]) if others else None,
             differences=changes if self.lists_differences else None,
         )
         scores.fill_in(figures)
         return figures
 
-    def _facts(self, entry: Entry[Stored] | None) -> Facts:
-        return facts_of(entry, self.ignored_labels, self.links or "ccgbank") if entry else {}
+    def _facts(self, entry: Entry[Stored] | None, gold: Entry[Stored] | None = None) -> Facts:
+        return facts_of(entry, self.ignored_labels, self.links or "ccgbank", gold) if entry else {}
 
     def _compare(self, gold: Side, test: Side, other: Side) -> dict[str, McNemarTest]:
         """McNemar's test, on the gold facts that only one of two outputs has."""
         shared = _shared_measures(gold, test) & _shared_measures(gold, other)
         titles = {measure: title for measure, title in _TESTED.items() if measure in shared}
-        test_partners, other_partners = pair(gold, test).pairs, pair(gold, other).pairs
         only_test, only_other = Counter[str](), Counter[str]()
-        for entry in gold:
-            in_test, in_other = self._facts(test_partners.get(entry)), self._facts(other_partners.get(entry))
+        for (entry, of_test), (_, of_other) in zip(Partners(gold, test), Partners(gold, other), strict=True):
+            in_test, in_other = self._facts(of_test, entry), self._facts(of_other, entry)
             if self.parsed_only and not (in_test and in_other):
                 continue
             in_gold = self._facts(entry)
@@ -121,28 +123,40 @@ class Scorer:
 
 
 def _differences_text(entry: Entry[Stored], right: Facts, found: Facts) -> str:
-    lines = differences(entry.words, right, found) if found else ["- the whole sentence"]
+    trees = entry.content.records.get(TREES)
+    words = [comparable(leaf.word or "") for leaf in counted_words(parse_tree(trees.text))] if trees else entry.words
+    lines = differences(words, right, found) if found else ["- the whole sentence"]
     text = "".join(line + "\n" for line in lines)
     return f"{printable(entry.id)}\n{text}\n" if text else ""
 
 
-def _sentence_counts(gold: Side, pairing: Pairing[Stored]) -> SentenceCounts:
+def _sentence_counts(gold: Side, test: Side, partners: Partners) -> SentenceCounts:
+    accounted_for = partners.paired + len(partners.retokenised)
     return SentenceCounts(
         gold=len(gold),
-        paired=len(pairing.pairs),
-        by_words=pairing.by_words,
-        missing=len(pairing.missing),
-        retokenised=len(pairing.retokenised),
-        extra=len(pairing.extra),
+        paired=partners.paired,
+        by_words=partners.by_words,
+        missing=len(gold) - accounted_for,
+        retokenised=len(partners.retokenised),
+        extra=len(test) - accounted_for,
     )
 
 
-def _notices(pairing: Pairing[Stored]) -> Iterator[Notice]:
-    for entries, code, message in (
-        (pairing.missing, codes.MISSING_SENTENCE, "the test bank has no analysis of this sentence"),
-        (pairing.retokenised, codes.WORDS_DIFFER, "the test bank has other tokens under this ID"),
-        (pairing.extra[:_EXTRA_SENTENCES_NAMED], codes.EXTRA_SENTENCE, "the gold bank does not have this sentence"),
-    ):
-        for entry in entries:
-            line = next(iter(entry.content.records.values())).line
-            yield Notice(entry.content.file, line, entry.id, "eval", code, message, "warning")
+def _notices(gold: Side, test: Side, partners: Partners) -> Iterator[Notice]:
+    for number, entry in partners.unpaired():
+        if number not in partners.retokenised:
+            yield _notice(entry, codes.MISSING_SENTENCE, "the test bank has no analysis of this sentence")
+    for number in sorted(partners.retokenised):
+        yield _notice(gold[number], codes.WORDS_DIFFER, "the test bank has other tokens under this ID")
+    for _, entry in islice(partners.extra(), _EXTRA_SENTENCES_NAMED):
+        yield _notice(entry, codes.EXTRA_SENTENCE, "the gold bank does not have this sentence")
+    unlicensed = (entry for entry in test if entry.content.has_unlicensed_step)
+    if first := next(unlicensed, None):
+        count = 1 + sum(1 for _ in unlicensed)
+        message = f"{count} of {len(test)} test sentences have an unlicensed step, which no dependency crosses"
+        yield _notice(first, codes.UNLICENSED_STEP, f"{message}; this is the first, and `validate` lists them all")
+
+
+def _notice(entry: Entry[Stored], code: str, message: str) -> Notice:
+    line = next(iter(entry.content.records.values())).line
+    return Notice(entry.content.file, line, entry.id, "eval", code, message, "warning")

@@ -20,6 +20,7 @@ _PHRASES = {label: label for label in chain(*_TABLE["phrases"])} | _aliases("phr
 _TAGS = {tag: tag for tag in chain(*_TABLE["tags"])}
 _ODD_PHRASES, _ODD_TAGS = _aliases("tags as phrases"), _aliases("tag aliases")
 PUNCTUATION_ATOMS = _aliases("punctuation") | {"LQU": "LQU", "RQU": "RQU"}
+TAG_OF_MARK = _aliases("marks")
 WORD_TAGS = frozenset(_TAGS.keys() - PUNCTUATION_ATOMS.keys() - {"-NONE-", "CODE"})
 
 ADVERBIAL_TAGS = frozenset(chain(*grammar_sections("complement_rules.txt")["adverbial tags"]))

@@ -15,7 +15,15 @@ from ccgconv.core.errors import AnalysisError
 from ccgconv.core.penn_tags import CLAUSES, NOUN_BRACKETS, VERBS, WH_PHRASES
 from ccgconv.core.tree import Tree
 from ccgconv.translate import notes
-from ccgconv.translate.labels import ADVERBIAL_TAGS, PUNCTUATION_ATOMS, WORD_TAGS, Label, phrase_label, word_label
+from ccgconv.translate.labels import (
+    ADVERBIAL_TAGS,
+    PUNCTUATION_ATOMS,
+    TAG_OF_MARK,
+    WORD_TAGS,
+    Label,
+    phrase_label,
+    word_label,
+)
 from ccgconv.translate.node import NO_TAGS, PUNCTUATION, Node, trace
 from ccgconv.translate.work import Work
 
@@ -84,6 +92,8 @@ class _Copier:
                 codes.UNTAGGED_WORD, f'the words "{word[:100]}" under {tag} have no part-of-speech tags'
             )
         word = as_token(word)
+        if not label.is_known:
+            name = TAG_OF_MARK.get(word, name)
         if name in PUNCTUATION_ATOMS or name == "CODE" or word in _QUOTES:
             node = self._punctuation(name, word)
             if node is None:

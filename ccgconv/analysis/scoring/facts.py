@@ -4,7 +4,7 @@ from __future__ import annotations
 
 import re
 from collections import Counter
-from collections.abc import Collection, Sequence
+from collections.abc import Collection, Iterator, Sequence
 from typing import Any
 
 from ccgconv.core.categories.category import Category
@@ -20,10 +20,11 @@ Fact = tuple[Any, ...]
 Facts = dict[str, set[Fact]]
 """The facts of each measure."""
 
-# What evalb leaves out, told by the word since preprocessing changes tags.
+_PUNCTUATION_TAGS = frozenset({",", ":", ".", ";", "``", "''", '"'})
 _PUNCTUATION = re.compile("""[-,.:;?!'"`‘’“”«»…–—]+""")
 _ROOTS = frozenset({"", "ROOT", "TOP", "S1"})
-_NO_WORDS = frozenset({"-NONE-", "CODE", "``", "''", '"'})
+_NO_WORDS = frozenset({"-NONE-", "CODE"})
+_QUOTE_TAGS = frozenset({"``", "''", '"'})
 _ANNOTATION = re.compile("(?<=.)[-=|].*")
 
 
@@ -75,13 +76,49 @@ def _with_copies(facts: Sequence[Fact]) -> set[Fact]:
 
 
 def scored_words(tree: Tree) -> list[Tree]:
-    """The tagged words that Parseval counts."""
-    return _phrases(tree, ())[0]
+    """The tagged words by which two trees are paired. Marks are told by their spelling, since tags may differ."""
+    tokens = (token for token in _tokens(tree) if token.label not in _QUOTE_TAGS)
+    return [token for token in tokens if not _PUNCTUATION.fullmatch(token.word or "")]
 
 
-def tree_facts(tree: Tree, ignored: Collection[str] = ()) -> Facts:
-    """As evalb does, a phrase counts as often as it occurs, with no function tags, and PRT is ADVP."""
-    words, phrases = _phrases(tree, ignored)
+def counted_words(tree: Tree) -> list[Tree]:
+    """The tagged words that Parseval counts in a gold tree."""
+    return [token for token in _tokens(tree) if token.label not in _PUNCTUATION_TAGS]
+
+
+def _tokens(tree: Tree) -> list[Tree]:
+    allow_deep_trees()
+    if tree.label in _NO_WORDS:
+        return []
+    if tree.word is not None:
+        return [Tree(tree.label, word=as_token(tree.word))]
+    return [token for child in tree.children for token in _tokens(child)]
+
+
+def _counted_like(gold: Tree, tree: Tree) -> list[bool]:
+    """Whether each token of the tree counts: it does if it is the next word that counts in the gold tree."""
+    tokens, in_gold = _tokens(tree), _tokens(gold)
+    if len(tokens) == len(in_gold):
+        return [token.label not in _PUNCTUATION_TAGS for token in in_gold]
+    # One tree lacks some marks, as a preprocessed one lacks quotes.
+    wanted = [comparable(token.word or "") for token in reversed(counted_words(gold))]
+    counts = []
+    for token in tokens:
+        word = comparable(token.word or "")
+        while wanted and _PUNCTUATION.fullmatch(wanted[-1]) and not _PUNCTUATION.fullmatch(word):
+            wanted.pop()
+        counts.append(wanted[-1:] == [word])
+        if counts[-1]:
+            wanted.pop()
+    return counts
+
+
+def tree_facts(tree: Tree, ignored: Collection[str] = (), gold: Tree | None = None) -> Facts:
+    """As evalb does, a phrase counts as often as it occurs, with no function tags, and PRT is ADVP.
+
+    Punctuation is left out by its tag in `gold`, or else in the tree itself.
+    """
+    words, phrases = _phrases(tree, ignored, iter(_counted_like(gold or tree, tree)))
     return {
         "tags": {(at, word.label) for at, word in enumerate(words)},
         "brackets": _with_copies(phrases),
@@ -89,7 +126,9 @@ def tree_facts(tree: Tree, ignored: Collection[str] = ()) -> Facts:
     }
 
 
-def _phrases(tree: Tree, ignored: Collection[str]) -> tuple[list[Tree], list[tuple[int, int, str]]]:
+def _phrases(
+    tree: Tree, ignored: Collection[str], counts: Iterator[bool]
+) -> tuple[list[Tree], list[tuple[int, int, str]]]:
     allow_deep_trees()
     words: list[Tree] = []
     phrases = []
@@ -98,7 +137,7 @@ def _phrases(tree: Tree, ignored: Collection[str]) -> tuple[list[Tree], list[tup
         start, label = len(words), _ANNOTATION.sub("", node.label)
         if node.label in _NO_WORDS:
             return
-        if node.word is not None and not _PUNCTUATION.fullmatch(node.word):
+        if node.word is not None and next(counts):
             words.append(Tree(node.label, word=as_token(node.word)))
         for child in node.children:
             walk(child)

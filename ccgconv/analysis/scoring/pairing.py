@@ -51,9 +51,9 @@ def pair(gold: Sequence[Entry[_Content]], test: Sequence[Entry[_Content]]) -> Pa
                 del left[partner]
         return len(found.pairs) - before
 
-    match(lambda entry: (entry.id, entry.place), _same_words)
-    match(lambda entry: entry.id, _same_words)
-    found.by_words = match(lambda entry: len(entry.words), _same_words)
+    match(lambda entry: (entry.id, entry.place), same_words)
+    match(lambda entry: entry.id, same_words)
+    found.by_words = match(lambda entry: len(entry.words), same_words)
     match(lambda entry: entry.id, _same_but_for_verbs)
     found.by_words += match(lambda entry: len(entry.words), _same_but_for_tagged_verbs)
     paired = dict(found.pairs)
@@ -68,7 +68,7 @@ def _differences(one: Entry[_Content], other: Entry[_Content]) -> list[int]:
     return [at for at, (a, b) in enumerate(zip(one.words, other.words, strict=False)) if a != b and a and b]
 
 
-def _same_words(one: Entry[_Content], other: Entry[_Content]) -> bool:
+def same_words(one: Entry[_Content], other: Entry[_Content]) -> bool:
     pairs = zip(one.words, other.words, strict=False)
     return len(one.words) == len(other.words) and all(a == b or not (a and b) for a, b in pairs)
 

@@ -40,8 +40,8 @@ class _Cutter:
     def records(self, lines: Iterable[str]) -> Iterator[Record]:
         number, previous = 0, ""
         for number, line in enumerate(lines, 1):
-            if self.piece and line.startswith('{"') and not previous.rstrip().endswith(("[", ",")):
-                yield self._finish(self.piece)  # the line before was cut off
+            if self.piece and not self.has_just_opened and _starts_a_sentence(line, previous):
+                yield self._finish(self.piece)  # it never closed
             at, previous = 0, line[-80:]
             while at < len(line):
                 at, record = self._inside(self.piece, line, at) if self.piece else self._between(line, at, number)
@@ -59,6 +59,7 @@ class _Cutter:
         record, mark = None, found["mark"]
         if found["number"]:
             self.number, self.is_list_empty = found["number"], True
+            self.containers = 1  # whatever a damaged tree has left open
         elif found["stray"]:
             record = failed("", number, (codes.BAD_DERIVATION, f"expected a tree at {found['stray'][:40]!r}"))
         elif mark == "{":
@@ -103,6 +104,10 @@ class _Cutter:
             line, problem = piece.line + getattr(error, "lineno", 1) - 1, getattr(error, "msg", error)
             return failed(id, piece.line, (codes.BAD_DERIVATION, f"the JSON is malformed at line {line}: {problem}"))
         return transcribed(optional_text(tree, "sent_id") or id, piece.line, partial(self.build, tree))
+
+
+def _starts_a_sentence(line: str, previous: str) -> bool:
+    return bool(_NUMBER.match(line)) or (line.startswith('{"') and not previous.rstrip().endswith(("[", ",")))
 
 
 def split_trees(lines: Iterable[str], stem: str, build: Callable[[Tree], Derivation | None]) -> Iterator[Record]:

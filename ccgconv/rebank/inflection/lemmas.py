@@ -40,6 +40,7 @@ def lemma_of(word: str, tag: str, lemmatizer: LemmatizerName = "lemminflect", co
 @lru_cache(maxsize=50_000)
 def dictionary_form(word: str, tag: str) -> str:
     """The lemma of a word of any class. Only a name keeps its capitals."""
+    word = word.replace("\\/", "/").replace("\\*", "*")  # the Treebank's escapes
     if tag in ("NNP", "NNPS") or word == "I" or word.startswith("-"):
         return word
     form = word.lower()

@@ -5,8 +5,9 @@ from __future__ import annotations
 import re
 from collections.abc import Callable, Collection, Sequence
 from dataclasses import dataclass, replace
+from itertools import chain
 from pathlib import Path
-from typing import NamedTuple, Self
+from typing import Self
 
 from ccgconv.analysis.scoring.attachment import word_facts
 from ccgconv.analysis.scoring.facts import (
@@ -20,11 +21,13 @@ from ccgconv.analysis.scoring.facts import (
 from ccgconv.analysis.scoring.pairing import Entry
 from ccgconv.core import codes
 from ccgconv.core.dependencies.extraction import dependencies
+from ccgconv.core.derivation import leaves
 from ccgconv.core.errors import AnalysisError
 from ccgconv.core.escapes import comparable
 from ccgconv.core.limits import MAX_WORDS
 from ccgconv.core.links import Links
 from ccgconv.core.penn_tags import FINITE_VERBS, PARTICIPLES
+from ccgconv.core.rules.validation import validate_steps
 from ccgconv.core.words import Word
 from ccgconv.corpus.settings import Reading
 from ccgconv.corpus.sources import SCORABLE, Source, section_of
@@ -37,6 +40,7 @@ from ccgconv.formats.ptb import parse_tree
 from ccgconv.formats.record import Record
 from ccgconv.formats.sniff import AUTO, DEPENDENCY_TREES, PARG, RELATIONS, TAGGED_TEXT, TREES
 from ccgconv.tasks.shared.bank_links import recorded_links
+from ccgconv.tasks.shared.sides import Side, Stored
 from ccgconv.tasks.shared.word_sources import words_in
 
 _GOLD = 0
@@ -45,14 +49,6 @@ _SLOT_0 = re.compile(r"^\s*[0-9]+\s+[0-9]+\s+\S+\s+0\s", re.MULTILINE)
 _INFLECTED = (FINITE_VERBS - {"MD"}) | PARTICIPLES
 
 
-class Stored(NamedTuple):
-    """A sentence is kept as text, by format, which takes a fraction of the memory of its facts."""
-
-    file: str
-    records: dict[str, Record]
-
-
-Side = list[Entry[Stored]]
 Read = Callable[[Task, Sequence[str], Reading, Callable[[Entry[Stored]], None]], object]
 """Runs a task over inputs, and gives each item to a function."""
 
@@ -87,8 +83,16 @@ class ReadScorable(Task):
 
 
 def entry_of(record: Record, format: str, file: str = "", place: str = "") -> Entry[Stored]:
-    words, verbs = _words(record, format)
-    return Entry(record.id, place, list(map(comparable, words)), verbs, Stored(file, {format: record}))
+    has_unlicensed_step = False
+    if format == AUTO:
+        derivation = parse_sentence(record).derivation
+        words, verbs = _with_verbs([Word(leaf.word, leaf.tag) for leaf in leaves(derivation)])
+        has_unlicensed_step = any(fault.code == codes.UNLICENSED_STEP for fault in validate_steps(derivation).problems)
+    else:
+        words, verbs = _words(record, format)
+    return Entry(
+        record.id, place, list(map(comparable, words)), verbs, Stored(file, {format: record}, has_unlicensed_step)
+    )
 
 
 def _annotated_words(record: Record, format: str) -> list[Word]:
@@ -116,24 +120,27 @@ def _words(record: Record, format: str) -> tuple[list[str], frozenset[int] | Non
         if not words:
             raise AnalysisError(codes.NO_WORDS, "the tree has no word that Parseval counts", "read")
         return words, frozenset()
-    tokens = _annotated_words(record, format)
+    return _with_verbs(_annotated_words(record, format))
+
+
+def _with_verbs(tokens: list[Word]) -> tuple[list[str], frozenset[int] | None]:
     return [word.text for word in tokens], frozenset(at for at, word in enumerate(tokens) if word.tag in _INFLECTED)
 
 
 def read_sides(banks: Sequence[str | Side], reading: Reading, read: Read) -> list[Side]:
     """The gold bank and the test banks. Each is a path, or has been read already."""
-    sides: list[Side] = [[] if isinstance(bank, str) else bank for bank in banks]
+    sides: list[Side] = [Side() if isinstance(bank, str) else bank for bank in banks]
     names = {position: bank for position, bank in enumerate(banks) if isinstance(bank, str)}
     # Files come first: a folder of dep2ccg's gives its CONLL if they are CoNLL, and else its AUTO and its PARG.
     for position in sorted(names, key=lambda position: Path(names[position]).is_dir()):
-        is_conll = any(DEPENDENCY_TREES in side[0].content.records for side in sides if side)
+        is_conll = any(DEPENDENCY_TREES in side.formats for side in sides)
         if position == _GOLD:
             task, side_reading = ReadScorable(), reading
         else:
             task, side_reading = ReadScorable(reading.sections), replace(reading, sections=None)
         for part in _parts(names[position], is_conll):
             read(task, [part], side_reading, sides[position].append)
-    return list(map(_merged, sides))
+    return sides
 
 
 def _parts(name: str, wants_conll: bool) -> list[str]:
@@ -143,41 +150,32 @@ def _parts(name: str, wants_conll: bool) -> list[str]:
     return [str(folder) for folder in folders if name != "-" and folder.is_dir()] or [name]
 
 
-def _merged(entries: Side) -> Side:
-    """One entry for a sentence that has both a derivation and dependencies."""
-    first: dict[tuple[str, str], Entry[Stored]] = {}
-    kept = []
-    for entry in sorted(entries, key=lambda entry: PARG in entry.content.records):
-        twin = first.setdefault((entry.id, entry.place), entry)
-        if twin.content.records.keys() & entry.content.records.keys():
-            kept.append(entry)
-        else:
-            twin.content.records.update(entry.content.records)
-    return kept
-
-
 def stored_links(side: Side) -> Links | None:
     """The kind of links in the side's PARG, if it has any. Only full links have a slot 0."""
-    stored = [entry.content for entry in side if PARG in entry.content.records]
-    if not stored:
+    if PARG not in side.formats:
         return None
-    has_slot_0 = any(_SLOT_0.search(content.records[PARG].text) for content in stored)
-    return "full" if has_slot_0 or (stored[0].file and recorded_links(stored[0].file) == "full") else "ccgbank"
+    stored = (entry.content for entry in side if PARG in entry.content.records)
+    first = next(stored)
+    has_slot_0 = any(_SLOT_0.search(content.records[PARG].text) for content in chain([first], stored))
+    return "full" if has_slot_0 or (first.file and recorded_links(first.file) == "full") else "ccgbank"
 
 
 def forget_stored_links(side: Side) -> bool:
     """Let the side's dependencies come from its derivations. Returns whether every sentence has one."""
     if not all(AUTO in entry.content.records for entry in side):
         return False
-    for entry in side:
-        entry.content.records.pop(PARG, None)
+    side.hidden_format = PARG
     return True
 
 
-def facts_of(entry: Entry[Stored], ignored_labels: Collection[str], kind: Links = "ccgbank") -> Facts:
+def facts_of(
+    entry: Entry[Stored], ignored_labels: Collection[str], kind: Links = "ccgbank", gold: Entry[Stored] | None = None
+) -> Facts:
+    """`gold` is the entry that this one is scored against."""
     records = entry.content.records
     if record := records.get(TREES):
-        return tree_facts(parse_tree(record.text), ignored_labels)
+        gold_tree = parse_tree(gold.content.records[TREES].text) if gold else None
+        return tree_facts(parse_tree(record.text), ignored_labels, gold_tree)
     if record := records.get(RELATIONS):
         return relation_facts(parse_relations(record)[1])
     for format in records.keys() & {DEPENDENCY_TREES, TAGGED_TEXT}:
