@@ -22,10 +22,13 @@ demo: $(VENV)/.installed
 	$(BIN)/ccgconv inflect build/demo-hats -o build/demo-split
 	@echo; echo "The first derivation with hats and inflection tokens, from build/demo-split:"
 	@$(BIN)/ccgconv show build/demo-split --id sample_0001.1 2>/dev/null
+	$(BIN)/ccgconv convert data_samples/universal --links full -o build/demo-universal
+	@echo; echo "A question from Universal Dependencies, from build/demo-universal:"
+	@$(BIN)/ccgconv show build/demo-universal --id universal.2 2>/dev/null
 	$(BIN)/ccgconv dep2ccg data_samples/dependencies -o build/demo-hindi
 	@echo; echo "A Hindi dependency tree with its categories, from build/demo-hindi/CONLL/hindi.conll:"
 	@sed '/^$$/q' build/demo-hindi/CONLL/hindi.conll | cut -f 1,2,7,8,10
-	$(BIN)/ccgconv show build/demo build/demo-hindi -o build/demo.html
+	$(BIN)/ccgconv show build/demo build/demo-universal build/demo-hindi -o build/demo.html
 	@echo; echo "Open build/demo.html to see them all."
 
 test: $(VENV)/.installed-dev

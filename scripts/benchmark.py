@@ -1,6 +1,6 @@
 """Times whole ccgconv commands beside their peers in one run, and prints each ratio with its target.
 
-    python scripts/benchmark.py TREEBANK [--dependencies FILE] [--only NAME...] [--runs 5] [--check]
+    python scripts/benchmark.py TREEBANK [--dependencies FILE] [--universal FILE] [--only NAME...] [--runs 5] [--check]
 
 A command's time has its start-up, its reading and its writing. Another project's reader is timed only while it
 parses text that is already in memory. The two sides take turns, and the median turn counts. Memory is the peak
@@ -126,6 +126,11 @@ def dependency_comparisons(trees: str, scratch: Path) -> Iterator[Comparison]:
     yield Comparison("dep2ccg", command("dep2ccg", trees, "-o", scratch / "out"), "conllu", conllu, 6)
 
 
+def universal_comparisons(trees: str, scratch: Path) -> Iterator[Comparison]:
+    conllu = reading(lambda: peers.load("conllu").parse, trees, DEPENDENCY_TREEBANK)
+    yield Comparison("convert-ud", command("convert", trees, "-o", scratch / "out"), "conllu", conllu, 8)
+
+
 def print_slowest_sentence(trees: str) -> None:
     """The chart of dep2ccg must stay quick on the hardest sentence too."""
     times = []
@@ -156,14 +161,15 @@ def main(arguments: Sequence[str] | None = None) -> int:
     parser = argparse.ArgumentParser(description=__doc__, formatter_class=argparse.RawDescriptionHelpFormatter)
     parser.add_argument("treebank", nargs="?", help="a file or a folder of bracketed trees")
     parser.add_argument("--dependencies", metavar="FILE", help="a CoNLL treebank, for dep2ccg")
+    parser.add_argument("--universal", metavar="FILE", help="a treebank of Universal Dependencies, for convert")
     parser.add_argument("--only", nargs="+", metavar="NAME", help="only the lines with these names")
     parser.add_argument("--runs", type=int, default=5, help="the turns that each side takes")
     parser.add_argument("--copies", type=int, default=10, help="the size of the large corpus")
     parser.add_argument("--check", action="store_true", help="exit 1 if a target is missed")
     parser.add_argument("--max-ratio", type=float, help="exit 1 if convert takes more than this many times NLTK's time")
     args = parser.parse_args(arguments)
-    if not (args.treebank or args.dependencies):
-        parser.error("give a treebank, --dependencies or both")
+    if not (args.treebank or args.dependencies or args.universal):
+        parser.error("give a treebank, --dependencies or --universal")
 
     # An installed package has its byte code, whatever PYTHONDONTWRITEBYTECODE says.
     compileall.compile_dir(Path(ccgconv.__file__).parent, quiet=1)
@@ -173,6 +179,7 @@ def main(arguments: Sequence[str] | None = None) -> int:
         comparisons = [
             *(treebank_comparisons(args.treebank, args.copies, Path(scratch)) if args.treebank else ()),
             *(dependency_comparisons(args.dependencies, Path(scratch)) if args.dependencies else ()),
+            *(universal_comparisons(args.universal, Path(scratch)) if args.universal else ()),
         ]
         for comparison in comparisons:
             if not args.only or comparison.name in args.only:

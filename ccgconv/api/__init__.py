@@ -7,6 +7,7 @@ from ccgconv.api.models import CcgParser, DependencyParser, Tagger, load_model
 from ccgconv.api.stages import (
     convert,
     convert_dependencies,
+    convert_universal,
     hat,
     inflect,
     read_auto,
@@ -38,6 +39,7 @@ from ccgconv.rebank.hats import undo_hat
 from ccgconv.rebank.inflection.merging import undo_inflect
 from ccgconv.rebank.inflection.splitting import inflect_tagged
 from ccgconv.tasks.dep2ccg import load_scheme
+from ccgconv.translate.universal.habits import Habits, habits_of
 from ccgconv.translate.work import Options
 
 __all__ = [
@@ -53,6 +55,7 @@ __all__ = [
     "Derivation",
     "Evaluation",
     "Functor",
+    "Habits",
     "InputError",
     "Leaf",
     "Options",
@@ -74,12 +77,14 @@ __all__ = [
     "combine",
     "convert",
     "convert_dependencies",
+    "convert_universal",
     "dependencies",
     "draw",
     "evaluate",
     "format_auto",
     "format_parg",
     "format_tree",
+    "habits_of",
     "hat",
     "inflect",
     "inflect_tagged",

@@ -27,6 +27,8 @@ from ccgconv.rebank.inflection.lemmas import LemmatizerName
 from ccgconv.rebank.inflection.splitting import TagPolicy
 from ccgconv.rebank.noun_phrases import steps as rebracketing
 from ccgconv.translate import steps
+from ccgconv.translate.universal.habits import Habits, habits_of
+from ccgconv.translate.universal.steps import translate_dependencies
 from ccgconv.translate.work import Options
 
 _Item = TypeVar("_Item")
@@ -42,6 +44,24 @@ def convert(
     Raises `InputError` for malformed text, and `AnalysisError` for a tree that has no derivation.
     """
     translation = steps.translate(_as_tree(tree), options or Options())
+    pass_on(translation.warnings, on_warning)
+    return Sentence(as_token(id), translation.derivation)
+
+
+def convert_universal(
+    tree: DependencyTree | str,
+    id: str = "tree.1",
+    habits: Habits | None = None,
+    drop_doubtful: bool = False,
+    on_warning: OnWarning = None,
+) -> Sentence:
+    """CCGbank's analysis of a tree of Universal Dependencies, which may be given as CoNLL-U text.
+
+    `habits` is the usual word order of its treebank, as `habits_of` finds it; with none, the tree itself must show it.
+    Raises `InputError` for malformed text, and `AnalysisError` for a tree that has no derivation.
+    """
+    tree = parse_dependency_tree(tree) if isinstance(tree, str) else tree
+    translation = translate_dependencies(tree, habits or habits_of([tree]), drop_doubtful)
     pass_on(translation.warnings, on_warning)
     return Sentence(as_token(id), translation.derivation)
 

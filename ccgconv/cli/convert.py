@@ -17,6 +17,13 @@ STEP_NAMES = ("reshape", "infer", "preprocess", "regroup", "mark", "binarise", "
 @click.command()
 @inputs_argument("trees")
 @writing_options
+@click.option(
+    "--from",
+    "kind",
+    type=click.Choice(["auto", "brackets", "dependencies"]),
+    default="auto",
+    help="Which trees to read. auto goes by the content, and takes the brackets of a file that has both.",
+)
 @click.option("--flat-nps", is_flag=True, help="Ignore NML and JJP brackets: nouns branch right, as in CCGbank.")
 @click.option(
     "--infer",
@@ -32,6 +39,7 @@ STEP_NAMES = ("reshape", "infer", "preprocess", "regroup", "mark", "binarise", "
 @reading_options
 def convert(
     trees: tuple[str, ...],
+    kind: Literal["auto", "brackets", "dependencies"],
     flat_nps: bool,
     infer: Literal["auto", "none", "traces", "all"],
     drop_doubtful: bool,
@@ -42,17 +50,29 @@ def convert(
     writing: Writing,
     reading: Reading,
 ) -> None:
-    """Convert Penn Treebank trees to CCG derivations.
+    """Convert Penn Treebank trees, or Universal Dependencies, to CCG derivations.
+
+    From dependencies, an output folder also gets CONLL/, the source sentences with each word's category.
 
     \b
     Examples:
       ccgconv convert treebank/wsj --sections 02-21 -o bank
       ccgconv convert trees.mrg -o trees.auto
       ccgconv convert trees.mrg --stop-after preprocess
+      ccgconv convert fi_tdt.conllu --links full -o bank
     """
     from ccgconv.cli.shared.execute import execute_and_exit
     from ccgconv.tasks.convert import Convert
+    from ccgconv.tasks.shared.tree_kinds import has_dependency_trees
     from ccgconv.translate.work import Options
+
+    if kind == "dependencies" or (kind == "auto" and has_dependency_trees(trees, reading.encoding)):
+        from ccgconv.tasks.convert_universal import ConvertUniversal
+
+        if flat_nps or no_preprocess or no_type_changing or stop_after or infer != "auto":
+            raise click.UsageError("--flat-nps, --infer, --stop-after and the ablations are for bracketed trees")
+        execute_and_exit(ConvertUniversal(drop_doubtful, links), trees, "converted", reading, writing)
+        return
 
     options = Options(
         preprocess=not no_preprocess, type_changing=not no_type_changing, flat_nps=flat_nps, drop_doubtful=drop_doubtful

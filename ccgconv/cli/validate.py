@@ -47,5 +47,6 @@ def validate(bank: tuple[str, ...], as_json: bool, reading: Reading) -> None:
         "flat-conjunction": "CCGbank's N -> conj N",
         "unlike-coordination": "unlike conjuncts",
         "gapping": "gapping",
+        "ud-type-change": "type changes that only dependency trees need",
     }
     finish(report, "valid", [f"{name}: {report.counts[rule]}" for rule, name in loose.items() if rule in report.counts])

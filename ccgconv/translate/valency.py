@@ -60,3 +60,9 @@ def head_of(phrase: Node) -> Node:
 
 def head_word(phrase: Node) -> str:
     return head_of(phrase).spelling
+
+
+def takes_prepositional_complement(word: str, preposition: str, follows_its_object: bool) -> bool:
+    """Whether a phrase with this preposition is a complement of the verb or the adjective that it follows."""
+    is_usual = word_is(preposition, "complement after an object" if follows_its_object else "complement after a verb")
+    return is_usual or any((preposition, form) in _PREPOSITIONAL for form in base_forms(word))

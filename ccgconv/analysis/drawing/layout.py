@@ -26,6 +26,7 @@ _LABELS = {
     Rule.RIGHT_PUNCTUATION: "p",
     Rule.GAPPING: "gap",
     Rule.UNHAT: "H",
+    Rule.UD_TYPE_CHANGE: "TC",
     **dict.fromkeys((Rule.TYPE_CHANGE, Rule.TOPICALISATION, Rule.COMMA_TYPE_CHANGE, Rule.UNLIKE_COORDINATION), "TC"),
 }
 _SHORTEST_LINE = 2

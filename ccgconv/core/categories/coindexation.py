@@ -140,8 +140,12 @@ def _by_shape(category: Category) -> Category:
     return _renumbered(result, {})
 
 
-def _renumbered(category: Category, numbers: dict[int, int]) -> Category:
+def renumber(category: Category) -> Category:
     """With its indices counted from 1, in the order in which they are written."""
+    return _renumbered(category, {})
+
+
+def _renumbered(category: Category, numbers: dict[int, int]) -> Category:
     if isinstance(category, Functor):
         result, argument = _renumbered(category.result, numbers), _renumbered(category.argument, numbers)
         category = Functor(result, category.slash, argument, category.marks)

@@ -52,6 +52,12 @@ def _term_rule(*step: Category) -> TermRule | None:
     return unlicensed if rule is None else None if rule is Rule.GAPPING else TERM_RULES[rule]
 
 
+def _becomes_predicate(step: Step) -> bool:
+    """A noun phrase with no copula has no slot for its subject, just as one that modifies has none for its head."""
+    child = step.children[0].category
+    return not isinstance(child, Functor) and find_rule(step.category, child) is Rule.UD_TYPE_CHANGE
+
+
 def _is_split_verb(step: Step) -> bool:
     return is_suffix(step.children[1]) and step.category.target.name == "S"
 
@@ -63,7 +69,7 @@ class Notes:
     words: list[tuple[int, Leaf, Category, Term]] = field(default_factory=list)
     """Each functor: its position, its leaf, the category that it has with any suffix, and its term."""
     changes: list[tuple[Category, Category, Term, Term]] = field(default_factory=list)
-    """Each phrase that becomes a modifier: its category before and after, and its term before and after."""
+    """Each phrase that becomes a modifier or a predicate: its category and its term, each before and after."""
 
 
 class Reader:
@@ -83,7 +89,7 @@ class Reader:
         if len(children) == 1:
             child = self.term(children[0])
             term = (_term_rule(node.category, children[0].category) or unlicensed)(node, child, child)
-            if self.notes and node.category.is_modifier:
+            if self.notes and (node.category.is_modifier or _becomes_predicate(node)):
                 self.notes.changes.append((children[0].category, node.category, child, term))
             return term
         left, right = children

@@ -193,4 +193,5 @@ TERM_RULES: dict[Rule, TermRule] = {
     Rule.TYPE_CHANGE: _type_change,
     Rule.COMMA_TYPE_CHANGE: _type_change,
     Rule.UNHAT: _unhat,
+    Rule.UD_TYPE_CHANGE: _type_change,
 }

@@ -54,6 +54,7 @@ class Rule(Enum):
     COMMA_TYPE_CHANGE = "comma-type-change"
     UNLIKE_COORDINATION = "unlike-coordination"
     FLAT_CONJUNCTION = "flat-conjunction"
+    UD_TYPE_CHANGE = "ud-type-change"
 
     # Enum's own hash is Python code, and rules are dictionary keys in the hottest loops.
     __hash__ = object.__hash__

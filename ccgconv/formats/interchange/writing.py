@@ -36,6 +36,7 @@ _NAMES = {
     Rule.LEFT_PUNCTUATION: "lp",
     Rule.RIGHT_PUNCTUATION: "rp",
     Rule.UNHAT: "lex",
+    Rule.UD_TYPE_CHANGE: "lex",
     Rule.TYPE_CHANGE: "lex",
     Rule.TOPICALISATION: "lex",
     Rule.FLAT_CONJUNCTION: "funny",

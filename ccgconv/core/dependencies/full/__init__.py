@@ -52,7 +52,7 @@ def _rule_for(category: Category, tag: str) -> _Rule | None:
     forms = [argument.target.feature for argument in arguments if is_predicate(argument)]
     feature = category.target.feature
     is_mistagged_relative = tag in ("IN", "DT") and not feature and "dcl" in forms
-    if tag in WH_WORDS or is_mistagged_relative:
+    if tag in WH_WORDS or feature in ("wq", "qem") or is_mistagged_relative:
         return gaps.of_wh_word if any(map(gaps.has_gap, arguments)) else adjuncts.after_conjunction
     if category.target is PP:
         return control.under_preposition if forms == ["ng"] and len(arguments) == 1 else None

@@ -42,6 +42,8 @@ def of_changed_phrase(phrase: Argument, modified: Argument, network: Network) ->
         link_adjunct(phrase, modified, network)
     elif is_atom(modified.category, "NP") and phrase.form == "to":
         _link_infinitival_relative(phrase, modified, network)
+    elif is_atom(modified.category, "NP", "N") and phrase.form == "dcl":
+        link(phrase.gap, modified.cell)  # a relative clause with no relative word, as in Japanese
     elif modified.category.is_modifier and phrase.form in ("pss", "ng", "adj"):
         link(phrase.gap, network.nouns_in(modified.cell))  # "the week ended in May", as a modifier
 

@@ -1,0 +1,63 @@
+"""Finds where each phrase of a dependency tree stands when arcs cross."""
+
+from __future__ import annotations
+
+from collections.abc import Container, Sequence
+from heapq import heappop, heappush
+
+NO_HEAD = -1
+
+
+def hosts_without_crossing(heads: Sequence[int], moved_first: Container[int]) -> list[int]:
+    """Each word's head, after each crossing arc is raised to the nearest head from which it crosses nothing.
+
+    Positions count from 0. The words in `moved_first` go before the others, and short arcs before long ones.
+    """
+    hosts, phrases = list(heads), phrase_bits(heads)
+    if all(map(_is_unbroken, phrases)):
+        return hosts
+    uncrossed: list[list[int]] = [[] for _ in hosts]
+    crossing: list[tuple[bool, int, int]] = []
+
+    def sort_out(word: int) -> None:
+        host = hosts[word]
+        between = (1 << max(word, host)) - (1 << min(word, host))
+        if between & phrases[host] == between:
+            uncrossed[host].append(word)
+        else:
+            heappush(crossing, (word not in moved_first, abs(word - host), word))
+
+    for word, host in enumerate(hosts):
+        if host != NO_HEAD:
+            sort_out(word)
+    while crossing:
+        *_, word = heappop(crossing)
+        host = hosts[word]
+        hosts[word] = hosts[host]
+        # Only the old host's phrase changes, so only its other arcs can start to cross.
+        phrases[host] &= ~phrases[word]
+        others, uncrossed[host] = uncrossed[host], []
+        for other in (word, *others):
+            sort_out(other)
+    return hosts
+
+
+def phrase_bits(heads: Sequence[int]) -> list[int]:
+    """The positions in each word's phrase, as the bits of a number."""
+    phrases = [1 << position for position in range(len(heads))]
+    waiting = [0] * (len(heads) + 1)
+    for head in heads:
+        waiting[head] += 1
+    done = [position for position in range(len(heads)) if not waiting[position]]
+    for position in done:
+        if (head := heads[position]) != NO_HEAD:
+            phrases[head] |= phrases[position]
+            waiting[head] -= 1
+            if not waiting[head]:
+                done.append(head)
+    return phrases
+
+
+def _is_unbroken(bits: int) -> bool:
+    """Adding the lowest bit carries through a run of ones, and clears them all if there is only one run."""
+    return not (bits + (bits & -bits)) & bits

@@ -1,0 +1,55 @@
+"""The work of `convert` on one tree of Universal Dependencies."""
+
+from __future__ import annotations
+
+from collections.abc import Sequence
+from dataclasses import dataclass, field, replace
+from typing import Self
+
+from ccgconv.core.derivation import Sentence, leaves
+from ccgconv.core.links import Links
+from ccgconv.corpus.sources import DEPENDENCY_TREEBANK
+from ccgconv.corpus.task import AUTO_OUTPUT, CONLL_OUTPUT, PARG_OUTPUT, OutputKind, Result, Task
+from ccgconv.formats.dependency_files import parse_dependency_tree
+from ccgconv.formats.record import Record
+from ccgconv.tasks.shared.dependency_input import as_conll, refuse_unknown_labels, well_formed_trees
+from ccgconv.tasks.shared.writing import bank_texts
+from ccgconv.translate.universal.habits import Habits, habits_of
+from ccgconv.translate.universal.marking.reading import is_known_label
+from ccgconv.translate.universal.steps import translate_dependencies
+
+_ADVICE = "`convert` reads Universal Dependencies, and `ccgconv dep2ccg` reads others, by its --scheme"
+
+
+@dataclass(frozen=True)
+class ConvertUniversal(Task):
+    name = "convert"
+    reads = DEPENDENCY_TREEBANK
+    has_doubts = True
+
+    drop_doubtful: bool = False
+    links: Links = "ccgbank"
+    habits: Habits = field(default_factory=Habits)
+
+    @property
+    def writes(self) -> tuple[OutputKind, ...]:
+        return (AUTO_OUTPUT, PARG_OUTPUT, CONLL_OUTPUT)
+
+    def for_file(self, first_records: Sequence[Record]) -> tuple[Self, Sequence[tuple[str, str]]]:
+        trees = well_formed_trees(first_records)
+        refuse_unknown_labels(trees, is_known_label, _ADVICE)
+        return replace(self, habits=habits_of(trees)), ()
+
+    def process(self, record: Record, wanted: Sequence[OutputKind]) -> Result:
+        tree = parse_dependency_tree(record.text, record.line)
+        translation = translate_dependencies(tree, self.habits, self.drop_doubtful)
+        sentence = Sentence(record.id, translation.derivation)
+        texts = bank_texts(sentence, [kind for kind in wanted if kind != CONLL_OUTPUT], self.links)
+        if CONLL_OUTPUT in wanted:
+            categories = [leaf.category for leaf in leaves(sentence.derivation)]
+            texts.insert(wanted.index(CONLL_OUTPUT), as_conll(record, categories))
+        return Result(texts, translation.warnings)
+
+    def texts_of_failure(self, record: Record, wanted: Sequence[OutputKind]) -> Sequence[str]:
+        """The CoNLL output keeps every sentence, so that its positions are still the IDs."""
+        return [as_conll(record, ()) if kind == CONLL_OUTPUT else "" for kind in wanted]

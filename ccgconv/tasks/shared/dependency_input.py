@@ -1,0 +1,45 @@
+"""What the two commands that convert dependency trees both do with their input."""
+
+from __future__ import annotations
+
+from collections import Counter
+from collections.abc import Callable, Iterable, Sequence
+from contextlib import suppress
+
+from ccgconv.core import codes
+from ccgconv.core.categories.category import Category
+from ccgconv.core.dependency_tree import DependencyTree
+from ccgconv.core.errors import InputError
+from ccgconv.formats.conll import format_conll, with_notes
+from ccgconv.formats.dependency_files import is_ssf, parse_dependency_tree
+from ccgconv.formats.record import Record
+
+# Where more than this share of a file's labels is unknown, it is of another scheme and not just untidy.
+_MOST_UNKNOWN = 0.5
+_LABELS_NAMED = 5
+
+
+def well_formed_trees(records: Iterable[Record]) -> list[DependencyTree]:
+    trees = []
+    for record in records:
+        with suppress(InputError):  # it is reported when its turn comes
+            trees.append(parse_dependency_tree(record.text))
+    return trees
+
+
+def refuse_unknown_labels(trees: Iterable[DependencyTree], is_known: Callable[[str], bool], advice: str) -> None:
+    """Raises `InputError` if most labels are unknown. That of a root says nothing, and is not counted."""
+    labels = Counter(token.label for tree in trees for token in tree.tokens if token.head)
+    unknown = Counter({label: count for label, count in labels.items() if not is_known(label)})
+    if unknown.total() > max(_MOST_UNKNOWN * labels.total(), 1):
+        named = ", ".join(label[:20] for label, _ in unknown.most_common(_LABELS_NAMED))
+        raise InputError(codes.WRONG_FORMAT, f"most dependency labels are unknown, such as {named}; {advice}")
+
+
+def as_conll(record: Record, categories: Sequence[Category]) -> str:
+    """The source sentence with each word's category."""
+    text = record.text
+    if is_ssf(text):
+        with suppress(InputError):  # a malformed sentence stays as it is
+            text = format_conll(parse_dependency_tree(text))
+    return with_notes(text, "CCG", [[category] for category in categories])

@@ -1,0 +1,1 @@
+"""The steps on the dependency tree, which give each word its role and mark the gaps."""

@@ -1,0 +1,54 @@
+"""Crossing arcs: a phrase that stands apart from its head leaves a gap there, and a filler where it stands."""
+
+from __future__ import annotations
+
+from ccgconv.core import codes
+from ccgconv.core.crossing import NO_HEAD, hosts_without_crossing
+from ccgconv.translate.universal.tables import PARTS_OF_A_WORD
+from ccgconv.translate.universal.word import (
+    ADJUNCT,
+    COMPLEMENT,
+    CONJUNCTION,
+    DETERMINER,
+    FILLER,
+    PUNCTUATION,
+    SUBJECT,
+    Word,
+)
+from ccgconv.translate.universal.work import Work
+
+_CAN_LEAVE_A_GAP = (SUBJECT, COMPLEMENT, ADJUNCT, DETERMINER)
+
+
+def mark_displaced(work: Work) -> None:
+    words = work.words
+    heads = [word.head.position if word.head else NO_HEAD for word in words]
+    marks = {word.position for word in words if word.role == PUNCTUATION}
+    hosts = hosts_without_crossing(heads, marks)
+    if hosts == heads:
+        return
+    for word, head, host in zip(words, heads, hosts, strict=True):
+        if host == head:
+            continue
+        if word.role in (PUNCTUATION, CONJUNCTION):
+            word.attach(words[host])
+        elif word.role in _CAN_LEAVE_A_GAP and word.relation not in PARTS_OF_A_WORD and not work.is_blocked(word):
+            filler_of(word).attach(words[host])
+        else:
+            _lift(word, words[host], work)
+
+
+def filler_of(word: Word) -> Word:
+    """Make the word leave a gap, and give what stands in its place."""
+    filler = word.stand_in(FILLER)
+    word.gap, filler.stands_for = word, word
+    return filler
+
+
+def _lift(word: Word, host: Word, work: Work) -> None:
+    assert word.head
+    problem = f"is attached to {host.token.word}, not {word.head.token.word}"
+    work.warnings.append((codes.LIFTED_ARC, f"{word.token.word} {problem}"))
+    work.fall_back(word, problem)
+    word.attach(host)
+    word.role, word.category = ADJUNCT, None

@@ -1,0 +1,1 @@
+"""The binary tree of phrases, and how each kind of phrase gives its part of the derivation."""
