@@ -107,6 +107,7 @@ def treebank_comparisons(trees: str, copies: int, scratch: Path) -> Iterator[Com
     yield Comparison("convert", convert, "NLTK", nltk, 6)
     yield Comparison("validate", command("validate", bank), "lambeq", lambeq, 0.33)
     yield Comparison("deps", deps, "lambeq", lambeq, 1)
+    yield Comparison("deps-full", command("deps", bank, "--links", "full"), "deps", deps, 1.3)
     yield Comparison("rebracket", command("rebracket", flat, "--trees", trees, *out), "convert", convert, 1)
     yield Comparison("inflect", command("inflect", bank, *out), "convert", convert, 1)
     yield Comparison("hat", command("hat", bank, *out), "convert", convert, 1)

@@ -42,11 +42,11 @@ def convert(text, **options):
     return ccgconv.convert(bracketed(text), options=ccgconv.Options(**options))
 
 
-def links(sentence):
+def links(sentence, kind="ccgbank"):
     """Each dependency as `functor.slot=argument`, with `:B` or `:U` if it is long-range."""
     return {
         f"{link.functor_word}.{link.slot}={link.argument_word}{('', ':B', ':U')[link.reach]}"
-        for link in ccgconv.dependencies(sentence).dependencies
+        for link in ccgconv.dependencies(sentence, kind).dependencies
     }
 
 

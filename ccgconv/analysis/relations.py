@@ -3,22 +3,24 @@
 from __future__ import annotations
 
 from collections import defaultdict
-from collections.abc import Iterator
+from collections.abc import Iterable, Iterator
 from functools import cache
 from typing import NamedTuple
 
 from ccgconv.core.categories.category import CONJ, Category, bare, is_atom, is_punctuation, spine
 from ccgconv.core.dependencies.extraction import dependencies
-from ccgconv.core.derivation import Derivation, Sentence, Step, leaves
+from ccgconv.core.derivation import Derivation, Leaf, Sentence, Step, leaves
 from ccgconv.core.grammar_files import grammar_sections, word_class
 from ccgconv.core.patterns import with_wildcards
-from ccgconv.core.penn_tags import PREPOSITIONS
+from ccgconv.core.penn_tags import PREPOSITIONS, WH_WORDS
 from ccgconv.core.relations import Relation, relation_from
 from ccgconv.core.rules.combinators import Rule
 from ccgconv.core.spans import Span, rule_of, spans
 
 _RULES = grammar_sections("relations.txt")
 _TYPE_CHANGES = (Rule.TYPE_CHANGE, Rule.COMMA_TYPE_CHANGE, Rule.UNHAT)
+_BALANCED = "bal"
+_KINDS_OF_TEXT_ADJUNCT = {":": "colon", ";": "colon"}
 _ABSORPTIONS = (Rule.LEFT_PUNCTUATION, Rule.RIGHT_PUNCTUATION)
 
 
@@ -51,6 +53,14 @@ def _fits(pattern: str, category: Category) -> bool:
     return category.is_modifier if pattern == "MODIFIER" else bool(with_wildcards(pattern).fullmatch(category.text))
 
 
+def _is_of_kind(leaf: Leaf, kind: str) -> bool:
+    if kind.startswith("@"):
+        return leaf.word.lower() in word_class(kind[1:])
+    if kind == "MARK":
+        return leaf.tag == "LRB" or leaf.original_tag in (":", ",", "HYPH") or leaf.word in (":", ";", "--")
+    return kind in ("*", leaf.tag)
+
+
 @cache
 def _rows_for(category: Category, slot: int) -> list[list[str]]:
     part = spine(category)[slot - 1]
@@ -60,6 +70,7 @@ def _rows_for(category: Category, slot: int) -> list[list[str]]:
 class _Mapper:
     def __init__(self, sentence: Sentence) -> None:
         self.words, self.steps = leaves(sentence.derivation), spans(sentence.derivation)
+        self._span_of = {id(span.step): span for span in self.steps}
         self.fillers: dict[tuple[int, int], list[int]] = defaultdict(list)
         for link in dependencies(sentence, "full").dependencies:
             if link.slot:  # the type changes give these, with the category that decides their relation
@@ -68,14 +79,40 @@ class _Mapper:
         """For a function word, the words that it passes relations on to."""
 
     def links(self) -> set[_Link]:
-        found = [*self._from_dependencies(), *self._from_type_changes()]
+        found = [*self._with_bracketed_asides(self._from_dependencies()), *self._from_type_changes()]
         links = {resolved for link in found for resolved in self._past_function_words(link)}
-        for at, leaf in enumerate(self.words):
-            if at not in self.stands_for and (
-                leaf.category.target.feature == "pss" or (leaf.tag == "VBN" and leaf.category.text == "N/N")
-            ):
-                links.add(_Link("passive", at, None, "_"))
-        return self._with_coordination(links)
+        return self._with_coordination(links | set(self._passives()))
+
+    def _passives(self) -> Iterator[_Link]:
+        for position, leaf in enumerate(self.words):
+            is_before_noun = leaf.tag == "VBN" and leaf.category.text == "N/N"
+            if position not in self.stands_for and (is_before_noun or leaf.category.target.feature == "pss"):
+                yield _Link("passive", position, None, "_")
+            if is_before_noun:
+                yield from (_Link("ncsubj", position, noun, "obj") for noun in self.fillers.get((position, 1), ()))
+
+    def _with_bracketed_asides(self, links: Iterable[_Link]) -> Iterator[_Link]:
+        asides = {
+            (span.head, span.dependant)
+            for span in self.steps
+            if span.dependant is not None and self._stands_between(span, "LRB", "RRB")
+        }
+        for link in links:
+            is_aside = link.type.endswith("mod") and (link.head, link.dependant) in asides
+            yield link._replace(type="ta", detail=_BALANCED) if is_aside else link
+
+    def _stands_between(self, span: Span, opener: str, closer: str) -> bool:
+        """Whether marks with these tags enclose the step's dependant, at whatever height they are attached."""
+        assert span.dependant is not None
+        inner = self._span_of.get(id(span.step.children[0 if span.step.head else 1]))
+        first, last = (inner.start, inner.end - 1) if inner else (span.dependant, span.dependant)
+        while first < last and is_punctuation(self.words[first].category):
+            first += 1
+        while first < last and is_punctuation(self.words[last].category):
+            last -= 1
+        if first == 0 or last + 1 == len(self.words):
+            return False
+        return (self.words[first - 1].tag, self.words[last + 1].tag) == (opener, closer)
 
     def _from_dependencies(self) -> Iterator[_Link]:
         for (functor, slot), arguments in self.fillers.items():
@@ -89,17 +126,24 @@ class _Mapper:
                     yield self._link(fields, {"f": functor, "a": argument, "c": complement})
 
     def _is_one_of(self, kinds: str, position: int) -> bool:
-        word, tag = self.words[position].word.lower(), self.words[position].tag
-        return any(word in word_class(kind[1:]) if kind[0] == "@" else kind in ("*", tag) for kind in kinds.split(","))
+        return any(_is_of_kind(self.words[position], kind) for kind in kinds.split(","))
 
     def _link(self, fields: list[str], roles: dict[str, int]) -> _Link:
         type, head, dependant, detail = relation_from(*fields)
-        return _Link(type, roles[head], roles[dependant], self.words[roles[detail]].word if detail in roles else detail)
+        if detail in roles:
+            word = self.words[roles[detail]].word
+            detail = _KINDS_OF_TEXT_ADJUNCT.get(word, _BALANCED) if type == "ta" else word
+        return _Link(type, roles[head], roles[dependant], detail)
 
     def _from_type_changes(self) -> Iterator[_Link]:
-        for step, _, _, head, dependant, _ in self.steps:
-            if dependant is not None and (own := _changed_category(step.children[0 if step.head else 1])):
-                fields = next(row[1:] for row in _RULES["type changes"] if _fits(row[0], own))
+        for span in self.steps:
+            step, _, _, head, dependant, _ = span
+            if dependant is None or (own := _changed_category(step.children[0 if step.head else 1])) is None:
+                continue
+            fields = next(row[1:] for row in _RULES["type changes"] if _fits(row[0], own))
+            if fields[0] != "ta" and (self._stands_between(span, ",", ",") or self._stands_between(span, "LRB", "RRB")):
+                yield _Link("ta", head, dependant, _BALANCED)
+            else:
                 yield self._link(fields, {"f": dependant, "a": head})
 
     def _content_words(self, position: int, seen: frozenset[int] = frozenset()) -> list[int]:
@@ -116,7 +160,8 @@ class _Mapper:
         for head in self._content_words(link.head):
             if is_subject_of_auxiliary and self.words[head].category.target.feature == "pss":
                 detail = "obj"
-            for dependant in [link.dependant] if link.type == "aux" else self._content_words(link.dependant):
+            is_itself = link.type == "aux" or (marker.tag in WH_WORDS and not link.type.endswith("comp"))
+            for dependant in [link.dependant] if is_itself else self._content_words(link.dependant):
                 yield _Link(link.type, head, dependant, detail)
 
     def _with_coordination(self, links: set[_Link]) -> set[_Link]:
@@ -130,7 +175,7 @@ class _Mapper:
                     for link in links
                     if not (link.dependant in members[1:] and link._replace(dependant=members[0]) in links)
                 }
-                links.update(_Link("ta", members[0], other, "bal") for other in members[1:])
+                links.update(_Link("ta", members[0], other, _BALANCED) for other in members[1:])
                 continue
             for move in (_with_dependant, _with_head):
                 movable = [link for link in links if link.type not in ("conj", "passive")]

@@ -41,6 +41,22 @@ def exported(tree):
         ),
         ("(NP (NP men/NNS) (VP rowing/VBG (NP it/PRP)))", "xmod _ men rowing, ncsubj rowing men _, dobj rowing it"),
         ("(S (NP-SBJ (NP Mira/NNP) ,/, (NP pilot/NN)) (VP waved/VBD))", "ta bal Mira pilot, ncsubj waved Mira _"),
+        ("(VP rowed/VBD (NP-TMP this/DT year/NN))", "ncmod _ rowed year, det year this"),
+        ("(NP (NP part/NN) (PP of/IN (NP it/PRP)))", "iobj part of, dobj of it"),
+        ("(NP mended/VBN nets/NNS)", "ncmod _ nets mended, ncsubj mended nets obj, passive mended"),
+        ("(VP rowed/VBD (PRN -LRB-/-LRB- (ADVP slowly/RB) -RRB-/-RRB-))", "ta bal rowed slowly"),
+        (
+            "(S (S-ADV (NP-SBJ *) (VP Singing/VBG)) ,/, (NP-SBJ we/PRP) (VP rowed/VBD))",
+            "xmod _ rowed Singing, ncsubj Singing we _, ncsubj rowed we _",
+        ),
+        (
+            "(VP know/VB (SBAR (WHNP-1 what/WP) (S (NP-SBJ she/PRP) (VP built/VBD (NP *T*-1)))))",
+            "ccomp _ know built, ncsubj built she _, dobj built what",
+        ),
+        (
+            "(NP (NP men/NNS) (SBAR (WHNP-1 whose/WP$ nets/NNS) (S (NP-SBJ *T*-1) (VP tore/VBD))))",
+            "cmod whose men tore, ncmod poss nets whose, ncsubj tore nets _",
+        ),
         ("(S (NP-SBJ I/PRP) (VP gave/VBD (NP her/PRP) (NP it/PRP)))", "ncsubj gave I _, dobj gave her, obj2 gave it"),
     ],
 )
