@@ -34,6 +34,10 @@ start = time.perf_counter()
 subprocess.run(sys.argv[1:], check=True, stdout=subprocess.DEVNULL, stderr=subprocess.DEVNULL)
 print(time.perf_counter() - start, resource.getrusage(resource.RUSAGE_CHILDREN).ru_maxrss)
 """
+_LONG_PHRASES: dict[str, tuple[Callable[[int], str], int]] = {
+    "long-noun": (lambda words: f"(NP {'(NN tea) ' * words})", 5000),
+    "long-verb": (lambda words: f"(S (NP-SBJ (NN it)) {'(VP (MD will) ' * words}(VP (VB go)){')' * words})", 1990),
+}
 
 
 class Cost(NamedTuple):
@@ -122,6 +126,25 @@ def treebank_comparisons(trees: str, copies: int, scratch: Path) -> Iterator[Com
     yield Comparison("copies", command("convert", large, *out), "one copy", in_one_file, 1.1 * copies)
 
 
+def growth_comparisons(trees: str, copies: int, scratch: Path) -> Iterator[Comparison]:
+    """Ten times the words of a hard sentence, or many times the corpus. The second must not take more memory."""
+    out = ("-o", scratch / "out")
+    for name, (phrase, words) in _LONG_PHRASES.items():
+        for size in (words, words // 10):
+            (scratch / f"{name}{size}.mrg").write_text(phrase(size), encoding="utf-8")
+        long, short = (command("convert", scratch / f"{name}{size}.mrg", *out) for size in (words, words // 10))
+        yield Comparison(name, long, "a tenth", short, 11)
+    one, large = scratch / "one.auto", scratch / "large.auto"
+    command("convert", trees, "--jobs", 0, "-o", one)()
+    text = one.read_text(encoding="utf-8")
+    large.write_text("".join(text.replace("ID=", f"ID={copy}-") for copy in range(copies)), encoding="utf-8")
+    yield Comparison(
+        "eval-copies", command("eval", large, large), "one copy", command("eval", one, one), 1.1 * copies, 60
+    )
+    draw_large, draw_one = (command("show", bank, "--format", "svg") for bank in (large, one))
+    yield Comparison("svg-copies", draw_large, "one copy", draw_one, 1.1 * copies, 60)
+
+
 def dependency_comparisons(trees: str, scratch: Path) -> Iterator[Comparison]:
     conllu = reading(lambda: peers.load("conllu").parse, trees, DEPENDENCY_TREEBANK)
     yield Comparison("dep2ccg", command("dep2ccg", trees, "-o", scratch / "out"), "conllu", conllu, 6)
@@ -179,6 +202,7 @@ def main(arguments: Sequence[str] | None = None) -> int:
     with tempfile.TemporaryDirectory() as scratch:
         comparisons = [
             *(treebank_comparisons(args.treebank, args.copies, Path(scratch)) if args.treebank else ()),
+            *(growth_comparisons(args.treebank, args.copies, Path(scratch)) if args.treebank else ()),
             *(dependency_comparisons(args.dependencies, Path(scratch)) if args.dependencies else ()),
             *(universal_comparisons(args.universal, Path(scratch)) if args.universal else ()),
         ]

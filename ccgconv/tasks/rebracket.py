@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import re
 from collections import Counter
 from collections.abc import Callable, Iterator, Mapping, Sequence
 from contextlib import contextmanager, suppress
@@ -37,6 +38,7 @@ _FIGURES = (
     "flat_conjunctions_before",
     "flat_conjunctions_after",
 )
+_MAY_HAVE_FLAT_CONJUNCTION = re.compile(r"<T N [^>]*> *\(<[LT] [* ]*conj ")
 _CAUSE = "flagged_"
 
 
@@ -83,25 +85,29 @@ class Rebracket(Task):
         counts = Counter([_CAUSE + cause.replace("-", "_") for cause, _ in found.flagged])
         counts.update(already_right=found.already_right, changed=found.changed, flagged=len(found.flagged))
         counts["trees_with_brackets"] = "(NML" in tree_record.text or "(JJP" in tree_record.text
-        counts["flat_conjunctions_before"] = counts["flat_conjunctions_after"] = flat_conjunctions(old.derivation)
+        flat = flat_conjunctions(old.derivation) if _MAY_HAVE_FLAT_CONJUNCTION.search(record.text) else 0
+        counts["flat_conjunctions_before"] = counts["flat_conjunctions_after"] = flat
         if found.derivation is old.derivation:
             return Result(self._unchanged(record, wanted, lambda: old), counts=counts, reviews=found.flagged)
 
         new = replace(old, derivation=found.derivation)
-        before, after = self._dependencies(old, new)
+        before, after, parg = self._dependencies(old, new)
         counts["sentences_changed"] = 1
         counts["dependencies_changed"] = len(set(after.dependencies) - set(before.dependencies))
-        counts["flat_conjunctions_after"] = flat_conjunctions(new.derivation)
-        parg = with_lines_of(self.parg[record.id], before, after) if record.id in self.parg else None
+        counts["flat_conjunctions_after"] = flat and flat_conjunctions(new.derivation)
         texts = [format_sentence(new) if kind == AUTO_OUTPUT else parg or format_dependencies(after) for kind in wanted]
         return Result(texts, counts=counts, reviews=found.flagged)
 
-    def _dependencies(self, old: Sentence, new: Sentence) -> tuple[SentenceDependencies, SentenceDependencies]:
-        if old.id not in self.parg:
-            return dependencies(old, self.links), dependencies(new, self.links)
+    def _dependencies(self, old: Sentence, new: Sentence) -> tuple[SentenceDependencies, SentenceDependencies, str]:
+        """Before and after, and the new PARG entry if the bank's own is not just what its derivation gives."""
+        before, after = dependencies(old, self.links), dependencies(new, self.links)
+        stored = self.parg.get(old.id)
+        if stored is None or stored.text.rstrip() == format_dependencies(before).rstrip():
+            return before, after, ""
         with _naming(self.parg_file):
-            given = parse_dependencies(self.parg[old.id])
-        return given, updated(given, old, new, self.links)
+            given = parse_dependencies(stored)
+        after = updated(given, old, new, self.links)
+        return given, after, with_lines_of(stored, given, after)
 
     def texts_of_failure(self, record: Record, wanted: Sequence[OutputKind]) -> Sequence[str]:
         return self._unchanged(record, wanted, lambda: parse_sentence(record))

@@ -128,13 +128,17 @@ def with_reach(term: Term, reach: Reach) -> Term:
 
 
 def shorten_chain(cell: Cell) -> None:
-    """Link each cell of a plain chain to its end, so that no chain is walked twice. No link may be added afterwards."""
+    """Link each cell of a chain to its end, so that no chain is walked twice. No link may be added afterwards."""
     passed: dict[int, Cell] = {}
-    while len(cell) == 1 and isinstance(link := cell[0], list) and id(cell) not in passed:
-        passed[id(cell)], cell = cell, link
-    if id(cell) not in passed:
-        for earlier in passed.values():
-            earlier[0] = cell
+    while len(cell) == 1 and not isinstance(link := cell[0], int) and id(cell) not in passed:
+        passed[id(cell)], cell = cell, link.cell if isinstance(link, LongRange) else link
+    if id(cell) in passed:  # a circle
+        return
+    reach = _LOCAL
+    for earlier in reversed(passed.values()):
+        if isinstance(link := earlier[0], LongRange):
+            reach = max(reach, link.reach)
+        earlier[0] = LongRange(reach, cell) if reach else cell
 
 
 def heads(cell: Cell) -> Iterable[tuple[int, Reach]]:

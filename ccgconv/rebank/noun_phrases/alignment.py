@@ -5,6 +5,7 @@ from __future__ import annotations
 import re
 from collections.abc import Sequence
 from dataclasses import dataclass, field
+from functools import lru_cache
 
 from ccgconv.core import codes
 from ccgconv.core.derivation import as_token
@@ -28,28 +29,32 @@ class Phrase:
 
 def align(tree: Tree, words: Sequence[str]) -> Phrase:
     """The tree without what the bank dropped: null elements, quotes and markup. Raises `AnalysisError`."""
-    position = 0
+    position, length = 0, len(words)
 
     def copy(node: Tree, is_markup: bool) -> Phrase:
         nonlocal position
-        found = _LABEL.match(node.label)
-        phrase = Phrase(found[0] if found else "", position, position)
-        is_markup = is_markup or phrase.label == "CODE"
+        label, start = _name(node.label), position
+        is_markup = is_markup or label == "CODE"
         if node.word is None:
-            phrase.children = [part for child in node.children if (part := copy(child, is_markup)).end > part.start]
-        elif phrase.label != "-NONE-":
-            word = words[position] if position < len(words) else ""
+            parts = [part for child in node.children if (part := copy(child, is_markup)).end > part.start]
+            return Phrase(label, start, position, parts)
+        if label != "-NONE-":
+            word = words[position] if position < length else ""
             if word == node.word or _spelling(word) == _spelling(node.word):
                 position += 1
             elif not is_markup and any(map(str.isalnum, node.word)) and not node.word.startswith("-NONE- "):
                 raise _difference(position, node.word, word)
-        phrase.end = position
-        return phrase
+        return Phrase(label, start, position, [])
 
     root = copy(tree, False)
     if position < len(words):
         raise _difference(position, "", words[position])
     return root
+
+
+@lru_cache(maxsize=10_000)
+def _name(label: str) -> str:
+    return found[0] if (found := _LABEL.match(label)) else ""
 
 
 def _spelling(word: str) -> str:

@@ -11,6 +11,7 @@ from ccgconv.rebank.noun_phrases.alignment import Phrase
 
 # A bracket that the annotation implies and does not write, such as a coordination of brackets.
 IMPLIED = "implied"
+_SIGNS_OF_IMPLIED = NOUN_BRACKETS | {"-RRB-"}
 
 
 class Bracket(NamedTuple):
@@ -24,19 +25,25 @@ class Bracket(NamedTuple):
         return next((label in NOUN_HEADS for label in later if label in NOUN_HEADS or label in CONJUNCTIONS), False)
 
 
-def brackets(host: Phrase) -> Iterator[Bracket]:
+def brackets(root: Phrase) -> Iterator[Bracket]:
     """The brackets of several words, outer ones first. Those that the annotation implies are added to the tree."""
+    pending = [(root, root)]
+    while pending:
+        phrase, host = pending.pop()
+        if phrase is not root and (phrase.label in NOUN_BRACKETS or phrase.label == IMPLIED):
+            yield Bracket(phrase, host)
+        if not _SIGNS_OF_IMPLIED.isdisjoint([child.label for child in phrase.children]):
+            _add_implied(phrase)
+        pending += [(child, phrase) for child in reversed(phrase.children) if child.end - child.start > 1]
+
+
+def _add_implied(host: Phrase) -> None:
     _close_round_brackets(host)
     if host.label in ("NP", "NML"):
         _bracket_numbering(host)
         _bracket_words_in_round_brackets(host)
         _bracket_coordination(host)
         _bracket_list(host)
-    for child in host.children:
-        if child.end - child.start > 1:
-            if child.label in NOUN_BRACKETS or child.label == IMPLIED:
-                yield Bracket(child, host)
-            yield from brackets(child)
 
 
 def tags_in(phrase: Phrase) -> list[str]:

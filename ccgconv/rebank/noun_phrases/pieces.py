@@ -43,9 +43,19 @@ def measured(node: Derivation, start: int = 0) -> Piece:
 def path_to_spanning_node(piece: Piece, phrase: Phrase) -> list[Piece]:
     """From the top down to the lowest node that has all the phrase's words."""
     path = [piece]
-    while lower := next((child for child in path[-1].children if child.covers(phrase)), None):
-        path.append(lower)
+    for above in path:
+        for child in above.children:
+            if child.start <= phrase.start and phrase.end <= child.end:
+                path.append(child)
     return path
+
+
+def constituents(top: Piece) -> set[tuple[int, int]]:
+    """The start and the end of every node."""
+    pieces = [top]
+    for piece in pieces:
+        pieces += piece.children
+    return {(piece.start, piece.end) for piece in pieces}
 
 
 def replaced(path: list[Piece], new: Derivation) -> Piece:
@@ -97,19 +107,20 @@ def flattened(region: Piece, phrase: Phrase) -> list[Piece]:
             return False
         return all(piece.is_inside(part) or piece.is_apart_from(part) or piece.covers(part) for part in inner)
 
-    def flatten(piece: Piece) -> Iterator[Piece]:
+    found, pending = [], [region]
+    while pending:
+        piece = pending.pop()
         if piece.is_apart_from(phrase):
-            return
+            continue
         if not piece.children or stays_whole(piece):
-            yield piece
+            found.append(piece)
         else:
-            for child in piece.children:
-                yield from flatten(child)
-
-    return list(flatten(region))
+            pending += reversed(piece.children)
+    return found
 
 
 def _parts(phrase: Phrase) -> Iterator[Phrase]:
-    yield phrase
-    for child in phrase.children:
-        yield from _parts(child)
+    pending = [phrase]
+    for part in pending:
+        yield part
+        pending += part.children

@@ -15,6 +15,7 @@ from ccgconv.rebank.noun_phrases.categories import UnclearError
 from ccgconv.rebank.noun_phrases.insertion import with_bracket
 from ccgconv.rebank.noun_phrases.pieces import (
     Piece,
+    constituents,
     flat_conjunctions,
     is_false_possessive,
     measured,
@@ -49,11 +50,13 @@ def rebracket(derivation: Derivation, tree: Tree) -> Rebracketing:
         top, causes = again
 
     result = Rebracketing(top.node)
+    before = constituents(original)
+    after = before if top is original else constituents(top)
     for phrase in (bracket.phrase for bracket in wanted if bracket.phrase.label != IMPLIED):
-        if not _is_constituent(top, phrase):
+        if (phrase.start, phrase.end) not in after:
             text = " ".join(leaf.word for leaf in words[phrase.start : phrase.end])
             result.flagged.append((causes.get(phrase, "needs-new-category"), text))
-        elif _is_constituent(original, phrase):
+        elif (phrase.start, phrase.end) in before:
             result.already_right += 1
         else:
             result.changed += 1
@@ -63,20 +66,21 @@ def rebracket(derivation: Derivation, tree: Tree) -> Rebracketing:
 def _with_brackets(top: Piece, wanted: list[Bracket], words: list[Leaf]) -> tuple[Piece, dict[Phrase, str]]:
     """Also gives the cause for each bracket that could not be inserted."""
     causes: dict[Phrase, str] = {}
+    measured_top, spans = top, constituents(top)
     for bracket in wanted:
         first = bracket.host.children[0]
         if first.children and first.end <= bracket.phrase.start and is_false_possessive(words[first.end - 1]):
             with suppress(UnclearError):
                 top = _with_possessive_repaired(top, bracket.host)
+        if top is not measured_top:
+            measured_top, spans = top, constituents(top)
+        if bracket.phrase.label != IMPLIED and (bracket.phrase.start, bracket.phrase.end) in spans:
+            continue
         try:
             top = _inserted(top, bracket)
         except UnclearError as error:
             causes[bracket.phrase] = str(error)
     return top, causes
-
-
-def _is_constituent(top: Piece, phrase: Phrase) -> bool:
-    return path_to_spanning_node(top, phrase)[-1].is_inside(phrase)
 
 
 def _inserted(top: Piece, bracket: Bracket) -> Piece:

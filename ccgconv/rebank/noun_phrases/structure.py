@@ -2,9 +2,11 @@
 
 from __future__ import annotations
 
+from bisect import bisect_right
 from collections.abc import Callable, Sequence
 from functools import partial
 from itertools import groupby
+from operator import attrgetter
 from typing import NamedTuple
 
 from ccgconv.core.categories.category import (
@@ -60,7 +62,7 @@ def _parts(phrase: Phrase, pieces: Sequence[Piece]) -> list[_Part]:
     while position < len(pieces):
         piece = pieces[position]
         child = next((child for child in phrase.children if child.start == piece.start), None)
-        inside = [other for other in pieces[position:] if child and other.is_inside(child)]
+        inside = pieces[position : bisect_right(pieces, child.end, key=attrgetter("end"))] if child else ()
         if child and len(inside) > 1 and inside[-1].end == child.end:
             label = "NML" if child.label == IMPLIED else child.label
             is_possessive = _is_possessive_ending(inside[-1].node) and child.label == "NP"
