@@ -7,7 +7,7 @@ from dataclasses import dataclass, field
 from functools import cache, lru_cache
 from typing import NamedTuple
 
-from ccgconv.core.categories.category import Category, Functor, Reach, bare, is_predicate, spine
+from ccgconv.core.categories.category import Category, Functor, Reach, bare, is_predicate, is_punctuation, spine
 from ccgconv.core.categories.coindexation import coindex, with_unwritten_links
 from ccgconv.core.categories.hats import without_hats
 from ccgconv.core.categories.parser import parse_indexed, renumbered
@@ -58,6 +58,11 @@ def _becomes_predicate(step: Step) -> bool:
     return not isinstance(child, Functor) and find_rule(step.category, child) is Rule.UD_TYPE_CHANGE
 
 
+@cache
+def _is_comma_type_change(*step: Category) -> bool:
+    return find_rule(*step) is Rule.COMMA_TYPE_CHANGE
+
+
 def _is_split_verb(step: Step) -> bool:
     return is_suffix(step.children[1]) and step.category.target.name == "S"
 
@@ -98,7 +103,20 @@ class Reader:
             return self._gapped_term(node)
         if isinstance(right, Leaf) and right.word in SUFFIX_WORDS and _is_split_verb(node) and isinstance(left, Leaf):
             return rule(node, self._lexical_term(left, node.category), self.term(right))
+        if (
+            self.notes
+            and node.category.is_modifier
+            and _is_comma_type_change(node.category, left.category, right.category)
+        ):
+            return self._term_changed_by_comma(node, rule, self.notes)
         return rule(node, self.term(left), self.term(right))
+
+    def _term_changed_by_comma(self, step: Step, rule: TermRule, notes: Notes) -> Term:
+        terms = [self.term(child) for child in step.children]
+        changed = rule(step, *terms)
+        phrase = 1 if is_punctuation(step.children[0].category) else 0
+        notes.changes.append((step.children[phrase].category, step.category, terms[phrase], changed))
+        return changed
 
     def _lexical_term(self, leaf: Leaf, whole: Category) -> Term:
         position, category = len(self.words), leaf.category

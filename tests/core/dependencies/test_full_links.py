@@ -32,7 +32,14 @@ ADDED = {
     ),
     "a gerund after a verb": (f"(S {MIRA} (VP insisted/VBD (PP-CLR on/IN {gerund('paying/VBG')})))", "paying.1=Mira:B"),
     "a question": (f"(SBARQ (WHNP-1 What/WP) (SQ did/VBD {MIRA} (VP buy/VB (NP *T*-1))))", "buy.2=What:U"),
-    "a free relative": (f"(SBAR-NOM (WHNP-1 what/WP) (S {MIRA} (VP bought/VBD (NP *T*-1))))", "bought.2=what:U"),
+    "an embedded question": (
+        f"(VP know/VB (SBAR (WHNP-1 what/WP) (S {MIRA} (VP bought/VBD (NP *T*-1)))))",
+        "bought.2=what:U",
+    ),
+    "what a phrase after a comma modifies": (
+        "(S (NP-SBJ it/PRP) (VP doubled/VBD ,/, (NP-ADV a/DT record/NN)))",
+        "record.0=doubled",
+    ),
     "a cleft": (
         "(S-CLF (NP-SBJ It/PRP) (VP was/VBD (NP-PRD Mira/NNP)"
         " (SBAR (WHNP-1 who/WP) (S (NP-SBJ *T*-1) (VP called/VBD)))))",

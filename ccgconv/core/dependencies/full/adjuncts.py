@@ -71,7 +71,9 @@ def _is_said_of_nobody(head: Word) -> bool:
     """Such are "frankly speaking", "to be sure", and the adverbs that CCGbank makes adjectives in "at once"."""
     if head.feature == "adj":
         return head.is_a("comments") or head.leaf.tag in ADVERBS | {"JJS"}
-    return head.is_a("dangling") or head.is_a("asides")
+    if head.feature == "b" and head.is_a("asides"):
+        return True
+    return head.feature in ("ng", "pss", "b") and head.is_a(f"dangling {head.feature}")
 
 
 def _names_the_agent(subject: Argument, verbs: list[Word], network: Network) -> bool:

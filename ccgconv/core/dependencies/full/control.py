@@ -6,7 +6,7 @@ from collections.abc import Iterator
 
 from ccgconv.core.categories.category import BACKWARD, NP, PP, is_predicate
 from ccgconv.core.dependencies.full.adjuncts import link_adjunct
-from ccgconv.core.dependencies.full.network import Argument, Network, Word, is_listed, link, unlink
+from ccgconv.core.dependencies.full.network import Argument, Network, Word, link, unlink
 from ccgconv.core.dependencies.terms import ARGUMENT, HEAD, RESULT, Cell
 
 
@@ -51,10 +51,12 @@ def _governors(preposition: Word, network: Network) -> Iterator[Word]:
 def _controller(governor: Word, preposition: Word) -> Argument | None:
     if governor.is_a("no controller") or governor.is_a("copulas"):
         return None
-    if governor.feature == "adj" and is_listed(preposition.leaf.word, "preposition of use"):
+    if governor.feature == "adj" and preposition.is_a("preposition of use"):
         return governor.subject() if governor.is_a("held to account") else None  # not "good for rowing"
     if governor.is_a("agent is the controller"):
         return None if governor.feature == "pss" else governor.subject()
+    if governor.object() and preposition.is_a("preposition of respect") and not governor.is_a("helping"):
+        return None  # "played a part in building it", "saw no point in waiting"
     return governor.object() or governor.subject()
 
 
