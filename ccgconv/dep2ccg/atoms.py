@@ -1,29 +1,15 @@
-"""The atoms of punctuation, and the case feature of nouns."""
+"""The case feature of nouns."""
 
 from __future__ import annotations
 
 import re
-import unicodedata
 from dataclasses import dataclass
 
 from ccgconv.core.categories.category import Atom
 from ccgconv.dep2ccg.node import ADJUNCT, Node
 from ccgconv.dep2ccg.scheme import Scheme
 
-_MARKS = {
-    **dict.fromkeys(".?!।॥۔؟。|", "."),
-    **dict.fromkeys(",،、，", ","),
-    **dict.fromkeys(";؛", ";"),
-    "-LRB-": "LRB",
-    "-RRB-": "RRB",
-}
-_UNICODE_MARKS = {"Ps": "LRB", "Pe": "RRB", "Pi": "LQU", "Pf": "RQU"}
 _NOT_IN_A_FEATURE = re.compile(r"^0_|[\s0-9()\[\]/\\^<>{}|]")
-
-
-def punctuation_category(word: str) -> Atom:
-    """A mark that does not end, separate or enclose is a colon, as a dash is in CCGbank."""
-    return Atom(_MARKS.get(word) or _MARKS.get(word[0]) or _UNICODE_MARKS.get(unicodedata.category(word[0]), ":"))
 
 
 @dataclass(frozen=True, slots=True)

@@ -5,7 +5,7 @@ from __future__ import annotations
 from itertools import dropwhile, pairwise, takewhile
 
 from ccgconv.core.categories.category import Atom
-from ccgconv.dep2ccg.atoms import punctuation_category
+from ccgconv.core.punctuation import punctuation_category
 from ccgconv.dep2ccg.node import ADJUNCT, ARGUMENT, CONJUNCT, PUNCTUATION, Node
 from ccgconv.dep2ccg.scheme import Scheme
 

@@ -8,7 +8,8 @@ from typing import NamedTuple
 
 from ccgconv.core.categories.category import BACKWARD, FORWARD, Category, Functor, backward, spine
 from ccgconv.core.categories.coindexation import coindex_frame, with_gap_bound
-from ccgconv.dep2ccg.atoms import CaseMarking, punctuation_category
+from ccgconv.core.punctuation import punctuation_category
+from ccgconv.dep2ccg.atoms import CaseMarking
 from ccgconv.dep2ccg.crossing import Layout
 from ccgconv.dep2ccg.node import ADJUNCT, ARGUMENT, CONJUNCT, PUNCTUATION, Node
 
