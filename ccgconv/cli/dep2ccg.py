@@ -2,15 +2,18 @@
 
 from __future__ import annotations
 
+from collections.abc import Mapping
+
 import click
 
 from ccgconv.cli.shared.options import inputs_argument, reading_options, writing_options
 from ccgconv.corpus.settings import Reading, Writing
 
 _FIGURES = (
-    "{recovered_percent}% of {arcs} arcs recovered, {lifted_arcs} lifted; "
+    "{recovered_percent}% of {arcs} arcs recovered, {linked_percent}% linked in PARG, {lifted_arcs} lifted; "
     "{categories} categories, {frequent_categories} of them seen 10 times or more"
 )
+_ADVICE = "these are Universal Dependencies: `ccgconv convert` gives them CCGbank's analyses, and fuller links"
 
 
 @click.command()
@@ -51,5 +54,10 @@ def dep2ccg(
         "converted",
         reading,
         writing,
-        notes=lambda report: [_FIGURES.format_map(report.counts)] if report.succeeded else [],
+        notes=lambda report: _notes(report.counts) if report.succeeded else [],
     )
+
+
+def _notes(counts: Mapping[str, float]) -> list[str]:
+    figures = _FIGURES.format_map(counts)
+    return [figures, _ADVICE] if counts["universal_sentences"] else [figures]

@@ -16,6 +16,11 @@ def restructure(nodes: list[Node], scheme: Scheme) -> None:
     for node in reversed(heads):
         if len(conjuncts := node.children_of("conjuncts of a conjunction")) > 1:
             node.atom = conjuncts[0].atom
+            _postposition_of_all(node, conjuncts)
+        elif conjuncts:
+            _paired_connective(node, conjuncts[0])
+        elif later := node.children_of("conjuncts of the first"):
+            _postposition_of_all(node, [node, *later])
     for node in heads:
         if "conjuncts of the first" in node.classes:
             _conjunction_of_later_conjunct(node)
@@ -25,6 +30,54 @@ def restructure(nodes: list[Node], scheme: Scheme) -> None:
             continue
         if not ("relative clauses" in node.classes and _relative_word(head, scheme)):
             _marker(head)
+
+
+def _postposition_of_all(head: Node, conjuncts: list[Node]) -> None:
+    """A postposition that only the last conjunct has takes the whole coordination.
+
+    ghar aur [dukAna mein]    =>    [ghar aur dukAna] mein
+    """
+    *others, last = conjuncts
+    markers = [marker for marker in last.children_of("postpositions") if marker.position > last.position]
+    if markers and head.position < last.position and not any(other.children_of("markers") for other in others):
+        for word in [markers[0], *last.beyond(markers[0])]:
+            word.attach(head)
+
+
+def _paired_connective(connective: Node, clause: Node) -> None:
+    """The second of a pair modifies its clause, so that the first can do so too and crosses nothing.
+
+    agara (VGF/VGF)/VGF vaha Ae , wo VGF/VGF hama caleM
+    """
+    earlier = [word for word in clause.children if word.role == ADJUNCT and word.position < connective.position]
+    is_paired = any(len(word.children_of("conjuncts of a conjunction")) == 1 for word in earlier)
+    if is_paired and connective.position < clause.position:
+        others = [word for word in connective.children if word is not clause]
+        clause.promote(ADJUNCT)
+        for word in others:
+            word.attach(clause)
+
+
+def _shared_subject(conjunction: Node, verbs: list[Node]) -> None:
+    r"""The conjunction joins verb phrases, and the whole takes the subject.
+
+    ravi AyA Ora soyA    =>    AyA and soyA VGF\NP, Ora ((VGF\NP)\(VGF\NP))/(VGF\NP)
+    """
+    first = verbs[0]
+    subjects = [subject for node in (conjunction, *verbs) for subject in node.children_of("subjects")]
+    if len(subjects) != 1 or conjunction.role != ARGUMENT or not all(verb.is_verb for verb in verbs):
+        return
+    subject = subjects[0]
+    if subject.parent not in (conjunction, first) or subject.position > first.position:
+        return
+    outside = first.beyond(subject) if subject.parent is first else []
+    rivals = [word for word in (*outside, *conjunction.children) if word is not subject and word not in verbs]
+    if any(word.role == ARGUMENT for word in rivals):
+        return
+    for word in (subject, *outside):
+        word.attach(conjunction)
+    for verb in verbs:
+        verb.lacks = subject.atom
 
 
 def _modifies(node: Node) -> bool:
@@ -75,6 +128,7 @@ def _conjunction_as_head(node: Node, nodes: list[Node]) -> None:
     conjuncts = node.children_of("conjuncts of a conjunction")
     if len(conjuncts) < 2:
         return  # a subordinator, which takes its clause as any word takes an argument
+    _shared_subject(node, conjuncts)
     for conjunct in conjuncts:
         conjunct.role = CONJUNCT
     first = conjuncts[0]
@@ -85,6 +139,7 @@ def _conjunction_as_head(node: Node, nodes: list[Node]) -> None:
         if comma:
             comma.attach(node, CONJUNCT)
             comma.atom, comma.governor, comma.is_list_comma = first.atom, node, True
+            comma.lacks, comma.stands_for = first.lacks, node
             comma.depth = node.depth + 0.5  # below the conjunction, and above its conjuncts
             first.attach(comma)
             right.attach(comma)
@@ -142,12 +197,11 @@ def _relative_word(verb: Node, scheme: Scheme) -> bool:
     for phrase in verb.children:
         if phrase.position > verb.position or phrase.role not in (ARGUMENT, ADJUNCT):
             continue
-        inner = [child for child in phrase.children[:2] if child.position < phrase.position and not child.children]
-        word = next((node for node in (phrase, *inner) if scheme.is_relative(node.token)), None)
+        word = _opening_relative_word(phrase, scheme)
         if word is None:
             continue
         outside, lacks = verb.beyond(phrase), phrase.atom if phrase.role == ARGUMENT else None
-        if word is not phrase:
+        while word.parent is not verb:
             word.promote()  # "whose son": the word takes its noun first
         word.promote()
         verb.lacks = lacks
@@ -156,3 +210,13 @@ def _relative_word(verb: Node, scheme: Scheme) -> bool:
                 other.attach(word)
         return True
     return False
+
+
+def _opening_relative_word(phrase: Node, scheme: Scheme) -> Node | None:
+    """The phrase's own word, or one at its start however deep: "whose son 's boat"."""
+    while not scheme.is_relative(phrase.token):
+        before = [child for child in phrase.children if child.position < phrase.position and child.role != PUNCTUATION]
+        if not before or "relative clauses" in before[0].classes or before[0].role == CONJUNCT:
+            return None
+        phrase = before[0]
+    return phrase

@@ -7,7 +7,12 @@ from dataclasses import dataclass, field
 from typing import NamedTuple
 
 from ccgconv.core.categories.category import BACKWARD, FORWARD, Category, Functor, backward, spine
-from ccgconv.core.categories.coindexation import coindex_frame, with_gap_bound
+from ccgconv.core.categories.coindexation import (
+    coindex_frame,
+    with_composition_mark,
+    with_gap_bound,
+    with_shared_subject,
+)
 from ccgconv.core.punctuation import punctuation_category
 from ccgconv.dep2ccg.atoms import CaseMarking
 from ccgconv.dep2ccg.crossing import Layout
@@ -40,6 +45,8 @@ class _Phrase(NamedTuple):
     node: Node
     category: Category
     modified: int = _NOBODY
+    composes: bool = False
+    """Whether it modifies a modifier, and does so by composition."""
 
 
 def lexicon(nodes: list[Node], layout: Layout, lifted: Collection[Node], case: CaseMarking) -> list[Entry]:
@@ -72,7 +79,7 @@ class _EntryMaker:
 
     def enter(self, phrase: _Phrase) -> Iterator[_Phrase]:
         """Make the word's entry, and give the phrases of its dependants."""
-        node, category, modified = phrase
+        node, category, modified, composes = phrase
         if node.role == PUNCTUATION:
             self.entries[node] = Entry(category, category)
             return
@@ -95,6 +102,10 @@ class _EntryMaker:
         indexed = coindex_frame(category, arguments, shares_modified=is_conjunction)
         if stages and stages[0][0].lacks and result.is_modifier and len(spine(result)) == 1:
             indexed = with_gap_bound(indexed)
+        elif any(argument.role == CONJUNCT and argument.lacks for argument, _ in stages):
+            indexed = with_shared_subject(indexed, takes_subject=not node.lacks and stages[0][0].governor is node)
+        if composes:
+            indexed = with_composition_mark(indexed, len(spine(result)))
         entry = self.entries[node] = Entry(category, indexed, tuple(slots))
 
         for child in self.children[node]:
@@ -104,7 +115,8 @@ class _EntryMaker:
                 modifier = self._adjunct_category(child, node, result, [*stages, (node, category)])
                 if child in self.displaced:
                     entry.displaced_modifiers.append((child.position, modifier))
-                yield _Phrase(child, modifier, node.position)
+                is_smaller = len(spine(modifier.argument)) < len(spine(result))
+                yield _Phrase(child, modifier, node.position, composes=is_smaller)
 
     def _arguments(self, node: Node) -> list[Node]:
         """From the innermost out: the displaced ones, which are passed up; those on the left; those on the right."""

@@ -41,6 +41,8 @@ class Node:
     """Whether this is a conjunction that joins its one conjunct to its parent."""
     is_list_comma: bool = False
     """Whether this is a comma that joins two conjuncts on behalf of its governor, their conjunction."""
+    stands_for: Node | None = None
+    """The word whose place it has taken, as a postposition takes that of its noun."""
 
     @property
     def token(self) -> Token:
@@ -59,7 +61,7 @@ class Node:
         host = self.parent
         assert host
         self.attach(host.parent, host.role)
-        self.lacks, host.lacks = host.lacks, None
+        self.lacks, host.lacks, self.stands_for = host.lacks, None, host
         host.attach(self, role)
 
     def is_in_chunk_of(self, other: Node) -> bool:

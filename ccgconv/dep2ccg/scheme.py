@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import re
+from collections import Counter
 from collections.abc import Iterable
 from dataclasses import dataclass
 from fnmatch import fnmatchcase
@@ -14,6 +15,7 @@ from ccgconv.core.categories.category import Atom
 from ccgconv.core.dependency_tree import Token
 from ccgconv.core.errors import InputError
 from ccgconv.core.grammar_files import grammar_text, table_sections
+from ccgconv.core.older_labels import modern_label
 
 SHIPPED = ("paninian", "ud")
 
@@ -28,7 +30,14 @@ KINDS = (
     "conjunctions",
     "copulas",
 )
-_PROPERTIES = ("postpositions", "parts of a postposition", "clause level", "inside a chunk", "relative clauses")
+_PROPERTIES = (
+    "subjects",
+    "postpositions",
+    "parts of a postposition",
+    "clause level",
+    "inside a chunk",
+    "relative clauses",
+)
 _TABLES = ("relative words", "verbs", "atoms", "chunk tags as atoms", "clauses", "case")
 _ATOM = re.compile(r"[^\W\d_]+")
 
@@ -66,6 +75,14 @@ class Scheme:
         """The sections that list the label. It is in at most one of `KINDS`, and in none if it is unknown."""
         return _classes(self.text, label)
 
+    @property
+    def is_universal(self) -> bool:
+        """Whether it is the shipped scheme for Universal Dependencies, which reads their older labels too."""
+        return self.name == "ud"
+
+    def knows(self, label: str) -> bool:
+        return bool(self.classes(modern_label(label) if self.is_universal else label))
+
     def atom(self, token: Token, dependant_labels: Iterable[str] = ()) -> Atom:
         """The category of the token's phrase as an argument."""
         for atom, *subjects in self.rows("clauses"):
@@ -90,8 +107,10 @@ def shipped_scheme(name: str) -> Scheme:
 
 def best_scheme(labels: Iterable[str]) -> Scheme:
     """The shipped scheme that knows most of the labels."""
-    labels = list(labels)
-    return max(map(shipped_scheme, SHIPPED), key=lambda scheme: sum(bool(scheme.classes(label)) for label in labels))
+    counts = Counter(labels)
+    return max(
+        map(shipped_scheme, SHIPPED), key=lambda scheme: sum(n for label, n in counts.items() if scheme.knows(label))
+    )
 
 
 _sections = cache(table_sections)
@@ -104,11 +123,11 @@ def _entries(text: str, section: str) -> frozenset[str]:
 
 @lru_cache(maxsize=10_000)
 def _classes(text: str, label: str) -> frozenset[str]:
-    label = label.replace("__", "-")
+    label = label.replace("__", "-").lower()
 
     def listing(sections: Iterable[str], name: str, is_exact: bool) -> list[str]:
         def lists(entry: str) -> bool:
-            return entry == name if is_exact else fnmatchcase(name, entry)
+            return entry.lower() == name if is_exact else fnmatchcase(name, entry.lower())
 
         return [key for key in sections if any(lists(entry.replace("__", "-")) for entry in _entries(text, key))]
 

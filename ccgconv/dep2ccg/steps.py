@@ -2,14 +2,17 @@
 
 from __future__ import annotations
 
+from collections.abc import Iterable
 from dataclasses import dataclass
 
 from ccgconv.core import codes
 from ccgconv.core.categories.category import Category
+from ccgconv.core.dependencies.extraction import Dependency
 from ccgconv.core.dependency_tree import DependencyTree
 from ccgconv.core.derivation import Derivation, Leaf, as_token
 from ccgconv.core.errors import AnalysisError
 from ccgconv.core.limits import allow_deep_trees
+from ccgconv.core.older_labels import modernised
 from ccgconv.core.rules.validation import validate_steps
 from ccgconv.dep2ccg.atoms import CaseMarking
 from ccgconv.dep2ccg.chart import best_derivation
@@ -36,12 +39,20 @@ class Conversion:
     recovered_arcs: int
     """Those that the head digits give back, or that a category passes up."""
     lifted_arcs: int
+    places: list[int]
+    """For each leaf, the position of the word that it stands for, as a postposition stands for its noun."""
+    arcs_between_places: list[tuple[int, int]]
+
+    def linked_arcs(self, dependencies: Iterable[Dependency]) -> int:
+        """How many arcs these dependencies have, either way round. The root's needs none."""
+        links = {(self.places[link.argument], self.places[link.functor]) for link in dependencies}
+        return sum(a == b or (a, b) in links or (b, a) in links for a, b in self.arcs_between_places)
 
 
 def derive(tree: DependencyTree, scheme: Scheme, lexicon_type: int = 2) -> Conversion:
     """Raises `AnalysisError` if the tree has no derivation."""
     allow_deep_trees()
-    nodes = working_tree(tree, scheme)
+    nodes = working_tree(modernised(tree) if scheme.is_universal else tree, scheme)
     warnings = [
         (codes.UNKNOWN_LABEL, f"{node.token.label} is read as an adjunct")
         for node in nodes
@@ -64,7 +75,18 @@ def derive(tree: DependencyTree, scheme: Scheme, lexicon_type: int = 2) -> Conve
     words = [node for node in nodes if "punctuation" not in node.classes]
     attached = _attached_as_in_the_tree(derivation, nodes) | _tops(set(displaced) - set(lifted))
     categories = [leaf.category for node, leaf in zip(nodes, leaves, strict=True) for _ in node.tokens]
-    return Conversion(derivation, categories, warnings, len(words), len(attached.intersection(words)), len(lifted))
+    places = [_place(node) for node in nodes]
+    arcs = [(places[node.position], places[(node.governor or node).position]) for node in words]
+    recovered = len(attached.intersection(words))
+    return Conversion(derivation, categories, warnings, len(words), recovered, len(lifted), places, arcs)
+
+
+def _place(node: Node) -> int:
+    seen = set()
+    while node.stands_for and node not in seen:
+        seen.add(node)
+        node = node.stands_for
+    return node.position
 
 
 def _parse_lifting_least(
@@ -94,7 +116,10 @@ def _leaf(node: Node, category: Category, indexed: Category) -> Leaf:
 
 
 def _attached_as_in_the_tree(derivation: Derivation, nodes: list[Node]) -> set[Node]:
-    """The words to which the head digits give the treebank's head. A comma stands in for its conjunction."""
+    """The words to which the head digits give the treebank's head.
+
+    A comma stands in for its conjunction, and a conjunction for the conjuncts whose dependants it shares.
+    """
     remaining, governors = iter(nodes), dict[Node, Node | None]()
 
     def top(part: Derivation) -> Node:
@@ -106,7 +131,12 @@ def _attached_as_in_the_tree(derivation: Derivation, nodes: list[Node]) -> set[N
 
     governors[top(derivation)] = None
     stands_in = {node: node.governor for node in nodes if "punctuation" in node.classes and node.is_list_comma}
-    return {node for node, found in governors.items() if node.governor in (found, stands_in.get(found or node, found))}
+    heads = {node: stands_in.get(found, found) if found else None for node, found in governors.items()}
+    return {node for node, head in heads.items() if node.governor is head or _is_conjunct_of(node.governor, head)}
+
+
+def _is_conjunct_of(word: Node | None, conjunction: Node | None) -> bool:
+    return word is not None and word.governor is conjunction and "conjuncts of a conjunction" in word.classes
 
 
 def _tops(phrases: set[Node]) -> set[Node]:

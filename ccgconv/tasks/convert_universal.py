@@ -48,7 +48,7 @@ class ConvertUniversal(Task):
         if CONLL_OUTPUT in wanted:
             categories = [leaf.category for leaf in leaves(sentence.derivation)]
             texts.insert(wanted.index(CONLL_OUTPUT), as_conll(record, categories))
-        return Result(texts, translation.warnings)
+        return Result(texts, [*tree.warnings, *translation.warnings])
 
     def texts_of_failure(self, record: Record, wanted: Sequence[OutputKind]) -> Sequence[str]:
         """The CoNLL output keeps every sentence, so that its positions are still the IDs."""

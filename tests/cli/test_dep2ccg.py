@@ -36,7 +36,10 @@ def test_the_report_counts_arcs_and_categories(tmp_path):
         "arcs": 4,
         "recovered_arcs": 3,
         "recovered_percent": 75.0,
+        "linked_arcs": 3,
+        "linked_percent": 75.0,
         "lifted_arcs": 1,
+        "universal_sentences": 0,
         "categories": 4,
         "frequent_categories": 0,
     }
@@ -74,3 +77,14 @@ def test_bracketed_trees_are_the_wrong_format():
 def test_jobs_do_not_change_the_output():
     text = HINDI.read_text() * 40
     assert run("dep2ccg", "-", "--jobs", 2, input=text).stdout == run("dep2ccg", "-", input=text).stdout != ""
+
+
+def test_the_summary_has_the_share_of_links_and_points_universal_dependencies_to_convert():
+    summary = run("dep2ccg", "-", input=conll("very/ADV/2/advmod big/ADJ/3/amod boats/NOUN/0/root")).stderr
+    assert "100.0% linked in PARG" in summary and "ccgconv convert" in summary
+
+
+def test_labels_that_no_scheme_knows_are_refused():
+    result = run("dep2ccg", "-", input=conll("we/PRP/2/SBJ mend/VB/0/ROOT nets/NN/2/OBJ1 now/RB/2/TMP"))
+    assert (result.exit_code, result.stdout) == (1, "")
+    assert "SBJ" in result.stderr and "--scheme" in result.stderr

@@ -1,7 +1,7 @@
 """Hindi sentences in WX, written for these tests and model-labelled."""
 
 from support import check_dependency_tree as check
-from support import conll, rules, shape
+from support import conll, links, rules, shape
 
 import ccgconv
 from ccgconv import Leaf
@@ -127,3 +127,45 @@ def test_an_unknown_label_is_an_adjunct():
     tree = conll("ravi/NNP/3/k1/NP Aja/NN/3/k99/NP2 AyA/VM/0/main/VGF")
     sentence = ccgconv.convert_dependencies(tree, on_warning=lambda code, _: warnings.append(code))
     assert (str(ccgconv.leaves(sentence.derivation)[1].category), warnings) == ("VGF/VGF", ["unknown-label"])
+
+
+def test_an_adjunct_of_an_adjunct_depends_on_that_adjunct_also_when_read_back():
+    tree = "bahuwa/INTF/2/jjmod__intf/NP badI/JJ/3/nmod__adj/NP nAva/NN/0/main/NP"
+    sentence = check(tree, dependencies="bahuwa.1=badI !bahuwa.1=nAva badI.1=nAva")
+    assert "bahuwa NP_1/NP_1:B>" in ccgconv.format_auto(sentence)
+    read_back = ccgconv.parse_derivation(ccgconv.format_auto(sentence).splitlines()[1])
+    assert links(ccgconv.Sentence("again", read_back)) == links(sentence)
+
+
+def test_a_postposition_takes_a_whole_coordination():
+    check(
+        "Gara/NN/2/ccof/NP Ora/CC/5/k7p/CCP xukAna/NN/2/ccof/NP2 meM/PSP/3/lwg__psp/NP2 raho/VM/0/main/VGF",
+        r"Gara|NP Ora|(NP\NP)/NP xukAna|NP meM|(VGF/VGF)\NP",
+        "meM.1=raho meM.2=Ora",
+    )
+
+
+def test_verbs_under_one_conjunction_share_their_subject():
+    check(
+        "ravi/NNP/2/k1/NP AyA/VM/5/ccof/VGF ,/SYM/2/rsym/VGF KAyA/VM/5/ccof/VGF2 Ora/CC/0/main/CCP soyA/VM/5/ccof/VGF3",
+        r"AyA|VGF\NP soyA|VGF\NP Ora|((VGF\NP)\(VGF\NP))/(VGF\NP)",
+        "AyA.1=ravi:B KAyA.1=ravi:B soyA.1=ravi:B",
+    )
+
+
+def test_a_relative_word_inside_a_lower_phrase_takes_the_clause():
+    check(
+        "AxamI/NN/0/main/NP jo/PRP/3/r6/NP2 bete/NN/5/r6/NP3 kI/PSP/3/lwg__psp/NP3 nAva/NN/6/k1/NP4 "
+        "dUbI/VM/1/nmod__relc/VGF",
+        r"jo|(((NP\NP)/(VGF\NP))/NP)/NP",
+        "jo.1=AxamI dUbI.1=nAva:U",
+    )
+
+
+def test_paired_connectives_both_modify_the_main_clause():
+    sentence = check(
+        "agara/CC/4/vmod/CCP AyA/VM/1/ccof/VGF wo/CC/0/main/CCP2 caleM/VM/3/ccof/VGF2",
+        "agara|(VGF/VGF)/VGF wo|VGF/VGF",
+        "agara.1=caleM wo.1=caleM",
+    )
+    assert ">T" not in rules(sentence)

@@ -77,3 +77,10 @@ def test_any_tree_gives_a_valid_derivation_that_reads_back(tree_and_scheme, lexi
     sentence = ccgconv.convert_dependencies(tree, scheme=scheme, lexicon_type=lexicon_type)
     assert ccgconv.validate(sentence.derivation).problems == []
     assert ccgconv.parse_derivation(ccgconv.format_auto(sentence).splitlines()[1]) == sentence.derivation
+
+
+def test_the_labels_of_spacy_are_read_in_either_case():
+    check(
+        "we/PRON/2/NSUBJ keep/VERB/0/ROOT it/PRON/2/dobj in/ADP/2/prep tins/NOUN/4/pobj and/CC/5/cc jars/NOUN/5/conj",
+        r"keep|(S\NP)/NP in|(S\S)/NP and|(NP\NP)/NP",
+    )

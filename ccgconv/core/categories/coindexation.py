@@ -88,7 +88,7 @@ def with_gap_bound(indexed: Category) -> Category:
     (NP_1\NP_1)/(S_2\NP_3)_2    =>    (NP_1\NP_1)/(S_2\NP_1:U)_2
     """
     modifier, taking_clause, *outer = spine(indexed)
-    clause, noun = taking_clause.argument, (outer[-1] if outer else modifier).argument
+    clause, noun = taking_clause.argument, (outer[0] if outer else modifier).argument
     if not isinstance(clause, Functor) or not matches(clause.argument, noun):
         return indexed
     gap = clause.argument.with_marks(Marks(noun.marks.head, Reach.UNBOUNDED))
@@ -96,6 +96,43 @@ def with_gap_bound(indexed: Category) -> Category:
     for functor in outer:
         bound = Functor(bound, functor.slash, functor.argument)
     return _renumbered(bound, {})
+
+
+@cache
+def with_shared_subject(indexed: Category, takes_subject: bool) -> Category:
+    r"""Gives each conjunct of a conjunction the subject of the whole, on which only `takes_subject` makes it depend.
+
+    ((S\NP_1)\(S_2\NP_3)_2)/(S_4\NP_5)_4    =>    ((S\NP_1)\(S_2\NP_1:B)_2)/(S_3\NP_1:B)_3
+    """
+    predicate, *outer = spine(indexed)
+    gap = predicate.argument.with_marks(Marks(predicate.argument.marks.head, Reach.BOUNDED))
+    shared: Category = predicate if takes_subject else predicate.with_marks(Marks(0))
+    for functor in outer:
+        conjunct = functor.argument
+        if isinstance(conjunct, Functor):
+            conjunct = Functor(conjunct.result, conjunct.slash, gap, conjunct.marks)
+        shared = Functor(shared, functor.slash, conjunct)
+    return renumber(shared)
+
+
+@cache
+def with_composition_mark(indexed: Category, slot: int, reach: Reach = Reach.BOUNDED) -> Category:
+    """Marks the modifier in a slot as one that depends on the modifier it composes with: `NP_1/NP_1:B`.
+
+    So "very" depends on "big", though both are NP/NP. No category of CCGbank has a mark in that place.
+    """
+    modifier, *outer = spine(indexed)[slot - 1 :]
+    modified = modifier.argument.with_marks(modifier.argument.marks._replace(reach=reach))
+    marked = Functor(modifier.result, modifier.slash, modified, modifier.marks)
+    for functor in outer:
+        marked = Functor(marked, functor.slash, functor.argument, functor.marks)
+    return marked
+
+
+def slot_with_composition_mark(indexed: Category) -> int:
+    """The slot that `with_composition_mark` has marked, or 0."""
+    marked = (bool(functor.argument.marks.reach) and bare(functor).is_modifier for functor in spine(indexed))
+    return next((slot for slot, is_marked in enumerate(marked, 1) if is_marked), 0)
 
 
 @cache

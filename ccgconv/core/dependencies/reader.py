@@ -7,8 +7,23 @@ from dataclasses import dataclass, field
 from functools import cache, lru_cache
 from typing import NamedTuple
 
-from ccgconv.core.categories.category import Category, Functor, Reach, bare, is_predicate, is_punctuation, spine
-from ccgconv.core.categories.coindexation import coindex, with_unwritten_links
+from ccgconv.core.categories.category import (
+    BACKWARD,
+    FORWARD,
+    Category,
+    Functor,
+    Reach,
+    bare,
+    is_predicate,
+    is_punctuation,
+    spine,
+)
+from ccgconv.core.categories.coindexation import (
+    coindex,
+    slot_with_composition_mark,
+    with_composition_mark,
+    with_unwritten_links,
+)
 from ccgconv.core.categories.hats import without_hats
 from ccgconv.core.categories.parser import parse_indexed, renumbered
 from ccgconv.core.dependencies.gapping import correlates, first_conjunct, main_verb_phrase
@@ -28,6 +43,8 @@ class _Entry(NamedTuple):
     slots: range
     """The slots that give dependencies, from the outermost in."""
     subjectless_words: frozenset[str]
+    composing_slot: int
+    """The slot of a modifier that depends on the modifier it composes with, or 0."""
 
 
 @lru_cache(maxsize=20_000)
@@ -37,12 +54,14 @@ def _entry(category: Category, written: str, whole: Category) -> _Entry:
     indexed = usual if renumbered(written) == usual.text else without_hats(parse_indexed(written))
     if indexed is bare(indexed) or len(spine(indexed)) != len(spine(category)):
         indexed = usual
+    if composing := slot_with_composition_mark(indexed):
+        indexed = with_composition_mark(indexed, composing, Reach.LOCAL)
     indexed = with_unwritten_links(indexed)
     functors = spine(indexed)
     own = sum(functor.marks.head is None for functor in functors)
     takes_predicate = len(functors) == 2 and is_predicate(functors[0]) and is_predicate(functors[1].argument)
     subjectless = _SUBJECTLESS.get(whole.target.feature, frozenset()) if takes_predicate else frozenset()
-    return _Entry(term_builder(indexed), range(len(functors), len(functors) - own, -1), subjectless)
+    return _Entry(term_builder(indexed), range(len(functors), len(functors) - own, -1), subjectless, composing)
 
 
 @cache
@@ -82,6 +101,8 @@ class Reader:
         self.notes = notes
         self.words: list[str] = []
         self.has_gapping = False
+        self.composing: set[int] = set()
+        """The identity of the cell in which each modifier of a modifier wants its head. `slots` keeps them alive."""
         self.slots: list[tuple[int, Category, int, Cell]] = []
 
     def term(self, node: Derivation) -> Term:
@@ -109,7 +130,24 @@ class Reader:
             and _is_comma_type_change(node.category, left.category, right.category)
         ):
             return self._term_changed_by_comma(node, rule, self.notes)
-        return rule(node, self.term(left), self.term(right))
+        first, second = self.term(left), self.term(right)
+        if self.composing and (modified := self._modified_modifier(node, first, second)):
+            return modified
+        return rule(node, first, second)
+
+    def _modified_modifier(self, step: Step, first: Term, second: Term) -> Term | None:
+        """In "very big", where both are NP/NP, "very" depends on "big" and leaves it as it was."""
+        left, right = (child.category for child in step.children)
+        for category, slash, (_, result, wanted), other, other_category in (
+            (left, FORWARD, first, second, right),
+            (right, BACKWARD, second, first, left),
+        ):
+            is_marked = wanted is not None and wanted is result and id(wanted[HEAD]) in self.composing
+            if wanted and is_marked and isinstance(category, Functor) and category.slash == slash:
+                if len(spine(other_category)) >= len(spine(category)):
+                    wanted[HEAD].append(other[HEAD])
+                    return other
+        return None
 
     def _term_changed_by_comma(self, step: Step, rule: TermRule, notes: Notes) -> Term:
         terms = [self.term(child) for child in step.children]
@@ -122,7 +160,7 @@ class Reader:
         position, category = len(self.words), leaf.category
         self.words.append(leaf.word)
         written = leaf.indexed if leaf.indexed != category.text else coindex(whole, leaf.word).text
-        build, slots, subjectless = _entry(category, written, whole)
+        build, slots, subjectless, composing_slot = _entry(category, written, whole)
         term = build([position], {})
         if subjectless and ("*" in subjectless or leaf.word.lower() in subjectless):
             slots = slots[:-1]
@@ -132,6 +170,8 @@ class Reader:
         for slot in slots:
             assert result and argument
             self.slots.append((position, category, slot, argument[HEAD]))
+            if slot == composing_slot:
+                self.composing.add(id(argument[HEAD]))
             _, result, argument = result
         return term
 

@@ -8,8 +8,9 @@ from contextlib import suppress
 from itertools import islice
 
 from ccgconv.core.errors import InputError
-from ccgconv.corpus.sources import DEPENDENCY_TREEBANK, SNIFFED_LINES, TREEBANK, Source, find_inputs
+from ccgconv.corpus.sources import DEPENDENCY_TREEBANK, TREEBANK, Source, find_inputs
 from ccgconv.formats.sniff import DEPENDENCY_TREES
+from ccgconv.formats.table import SNIFFED_LINES
 from ccgconv.formats.text import read_lines
 
 _SNIFFED_BYTES = 64_000
