@@ -32,7 +32,8 @@ def verb_form(verb: Word) -> str:
 
 def _suffix_gives_tense(verb: Word) -> bool:
     """Hindi "gaya hai" is a participle and a finite auxiliary, and as a whole is finite."""
-    return any(word.role == SUFFIX and word.features.get("VerbForm") == "Fin" for word in verb.dependants)
+    forms = [word.features.get("VerbForm") for word in verb.all_having(SUFFIX) if word.relation == "aux"]
+    return "Fin" in forms or (None in forms and verb.relation == "root")
 
 
 def _is_under_auxiliary(verb: Word) -> bool:

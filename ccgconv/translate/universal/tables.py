@@ -25,6 +25,8 @@ UNIVERSAL_TAG = {tag: universal for tag, universal, *_ in _TABLE["penn tags"]}
 FEATURES_OF_TAG = {tag: dict(pair.split("=") for pair in pairs) for tag, _, *pairs in _TABLE["penn tags"]}
 
 RELATIVE_WORDS = _entries("relative words")
+CONTENT_NOUNS = _entries("content nouns")
+PREFIXES = _entries("prefixes")
 DEGREE_WORDS = _entries("degree words")
 EXISTENTIAL = _entries("existential")
 QUESTION_MARKERS = _entries("question markers")

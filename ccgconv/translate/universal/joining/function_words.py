@@ -20,7 +20,9 @@ def join_auxiliary(site: Site, phrase: Phrase, joining: Joining) -> Phrase:
     auxiliary, phrase = joining.word, past_noun(phrase)
     clause = Atom("S", verb_form(auxiliary))
     if subject := auxiliary.having(SUBJECT):
-        return _under(site, joining, phrase, clause_category(site, clause, is_inverted=True), control=Control(subject))
+        return _under(
+            site, joining, phrase, clause_category(site, clause, auxiliary.precedes(subject)), control=Control(subject)
+        )
     if is_atom(phrase.category, "S") and not site.awaits(SUBJECT):
         return _under(site, joining, phrase, clause)  # the verb has had its subject
     subject = next((other.word for other in reversed(site.waiting) if other.word.role == SUBJECT), None)

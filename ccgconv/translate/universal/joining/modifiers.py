@@ -8,7 +8,7 @@ from ccgconv.translate.universal.joining.order import Joining
 from ccgconv.translate.universal.joining.ranks import Rank
 from ccgconv.translate.universal.joining.site import Site
 from ccgconv.translate.universal.marks import mark_category
-from ccgconv.translate.universal.phrases.closing import as_modifier, as_verb_phrase, is_nominal, past_noun
+from ccgconv.translate.universal.phrases.closing import as_modifier, as_verb_phrase, is_nominal, past_noun, past_subject
 from ccgconv.translate.universal.phrases.kinds import AwaitingModifier, Modified, Phrase, Punctuated
 from ccgconv.translate.universal.word import ADJECTIVE, AUXILIARY, COMPLEMENT, CONJUNCT, DETERMINER, NOUN, SUBJECT, Word
 
@@ -51,6 +51,8 @@ def join_punctuation(site: Site, phrase: Phrase, joining: Joining) -> Phrase:
 
 
 def modifier_phrase(site: Site, word: Word) -> Phrase:
+    if word.relation == "acl" and not word.binds:  # a finite verb here has dropped its subject, and has no gap
+        return site.phrase_of(word, lambda phrase: as_modifier(past_subject(phrase)))
     return site.phrase_of(word, lambda phrase: as_modifier(phrase, word.binds))
 
 

@@ -53,6 +53,9 @@ def joining_order(head: Word, dependants: Sequence[Word], work: Work) -> list[Jo
     before.reverse()
     if is_clause:
         before = _after_auxiliaries_take_theirs(before, head, work)
+        after = (
+            _after_auxiliaries_take_theirs(after, head, work) if head.precedes(head.having(SUBJECT) or head) else after
+        )
     order = _coordinated(before, after, head)
     gaps += _stranded_complements(order, head, work)
     if gaps:
@@ -94,10 +97,10 @@ def _coordinated(before: list[Joining], after: list[Joining], first: Word) -> li
     return order + _merged(before[done:], after[start:]) if order else _merged(before, after)
 
 
-def _after_auxiliaries_take_theirs(before: list[Joining], head: Word, work: Work) -> list[Joining]:
-    """Hands each auxiliary the words after it that are its own: "[has not] sailed", "[did Ravi] buy"."""
+def _after_auxiliaries_take_theirs(side: list[Joining], head: Word, work: Work) -> list[Joining]:
+    """Hands each auxiliary the nearer words that are its own: "[has not] sailed", "[did Ravi] buy", "old [it is]"."""
     kept: list[Joining] = []
-    for joining in before:
+    for joining in side:
         word = joining.word
         if word.role == AUXILIARY or (word.role == MARKER and word.is_in(tables.INFINITIVE_COMPLEMENTISERS)):
             following = list(takewhile(lambda other: other.word.role in _OF_AN_AUXILIARY, reversed(kept)))

@@ -221,6 +221,8 @@ def _inferred_site(clause: Word, noun: Word) -> tuple[Word, str] | None:
     chain = _chain_of_complements(clause)
     if any(noun.enhanced_label(verb) for verb in chain):
         return None  # the treebank says that the noun is an adjunct there
+    if noun.is_in(tables.CONTENT_NOUNS):
+        return None
     marker = clause.having(MARKER)
     is_relative = clause.label.endswith(":relcl")
     if marker and not (is_relative or marker.is_in(tables.RELATIVE_WORDS)):

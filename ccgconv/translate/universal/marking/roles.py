@@ -45,7 +45,7 @@ def assign_roles(work: Work) -> None:
                 _marker(dependant, word)
             elif role == AUXILIARY:
                 _auxiliary(dependant, word, work)
-            elif role == DETERMINER and (word.kind != NOUN or word.precedes(dependant)):
+            elif role == DETERMINER and not _can_determine(dependant, word):
                 dependant.role = ADJUNCT
             elif role == REMNANT and not _lacks_verb(word):
                 dependant.role = ADJUNCT
@@ -59,16 +59,18 @@ def _kind(word: Word) -> str:
     relation = first.relation
     if word.role == REMNANT or (word.role == CONJUNCT and word.having(REMNANT)):
         return NOUN if pos in _NOMINAL_TAGS or word.related("case") else MODIFIER
-    if first.role == DETERMINER and not word.related("case"):
+    if first.role == DETERMINER and not (first.related("case") or word.related("case")):
         return MODIFIER
     below = {dependant.relation for dependant in word.dependants}
     is_predicate = "cop" in below or "nsubj" in below or "csubj" in below
-    if relation in tables.WORD_MODIFIERS and not is_predicate:
+    if (relation in tables.WORD_MODIFIERS or first.label in tables.WORD_MODIFIERS) and not is_predicate:
         return _kind_of_modifier(word, first, below)
     if pos in _VERBAL_TAGS:
         return NOUN if "det" in below and relation in _NOMINAL_RELATIONS and not is_predicate else VERB
     if "aux" in below and "cop" not in below and pos != "ADJ" and (is_predicate or relation in tables.CLAUSES):
         return VERB  # a noun that is inflected as a verb
+    if pos == "DET" and relation == "dep" and not below:
+        return MODIFIER
     if pos in _NOMINAL_TAGS or "det" in below:
         return NOUN
     if "case" in below and not (pos == "ADJ" and (is_predicate or relation in tables.CLAUSES)):
@@ -86,7 +88,7 @@ def _kind(word: Word) -> str:
 def _kind_of_modifier(word: Word, first: Word, below: set[str]) -> str:
     if first.role == COMPLEMENT:  # of a light verb
         return ADJECTIVE if word.pos == "ADJ" else NOUN
-    if "case" in below and word.pos not in _VERBAL_TAGS:
+    if ("case" in below or first.kind == NOUN) and word.pos not in _VERBAL_TAGS:
         return NOUN
     head = first.head
     if first.relation == "amod" and head and head.precedes(first) and not below.isdisjoint(("obl", "xcomp", "ccomp")):
@@ -94,6 +96,13 @@ def _kind_of_modifier(word: Word, first: Word, below: set[str]) -> str:
     if word.pos == "VERB" and not below.isdisjoint(("mark", "aux")):
         return VERB
     return MODIFIER
+
+
+def _can_determine(word: Word, noun: Word) -> bool:
+    """In German "ein anderer Arzt" only the article does, and the word inside it is an adjective."""
+    if noun.kind != NOUN or noun.precedes(word):
+        return False
+    return not any(other.precedes(word) and other.features.get("PronType") == "Art" for other in noun.dependants)
 
 
 def _lacks_verb(conjunct: Word) -> bool:
@@ -156,7 +165,7 @@ def _is_part_of_light_verb(word: Word, verb: Word) -> bool:
     """Hindi "giraftar kiya", but not "hand - picked"."""
     is_hyphenated = any(other.relation == "punct" for other in (*word.dependants, *verb.dependants[:2]))
     is_nearest = not any(other.relation == "compound" and other.is_between(word, verb) for other in verb.dependants)
-    is_content = word.pos in ("NOUN", "PROPN", "ADJ") and not word.related("fixed")
+    is_content = word.pos in ("NOUN", "PROPN", "ADJ") and not (word.related("fixed") or word.is_in(tables.PREFIXES))
     return verb.pos == "VERB" and is_content and is_nearest and not is_hyphenated
 
 

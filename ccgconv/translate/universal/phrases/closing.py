@@ -32,9 +32,9 @@ def past_subject(phrase: Phrase) -> Phrase:
 
 def as_noun_phrase(phrase: Phrase) -> Phrase:
     """A clause can be a subject or an object: "rowing is hard"."""
-    if phrase.category.target.name != "S":
-        return past_noun(phrase)
-    return Renamed(phrase, NP) if phrase.adapts else Changed(phrase, NP)
+    if phrase.adapts:
+        return Renamed(phrase, NP)
+    return Changed(phrase, NP) if phrase.category.target.name == "S" else past_noun(phrase)
 
 
 def as_verb_phrase(phrase: Phrase, work: Work) -> Phrase:

@@ -2,9 +2,11 @@
 
 from __future__ import annotations
 
+from ccgconv.core import codes
 from ccgconv.core.categories.category import BACKWARD, FORWARD, Category, Functor, spine
 from ccgconv.core.categories.modifiers import featureless
 from ccgconv.core.derivation import Derivation, Step
+from ccgconv.core.errors import AnalysisError
 from ccgconv.translate.universal.word import ADJUNCT, Word
 from ccgconv.translate.universal.work import BlockedGapError
 
@@ -41,6 +43,8 @@ def combined(
 ) -> Step:
     """The step in which a functor takes its argument on the side of `slash`, and gives `category` with the gaps."""
     if functor_gaps:
+        if len(spine(functor.category)) <= functor_gaps:
+            raise AnalysisError(codes.NO_DERIVATION, "a function word heads a phrase of its own", "phrases")
         result = spine(functor.category)[-functor_gaps - 1].result
         argument = raised(argument, featureless(result), OPPOSITE[slash])
         category = with_gaps_of(category, functor.category, functor_gaps)
