@@ -25,6 +25,8 @@ from ccgconv.dep2ccg.tokens import working_tree
 
 # Each displaced phrase that is tried by itself costs a parse.
 _MOST_DISPLACED_PHRASES_TRIED = 12
+# No real sentence has this many, and each parse of one that does is slow.
+_TOO_MANY_TO_TRY = 50
 
 
 @dataclass(slots=True)
@@ -104,7 +106,7 @@ def _parse_lifting_least(
         return best
     if not (displaced and (best := parse(displaced))):
         raise AnalysisError(codes.NO_DERIVATION, "the categories of the words do not combine", "chart")
-    for node in displaced[:_MOST_DISPLACED_PHRASES_TRIED] if len(displaced) > 1 else ():
+    for node in displaced[:_MOST_DISPLACED_PHRASES_TRIED] if 1 < len(displaced) < _TOO_MANY_TO_TRY else ():
         best = parse([other for other in best[2] if other is not node]) or best
     return best
 
