@@ -16,7 +16,7 @@ from ccgconv.formats.record import Record
 
 # An opening bracket with its label, and with its word if it has one; or anything else.
 _ITEM = re.compile(r"\s*+(?:\(\s*+([^\s()]*+)(?:\s++([^()]++)\))?|(\)|[^\s()]++))")
-_ROOT = re.compile(r"\(\s*(?:(?:ROOT|TOP|S1)\s*)?(?=\(|\)|$)")
+_ROOT = re.compile(r"\((?![A-QU-Z])\s*(?:(?:ROOT|TOP|S1)\s*)?(?=\(|\)|$)")  # the look-ahead only saves time
 _BRACKET = re.compile(r"[()]")
 _PART_OF_A_TREE = re.compile(r"\([A-Z]{2}\S* +[^\s()]+\)\s*[()]")
 _JUST_OPENED = re.compile(r"\([^\s()]*\s*$")
@@ -46,7 +46,7 @@ def _blocks(lines: Iterable[str]) -> Iterator[_Piece]:
         for number, line in enumerate(lines, 1):
             if "RB- " in line or "()" in line:  # few lines have a bracket as a word, and a call for each is slow
                 line = _with_brackets_named(line)
-            if line[:1] == "(" or depth <= 0:
+            if depth <= 0 or line.startswith("("):
                 is_continuation = bool(block) and line[:1] != "(" and _continues_closed_tree(line, block[0])
                 if not is_continuation:
                     if block:
@@ -106,6 +106,9 @@ def _balanced(blocks: Iterator[_Piece]) -> Iterator[_Piece]:
     waiting: list[_Piece] = []
     depth = 0
     for block in blocks:
+        if not waiting and _depth(block[1]) <= 0:  # nearly every block is a whole tree
+            yield block
+            continue
         if waiting and (_starts_a_tree(block[1], waiting[0][1]) or len(waiting) > _UNINDENTED_LINES_IN_A_TREE):
             yield from _unclosed(waiting)
             waiting, depth = [], 0
@@ -138,12 +141,13 @@ def _trees_in(text: str) -> Iterator[_Piece]:
     """The trees of a block with their line offsets: there are several if they share a line."""
     text = text.strip()
     has_root = bool(_ROOT.match(text))
-    roots = [root.start() for root in _ROOT.finditer(text)] if has_root else []
-    if len(roots) == 1:
-        starts = roots
-    elif _depth(text) == 0:
+    if has_root and not _ROOT.search(text, 1):
+        yield 0, text
+        return
+    if _depth(text) == 0:
         starts = [start for start in _top_level_starts(text) if not has_root or _ROOT.match(text, start)]
     else:
+        roots = [root.start() for root in _ROOT.finditer(text)] if has_root else []
         starts = [start for start in roots if not _JUST_OPENED.search(text, max(start - 80, 0), start)]
     offset, starts = 0, [0, *starts[1:]]
     for start, end in zip(starts, [*starts[1:], len(text)], strict=True):

@@ -31,12 +31,14 @@ _PLAIN_LINES = r"(?:[^(\n]*+\n)*+\s*+"
 _CONLL_2012_WORD = r"\S++\s+[0-9]+\s+[0-9]+\s+"
 _HEAD_IN_COLUMN_9 = r"1(?:(?:\t[^\t\n]++){7}\t[0-9]+(?:\t\S++){2}|(?: +\S++){7} +[0-9]+(?: +\S++){2})"
 _PROLOG_CLAUSE = r"(?:\s*+(?:(?:%|:-|id\().*\n|/\*(?s:.*?)\*/))*+\s*+ccg\(\s*[0-9]+\s*,"
-_JSON_WITH = r'(?:null\s+)*+[\[{](?:[\s\[{,]|null)*+(?=")(?s:(?=.*?"(?:type|word)"\s*:).*?)'
+_JSON_WITH = r'(?:(?:null|```|//|#).*\n\s*+)*+[\[{](?:[\s\[{,]|null)*+(?=")(?s:(?=.*?"(?:type|word)"\s*:).*?)'
 
 STANZA = Format("Stanza's comments", "treebanks.stanza", r"(?:#.*\n\s*+)*?# *constituency *=")
 TREE_FORMATS = (
     Format("Penn Treebank", "treebanks.penn"),
-    Format("CoNLL-2012", "treebanks.conll2012", _COMMENTS + _CONLL_2012_WORD + r"\S++\s+\S++\s+\([^\s*]*\*"),
+    Format(
+        "CoNLL-2012", "treebanks.conll2012", _COMMENTS + _CONLL_2012_WORD + r"\S++\s+(?:\S++\s+\([^\s*]*\*|XX\s+[-*]\s)"
+    ),
     Format("BLLIP's n-best lists", "treebanks.bllip", r"(?:0[ \t]+\S+\s+)*[0-9]+[ \t]+\S+\s*\n[-+0-9.eE \t]+\n\s*\("),
     Format(
         "ATIS", "treebanks.atis", _PLAIN_LINES + r"\((?:[\s(]|[A-Z][-=A-Z_0-9]*+[\s()]|\))*+\S+/[A-Z$]+(?:\s|\)\s*[()])"
@@ -58,7 +60,7 @@ DERIVATION_FORMATS = (
     Format("AUTO", "auto"),
     Format("C&C XML", "interchange.candc_xml", r"(?=<)(?s:.*?)(?:<candc[\s>]|<lf\s[^>]*\bcat=)"),
     Format("Jigg XML", "interchange.jigg_xml", r"(?=<)(?s:.*?)<token\s[^>]*\b(?:surf|word|form)="),
-    Format("Prolog", "interchange.prolog", _PROLOG_CLAUSE + r"(?!\s*\w+\(')"),
+    Format("Prolog", "interchange.prolog", _PROLOG_CLAUSE),
     Format("depccg's JSON", "interchange.depccg_json", _JSON_WITH + r'"cat"\s*:'),
     Format("lambeq's JSON", "interchange.lambeq_json", _JSON_WITH + r'"rule"\s*:\s*"[A-Z]'),
     Format("depccg's conll", "interchange.depccg_conll", _COMMENTS + r"1(?:\t[^\t\n]*+){8}\t\(<[TL] "),
@@ -84,7 +86,11 @@ REFUSALS = (
         "its categories are not read; give derivations with CCGbank's",
         r"(?:ID=.*\n)?\{(?:[<>A-Z]\S* \S+ \{|[A-Z]+\[\S+ \S+/\S+/)",
     ),
-    Refusal("C&C's older Prolog", "have C&C print with `--printer boxer` or `xml`", _PROLOG_CLAUSE + r"\s*\w+\('"),
+    Refusal(
+        "C&C's older Prolog",
+        "have C&C print with `--printer boxer` or `xml`",
+        _PROLOG_CLAUSE + r"(?s:.*?)\blf\([0-9]+, *[0-9]+,",
+    ),
 )
 
 

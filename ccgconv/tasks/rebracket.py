@@ -79,6 +79,7 @@ class Rebracket(Task):
             raise AnalysisError(codes.NO_TREE, "no tree has this ID, so the sentence is passed on unchanged", "align")
         tree_file, tree_record = self.trees[record.id]
         with _naming(tree_file):
+            tree_record.check()
             tree = parse_tree(tree_record.text, tree_record.line)
         found = rebracket(old.derivation, tree)
 

@@ -105,6 +105,12 @@ def test_a_file_that_is_cut_off_is_reported(format):
     assert export("text", text[: text.rindex("tea")]).exit_code == 1
 
 
+@pytest.mark.parametrize("format", WITH_FEATURES)
+def test_any_atom_and_a_lone_word(format):
+    bank = "ID=a.1\n(<L Sf[ने] VM VM calo Sf[ने]>) \n"
+    assert export("supertags", export(format, bank).stdout).stdout == "calo|VM|Sf[ने]\n"
+
+
 def test_no_entity_is_expanded():
     text = '<!DOCTYPE candc [<!ENTITY e "tea">]>\n<candc><ccg><lf word="&e;" cat="N"/></ccg></candc>'
     result = export("text", text)

@@ -25,10 +25,14 @@ def tidied(line: str) -> str:
     """A line of cells between tabs, without the padding and the quotes that a spreadsheet adds."""
     if '"' not in line and "\t " not in line and " \t" not in line and "\t\t" not in line and "\xa0" not in line:
         return line
-    cells = [cell.strip(_PADDING) for cell in line.rstrip("\t\n").split("\t")]
+    cells = [_unpadded(cell) for cell in line.rstrip("\t\n").split("\t")]
     if cells[0].startswith("#"):
         return line.rstrip("\t\n") + "\n"
     return "\t".join(_unquoted(cell, is_first=at == 0) for at, cell in enumerate(cells)) + "\n"
+
+
+def _unpadded(cell: str) -> str:
+    return cell if "SpacesAfter=" in cell else cell.strip(_PADDING)  # whose value may be a no-break space
 
 
 def _unquoted(cell: str, is_first: bool) -> str:

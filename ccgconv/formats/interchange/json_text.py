@@ -21,6 +21,7 @@ from ccgconv.formats.record import Record
 _NUMBER = re.compile(r'\s*"([0-9]+)"\s*:')
 _BETWEEN_TREES = re.compile(r'[\s,]*+(?:"(?P<number>[0-9]+)"\s*:|(?P<mark>[\[\]{}]|null)|(?P<stray>.+))')
 _NEXT_BRACKET = re.compile(r'(?:[^"\[\]{}]++|"(?:[^"\\]++|\\.)*+")*+([\[\]{}])')
+_NOTES = ("```", "//", "#")
 
 Tree = dict[str, Any]
 
@@ -42,6 +43,8 @@ class _Cutter:
         for number, line in enumerate(lines, 1):
             if self.piece and not self.has_just_opened and _starts_a_sentence(line, previous):
                 yield self._finish(self.piece)  # it never closed
+            if not self.piece and line.startswith(_NOTES):
+                continue
             at, previous = 0, line[-80:]
             while at < len(line):
                 at, record = self._inside(self.piece, line, at) if self.piece else self._between(line, at, number)

@@ -18,12 +18,12 @@ def split(lines: Iterable[str], stem: str) -> Iterator[Record]:
 
 def _as_tree(record: Record) -> Record:
     rows = [_columns(line) for line in record.text.strip().split("\n")]
+    if all(len(row) > _TAG and row[_TAG] == "XX" for row in rows):
+        return Record(record.id, record.line, "", (codes.NO_PARSE, "every tag is XX: the sentence has no analysis"))
     for number, row in enumerate(rows, record.line):
         if len(row) <= _PARSE_BIT or row[_PARSE_BIT].count("*") != 1:
             message = "expected document, part, number, word, tag, and a parse bit with one *"
             return Record(record.id, number, "", (codes.BAD_COLUMNS, message))
-    if all(row[_TAG] == "XX" for row in rows):
-        return Record(record.id, record.line, "", (codes.NO_PARSE, "every tag is XX: the sentence has no analysis"))
     # The tree keeps a line for each word, so that a fault in it is named at its own line.
     return record._replace(text="\n".join(map(_piece, rows)))
 

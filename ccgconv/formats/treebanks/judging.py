@@ -9,18 +9,19 @@ from itertools import pairwise
 
 from ccgconv.core import codes
 from ccgconv.core.errors import InputError
-from ccgconv.formats.penn_labels import is_penn_phrase, is_penn_tag, name_of, tag_of_mark
+from ccgconv.formats.penn_labels import is_penn_label, is_penn_phrase, is_penn_tag, name_of, tag_of_mark
 from ccgconv.formats.record import Record
 
 _TAGGED_WORD = re.compile(r"\(\s*+([^\s()]++)\s++([^\s()]++)\s*+\)")
 _PHRASE = re.compile(r"\(\s*+([^\s()]++)(?=\s*+\()")
+_LABEL = re.compile(r"\(\s*+([^\s()]++)(?=[\s(])")
 _PLACEHOLDERS = frozenset({"_", "UNK", "XX", "X", "TAG", "POS", "UNKNOWN", "NONE", "T", "W", "TOK", "WORD"})
 _GLANCE = 1_000
 _CLOSE_LOOK = 100_000
 # A treebank in the Penn style has under one unknown label in a hundred, and the nearest other scheme over half.
 _MOST_UNKNOWN = 0.4
 _FEW = 2
-_TREES_COMPARED = 10
+_TREES_COMPARED = 6
 
 _OTHER_SCHEME = "only English trees with the Penn Treebank's labels can be converted; for other languages, see dep2ccg"
 _TAG_THE_TEXT = "tag the text with the Penn Treebank's tags, and parse it again"
@@ -36,7 +37,7 @@ _SCHEMES = (
 
 def judge_trees(records: Sequence[Record]) -> list[tuple[str, str]]:
     """Warnings about a file that starts with these trees. Raises `InputError` if its labels are another scheme's."""
-    if _objection(_sample(records, _GLANCE)) and (objection := _objection(_sample(records, _CLOSE_LOOK))):
+    if not _is_plainly_penn(_sample(records, _GLANCE)) and (objection := _objection(_sample(records, _CLOSE_LOOK))):
         raise InputError(codes.WRONG_FORMAT, objection)
     for one, other in pairwise(records[:_TREES_COMPARED]):
         if _are_alternatives(one.text, other.text):
@@ -52,6 +53,11 @@ def _sample(records: Sequence[Record], size: int) -> str:
         if len(text) >= size:
             break
     return text
+
+
+def _is_plainly_penn(text: str) -> bool:
+    labels = set(_LABEL.findall(text))
+    return all(map(is_penn_label, labels)) and labels.isdisjoint(_PLACEHOLDERS) and len(labels) > _FEW
 
 
 def _objection(text: str) -> str:

@@ -13,7 +13,8 @@ from ccgconv.core.tree import Tree
 from ccgconv.formats.penn_labels import is_penn_label, name_of
 from ccgconv.formats.ptb import format_tree, parse_tree
 
-_ODD_START = re.compile(r"\((?:[a-z@^]|AUX|-DFL-|TYPO|SYM Speaker)")
+_ODD_START = re.compile(r"\([a-z@]")
+_ODD_LABELS = ("(AUX", "(-DFL-", "(TYPO", "(SYM Speaker")
 _ODD_INSIDE = re.compile(r"\([^\s()]*(?:\^|\|<|\+|::)")
 _SPEAKER = re.compile(r"Speaker[A-Z][0-9]+")
 _ANNOTATION = re.compile(r"(?<=.)\^.*")
@@ -22,8 +23,7 @@ _CHAIN = re.compile(r"(?<=\w)(?:\+|::)(?=\w)")
 
 def restyled_text(text: str) -> str:
     """The tree in the Penn Treebank's style. One that needs no change, or that is malformed, is given back."""
-    has_joint = "^" in text or "+" in text or "|" in text or "::" in text  # far quicker than the pattern
-    if len(text) > MAX_SENTENCE_LENGTH or not (_ODD_START.search(text) or (has_joint and _ODD_INSIDE.search(text))):
+    if len(text) > MAX_SENTENCE_LENGTH or not _may_need_restyling(text):
         return text
     try:
         tree = parse_tree(text)
@@ -31,6 +31,15 @@ def restyled_text(text: str) -> str:
         return text
     new, old = format_tree(restyled(tree)), format_tree(tree)
     return text if new == old else new
+
+
+def _may_need_restyling(text: str) -> bool:
+    """Every tree is asked, and looking for one character is far quicker than any pattern."""
+    if ("^" in text or "+" in text or "|" in text or "::" in text) and _ODD_INSIDE.search(text):
+        return True
+    if ("X" in text or "F" in text or "Y" in text) and any(label in text for label in _ODD_LABELS):
+        return True
+    return bool(_ODD_START.search(text))
 
 
 def restyled(tree: Tree) -> Tree:
