@@ -76,6 +76,19 @@ def test_dependency_treebanks_keep_their_arcs(tmp_path, treebank, lexicon_type, 
     assert run("deps", tmp_path).stdout == next(tmp_path.glob("PARG/*")).read_text()
 
 
+@pytest.mark.parametrize("treebank", ["nl_alpino", "ja_gsd"])
+def test_universal_dependencies_keep_their_arcs(tmp_path, treebank):
+    source = DATA / f"ud/{treebank}.conllu"
+    assert run("convert", source, "--links", "full", "-o", tmp_path).exit_code == 0
+    yardstick("arcs", source, tmp_path, "coverage>=99.7", "basic>=98", "precision>=99", "verbs_verbal>=99")
+    assert run("deps", tmp_path, "--links", "full").stdout == next(tmp_path.glob("PARG/*")).read_text()
+
+
+def test_the_examples_of_universal_dependencies(tmp_path):
+    assert run("convert", DATA.parent / "cases/ud.conllu", "-o", tmp_path).exit_code == 0
+    yardstick("derivations", DATA.parent / "cases/ud.auto", tmp_path, "exact>=100")
+
+
 def test_the_eight_formats_of_the_hindi_treebank(tmp_path):
     assert run("dep2ccg", DATA / "hindi/formats", "--strict", "-o", tmp_path).exit_code == 0
     banks = {path.stem: [found.derivation for found in ccgconv.read_auto(path)] for path in tmp_path.glob("AUTO/*")}

@@ -64,8 +64,10 @@ def _link(site: Site, word: Word) -> Phrase:
 def _alike(site: Site, first: Phrase, later: Phrase, conjunct: Word) -> tuple[Phrase, Phrase]:
     """Brings two conjuncts to one level where a unary rule can: N with NP, or a verb phrase with a clause."""
     if first.adapts:
-        is_modifier = site.word.first_conjunct.role in (ADJUNCT, DETERMINER) and site.word.first_conjunct.head
+        is_modifier = site.word.first_conjunct.role == ADJUNCT and site.word.first_conjunct.head
         is_complete = not site.awaits(MARKER, AUXILIARY, SUBJECT)
+        if site.word.first_conjunct.role == DETERMINER:  # no unary rule makes one, so the conjunction must
+            return first, past_noun(later)
         return first, as_modifier(later) if is_modifier and is_complete else past_noun(later)
     if first.category is N and stays_noun(site):
         return first, later

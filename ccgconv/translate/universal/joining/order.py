@@ -183,7 +183,7 @@ def _insert_gaps(gaps: list[Joining], order: list[Joining], head: Word, work: Wo
     place = 0
     for gap in gaps:
         gap = gap._replace(slash=_slash_of(gap, head, work))
-        place = max(place, _place_of(gap, order), _past_inverted_subject(gap, order))
+        place = max(place, _place_of(gap, order), _past_inverted_subject(gap, order) if head.kind == VERB else 0)
         order.insert(place, gap)
         place += 1
 

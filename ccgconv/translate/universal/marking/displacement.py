@@ -32,10 +32,16 @@ def mark_displaced(work: Work) -> None:
             continue
         if word.role in (PUNCTUATION, CONJUNCTION):
             word.attach(words[host])
-        elif word.role in _CAN_LEAVE_A_GAP and word.relation not in PARTS_OF_A_WORD and not work.is_blocked(word):
+        elif _can_leave_a_gap(word) and not work.is_blocked(word):
             filler_of(word).attach(words[host])
         else:
             _lift(word, words[host], work)
+
+
+def _can_leave_a_gap(word: Word) -> bool:
+    """Nothing is extracted from a name or a compound, whatever the treebank says."""
+    is_in_compound = word.head is not None and word.head.label == "compound" and word.head.role == ADJUNCT
+    return word.role in _CAN_LEAVE_A_GAP and word.relation not in PARTS_OF_A_WORD and not is_in_compound
 
 
 def filler_of(word: Word) -> Word:

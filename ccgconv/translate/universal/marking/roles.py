@@ -81,7 +81,7 @@ def _kind(word: Word) -> str:
         return ADJECTIVE
     if is_predicate or first.role in (SUBJECT, COMPLEMENT) or first.kind == NOUN:
         return NOUN
-    is_nominal = relation in _NOMINAL_RELATIONS or (relation == "root" and pos != "INTJ")
+    is_nominal = relation in _NOMINAL_RELATIONS or (relation == "root" and pos not in ("INTJ", "PART"))
     return NOUN if is_nominal and pos != "ADV" else MODIFIER
 
 
