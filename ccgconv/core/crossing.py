@@ -5,6 +5,10 @@ from __future__ import annotations
 from collections.abc import Container, Sequence
 from heapq import heappop, heappush
 
+from ccgconv.core import codes
+from ccgconv.core.errors import InputError
+from ccgconv.core.limits import MAX_RAISES
+
 NO_HEAD = -1
 
 
@@ -30,7 +34,10 @@ def hosts_without_crossing(heads: Sequence[int], moved_first: Container[int]) ->
     for word, host in enumerate(hosts):
         if host != NO_HEAD:
             sort_out(word)
+    raises = 0
     while crossing:
+        if (raises := raises + 1) > MAX_RAISES:
+            raise InputError(codes.TOO_LARGE, f"the arcs cross so much that over {MAX_RAISES:,} raises do not undo it")
         *_, word = heappop(crossing)
         host = hosts[word]
         hosts[word] = hosts[host]

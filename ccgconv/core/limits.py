@@ -9,6 +9,8 @@ MAX_NESTING = 2_000
 MAX_CATEGORY_LENGTH = 10_000
 # Two long lists, of subjects and of verbs, give a dependency for each pair.
 MAX_DEPENDENCIES = 100_000
+# Crossing arcs are raised a head at a time, and in a tangle the raises grow with the square of the words.
+MAX_RAISES = 100_000
 # In characters. A whole treebank may stand on one line.
 MAX_SENTENCE_LENGTH = 10_000_000
 MAX_LINE_LENGTH = 100_000_000

@@ -57,3 +57,15 @@ def test_other_roots_attach_to_the_one_that_is_labelled_so():
         == converted(conll("Yes/INTJ/3/discourse tides/NOUN/3/nsubj turn/VERB/0/root ./PUNCT/3/punct")).stdout
     )
     assert (result.exit_code, "warning: several-roots" in result.stderr) == (0, True)
+
+
+@pytest.mark.parametrize("command", ["convert", "dep2ccg"])
+def test_the_labels_of_2009_need_a_scheme(command):
+    result = run(command, "-", input=conll("We/PRP/2/SBJ grow/VBP/0/ROOT barley/NN/2/OBJ"))
+    assert (result.exit_code, result.stdout, "--scheme" in result.stderr) == (1, "", True)
+
+
+def test_a_tangle_of_crossing_arcs_is_refused(monkeypatch):
+    monkeypatch.setattr("ccgconv.core.crossing.MAX_RAISES", 1)
+    tangle = "a/NOUN/4/obj b/NOUN/5/obj c/NOUN/6/obj x/VERB/0/root y/VERB/4/xcomp z/VERB/5/xcomp"
+    assert "too-large" in converted(conll(tangle)).stderr

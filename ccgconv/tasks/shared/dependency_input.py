@@ -16,6 +16,8 @@ from ccgconv.formats.record import Record
 
 # Where more than this share of a file's labels is unknown, it is of another scheme and not just untidy.
 _MOST_UNKNOWN = 0.5
+# That scheme shares the spelling of its commonest labels with UD, and not their meaning.
+_OF_CONLL_2009 = ("SBJ", "PMOD")
 _LABELS_NAMED = 5
 
 
@@ -28,12 +30,13 @@ def well_formed_trees(records: Iterable[Record]) -> list[DependencyTree]:
 
 
 def refuse_unknown_labels(trees: Iterable[DependencyTree], is_known: Callable[[str], bool], advice: str) -> None:
-    """Raises `InputError` if most labels are unknown. That of a root says nothing, and is not counted."""
+    """Raises `InputError` if most labels are unknown, or are CoNLL-2009's. That of a root says nothing, and is not counted."""
     labels = Counter(token.label for tree in trees for token in tree.tokens if token.head)
     unknown = Counter({label: count for label, count in labels.items() if not is_known(label)})
-    if unknown.total() > max(_MOST_UNKNOWN * labels.total(), 1):
+    is_other_scheme = any(label.upper() in _OF_CONLL_2009 for label in unknown)
+    if is_other_scheme or unknown.total() > max(_MOST_UNKNOWN * labels.total(), 1):
         named = ", ".join(label[:20] for label, _ in unknown.most_common(_LABELS_NAMED))
-        raise InputError(codes.WRONG_FORMAT, f"most dependency labels are unknown, such as {named}; {advice}")
+        raise InputError(codes.WRONG_FORMAT, f"no scheme fits the dependency labels, such as {named}; {advice}")
 
 
 def as_conll(record: Record, categories: Sequence[Category]) -> str:
