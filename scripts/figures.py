@@ -98,6 +98,15 @@ def print_translation_figures(shared: Path, scratch: Path) -> None:
         print(f"wsj {option}: {score(shared, 'translation', data / 'wsj', bank)}")
 
 
+def print_universal_figures(shared: Path, scratch: Path) -> None:
+    for source in sorted((shared / "data/ud").glob("*.conllu")):
+        bank = convert(source, scratch / source.stem, "--links", "full")
+        doubtful = json.loads((bank / "report.json").read_text())["doubtful"]
+        print(f"{source.stem}: doubtful {doubtful}, {score(shared, 'arcs', source, bank)}")
+    banks = [convert(shared / "data/gum" / kind, scratch / kind, "--links", "full") for kind in ("trees", "conllu")]
+    print(f"GUM from trees and from dependencies: {score(shared, 'agreement', *banks)}")
+
+
 def print_dep2ccg_figures(shared: Path, scratch: Path) -> None:
     for name, lexicon_type in [(name, "2") for name in HINDI + UNIVERSAL] + [(name, "1") for name in HINDI]:
         treebank = shared / "data" / name
@@ -150,6 +159,7 @@ def print_relation_figures(shared: Path, scratch: Path) -> None:
 def main() -> None:
     parts = {
         "convert": print_translation_figures,
+        "universal": print_universal_figures,
         "dep2ccg": print_dep2ccg_figures,
         "rebracket": print_rebracket_figures,
         "inflect": print_inflection_figures,
