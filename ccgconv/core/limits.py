@@ -11,6 +11,8 @@ MAX_CATEGORY_LENGTH = 10_000
 MAX_DEPENDENCIES = 100_000
 # Crossing arcs are raised a head at a time, and in a tangle the raises grow with the square of the words.
 MAX_RAISES = 100_000
+# A head with dependants on both sides has an item in dep2ccg's chart for each pair of them.
+MAX_CHART_ITEMS = 100_000
 # In characters. A whole treebank may stand on one line.
 MAX_SENTENCE_LENGTH = 10_000_000
 MAX_LINE_LENGTH = 100_000_000

@@ -14,6 +14,9 @@ from functools import lru_cache
 from ccgconv.core.categories.category import BACKWARD, FORWARD, Category, matches, spine
 from ccgconv.core.derivation import Derivation, Leaf, Step
 from ccgconv.core.rules.combinators import compose, raise_backward, raise_forward
+from ccgconv.core import codes
+from ccgconv.core.errors import InputError
+from ccgconv.core.limits import MAX_CHART_ITEMS
 from ccgconv.dep2ccg.crossing import Layout
 from ccgconv.dep2ccg.lexicon import Entry, Slot
 from ccgconv.dep2ccg.node import PUNCTUATION, Node
@@ -41,6 +44,7 @@ def best_derivation(nodes: list[Node], leaves: list[Leaf], entries: list[Entry],
     """The best derivation that recovers every dependency of the lexicon, or None if there is none."""
     hosts, spans = layout.hosts, layout.spans
     ending_at: list[list[_Item]] = [[]]
+    items = 0
     for end, (node, leaf, entry) in enumerate(zip(nodes, leaves, entries, strict=True), 1):
         column = _Column(entries)
         column.add(_Item(leaf, node, node, entry.slots, end - 1))
@@ -58,6 +62,8 @@ def best_derivation(nodes: list[Node], leaves: list[Leaf], entries: list[Entry],
                 if item:
                     column.add(item)
         ending_at.append(column.finished)
+        if (items := items + len(column.finished)) > MAX_CHART_ITEMS:
+            raise InputError(codes.TOO_LARGE, f"the sentence needs more than {MAX_CHART_ITEMS:,} items in the chart")
     whole = [item for item in ending_at[-1] if item.start == 0 and not item.slots]
     return min(whole, key=lambda item: item.cost).derivation if whole else None
 

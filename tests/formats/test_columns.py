@@ -65,7 +65,8 @@ def test_the_labels_of_2009_need_a_scheme(command):
     assert (result.exit_code, result.stdout, "--scheme" in result.stderr) == (1, "", True)
 
 
-def test_a_tangle_of_crossing_arcs_is_refused(monkeypatch):
-    monkeypatch.setattr("ccgconv.core.crossing.MAX_RAISES", 1)
+@pytest.mark.parametrize("limit", ["core.crossing.MAX_RAISES", "dep2ccg.chart.MAX_CHART_ITEMS"])
+def test_a_tangle_of_crossing_arcs_is_refused(monkeypatch, limit):
+    monkeypatch.setattr(f"ccgconv.{limit}", 1)
     tangle = "a/NOUN/4/obj b/NOUN/5/obj c/NOUN/6/obj x/VERB/0/root y/VERB/4/xcomp z/VERB/5/xcomp"
     assert "too-large" in converted(conll(tangle)).stderr
