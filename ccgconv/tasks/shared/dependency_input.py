@@ -30,7 +30,7 @@ def well_formed_trees(records: Iterable[Record]) -> list[DependencyTree]:
 
 
 def refuse_unknown_labels(trees: Iterable[DependencyTree], is_known: Callable[[str], bool], advice: str) -> None:
-    """Raises `InputError` if most labels are unknown, or are CoNLL-2009's. That of a root says nothing, and is not counted."""
+    """Raises `InputError` if most labels are unknown, or are CoNLL-2009's. That of a root is not counted."""
     labels = Counter(token.label for tree in trees for token in tree.tokens if token.head)
     unknown = Counter({label: count for label, count in labels.items() if not is_known(label)})
     is_other_scheme = any(label.upper() in _OF_CONLL_2009 for label in unknown)

@@ -125,6 +125,15 @@ def test_a_lifted_arc_is_doubtful():
         ccgconv.convert_universal(tree, drop_doubtful=True)
 
 
+def test_a_fronted_object_is_not_given_to_a_conjunct_with_its_own_auxiliary():
+    tree = conll(
+        f"Boote/NOUN/4/obj hat/AUX/4/aux/{FIN} er/PRON/4/nsubj gebaut/VERB/0/root/{PART} und/CCONJ/7/cc "
+        f"ist/AUX/7/aux/{FIN} gegangen/VERB/4/conj/{PART}"
+    )
+    last = ccgconv.leaves(ccgconv.convert_universal(tree, habits=FREE).derivation)[-1]
+    assert last.category is category(r"S[pt]\NP")
+
+
 LABELS = "nsubj obj obl nmod acl:relcl xcomp ccomp advmod amod det case mark aux cop conj cc punct flat orphan expl"
 TAGS = ["NOUN", "VERB", "ADJ", "ADP", "AUX", f"PRON {REL}", f"PRON {INT}", f"VERB {INF}", "PART"]
 

@@ -9,7 +9,7 @@ from ccgconv.translate.universal.joining.head_word import lexical
 from ccgconv.translate.universal.joining.modifiers import join_adjunct, stays_noun
 from ccgconv.translate.universal.joining.order import Joining
 from ccgconv.translate.universal.joining.ranks import Rank
-from ccgconv.translate.universal.joining.sharing import subject_remnant
+from ccgconv.translate.universal.joining.sharing import shares_complement, subject_remnant
 from ccgconv.translate.universal.joining.site import Site
 from ccgconv.translate.universal.marking.extraction import share_trace
 from ccgconv.translate.universal.marks import is_separator, mark_category
@@ -21,7 +21,6 @@ from ccgconv.translate.universal.word import (
     AUXILIARY,
     COMPLEMENT,
     CONJUNCTION,
-    DETERMINER,
     INFINITIVE_MARKER,
     MARKER,
     NOUN,
@@ -37,22 +36,25 @@ def join_conjunct(site: Site, phrase: Phrase, joining: Joining) -> Phrase:
     """Both conjuncts lack what they share, since that has yet to join: "Ravi [peeled and sliced] onions"."""
     conjunct = joining.word
     links = _links_before(conjunct)
-    rest = [word for word in conjunct.dependants if word not in links]
     joiners = [_link(site, word) for word in links]
     if conjunct.having(REMNANT):
         if links and phrase.category.target.name == "S":
-            return Gapped(phrase, joiners, _cluster(site, conjunct, rest))
+            return Gapped(phrase, joiners, _cluster(site, conjunct, _without(conjunct, links)))
         for remnant in conjunct.all_having(REMNANT):
             remnant.role = ADJUNCT
             site.work.fall_back(remnant, "is left by an ellipsis, and modifies its neighbour")
     if not links:  # with nothing to mark it as a conjunct, it can only modify
         return join_adjunct(site, phrase, joining._replace(rank=Rank.NOUN_PHRASE_MODIFIER))
     for gap in phrase.gaps:
-        if gap.role == COMPLEMENT:
+        if gap.role == COMPLEMENT and shares_complement(conjunct, gap):
             share_trace(gap, conjunct)
-    later = site.phrase_of(conjunct, dependants=[word for word in conjunct.dependants if word not in links])
-    phrase, later = _alike(site, phrase, later, conjunct)
+    later = site.phrase_of(conjunct, dependants=_without(conjunct, links))
+    phrase, later = _alike(site, phrase, later)
     return Coordinated(phrase, joiners, later)
+
+
+def _without(conjunct: Word, links: list[Word]) -> list[Word]:
+    return [word for word in conjunct.dependants if word not in links]
 
 
 def _link(site: Site, word: Word) -> Phrase:
@@ -61,13 +63,12 @@ def _link(site: Site, word: Word) -> Phrase:
     return Renamed(site.phrase_of(word), CONJ)
 
 
-def _alike(site: Site, first: Phrase, later: Phrase, conjunct: Word) -> tuple[Phrase, Phrase]:
+def _alike(site: Site, first: Phrase, later: Phrase) -> tuple[Phrase, Phrase]:
     """Brings two conjuncts to one level where a unary rule can: N with NP, or a verb phrase with a clause."""
     if first.adapts:
-        is_modifier = site.word.first_conjunct.role == ADJUNCT and site.word.first_conjunct.head
+        whole = site.word.first_conjunct
+        is_modifier = whole.role == ADJUNCT and whole.head is not None
         is_complete = not site.awaits(MARKER, AUXILIARY, SUBJECT)
-        if site.word.first_conjunct.role == DETERMINER:  # no unary rule makes one, so the conjunction must
-            return first, past_noun(later)
         return first, as_modifier(later) if is_modifier and is_complete else past_noun(later)
     if first.category is N and stays_noun(site):
         return first, later

@@ -20,9 +20,8 @@ def join_auxiliary(site: Site, phrase: Phrase, joining: Joining) -> Phrase:
     auxiliary, phrase = joining.word, past_noun(phrase)
     clause = Atom("S", verb_form(auxiliary))
     if subject := auxiliary.having(SUBJECT):
-        return _under(
-            site, joining, phrase, clause_category(site, clause, auxiliary.precedes(subject)), control=Control(subject)
-        )
+        category = clause_category(site, clause, is_inverted=auxiliary.precedes(subject))
+        return _under(site, joining, phrase, category, control=Control(subject))
     if is_atom(phrase.category, "S") and not site.awaits(SUBJECT):
         return _under(site, joining, phrase, clause)  # the verb has had its subject
     subject = next((other.word for other in reversed(site.waiting) if other.word.role == SUBJECT), None)
@@ -73,6 +72,7 @@ def _under(
     control: Control | None = None,
     binds: Word | None = None,
 ) -> Phrase:
+    """The function word, with its own dependants, takes the phrase. The two are a `category`."""
     functor, slash = site.phrase_of(joining.word), OPPOSITE[joining.slash]
     return Taking(functor, slash, phrase, category=category, adapts=adapts, control=control, binds=binds)
 

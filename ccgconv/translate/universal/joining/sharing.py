@@ -42,6 +42,16 @@ def own_dependants(before: Sequence[Word], first: Word, conjunct: Word) -> int:
     return next((count for count, word in enumerate(before) if count >= start and _opens(word, before)), len(before))
 
 
+def shares_complement(conjunct: Word, gap: Word) -> bool:
+    """Whether a complement that stands outside the coordination is also the later conjunct's.
+
+    It is in "[peeled and sliced] onions", but not in German "das Boot [hat er gebaut und ist gegangen]".
+    """
+    if gap.is_trace or conjunct.precedes(gap) or gap.enhanced_label(conjunct):
+        return True
+    return not (conjunct.having(SUBJECT) or conjunct.having(AUXILIARY))
+
+
 def has_subject(conjunct: Word) -> bool:
     return conjunct.having(SUBJECT) is not None or subject_remnant(conjunct) is not None
 

@@ -148,8 +148,8 @@ def _take_own_phrase(word: Word, phrase: Word, work: Work) -> None:
         marker.role, marker.category = COMPLEMENT, takes_noun_phrase(backward(NP, NP), NP)
 
 
-def _leave_trace(filler: Word, head: Word, category: Category, work: Work, role: str = "") -> Word | None:
-    trace = filler.stand_in(role or filler.role)
+def _leave_trace(filler: Word, head: Word, category: Category, work: Work) -> Word | None:
+    trace = filler.stand_in(filler.role)
     trace.is_trace, trace.gap, trace.category = True, trace, category
     if work.is_blocked(trace):
         work.fall_back(filler, "has a gap that no rule passes up, so its verb lacks that argument")
@@ -239,14 +239,13 @@ def _inferred_site(clause: Word, noun: Word) -> tuple[Word, str] | None:
     return None if any(word.label.endswith(":pass") for word in verb.dependants) else (verb, "obj")
 
 
-def share_trace(trace: Word, conjunct: Word) -> bool:
+def share_trace(trace: Word, conjunct: Word) -> None:
     """Give a conjunct the gap that the first one has, if it has room for it: "that Mira built _ and Ravi sold _"."""
     assert conjunct.role == CONJUNCT
     verb = _chain_of_complements(conjunct)[-1] if trace.relation == "obj" else conjunct
     head = (_stranded_in(verb) if trace.is_trace else None) or verb
     if head is verb and (verb.kind not in (VERB, ADJECTIVE) or verb.related(trace.relation)):
-        return False
+        return
     copy = trace.stand_in(COMPLEMENT)
     copy.gap, copy.is_trace, copy.category = trace.gap, trace.is_trace, trace.category
     copy.attach(head)
-    return True
