@@ -11,12 +11,12 @@ from collections.abc import Iterator
 from dataclasses import dataclass
 from functools import lru_cache
 
+from ccgconv.core import codes
 from ccgconv.core.categories.category import BACKWARD, FORWARD, Category, matches, spine
 from ccgconv.core.derivation import Derivation, Leaf, Step
-from ccgconv.core.rules.combinators import compose, raise_backward, raise_forward
-from ccgconv.core import codes
 from ccgconv.core.errors import InputError
 from ccgconv.core.limits import MAX_CHART_ITEMS
+from ccgconv.core.rules.combinators import compose, raise_backward, raise_forward
 from ccgconv.dep2ccg.crossing import Layout
 from ccgconv.dep2ccg.lexicon import Entry, Slot
 from ccgconv.dep2ccg.node import PUNCTUATION, Node
