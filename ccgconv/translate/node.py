@@ -156,6 +156,16 @@ class Node:
             yield node
             stack += node.children[::-1]
 
+    def phrases(self) -> list[Node]:
+        """As `walk`, but without the words, and much quicker."""
+        found, stack = [], [self] if self.children else []
+        while stack:
+            found.append(node := stack.pop())
+            for child in reversed(node.children):
+                if child.children:
+                    stack.append(child)
+        return found
+
     def words(self) -> list[str]:
         return [node.word for node in self.walk() if node.word]
 

@@ -33,6 +33,7 @@ _DISPLACEMENTS = {"*ICH*": notes.DISPLACED, "*EXP*": notes.EXTRAPOSED}
 _BRACKETS = {"-LRB-": "LRB", "-LCB-": "LRB", "-LSB-": "LRB", "-RRB-": "RRB", "-RCB-": "RRB", "-RSB-": "RRB"}
 _PUNCTUATION_OF_WORD = {";": ";", "--": ":", "—": ":", **_BRACKETS}
 _QUOTES = frozenset({'"', "``", "''", "“", "”"})
+_PLAIN_MARKS = (",", ".")
 _HAS_LETTERS = re.compile(r"[^\W_]").search
 _TAKE_SUBJECTS = CLAUSES | {"FRAG", "RRC", "PRN", "SBAR", "EDITED"}
 
@@ -76,6 +77,10 @@ class _Copier:
                 nodes.append(plain := Node(tag, [], "", NO_TAGS, word))
                 plain.original_tag = tag
                 self.work.words.append(plain)
+            elif word == tag and tag in _PLAIN_MARKS:
+                nodes.append(mark := Node(tag, [], PUNCTUATION, NO_TAGS, word))
+                mark.original_tag = tag
+                self.work.words.append(mark)
             elif node := self._word(tag, word):
                 nodes.append(node)
         return nodes
@@ -124,9 +129,7 @@ class _Copier:
         label = phrase_label(tree.label)
         children = self.copy(tree.children, label.name)
         if label.written == "CODE":
-            markup = {part for child in children if child.role != PUNCTUATION for part in child.walk()}
-            self.work.words = [word for word in self.work.words if word not in markup]
-            return [child for child in children if child.role == PUNCTUATION]
+            return self._without_markup(children)
         if label.name == "EDITED":
             self.work.retracted.update(part for child in children for part in child.walk())
         if not label.is_known:
@@ -154,6 +157,11 @@ class _Copier:
         # A bracket that a trace points at has to stay.
         is_ignored = self.work.options.flat_nps and label.written in NOUN_BRACKETS and not node.index
         return children if is_ignored else [node]
+
+    def _without_markup(self, children: list[Node]) -> list[Node]:
+        markup = {part for child in children if child.role != PUNCTUATION for part in child.walk()}
+        self.work.words = [word for word in self.work.words if word not in markup]
+        return [child for child in children if child.role == PUNCTUATION]
 
     def _wordless(self, label: Label, children: list[Node]) -> list[Node]:
         """A phrase of null elements becomes one null element. Its punctuation moves up."""

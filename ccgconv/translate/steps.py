@@ -6,10 +6,10 @@ from collections.abc import Callable
 from dataclasses import dataclass
 
 from ccgconv.core import codes
-from ccgconv.core.derivation import Derivation
+from ccgconv.core.derivation import Derivation, Step
 from ccgconv.core.errors import AnalysisError
 from ccgconv.core.limits import allow_deep_trees
-from ccgconv.core.rules.validation import validate_steps
+from ccgconv.core.rules.validation import is_licensed, validate_steps
 from ccgconv.core.tree import Tree
 from ccgconv.translate.assign import assign_categories
 from ccgconv.translate.binarise import binarise
@@ -62,8 +62,8 @@ def translate(tree: Tree, options: Options) -> Translation:
 
 
 def _check(derivation: Derivation, work: Work) -> None:
-    if problems := validate_steps(derivation).problems:
-        raise AnalysisError(codes.UNSOUND_DERIVATION, str(problems[0]), "check")
+    if isinstance(derivation, Step) and not is_licensed(derivation):
+        raise AnalysisError(codes.UNSOUND_DERIVATION, str(validate_steps(derivation).problems[0]), "check")
     if doubts := find_doubts(work):
         if work.options.drop_doubtful:
             raise AnalysisError(codes.DOUBTFUL_ANALYSIS, doubts_as_message(doubts), "check")

@@ -9,7 +9,7 @@ A part with no index is headed by the word itself. Parts with the same index hav
 from __future__ import annotations
 
 from collections.abc import Iterator, Sequence
-from functools import cache
+from functools import cache, lru_cache
 from itertools import count
 from typing import NamedTuple
 
@@ -47,6 +47,7 @@ _EXCEPTIONS = grammar_sections("coindexation.txt")
 _SPECIAL_WORDS = {word: text for text, *words in _EXCEPTIONS["words"] for word in words}
 
 
+@lru_cache(maxsize=8_192)
 def coindex(category: Category, word: str = "") -> Category:
     """The lexical category with its head indices."""
     special = _SPECIAL_WORDS.get(word.lower())

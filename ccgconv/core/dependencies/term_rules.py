@@ -45,7 +45,10 @@ def _forward_application(step: Step, left: Term, right: Term) -> Term:
 
 
 def _backward_application(step: Step, left: Term, right: Term) -> Term:
-    return _forward_application(step, right, left)
+    _, result, argument = right
+    assert result and argument
+    connect(argument, left)
+    return result
 
 
 def _compose(step: Step, functor: Term, other: Term, degree: int) -> Term:

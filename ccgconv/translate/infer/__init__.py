@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+from ccgconv.core.penn_tags import ADVERBIALS
 from ccgconv.translate.infer.function_tags import infer_function_tags
 from ccgconv.translate.infer.null_elements import infer_null_elements
 from ccgconv.translate.work import Work
@@ -11,9 +12,12 @@ def infer(work: Work) -> None:
     options = work.options
     if not (options.infer_traces or options.infer_function_tags or options.infer_tag_kinds):
         return
-    phrases = [node for node in work.root.walk() if node.children]
+    phrases = work.root.phrases()
+    # Most phrases are noun phrases, which need no more than a tag for time.
+    skipped = () if options.infers(ADVERBIALS) else ("NP", "NML")
     for node in phrases:
-        infer_function_tags(node, options)
+        if node.label not in skipped:
+            infer_function_tags(node, options)
     if options.infer_traces:
         for node in reversed(phrases):  # inner clauses claim their gaps first
             infer_null_elements(node, work)
