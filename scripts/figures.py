@@ -1,6 +1,6 @@
 """Measures the figures of docs/results.md.
 
-    python scripts/figures.py SHARED [--only convert|dep2ccg|rebracket|inflect|export]
+    python scripts/figures.py SHARED [--only PART]
 
 SHARED is a folder with the licensed corpora in data/ and the independent scorer in yardstick/.
 """
@@ -22,6 +22,7 @@ from ccgconv import Tree
 from ccgconv.corpus.sources import TREEBANK, find_inputs
 
 CORPORA = ("wsj", "craft/train", "craft/dev", "masc", "gum/trees")
+OTHER_CORPORA = ("oa-stm", "genia/trees.mrg", "questions/trees.mrg", "mctb")
 HINDI = ("hindi/train.conll.gz", "hindi/dev.conll")
 UNIVERSAL = ("ud/hi_pud.conllu", "ud/ur_udtb.conllu", "ud/en_ewt.conllu", "ud/de_gsd.conllu")
 CONSTRUCTIONS = {"gap indices": re.compile(r"\([A-Z][^\s()]*=[0-9]"), "UCP": re.compile(r"\(UCP")}
@@ -98,6 +99,25 @@ def print_translation_figures(shared: Path, scratch: Path) -> None:
         print(f"wsj {option}: {score(shared, 'translation', data / 'wsj', bank)}")
 
 
+def print_correctness_figures(shared: Path, scratch: Path) -> None:
+    data = shared / "data"
+    for corpus in (*CORPORA, *OTHER_CORPORA):
+        report = json.loads((convert(data / corpus, scratch / Path(corpus).parts[0]) / "report.json").read_text())
+        trees = report["succeeded"] + report["failed"]
+        print(f"{corpus}: {trees} trees, coverage {report['coverage']}, doubtful {report['doubtful'] / trees:.2%}")
+    for corpus in ("genia", "questions"):
+        bank = convert(data / corpus / "gold.mrg", scratch / f"{corpus}-gold")
+        print(f"{corpus} gold: {score(shared, 'supertags', data / corpus / 'gold.stagged', bank)}")
+
+
+def print_link_figures(shared: Path, scratch: Path) -> None:
+    for corpus in ("wsj", "masc", "oa-stm", "craft/dev", "propbank"):
+        trees, measure = shared / "data" / corpus, "propbank" if corpus == "propbank" else "links"
+        for links in ("ccgbank", "full"):
+            bank = convert(trees, scratch / links / corpus, "--links", links)
+            print(f"{corpus}, {links}: {score(shared, measure, trees, bank)}")
+
+
 def print_universal_figures(shared: Path, scratch: Path) -> None:
     for source in sorted((shared / "data/ud").glob("*.conllu")):
         bank = convert(source, scratch / source.stem, "--links", "full")
@@ -159,6 +179,8 @@ def print_relation_figures(shared: Path, scratch: Path) -> None:
 def main() -> None:
     parts = {
         "convert": print_translation_figures,
+        "correctness": print_correctness_figures,
+        "links": print_link_figures,
         "universal": print_universal_figures,
         "dep2ccg": print_dep2ccg_figures,
         "rebracket": print_rebracket_figures,

@@ -62,6 +62,21 @@ def test_other_genres_convert(tmp_path, corpus, coverage):
     yardstick("translation", DATA / corpus, tmp_path, *needs)
 
 
+@pytest.mark.parametrize(("corpus", "supertags"), [("genia", 92), ("questions", 94.5)])
+def test_other_genres_agree_with_their_gold_categories(tmp_path, corpus, supertags):
+    run("convert", DATA / corpus / "gold.mrg", "-o", tmp_path)
+    yardstick("supertags", DATA / corpus / "gold.stagged", tmp_path, f"supertags>={supertags}")
+
+
+@pytest.mark.parametrize("corpus", ["wsj", "oa-stm"])
+def test_full_links_follow_the_traces_and_few_sentences_are_doubtful(tmp_path, corpus):
+    run("convert", DATA / corpus, "--links", "full", "--jobs", 2, "-o", tmp_path)
+    yardstick("links", DATA / corpus, tmp_path, "long_range>=95", "local>=99.7", "subject_precision>=99.5")
+    report = json.loads((tmp_path / "report.json").read_text())
+    assert report["doubtful"] < 0.015 * report["succeeded"]
+    assert "internal" not in report["failures"]
+
+
 @pytest.mark.parametrize(
     ("treebank", "lexicon_type", "attachment"),
     [("hindi/dev.conll", 1, 97), ("hindi/dev.conll", 2, 97), ("ud/ur_udtb.conllu", 2, 96), ("ud/de_gsd.conllu", 2, 96)],

@@ -216,7 +216,7 @@ def test_a_cut_off_gzip_file_keeps_its_whole_sentences(command, text):
     ("command", "data", "words"),
     [
         ("convert", b"\x89PNG\r\n\x1a\n\0\0\0\rIHDR", "binary file, not text: give"),
-        ("convert", CONLL, "`ccgconv dep2ccg` reads"),
+        ("convert --from brackets", CONLL, "`ccgconv dep2ccg` reads"),
         ("convert", "( (S (NP-SBJ The rain)\n     (VP fell)\n     .))\n" * 9, "give the Treebank's .mrg files"),
         ("dep2ccg", TREES, "`ccgconv convert` reads"),
         ("show", PARG, "give the AUTO file"),

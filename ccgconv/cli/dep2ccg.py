@@ -6,7 +6,8 @@ from collections.abc import Mapping
 
 import click
 
-from ccgconv.cli.shared.options import inputs_argument, reading_options, writing_options
+from ccgconv.cli.shared.options import inputs_argument, links_option, reading_options, writing_options
+from ccgconv.core.links import Links
 from ccgconv.corpus.settings import Reading, Writing
 
 _FIGURES = (
@@ -27,9 +28,15 @@ _ADVICE = "these are Universal Dependencies: `ccgconv convert` gives them CCGban
     default=2,
     help="1 keeps case on nouns, as in NP[ne]; 2 does not.  [default: 2]",
 )
+@links_option()
 @reading_options
 def dep2ccg(
-    dependencies: tuple[str, ...], scheme: str | None, lexicon_type: int, writing: Writing, reading: Reading
+    dependencies: tuple[str, ...],
+    scheme: str | None,
+    lexicon_type: int,
+    links: Links,
+    writing: Writing,
+    reading: Reading,
 ) -> None:
     """Convert dependency trees (CoNLL-X, CoNLL-U or SSF) to CCG derivations.
 
@@ -45,7 +52,7 @@ def dep2ccg(
     from ccgconv.tasks.dep2ccg import Dep2Ccg, load_scheme
 
     try:
-        task = Dep2Ccg(load_scheme(scheme) if scheme else None, lexicon_type)
+        task = Dep2Ccg(load_scheme(scheme) if scheme else None, lexicon_type, links)
     except InputError as error:
         raise click.BadParameter(str(error), param_hint="--scheme") from None
     execute_and_exit(

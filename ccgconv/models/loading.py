@@ -4,7 +4,7 @@ from __future__ import annotations
 
 from collections.abc import Callable
 
-from ccgconv.models.depparsing.parser import DependencyParser, _parser_from
+from ccgconv.models.depparsing.parser import DependencyParser, dependency_parser_from
 from ccgconv.models.learning.files import Contents, load_model
 from ccgconv.models.parsing.chart_parser import ChartParser
 from ccgconv.models.parsing.discriminative import discriminative_parser_from
@@ -17,7 +17,7 @@ _BUILDERS: dict[str, Callable[[Contents], Model]] = {
     "tagger": tagger_from,
     "parser": generative_parser_from,
     "discriminative parser": discriminative_parser_from,
-    "depparser": _parser_from,
+    "depparser": dependency_parser_from,
 }
 
 

@@ -13,6 +13,7 @@ from ccgconv.core import codes
 from ccgconv.core.dependencies.extraction import dependencies
 from ccgconv.core.derivation import Sentence, leaves
 from ccgconv.core.errors import InputError
+from ccgconv.core.links import Links
 from ccgconv.corpus.sources import DEPENDENCY_TREEBANK
 from ccgconv.corpus.task import AUTO_OUTPUT, CONLL_OUTPUT, PARG_OUTPUT, OutputKind, Result, Task
 from ccgconv.dep2ccg.scheme import SHIPPED, Scheme, best_scheme, shipped_scheme
@@ -50,6 +51,7 @@ class Dep2Ccg(Task):
     scheme: Scheme | None = None
     """None to choose one for each file."""
     lexicon_type: int = 2
+    links: Links = "ccgbank"
 
     @property
     def writes(self) -> tuple[OutputKind, ...]:
@@ -67,7 +69,7 @@ class Dep2Ccg(Task):
         tree = parse_dependency_tree(record.text, record.line)
         conversion = derive(tree, self.scheme, self.lexicon_type)
         sentence = Sentence(record.id, conversion.derivation)
-        links = dependencies(sentence)
+        links = dependencies(sentence, self.links)
         text_of = {
             AUTO_OUTPUT: lambda: format_sentence(sentence),
             PARG_OUTPUT: lambda: format_dependencies(links),

@@ -41,6 +41,13 @@ def test_deps_gives_what_convert_wrote(full, plain):
     assert run("deps", plain, "--links", "full").stdout == parg(full)
 
 
+def test_dep2ccg_takes_the_option(tmp_path):
+    run("dep2ccg", SAMPLES / "dependencies", "--links", "full", "-o", tmp_path)
+    assert recorded(tmp_path) == "full"
+    written = "".join(path.read_text() for path in sorted(tmp_path.glob("PARG/*")))
+    assert written == run("deps", tmp_path, "--links", "full").stdout
+
+
 @pytest.mark.parametrize("command", [["hat"], ["inflect"], ["rebracket", "--trees", TREES]], ids=lambda words: words[0])
 def test_a_rewrite_keeps_the_kind(full, tmp_path, command):
     assert run(*command, full, "-o", tmp_path).exit_code == 0

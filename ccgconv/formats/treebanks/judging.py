@@ -23,7 +23,7 @@ _MOST_UNKNOWN = 0.4
 _FEW = 2
 _TREES_COMPARED = 6
 
-_OTHER_SCHEME = "only English trees with the Penn Treebank's labels can be converted; for other languages, see dep2ccg"
+_OTHER_SCHEME = "brackets need the Penn Treebank's English labels; for other languages, give Universal Dependencies"
 _TAG_THE_TEXT = "tag the text with the Penn Treebank's tags, and parse it again"
 # What a file looks like, the advice, and labels of which it has at least two.
 _SCHEMES = (

@@ -88,7 +88,7 @@ class DependencyParser:
         return contents.add("tagger", self.tagger.contents()) if self.tagger else contents
 
 
-def _parser_from(contents: Contents) -> DependencyParser:
+def dependency_parser_from(contents: Contents) -> DependencyParser:
     settings, keys = contents.settings, contents.arrays["keys"].astype(np.int64)
     require(settings["labels"] and keys.ndim == 1)
     encoded_templates(settings["templates"], ANCHORS, NUMBERS)
@@ -108,7 +108,7 @@ def _parser_from(contents: Contents) -> DependencyParser:
 @cache
 def load_dependency_parser(path: str) -> DependencyParser:
     """Raises `InputError`."""
-    return load_model(path, {"depparser": _parser_from})
+    return load_model(path, {"depparser": dependency_parser_from})
 
 
 def _given(words: Sequence[Word], supertags: str) -> Choices:

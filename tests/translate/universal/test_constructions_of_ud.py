@@ -18,6 +18,8 @@ VERB_FIRST = Habits(subject_slash="/", has_penn_tags=False)
 CASES = [
     ("negation", ENGLISH, f"it/PRON/4/nsubj has/AUX/4/aux/{FIN} not/PART/4/advmod sailed/VERB/0/root/{PART}",
      r"has|(S[dcl]\NP)/(S[pt]\NP) not|VP\VP", "sailed.1=it not.2=has"),
+    ("fronted predicate", ENGLISH, f"here/ADV/0/root is/AUX/1/cop/{FIN} tea/NOUN/1/nsubj",
+     r"is|(S[dcl]/NP)\ADJ", "is.1=tea"),
     ("modifier of a modifier", ENGLISH, "very/ADV/2/advmod big/ADJ/3/amod boats/NOUN/0/root",
      "very|(N/N)/(N/N) boats|N", "very.2=big big.1=boats"),
     ("name and possessor", ENGLISH, "Mira/PROPN/4/nmod:poss Rao/PROPN/1/flat 's/PART/1/case boat/NOUN/0/root",

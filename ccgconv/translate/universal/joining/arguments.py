@@ -65,7 +65,9 @@ def clause_category(site: Site, clause: Category, is_inverted: bool) -> Category
         return clause
     words = (*site.word.dependants, *site.word.first_conjunct.dependants)
     is_asked = any(is_question_mark(word) or (word.role == OPERATOR and asks(word)) for word in words)
-    opens_with_auxiliary = site.work.habits.has_fixed_order and site.word.dependants[0].role == AUXILIARY
+    first = site.word.dependants[0]
+    is_first = first.position < site.word.position  # not in "here is a map"
+    opens_with_auxiliary = site.work.habits.has_fixed_order and first.role == AUXILIARY and is_first
     return QUESTION if is_asked or (opens_with_auxiliary and site.word.relation != "advcl") else clause
 
 
