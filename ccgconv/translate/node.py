@@ -171,6 +171,11 @@ class Node:
 
     def first_word(self) -> str:
         """In lower case, and not punctuation."""
+        node = self
+        while node.children:
+            node = node.children[0]
+        if node.word and node.role != PUNCTUATION:
+            return node.spelling
         return next((node.spelling for node in self.walk() if node.word and node.role != PUNCTUATION), "")
 
     def head_and_sister(self) -> tuple[Node, Node]:

@@ -146,7 +146,9 @@ def heads(cell: Cell) -> Iterable[tuple[int, Reach]]:
     # Nearly every cell starts a chain of plain links to one word.
     chain = cell
     for _ in _SHORT_CHAIN:
-        if len(chain) != 1:
+        if not chain:
+            return ()
+        if len(chain) > 1:
             break
         link = chain[0]
         if isinstance(link, list):

@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 from ccgconv.core.penn_tags import ADVERBIALS
-from ccgconv.translate.infer.function_tags import infer_function_tags
+from ccgconv.translate.infer.function_tags import infer_function_tags, phrases_to_tag
 from ccgconv.translate.infer.null_elements import infer_null_elements
 from ccgconv.translate.work import Work
 
@@ -12,11 +12,9 @@ def infer(work: Work) -> None:
     options = work.options
     if not (options.infer_traces or options.infer_function_tags or options.infer_tag_kinds):
         return
-    phrases = work.root.phrases()
-    # Most phrases are noun phrases, which need no more than a tag for time.
-    skipped = () if options.infers(ADVERBIALS) else ("NP", "NML")
+    phrases, labels = work.root.phrases(), phrases_to_tag(options)
     for node in phrases:
-        if node.label not in skipped:
+        if node.label in labels:
             infer_function_tags(node, options)
     if options.infer_traces:
         for node in reversed(phrases):  # inner clauses claim their gaps first

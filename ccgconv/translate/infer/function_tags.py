@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import re
+from functools import cache
 from itertools import pairwise
 
 from ccgconv.core.penn_tags import (
@@ -50,6 +51,16 @@ def infer_function_tags(node: Node, options: Options) -> None:
     elif node.label == "NP" and options.infers(ADVERBIALS):
         if len(node.children) == 2 and is_time(node.children[1]):
             node.children[1].tag("TMP")
+
+
+@cache
+def phrases_to_tag(options: Options) -> frozenset[str]:
+    """The labels of the phrases in which `infer_function_tags` has anything to do."""
+    labels = {"VP"}
+    for kind, more in ((SUBJECTS, ("S", "SINV", "SQ", "PP")), (PLACES, ("ADJP",)), (ADVERBIALS, ("NP",))):
+        if options.infer_traces or options.infers(kind):
+            labels.update(more)
+    return frozenset(labels)
 
 
 def _tag_places_after_adjective(node: Node) -> None:
@@ -185,11 +196,11 @@ def _is_selected(phrase: Node, verb: Node, earlier: list[Node]) -> bool:
     preposition, complement = phrase.first_word(), phrase.children[-1]
     if (is_auxiliary(verb) and verb.spelling not in words.DO) or any(other.label != "NP" for other in earlier):
         return False
-    if _says_when_or_how(complement):
-        return False
     if earlier:
-        return follows_object(verb, preposition)
-    return takes_preposition(verb, preposition) or word_is(preposition, "complement after a verb")
+        is_listed = follows_object(verb, preposition)
+    else:
+        is_listed = takes_preposition(verb, preposition) or word_is(preposition, "complement after a verb")
+    return is_listed and not _says_when_or_how(complement)
 
 
 def _is_often_untagged(phrase: Node, earlier: list[Node]) -> bool:
