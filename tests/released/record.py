@@ -55,6 +55,8 @@ def record(folder: Path) -> None:
     write_lines(folder / "commands.txt", list(command_facts()))
     for name, command in BANKS.items():
         run(f"{command} -o {name}", files)
+    for notices in files.glob("*/*.tsv"):  # they name their inputs by where this checkout happens to be
+        notices.write_text(notices.read_text(encoding="utf-8").replace(f"{SAMPLES.parent}/", ""), encoding="utf-8")
     write_inputs(files)
     for name, command in MODELS.items():
         run(f"train {command} -o {name}", files)

@@ -2,7 +2,6 @@
 
 from __future__ import annotations
 
-from ccgconv.core.penn_tags import ADVERBIALS
 from ccgconv.translate.infer.function_tags import infer_function_tags, phrases_to_tag
 from ccgconv.translate.infer.null_elements import infer_null_elements
 from ccgconv.translate.work import Work
