@@ -32,6 +32,7 @@ STEP_NAMES = ("reshape", "infer", "preprocess", "regroup", "mark", "binarise", "
     help="What to work out and not read: traces, or function tags too. auto infers what a file lacks.",
 )
 @click.option("--drop-doubtful", is_flag=True, help="Report doubtful analyses as failures, and leave them out.")
+@click.option("--drop-quotes", is_flag=True, help="Leave quotes out of a bank from dependencies, as out of any other.")
 @click.option("--no-preprocess", is_flag=True, help="Ablation: do not repair or restructure the trees.")
 @click.option("--no-type-changing", is_flag=True, help="Ablation: give modifying clauses lexical modifier categories.")
 @click.option("--stop-after", type=click.Choice(STEP_NAMES), help="Write the trees as they stand after this step.")
@@ -43,6 +44,7 @@ def convert(
     flat_nps: bool,
     infer: Literal["auto", "none", "traces", "all"],
     drop_doubtful: bool,
+    drop_quotes: bool,
     no_preprocess: bool,
     no_type_changing: bool,
     stop_after: str | None,
@@ -71,9 +73,11 @@ def convert(
 
         if flat_nps or no_preprocess or no_type_changing or stop_after or infer != "auto":
             raise click.UsageError("--flat-nps, --infer, --stop-after and the ablations are for bracketed trees")
-        execute_and_exit(ConvertUniversal(drop_doubtful, links), trees, "converted", reading, writing)
+        execute_and_exit(ConvertUniversal(drop_doubtful, links, drop_quotes), trees, "converted", reading, writing)
         return
 
+    if drop_quotes and no_preprocess:
+        raise click.UsageError("--no-preprocess keeps the quotes, so it does not go with --drop-quotes")
     options = Options(
         preprocess=not no_preprocess, type_changing=not no_type_changing, flat_nps=flat_nps, drop_doubtful=drop_doubtful
     )

@@ -16,6 +16,7 @@ from ccgconv.tasks.shared.dependency_input import as_conll, refuse_unknown_label
 from ccgconv.tasks.shared.writing import bank_texts
 from ccgconv.translate.universal.habits import Habits, habits_of
 from ccgconv.translate.universal.marking.reading import is_known_label
+from ccgconv.translate.universal.quotes import without_quotes
 from ccgconv.translate.universal.steps import translate_dependencies
 
 _ADVICE = "`convert` reads Universal Dependencies, and `ccgconv dep2ccg` reads others, by its --scheme"
@@ -29,6 +30,7 @@ class ConvertUniversal(Task):
 
     drop_doubtful: bool = False
     links: Links = "ccgbank"
+    drop_quotes: bool = False
     habits: Habits = field(default_factory=Habits)
 
     @property
@@ -43,10 +45,11 @@ class ConvertUniversal(Task):
     def process(self, record: Record, wanted: Sequence[OutputKind]) -> Result:
         tree = parse_dependency_tree(record.text, record.line)
         translation = translate_dependencies(tree, self.habits, self.drop_doubtful)
-        sentence = Sentence(record.id, translation.derivation)
+        derivation = translation.derivation
+        sentence = Sentence(record.id, without_quotes(derivation) if self.drop_quotes else derivation)
         texts = bank_texts(sentence, [kind for kind in wanted if kind != CONLL_OUTPUT], self.links)
         if CONLL_OUTPUT in wanted:
-            categories = [leaf.category for leaf in leaves(sentence.derivation)]
+            categories = [leaf.category for leaf in leaves(derivation)]
             texts.insert(wanted.index(CONLL_OUTPUT), as_conll(record, categories))
         return Result(texts, [*tree.warnings, *translation.warnings])
 
