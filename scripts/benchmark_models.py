@@ -1,8 +1,9 @@
 """Times the training and the use of the models, each as a whole command, and prints each figure with its target.
 
-    python scripts/benchmark_models.py [--dependencies TRAIN DEV] [--banks TRAIN TEST]
+    python scripts/benchmark_models.py [--dependencies TRAIN DEV] [--banks TRAIN TEST] [--neural MODEL LINEAR TEST]
 
-The first pair are CoNLL files, and the second banks. The loops are compiled before anything is timed.
+The first pair are CoNLL files, and the second banks. --neural takes a trained neural and a trained discriminative
+parser, and a bank. The loops are compiled before anything is timed.
 """
 
 from __future__ import annotations
@@ -22,9 +23,9 @@ from experiments import evaluate
 import ccgconv
 from ccgconv.core.words import Word
 from ccgconv.corpus.sources import BANK, DEPENDENCY_TREEBANK, find_inputs
+from ccgconv.models.loading import load_parser, load_tagger
 from ccgconv.models.parsing.chart_parser import ChartParser, Search
-from ccgconv.models.parsing.loading import load_parser
-from ccgconv.models.tagging.tagger import Tagger, load_tagger
+from ccgconv.models.tagging.tagger import WordTagger
 
 SAMPLES = Path(__file__).parents[1] / "data_samples" / "expected"
 LENGTHS = (10, 20, 40, 80, Search.most_words)
@@ -71,12 +72,21 @@ def time_discriminative_parser(train: str, test: str, scratch: Path) -> None:
     time_by_length(load_parser(str(parser)), None, test)
 
 
+def time_neural_parser(neural: str, linear: str, test: str, scratch: Path) -> None:
+    ours, theirs = (command("parse", model, test, "-o", scratch / "parsed") for model in (neural, linear))
+    comparison = Comparison("neural parse", ours, "discriminative", theirs, 1 / 0.7, 2000)
+    measure(comparison, 3, comparison.target)
+    command("export", test, "--format", "text", "-o", words := scratch / "words.txt")()
+    command("parse", neural, words, "-o", scratch / "from-words")()
+    print_accuracy(test, scratch / "from-words")
+
+
 def print_accuracy(test: str, parsed: Path) -> None:
     figures = evaluate(test, parsed)
     print(f"  {figures['coverage']}% parsed, supertags {figures['supertags']}, {figures['dependencies']['labelled']}")
 
 
-def time_by_length(model: ChartParser, supertagger: Tagger | None, test: str) -> None:
+def time_by_length(model: ChartParser, supertagger: WordTagger | None, test: str) -> None:
     times = defaultdict(list)
     for source in find_inputs([test], BANK).sources:
         for sentence in ccgconv.read_auto(source.name):
@@ -96,9 +106,10 @@ def main() -> None:
     parser = argparse.ArgumentParser(description=__doc__, formatter_class=argparse.RawDescriptionHelpFormatter)
     parser.add_argument("--dependencies", nargs=2, metavar=("TRAIN", "DEV"))
     parser.add_argument("--banks", nargs=2, metavar=("TRAIN", "TEST"))
+    parser.add_argument("--neural", nargs=3, metavar=("MODEL", "LINEAR", "TEST"))
     args = parser.parse_args()
-    if not (args.dependencies or args.banks):
-        parser.error("give --dependencies, --banks or both")
+    if not (args.dependencies or args.banks or args.neural):
+        parser.error("give --dependencies, --banks or --neural")
     with tempfile.TemporaryDirectory() as scratch:
         compile_loops(Path(scratch))
         if args.dependencies:
@@ -108,6 +119,9 @@ def main() -> None:
             train, test = args.banks
             time_generative_parser(train, test, Path(scratch))
             time_discriminative_parser(train, test, Path(scratch))
+        if args.neural:
+            neural, linear, test = args.neural
+            time_neural_parser(neural, linear, test, Path(scratch))
 
 
 if __name__ == "__main__":

@@ -4,7 +4,7 @@ from __future__ import annotations
 
 import json
 import unicodedata
-from collections.abc import Callable
+from collections.abc import Callable, Sequence
 
 from ccgconv.core.categories.category import is_punctuation
 from ccgconv.core.dependencies.extraction import dependencies
@@ -13,6 +13,7 @@ from ccgconv.core.escapes import joined_by_bars
 from ccgconv.core.grammar_files import grammar_rows
 from ccgconv.core.limits import allow_deep_trees
 from ccgconv.core.links import Links
+from ccgconv.core.offsets import offsets_in
 from ccgconv.core.spans import rule_of, spans
 
 _CURLY = str.maketrans("()", "{}")
@@ -43,11 +44,13 @@ def json_line(sentence: Sentence, kind: Links = "ccgbank") -> str:
         {"functor": link.functor, "slot": link.slot, "argument": link.argument, "reach": link.reach.name.lower()}
         for link in dependencies(sentence, kind).dependencies
     ]
-    columns = {
+    columns: dict[str, Sequence[object]] = {
         "words": [leaf.word for leaf in words],
         "tags": [leaf.tag for leaf in words],
         "categories": [leaf.category.text for leaf in words],
     }
+    if len(offsets := offsets_in(sentence.header)) == len(words):  # `inflect` makes more words than there were
+        columns["offsets"] = offsets
     return json.dumps({"id": sentence.id, **columns, "steps": steps, "dependencies": links}, ensure_ascii=False) + "\n"
 
 

@@ -3,6 +3,7 @@
 from ccgconv.analysis.scoring.figures import Evaluation, Score
 from ccgconv.api.drawing import draw
 from ccgconv.api.evaluation import evaluate
+from ccgconv.api.exporting import export
 from ccgconv.api.models import CcgParser, DependencyParser, Tagger, load_model
 from ccgconv.api.stages import (
     convert,
@@ -81,6 +82,7 @@ __all__ = [
     "dependencies",
     "draw",
     "evaluate",
+    "export",
     "format_auto",
     "format_parg",
     "format_tree",

@@ -8,12 +8,12 @@ from dataclasses import dataclass, field
 from typing import TYPE_CHECKING, TypeVar, overload
 
 from ccgconv.api.callbacks import OnWarning, pass_on
-from ccgconv.api.words import Words, as_words, format_of_text
+from ccgconv.api.words import Words, as_words, format_of_text, words_for_model
 from ccgconv.core import codes
 from ccgconv.core.dependency_tree import DependencyTree
 from ccgconv.core.derivation import Sentence, as_token
 from ccgconv.core.errors import InputError
-from ccgconv.core.words import UNKNOWN, Word
+from ccgconv.core.words import UNKNOWN, Word, are_untagged
 from ccgconv.formats.conll import parse_conll, with_arcs
 from ccgconv.formats.sniff import DEPENDENCY_TREES
 
@@ -23,6 +23,7 @@ if TYPE_CHECKING:
     from ccgconv.models.tagging import tagger as tagging
 
 _MOST_ITEMS = 10**8
+_MOST_PARSES = 100
 
 
 @dataclass(frozen=True, eq=False)
@@ -30,7 +31,7 @@ class Tagger:
     """Gives words their categories, their parts of speech or their entity tags, as `ccgconv tag` does."""
 
     path: str
-    _model: tagging.Tagger = field(repr=False)
+    _model: tagging.WordTagger = field(repr=False)
 
     @property
     def target(self) -> str:
@@ -39,7 +40,9 @@ class Tagger:
 
     def __call__(self, words: Words, *, dictionary: int = 0, on_warning: OnWarning = None) -> list[Word]:
         """The words, each with its best label in the `target` field."""
-        given = as_words(words)
+        given, _ = words_for_model(words, self._model.tokeniser)
+        if self.target == "category" and are_untagged(given) and (pos_tagger := self._model.giving("tag")):
+            given = pos_tagger.tagged(given)
         choices = self.choices(given, beta=1, dictionary=dictionary, on_warning=on_warning)
         return [_with_label(word, self.target, best) for word, [(best, _)] in zip(given, choices, strict=True)]
 
@@ -50,7 +53,7 @@ class Tagger:
         from ccgconv.models.tagging.stage import tag_words
 
         _check_range("beta", beta, 0, 1)
-        given = as_words(words)
+        given, _ = words_for_model(words, self._model.tokeniser)
         if self._model.uses_tags:
             _check_tagged(given)
         found = tag_words(self._model, given, beta=beta, dictionary_count=dictionary)
@@ -60,7 +63,7 @@ class Tagger:
 
 @dataclass(frozen=True, eq=False)
 class CcgParser:
-    """Gives tagged words their derivation, as `ccgconv parse` does."""
+    """Gives words their derivation, as `ccgconv parse` does. Only a neural model can do without their tags."""
 
     path: str
     _model: chart_parser.ChartParser = field(repr=False)
@@ -78,29 +81,39 @@ class CcgParser:
         on_warning: OnWarning = None,
     ) -> Sentence:
         """The settings are the command's, and None is the default. Raises `AnalysisError` if there is no parse."""
-        from ccgconv.models.parsing.stage import check_supertagger, parse_words, search_with
-        from ccgconv.tasks.shared.verb_splitter import VERB_SPLITTER
+        from ccgconv.models.parsing.stage import search_with
 
         _check_range("beta", beta, 0, 1)
         _check_range("beam", beam, 0, 1)
         _check_range("max_items", max_items, 1, _MOST_ITEMS)
+        return self._parses(words, id, search_with(beta, beam, max_words, max_items), supertagger, on_warning)[0]
+
+    def n_best(self, words: Words, n: int, id: str = "words.1", *, supertagger: Tagger | None = None) -> list[Sentence]:
+        """Up to `n` parses, the best first, each with its score in its header."""
+        from ccgconv.models.parsing.chart_parser import Search
+
+        _check_range("n", n, 1, _MOST_PARSES)
+        return self._parses(words, id, Search(n_best=n), supertagger, None)
+
+    def _parses(
+        self, words: Words, id: str, search: chart_parser.Search, supertagger: Tagger | None, on_warning: OnWarning
+    ) -> list[Sentence]:
+        from ccgconv.models.parsing.stage import check_supertagger, parse_words, with_needed_tags
+        from ccgconv.tasks.shared.verb_splitter import VERB_SPLITTER
+
         if supertagger:
             if supertagger.target != "category":
                 raise InputError(codes.BAD_MODEL, "the supertagger gives no categories", file=supertagger.path)
             check_supertagger(self._model, supertagger._model, supertagger.path)
-        given = as_words(words)
-        _check_tagged(given)
-        sentence, warnings = parse_words(
-            self._model,
-            as_token(id),
-            given,
-            search_with(beta, beam, max_words, max_items),
-            VERB_SPLITTER,
-            supertagger._model if supertagger else None,
-            _entity_tags(given) if self._model.uses_entities else None,
-        )
+        parser, tagger = self._model, supertagger._model if supertagger else None
+        given, offsets = words_for_model(words, parser.tokeniser)
+        if parser.needs_tags and not (tagger and tagger.giving("tag")):
+            _check_tagged(given)
+        given = with_needed_tags(given, parser, None, tagger)
+        entities = _entity_tags(given) if parser.uses_entities else None
+        sentences, warnings = parse_words(parser, as_token(id), given, search, VERB_SPLITTER, tagger, entities, offsets)
         pass_on(warnings, on_warning)
-        return sentence
+        return sentences
 
 
 @dataclass(frozen=True, eq=False)
@@ -145,7 +158,7 @@ def _load(path: str) -> Tagger | CcgParser | DependencyParser:
         raise ModuleNotFoundError(f"models need {error.name}: install ccgconv[models]", name=error.name) from None
 
     model = load_any_model(path)
-    if isinstance(model, tagging.Tagger):
+    if isinstance(model, tagging.WordTagger):
         return Tagger(path, model)
     if isinstance(model, chart_parser.ChartParser):
         return CcgParser(path, model)
@@ -159,7 +172,7 @@ def _check_range(name: str, value: float | None, least: float, most: float) -> N
 
 def _check_tagged(words: Sequence[Word]) -> None:
     """The stages check this too, but their advice is for the command line."""
-    if all(word.tag == word.coarse_tag == UNKNOWN for word in words):
+    if are_untagged(words):
         message = "the words have no part-of-speech tags: give pairs of word and tag, or call a tagger on them first"
         raise InputError(codes.UNTAGGED_WORD, message)
 

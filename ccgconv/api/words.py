@@ -7,14 +7,17 @@ from collections.abc import Iterable
 from ccgconv.core import codes
 from ccgconv.core.derivation import as_token
 from ccgconv.core.errors import InputError
+from ccgconv.core.offsets import Offsets
 from ccgconv.core.words import Word
 from ccgconv.formats.record import Record
 from ccgconv.formats.sniff import DEPENDENCY_TREES, TAGGED_TEXT, TEXT, format_of_start
 from ccgconv.formats.word_lines import are_tagged
+from ccgconv.models.tokenising import Tokeniser
+from ccgconv.tasks.shared.prose import words_of_prose
 from ccgconv.tasks.shared.word_sources import check_length, words_in
 
 Words = str | Iterable[str | tuple[str, str] | Word]
-"""One sentence: words, pairs of word and tag, or `Word`s; or its text, as tokens, `word|POS` or CoNLL."""
+"""One sentence: words, pairs of word and tag, or `Word`s; or its text, plain or as `word|POS` or CoNLL."""
 
 
 def as_words(given: Words) -> list[Word]:
@@ -24,6 +27,13 @@ def as_words(given: Words) -> list[Word]:
     words = [_as_word(item) for item in given]
     check_length(words)
     return words
+
+
+def words_for_model(given: Words, tokeniser: Tokeniser) -> tuple[list[Word], Offsets]:
+    """As `as_words`, but plain text is cut as the model's bank is, and its words have offsets."""
+    if isinstance(given, str) and format_of_text(given) == TEXT:
+        return words_of_prose(Record("", 1, given), tokeniser)
+    return as_words(given), ()
 
 
 def format_of_text(text: str) -> str:

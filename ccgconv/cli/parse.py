@@ -11,6 +11,7 @@ from ccgconv.cli.shared.options import (
     links_option,
     pos_model_option,
     reading_options,
+    text_option,
     writing_options,
 )
 from ccgconv.core.links import Links
@@ -21,6 +22,13 @@ from ccgconv.corpus.settings import Reading, Writing
 @click.argument("model", type=PATH)
 @inputs_argument("input")
 @writing_options
+@text_option
+@click.option(
+    "--n-best",
+    type=click.IntRange(1, 100),
+    metavar="N",
+    help="Write up to N parses of each sentence, under one ID and with their scores.",
+)
 @click.option("--supertagger", type=PATH, metavar="MODEL", help="Prune each word's categories with this tagger.")
 @pos_model_option
 @entities_option
@@ -28,7 +36,7 @@ from ccgconv.corpus.settings import Reading, Writing
     "--beta",
     type=click.FloatRange(0, 1),
     metavar="B",
-    help="First try only categories this likely beside a word's best.  [default: 0.075; discriminative 0.01]",
+    help="First try categories this likely beside the best.  [default: 0.075; discriminative 0.01; neural 0.001]",
 )
 @click.option(
     "--beam",
@@ -48,6 +56,8 @@ from ccgconv.corpus.settings import Reading, Writing
 def parse(
     model: str,
     input: tuple[str, ...],
+    text: bool,
+    n_best: int | None,
     supertagger: str | None,
     pos_model: str | None,
     entities: str | None,
@@ -59,10 +69,11 @@ def parse(
     writing: Writing,
     reading: Reading,
 ) -> None:
-    """Parse word|POS lines, tokenised text, or the words of AUTO, into CCG derivations.
+    """Parse prose, word|POS lines, tokenised text, or the words of AUTO, into CCG derivations.
 
     \b
     Examples:
+      ccgconv parse neural.model story.txt --text -o parsed
       ccgconv parse hwdep.model test-bank --supertagger super.model -o parsed
       ccgconv parse hwdep.model text.txt --pos-model pos.model | ccgconv show -
     """
@@ -71,10 +82,11 @@ def parse(
     from ccgconv.core.errors import UsageError
 
     with needing_extra("models"):
-        from ccgconv.models.parsing.loading import load_parser
+        if text:
+            import sentencex  # noqa: F401 (so that its absence is told once, and now)
+        from ccgconv.models.loading import load_parser, load_tagger
         from ccgconv.models.parsing.stage import check_supertagger, search_with
-        from ccgconv.models.tagging.tagger import load_tagger
-        from ccgconv.tasks.parse import Parse
+        from ccgconv.tasks.parse import Parse, ParseProse
         from ccgconv.tasks.shared.entities import find_entities
 
     with errors_as_messages(None):
@@ -88,5 +100,6 @@ def parse(
                 f"the model was trained {'with' if parser.uses_entities else 'without'} --entities: parse likewise"
             )
         found = find_entities(entities, reading.encoding) if entities else None
-    search = search_with(beta, beam, max_words, max_items)
-    execute_and_exit(Parse(model, supertagger, pos_model, search, found, links), input, "parsed", reading, writing)
+    search = search_with(beta, beam, max_words, max_items, n_best)
+    task = (ParseProse if text else Parse)(model, supertagger, pos_model, search, found, links)
+    execute_and_exit(task, input, "parsed", reading, writing)

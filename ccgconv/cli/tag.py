@@ -4,7 +4,14 @@ from __future__ import annotations
 
 import click
 
-from ccgconv.cli.shared.options import PATH, file_option, inputs_argument, pos_model_option, reading_options
+from ccgconv.cli.shared.options import (
+    PATH,
+    file_option,
+    inputs_argument,
+    pos_model_option,
+    reading_options,
+    text_option,
+)
 from ccgconv.core import codes
 from ccgconv.corpus.settings import Reading
 
@@ -12,6 +19,7 @@ from ccgconv.corpus.settings import Reading
 @click.command()
 @click.argument("model", type=PATH)
 @inputs_argument("input")
+@text_option
 @pos_model_option
 @click.option(
     "--beta",
@@ -33,6 +41,7 @@ from ccgconv.corpus.settings import Reading
 def tag(
     model: str,
     input: tuple[str, ...],
+    text: bool,
     pos_model: str | None,
     beta: float,
     dictionary: int,
@@ -40,7 +49,7 @@ def tag(
     output: str | None,
     reading: Reading,
 ) -> None:
-    """Tag CoNLL, word|POS lines, tokenised text, or the words of AUTO.
+    """Tag prose, CoNLL, word|POS lines, tokenised text, or the words of AUTO.
 
     \b
     Examples:
@@ -50,15 +59,17 @@ def tag(
     from ccgconv.cli.shared.invocation import Invocation, needing_extra
 
     with needing_extra("models"):
-        from ccgconv.models.tagging.tagger import load_tagger
-        from ccgconv.tasks.tag import Tag
+        if text:
+            import sentencex  # noqa: F401 (so that its absence is told once, and now)
+        from ccgconv.models.loading import load_tagger
+        from ccgconv.tasks.tag import Tag, TagProse
 
     with Invocation(output, "tagged") as call:
         load_tagger(model)
         if pos_model:
             load_tagger(pos_model, "tag")
         call.read(
-            Tag(model, pos_model, beta, dictionary, format),
+            (TagProse if text else Tag)(model, pos_model, beta, dictionary, format),
             input,
             reading,
             call.write,

@@ -2,22 +2,17 @@
 
 from __future__ import annotations
 
-import time
-from collections.abc import Callable, Iterator, Sequence
-from contextlib import contextmanager
-from functools import partial
+from collections.abc import Callable
 from typing import TYPE_CHECKING, Any
 
 import click
 
 from ccgconv.cli.shared.options import PATH, entities_option, inputs_argument, reading_options
-from ccgconv.core import codes
+from ccgconv.cli.shared.training import checkpoint_of, progress_lines, read_derivations, read_words, writing_model
 from ccgconv.corpus.settings import Reading
 
 if TYPE_CHECKING:
-    from ccgconv.cli.shared.invocation import Invocation
-    from ccgconv.core.derivation import Derivation
-    from ccgconv.core.words import Word
+    from ccgconv.models.neural.training.loop import NeuralOptions
 
 # The headings of grammars/parser_models.txt, which --help need not read.
 PARSER_MODELS = (
@@ -25,60 +20,35 @@ PARSER_MODELS = (
     *("lexcat", "lexcatdep", "headword", "hwdep", "hwdep-distance", "hwdep-conj"),
 )
 _TARGETS = {"category": "category", "pos": "tag", "entity": "entity"}
+_USUAL_ENCODER = "FacebookAI/roberta-base"
+# An encoder can learn a category from few examples.
+_NEURAL_CUTOFF = 2
 
 
 @click.group()
 def train() -> None:
-    """Train a tagger or a parser. Needs ccgconv[models]."""
+    """Train a tagger or a parser. Needs ccgconv[models], and for an encoder ccgconv[neural]."""
+
+
+def _encoder_options(about: str) -> Callable[[Any], Any]:
+    encoder = click.option("--encoder", metavar="NAME", help=f"A Hugging Face model, or a folder with one. {about}")
+    rate = click.option(
+        "--learning-rate",
+        type=click.FloatRange(0, 1, min_open=True),
+        metavar="RATE",
+        help="The encoder's highest rate.  [default: by its size]",
+    )
+    return lambda command: encoder(rate(command))
 
 
 def _learning_options(
-    about_cutoff: str = "The tagger leaves out labels seen fewer times.  [default: 10 for categories, else 1]",
+    about_cutoff: str = "Leave out labels seen fewer times.  [default: 10 for categories, 2 with an encoder, else 1]",
 ) -> Callable[[Any], Any]:
     output = click.option("-o", "--output", required=True, type=PATH, metavar="MODEL", help="The file to write.")
     cutoff = click.option("--cutoff", type=click.IntRange(1), metavar="N", help=about_cutoff)
     passes = click.option("--passes", type=click.IntRange(1), metavar="N", help="How often to go over the data.")
     seed = click.option("--seed", type=click.IntRange(0, 2**31), metavar="N", default=0, help="[default: 0]")
     return lambda command: output(cutoff(passes(seed(command))))
-
-
-@contextmanager
-def _writing_model(output: str) -> Iterator[Invocation]:
-    from ccgconv.cli.shared.invocation import Invocation
-
-    with Invocation(output) as call:
-        call.write("")  # a file that cannot be written shows now, and not after the training
-        yield call
-
-
-def _progress_lines() -> Callable[[str], None]:
-    start = time.monotonic()
-    return lambda message: click.echo(f"[{time.monotonic() - start:4.0f} s] {message}", err=True)
-
-
-def _require(field: str, advice: str, words: list[Word]) -> None:
-    from ccgconv.core.errors import AnalysisError
-
-    if all(getattr(word, field) == "_" for word in words):
-        raise AnalysisError(codes.NO_LABELS, f"the sentence is left out: {advice}", "read")
-
-
-def _read(call: Invocation, bank: tuple[str, ...], field: str, with_arcs: bool, reading: Reading) -> list[list[Word]]:
-    from ccgconv.core.errors import InputError
-    from ccgconv.tasks.train import ReadWords
-
-    advice = {
-        "category": "it has no categories; give AUTO, or the CONLL/ that dep2ccg writes",
-        "tag": "it has no part-of-speech tags",
-        "entity": "it has no entity tags; give files with a word and a BIO tag on each line",
-        "label": "it has no arcs; give CoNLL",
-    }[field]
-    sentences: list[list[Word]] = []
-    task = ReadWords(partial(_require, field, advice), with_arcs)
-    call.read(task, bank, reading, sentences.append, quiet_codes=(codes.NO_LABELS,))
-    if not sentences:
-        raise InputError(codes.TOO_LITTLE_DATA, f"no sentence can be used, as {advice}")
-    return sentences
 
 
 @train.command()
@@ -91,26 +61,39 @@ def _read(call: Invocation, bank: tuple[str, ...], field: str, with_arcs: bool, 
     show_default=True,
     help="For categories: one of the paper's six sets, or ours.",
 )
+@_encoder_options("It reads the words alone.")
 @_learning_options()
 @reading_options
 def supertagger(
     bank: tuple[str, ...],
     target: str,
     features: str,
+    encoder: str | None,
+    learning_rate: float | None,
     output: str,
     cutoff: int | None,
     passes: int | None,
     seed: int,
     reading: Reading,
 ) -> None:
-    """Train a maximum-entropy tagger. It uses lemmas and morphology if the bank has a CONLL folder.
+    """Train a tagger. Without --encoder it is a maximum-entropy one, which uses any lemmas and morphology too.
 
     \b
     Examples:
       ccgconv train supertagger bank -o super.model
       ccgconv train supertagger bank --target pos -o pos.model
+      ccgconv train supertagger bank --encoder FacebookAI/roberta-base -o neural.model
     """
     from ccgconv.cli.shared.invocation import needing_extra
+
+    if encoder:
+        if features != "best":
+            raise click.UsageError("--features is for the maximum-entropy tagger, and not for an encoder")
+        options_of_encoder = _neural_options(encoder, _TARGETS[target], cutoff, passes, seed, learning_rate)
+        _train_neural_tagger(bank, options_of_encoder, output, reading)
+        return
+    if learning_rate:
+        raise click.UsageError("--learning-rate needs --encoder")
 
     with needing_extra("models"):
         from ccgconv.models.learning.files import model_bytes
@@ -118,11 +101,9 @@ def supertagger(
 
     cutoff = cutoff or (TaggerOptions.cutoff if target == "category" else 1)
     options = TaggerOptions(_TARGETS[target], features, cutoff, passes or TaggerOptions.passes, seed)
-    with _writing_model(output) as call:
-        sentences = _read(call, bank, options.target, False, reading)
-        call.write_bytes(
-            model_bytes("tagger", TaggerTraining(sentences, options, _progress_lines()).train().contents())
-        )
+    with writing_model(output) as call:
+        sentences = read_words(call, bank, options.target, False, reading)
+        call.write_bytes(model_bytes("tagger", TaggerTraining(sentences, options, progress_lines()).train().contents()))
 
 
 @train.command()
@@ -168,20 +149,23 @@ def depparser(
 
     tagger = TaggerOptions(cutoff=cutoff or TaggerOptions.cutoff, seed=seed)
     options = DependencyOptions(supertags, back_off, passes or DependencyOptions.passes, tagger)
-    with _writing_model(output) as call:
-        sentences = _read(call, bank, "label" if supertags == "none" else "category", True, reading)
+    with writing_model(output) as call:
+        sentences = read_words(call, bank, "label" if supertags == "none" else "category", True, reading)
         call.write_bytes(
-            model_bytes("depparser", train_dependency_parser(sentences, options, _progress_lines()).contents())
+            model_bytes("depparser", train_dependency_parser(sentences, options, progress_lines()).contents())
         )
 
 
 @train.command()
 @inputs_argument("bank")
-@click.option("--model", type=click.Choice([*PARSER_MODELS, "discriminative"]), default="hwdep", show_default=True)
+@click.option(
+    "--model", type=click.Choice([*PARSER_MODELS, "discriminative", "neural"]), default="hwdep", show_default=True
+)
 @click.option(
     "--smoothing/--no-smoothing", default=True, help="Generative: a word may have its tags' categories.  [default: on]"
 )
 @entities_option
+@_encoder_options(f"For --model neural.  [default: {_USUAL_ENCODER}]")
 @_learning_options(
     "Generative: a word seen fewer times stands as its tag [default: 5]. Else the supertagger's cut-off."
 )
@@ -191,20 +175,34 @@ def parser(
     model: str,
     smoothing: bool,
     entities: str | None,
+    encoder: str | None,
+    learning_rate: float | None,
     output: str,
     cutoff: int | None,
     passes: int | None,
     seed: int,
     reading: Reading,
 ) -> None:
-    """Train a CCG parser on any bank. A discriminative model holds its own supertagger.
+    """Train a CCG parser on any bank.
+
+    A discriminative model holds its own supertagger. A neural one is the most accurate, and needs no tags.
 
     \b
     Examples:
       ccgconv train parser bank --sections 02-21 --model hwdep -o hwdep.model
-      ccgconv train parser bank --model discriminative --entities tags -o best.model
+      ccgconv train parser bank --model discriminative --entities tags -o linear.model
+      ccgconv train parser bank --model neural --encoder sentence-transformers/all-MiniLM-L6-v2 -o small.model
     """
     from ccgconv.cli.shared.invocation import needing_extra
+
+    if model == "neural":
+        if entities or not smoothing:
+            raise click.UsageError("--entities and --no-smoothing are not for --model neural")
+        options_of_encoder = _neural_options(encoder or _USUAL_ENCODER, "category", cutoff, passes, seed, learning_rate)
+        _train_neural_parser(bank, options_of_encoder, output, reading)
+        return
+    if encoder or learning_rate:
+        raise click.UsageError("--encoder and --learning-rate need --model neural")
 
     with needing_extra("models"):
         from ccgconv.models.learning.files import model_bytes
@@ -216,32 +214,46 @@ def parser(
         raise click.UsageError("--entities and --passes need --model discriminative")
     if model == "discriminative" and not smoothing:
         raise click.UsageError("--no-smoothing needs a generative model")
-    with _writing_model(output) as call:
-        derivations, tags = _read_derivations(call, bank, entities, reading)
+    with writing_model(output) as call:
+        derivations, tags = read_derivations(call, bank, entities, reading)
         if model == "discriminative":
             tagger = TaggerOptions(cutoff=cutoff or TaggerOptions.cutoff, seed=seed)
             options = PerceptronOptions(passes or PerceptronOptions.passes, tagger)
-            learnt = train_discriminative_parser(derivations, tags, options, _progress_lines())
+            learnt = train_discriminative_parser(derivations, tags, options, progress_lines())
             call.write_bytes(model_bytes("discriminative parser", learnt.contents()))
         else:
             counting = ParserOptions(model, cutoff or ParserOptions.cutoff, smoothing)
-            call.write_bytes(model_bytes("parser", train_parser(derivations, counting, _progress_lines()).contents()))
+            call.write_bytes(model_bytes("parser", train_parser(derivations, counting, progress_lines()).contents()))
 
 
-def _read_derivations(
-    call: Invocation, bank: tuple[str, ...], entities: str | None, reading: Reading
-) -> tuple[Sequence[Derivation], Sequence[list[str]] | None]:
-    """With the entity tags of each, if they are asked for."""
-    from ccgconv.core.errors import InputError
-    from ccgconv.tasks.shared.entities import find_entities
-    from ccgconv.tasks.train import ReadTrainingBank
+def _neural_options(
+    encoder: str, target: str, cutoff: int | None, passes: int | None, seed: int, rate: float | None
+) -> NeuralOptions:
+    from ccgconv.cli.shared.invocation import needing_extra
 
-    read: list[Any] = []
-    task = ReadTrainingBank(find_entities(entities, reading.encoding) if entities else None)
-    call.read(task, bank, reading, read.append)
-    if not read:
-        raise InputError(codes.TOO_LITTLE_DATA, "the bank has no derivation")
-    derivations, tags = zip(*read, strict=True)
-    if entities and all(tag == "O" for sentence in tags for tag in sentence):
-        raise InputError(codes.TOO_LITTLE_DATA, "no sentence has an entity: do the IDs of --entities match the bank's?")
-    return derivations, tags if entities else None
+    with needing_extra("neural"):
+        from ccgconv.models.neural.training.loop import NeuralOptions
+
+    # A supertagger learns the parts of speech too, so that its users need no second model.
+    cutoffs = {target: cutoff or _NEURAL_CUTOFF, "tag": 1} if target == "category" else {target: cutoff or 1}
+    return NeuralOptions(encoder, cutoffs, passes or NeuralOptions.passes, seed, rate)
+
+
+def _train_neural_tagger(bank: tuple[str, ...], options: NeuralOptions, output: str, reading: Reading) -> None:
+    from ccgconv.models.learning.files import model_bytes
+    from ccgconv.models.neural.training import train_neural_tagger
+
+    with writing_model(output) as call:
+        sentences = read_words(call, bank, options.target, False, reading)
+        tagger = train_neural_tagger(sentences, options, progress_lines(), checkpoint_of(output))
+        call.write_bytes(model_bytes("neural tagger", tagger.contents()))
+
+
+def _train_neural_parser(bank: tuple[str, ...], options: NeuralOptions, output: str, reading: Reading) -> None:
+    from ccgconv.models.learning.files import model_bytes
+    from ccgconv.models.neural.training import train_neural_parser
+
+    with writing_model(output) as call:
+        derivations, _ = read_derivations(call, bank, None, reading)
+        learnt = train_neural_parser(derivations, options, progress_lines(), checkpoint_of(output))
+        call.write_bytes(model_bytes("neural parser", learnt.contents()))

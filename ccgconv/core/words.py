@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+from collections.abc import Sequence
 from typing import NamedTuple
 
 UNKNOWN = "_"
@@ -20,3 +21,7 @@ class Word(NamedTuple):
     entity: str = UNKNOWN
     head: int = -1
     label: str = UNKNOWN
+
+
+def are_untagged(words: Sequence[Word]) -> bool:
+    return all(word.tag == word.coarse_tag == UNKNOWN for word in words)

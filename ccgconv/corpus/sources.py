@@ -18,6 +18,7 @@ from ccgconv.core import codes
 from ccgconv.core.derivation import as_token
 from ccgconv.core.errors import InputError
 from ccgconv.formats import parg, table, word_lines
+from ccgconv.formats.prose import split_prose
 from ccgconv.formats.record import Record, split_blocks
 from ccgconv.formats.sniff import (
     AUTO,
@@ -87,6 +88,7 @@ DEPENDENCY_TREEBANK = InputKind(
     ("CONLL",),
 )
 _LINES = InputKind(TEXT, (".txt", ".pos", ".tagged", ".stagged"), word_lines.split_lines)
+PROSE = InputKind("prose", (".txt",), split_prose, sniff=lambda lines: None)
 ENTITY_TAGS = InputKind(ENTITIES, (".bio",), word_lines.split_entities, sniff=format_of_start)
 SCORABLE = _any_of(
     "derivations, dependencies or trees",

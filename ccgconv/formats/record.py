@@ -21,6 +21,8 @@ class Record(NamedTuple):
     """The code and the message, if the sentence could not be cut out or transcribed."""
     is_transcribed: bool = False
     """Whether the text is not the file's own, so that `line` is the only place that can be named."""
+    offset: int = 0
+    """In prose, how many characters of the file come before `text`."""
 
     def check(self) -> None:
         """Raises `InputError` if the sentence is malformed in its file, and `AnalysisError` if it has no analysis."""

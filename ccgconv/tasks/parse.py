@@ -8,15 +8,16 @@ from pathlib import Path
 from typing import Self
 
 from ccgconv.core.links import Links
-from ccgconv.corpus.sources import SENTENCES_OF_A_BANK, Source
+from ccgconv.core.offsets import Offsets
+from ccgconv.core.words import Word
+from ccgconv.corpus.sources import PROSE, SENTENCES_OF_A_BANK, Source
 from ccgconv.corpus.task import AUTO_OUTPUT, PARG_OUTPUT, OutputKind, Result
 from ccgconv.formats.record import Record
+from ccgconv.models.loading import load_parser, load_tagger
 from ccgconv.models.parsing.chart_parser import Search
-from ccgconv.models.parsing.loading import load_parser
-from ccgconv.models.parsing.stage import parse_words
-from ccgconv.models.tagging.stage import with_tags
-from ccgconv.models.tagging.tagger import load_tagger
+from ccgconv.models.parsing.stage import parse_words, with_needed_tags
 from ccgconv.tasks.shared.entities import Entities
+from ccgconv.tasks.shared.prose import words_of_prose
 from ccgconv.tasks.shared.verb_splitter import VERB_SPLITTER
 from ccgconv.tasks.shared.word_sources import WordTask, whole_words
 from ccgconv.tasks.shared.writing import bank_texts
@@ -47,11 +48,25 @@ class Parse(WordTask):
         return replace(self, entities=self.entities and self.entities.only(records))
 
     def process(self, record: Record, wanted: Sequence[OutputKind]) -> Result:
-        pos_tagger = load_tagger(self.pos_model) if self.pos_model else None
-        supertagger = load_tagger(self.supertagger) if self.supertagger else None
-        words = with_tags(whole_words(record, self.format), pos_tagger)
+        parser = load_parser(self.model)
+        pos_tagger = load_tagger(self.pos_model, "tag") if self.pos_model else None
+        supertagger = load_tagger(self.supertagger, "category") if self.supertagger else None
+        words, offsets = self._words(record)
+        words = with_needed_tags(words, parser, pos_tagger, supertagger)
         entity_tags, entity_warnings = self.entities.tags(record.id, words) if self.entities else (None, [])
-        sentence, warnings = parse_words(
-            load_parser(self.model), record.id, words, self.search, VERB_SPLITTER, supertagger, entity_tags
+        sentences, warnings = parse_words(
+            parser, record.id, words, self.search, VERB_SPLITTER, supertagger, entity_tags, offsets
         )
-        return Result(bank_texts(sentence, wanted, self.links), [*warnings, *entity_warnings])
+        texts = [bank_texts(sentence, wanted, self.links) for sentence in sentences]
+        return Result(["".join(of_one_kind) for of_one_kind in zip(*texts, strict=True)], [*warnings, *entity_warnings])
+
+    def _words(self, record: Record) -> tuple[list[Word], Offsets]:
+        return whole_words(record, self.format), ()
+
+
+@dataclass(frozen=True)
+class ParseProse(Parse):
+    reads = PROSE
+
+    def _words(self, record: Record) -> tuple[list[Word], Offsets]:
+        return words_of_prose(record, load_parser(self.model).tokeniser)

@@ -2,7 +2,10 @@ import pytest
 from support import SAMPLES, run
 
 BANK, HINDI = SAMPLES / "expected" / "AUTO", SAMPLES / "expected" / "hindi"
+ENCODER = "sentence-transformers/all-MiniLM-L6-v2"
 RECIPES = {
+    "neural": ("parser", BANK, "--model", "neural", "--encoder", ENCODER, "--cutoff", 1, "--passes", 30),
+    "neural-super": ("supertagger", BANK, "--encoder", ENCODER, "--cutoff", 1, "--passes", 12),
     "super": ("supertagger", BANK, "--cutoff", 1, "--passes", 20),
     "pos": ("supertagger", BANK, "--target", "pos", "--passes", 20),
     "hindi": ("supertagger", HINDI, "--cutoff", 1, "--passes", 20),

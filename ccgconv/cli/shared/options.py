@@ -71,6 +71,11 @@ def pos_model_option(command: _Command) -> _Command:
     return click.option("--pos-model", type=PATH, metavar="MODEL", help=help)(command)
 
 
+def text_option(command: _Command) -> _Command:
+    help = "The input is prose: find its sentences, and cut its words as the model's bank does."
+    return click.option("--text", is_flag=True, help=help)(command)
+
+
 def links_option(default: str = "") -> Callable[[_Command], _Command]:
     """If `default` describes one, the command gets None for it. If not, the default is ccgbank."""
     help = f"The dependencies: CCGbank's own, or with all that it leaves out.  [default: {default or 'ccgbank'}]"

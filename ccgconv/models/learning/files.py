@@ -19,9 +19,9 @@ from ccgconv.core.errors import InputError
 FORMAT = 1
 _HEADER = "ccgconv.json"
 _NAMES = {
-    "tagger": "a tagger",
+    **dict.fromkeys(("tagger", "neural tagger"), "a tagger"),
     "depparser": "a dependency parser",
-    **dict.fromkeys(("parser", "discriminative parser"), "a CCG parser"),
+    **dict.fromkeys(("parser", "discriminative parser", "neural parser"), "a CCG parser"),
 }
 
 Array = NDArray[Any]
@@ -86,6 +86,9 @@ def _faults_named(path: str) -> Iterator[None]:
     except InputError as error:
         error.file = path
         raise
+    except ModuleNotFoundError as error:
+        advice = "install ccgconv[neural], or ccgconv[neural-use] to do without torch"
+        raise InputError(codes.BAD_MODEL, f"this model needs {error.name}: {advice}", file=path) from None
     except OSError as error:
         raise InputError(codes.BAD_MODEL, error.strerror or "the file is damaged", file=path) from None
     except Exception:  # zipfile, zlib, json and NumPy each have their own

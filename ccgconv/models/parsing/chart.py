@@ -2,7 +2,8 @@
 
 Under a generative model, an item's score is its log inside probability, and the items of a span compete by that
 with a prior for what is not yet generated. A linear model takes a share of both, and adds its features' weights and
-the supertagger's log probabilities. Of two items that the model cannot tell apart, only the better stays.
+the supertagger's log probabilities. A neural model has scores for spans in place of the features. Of the items that the
+model cannot tell apart, only the best stays, or as many as there are parses wanted.
 """
 
 from __future__ import annotations
@@ -31,6 +32,7 @@ from ccgconv.models.parsing.items import (
     TO_RIGHT,
     WIDTH,
 )
+from ccgconv.models.parsing.span_scores import SpanScores
 from ccgconv.models.parsing.tree_features import Features, Scene, node_score
 
 NO_PARSE, TOO_LARGE = -1, -2
@@ -97,7 +99,8 @@ class Input(NamedTuple):
     is_suffix: Array
     scene: Scene
     chances: Array
-    """For a linear model, by word and category: the supertagger's probability."""
+    """For a linear or a neural model, by word and category: the supertagger's probability."""
+    spans: SpanScores
 
 
 def _nothing(dimensions: int) -> Array:
@@ -126,23 +129,26 @@ class Chart(NamedTuple):
     """The step that is being scored, as the generative model sees it."""
     draft: Array
     """The item that the step would make."""
+    wanted: int
+    """How many parses are wanted."""
 
 
 @compiled_inner
 def _step_score(chart: Chart, words: Input, model: Model, lexical: float) -> float:
     """Of the drafted item's own step, which the event describes."""
     chance, draft, kind = event_probability(model.estimates, chart.event, lexical), chart.draft, chart.event[design.EXP]
-    if not len(model.features.weights):
+    if not len(words.chances):
         return math.log(chance) if chance else -math.inf
     score = model.share * math.log(chance + _LEAST_CHANCE)
-    score += node_score(model.features, words.scene, chart.items, draft, kind)
+    if len(model.features.weights):
+        score += node_score(model.features, words.scene, chart.items, draft, kind)
     return score + math.log(words.chances[draft[HEAD], draft[CATEGORY]]) if kind == LEAF else score
 
 
 @compiled_inner
 def _offer(chart: Chart, words: Input, model: Model, below: float, lexical: float) -> int:
     """Score the drafted item, and add it if it is in the beam. Returns it if it is new or better."""
-    draft, limits, is_linear = chart.draft, chart.limits, len(model.features.weights) > 0
+    draft, limits, is_linear = chart.draft, chart.limits, len(words.chances) > 0
     prior_key = mix(draft[SYMBOL], 0)
     if model.sees_category:
         prior_key = mix(prior_key, draft[CATEGORY])
@@ -162,7 +168,8 @@ def _offer(chart: Chart, words: Input, model: Model, below: float, lexical: floa
     if inside == -math.inf or merit < limits[_LEAST_MERIT]:
         return ABSENT
 
-    item = _place_for(chart, _signature(draft, words, model, prior_key), inside)
+    signature = _signature(draft, words, model, prior_key)
+    item = _place_for(chart, signature, inside) if chart.wanted == 1 else _place_among(chart, signature, inside)
     if item == ABSENT:
         return ABSENT
     for column in range(WIDTH):
@@ -200,6 +207,31 @@ def _place_for(chart: Chart, signature: int, inside: float) -> int:
     rival: int = slots[slot, _SLOT_ITEM]
     if rival >= state[_FIRST_OF_CELL]:
         return ABSENT if inside <= chart.scores[rival, _INSIDE] else rival
+    return _new_item(chart, slot, signature)
+
+
+@compiled_inner
+def _place_among(chart: Chart, signature: int, inside: float) -> int:
+    """As `_place_for`, where several items may have one signature. The worst gives way, and stays for its parents."""
+    slots, scores = chart.slots, chart.scores
+    slot, rivals, worst = signature & (_SLOTS - 1), 0, ABSENT
+    while slots[slot, _SLOT_ITEM] >= chart.state[_FIRST_OF_CELL]:
+        if slots[slot, _SLOT_SIGNATURE] == signature:
+            rivals += 1
+            if worst == ABSENT or scores[slots[slot, _SLOT_ITEM], _INSIDE] < scores[slots[worst, _SLOT_ITEM], _INSIDE]:
+                worst = slot
+        slot = (slot + 1) & (_SLOTS - 1)
+    if rivals < chart.wanted:
+        return _new_item(chart, slot, signature)
+    if inside <= scores[slots[worst, _SLOT_ITEM], _INSIDE]:
+        return ABSENT
+    scores[slots[worst, _SLOT_ITEM], _MERIT] = -np.inf
+    return _new_item(chart, worst, signature)
+
+
+@compiled_inner
+def _new_item(chart: Chart, slot: int, signature: int) -> int:
+    slots, state = chart.slots, chart.state
     item: int = state[_ITEM_COUNT]
     if item == len(chart.items) or item - state[_FIRST_OF_CELL] > _MOST_NEW_IN_CELL:
         state[_WORK_LEFT] = _OUT_OF_WORK
@@ -246,7 +278,9 @@ def _join(
     event[design.S], event[design.C_S] = items[sister, SYMBOL], items[sister, CATEGORY]
     event[design.W_S], event[design.CONJ_S] = words.tokens[items[sister, HEAD]], items[sister, CONJ]
     event[design.L_S], event[design.R_S] = items[sister, TO_LEFT], items[sister, TO_RIGHT]
-    below = chart.scores[left, _INSIDE] + chart.scores[right, _INSIDE]
+    below, spans = chart.scores[left, _INSIDE] + chart.scores[right, _INSIDE], words.spans
+    if len(spans.rows):
+        below += spans.phrases[spans.rows[start, end], spans.phrase_labels[parent]]
     _offer(chart, words, model, below, words.lexical[items[sister, HEAD], items[sister, CATEGORY]])
 
 
@@ -264,6 +298,18 @@ def _join_cells(chart: Chart, grammar: Grammar, words: Input, model: Model, star
                 rule += 1
 
 
+@compiled_inner
+def _score_of_change(chart: Chart, spans: SpanScores, child: int) -> float:
+    """Of the drafted unary step. Only the last over a span counts, so an earlier one's is taken back."""
+    if not len(spans.rows):
+        return 0.0
+    changes = spans.changes[spans.rows[chart.draft[START], chart.draft[END]]]
+    score: float = changes[spans.change_labels[chart.draft[SYMBOL]]]
+    if chart.items[child, KIND_OF_STEP] == UNARY:
+        score -= changes[spans.change_labels[chart.items[child, SYMBOL]]]
+    return score
+
+
 @compiled
 def _close_under_unary_rules(chart: Chart, grammar: Grammar, words: Input, model: Model) -> None:
     pending = list(range(chart.state[_FIRST_OF_CELL], chart.state[_ITEM_COUNT]))
@@ -274,14 +320,15 @@ def _close_under_unary_rules(chart: Chart, grammar: Grammar, words: Input, model
         while rule < len(grammar.unary) and grammar.unary[rule, UNARY_CHILD] == symbol:
             _draft_over(chart, child, grammar.unary[rule, UNARY_PARENT])
             _describe_parent(chart, words, UNARY)
-            parent = _offer(chart, words, model, chart.scores[child, _INSIDE], _NO_WORD)
+            below = chart.scores[child, _INSIDE] + _score_of_change(chart, words.spans, child)
+            parent = _offer(chart, words, model, below, _NO_WORD)
             if parent != ABSENT:
                 pending.append(parent)
             rule += 1
 
 
 @compiled
-def best_parse(
+def best_parses(
     grammar: Grammar,
     words: Input,
     model: Model,
@@ -290,13 +337,14 @@ def best_parse(
     most_in_cell: int,
     most_items: int,
     most_work: int,
-) -> tuple[Array, int, float]:
-    """The items, the number of the best root or why there is none, and its score.
+    wanted: int,
+) -> tuple[Array, Array, Array]:
+    """The items, the numbers of the best roots, and their scores. In place of the roots may stand why there is none.
 
     `leaves` has rows of position, symbol and category. `beam` is a log ratio.
     """
     size = len(words.tokens)
-    chart = _empty_chart(size, most_items, most_work)
+    chart = _empty_chart(size, most_items, most_work, wanted)
     items, cells, state, limits = chart.items, chart.cells, chart.state, chart.limits
     kept_count = 0
     for width in range(1, size + 1):
@@ -307,27 +355,29 @@ def best_parse(
             state[_FIRST_OF_CELL], limits[_LEAST_MERIT] = state[_ITEM_COUNT], -np.inf
             if width == 1:
                 _add_leaves(chart, words, model, leaves, start)
+            elif width < size and len(words.spans.rows) and words.spans.best[words.spans.rows[start, end]] < beam:
+                continue  # hardly a phrase at all
             for middle in range(start + 1, end):
                 # A suffix joins its stem before anything else.
                 if not words.is_suffix[middle] or width == 2:
                     _join_cells(chart, grammar, words, model, start, middle, end)
                 if state[_WORK_LEFT] < 0:
-                    return items, TOO_LARGE, 0.0
+                    return items, np.array([TOO_LARGE]), np.zeros(1)
             if state[_ITEM_COUNT] == state[_FIRST_OF_CELL]:
                 continue
             _close_under_unary_rules(chart, grammar, words, model)
             if state[_WORK_LEFT] < 0:
-                return items, TOO_LARGE, 0.0
+                return items, np.array([TOO_LARGE]), np.zeros(1)
             cells[start, end, _CELL_START] = kept_count
             kept_count = _keep_best(chart, kept_count, most_kept)
             cells[start, end, _CELL_END] = kept_count
     whole = chart.kept[cells[0, size, _CELL_START] : cells[0, size, _CELL_END], _KEPT_ITEM]
-    root, score = _best_root(chart, words, model, whole)
-    return items, root, score
+    roots, scores = _best_roots(chart, words, model, whole)
+    return items, roots, scores
 
 
 @compiled
-def _empty_chart(size: int, most_items: int, most_work: int) -> Chart:
+def _empty_chart(size: int, most_items: int, most_work: int, wanted: int) -> Chart:
     state = np.zeros(3, np.int64)
     state[_WORK_LEFT] = most_work
     return Chart(
@@ -340,6 +390,7 @@ def _empty_chart(size: int, most_items: int, most_work: int) -> Chart:
         limits=np.zeros(2),
         event=np.zeros(_VARIABLE_COUNT, np.int64),
         draft=np.zeros(WIDTH, np.int64),
+        wanted=wanted,
     )
 
 
@@ -367,13 +418,15 @@ def _add_leaves(chart: Chart, words: Input, model: Model, leaves: Array, positio
 
 
 @compiled
-def _best_root(chart: Chart, words: Input, model: Model, whole: Array) -> tuple[int, float]:
-    best, best_score = NO_PARSE, -np.inf
-    for item in whole:
+def _best_roots(chart: Chart, words: Input, model: Model, whole: Array) -> tuple[Array, Array]:
+    scores = np.empty(len(whole))
+    for place, item in enumerate(whole):
         _draft_over(chart, item, chart.items[item, SYMBOL])
         _describe_parent(chart, words, ROOT)
         lexical = words.lexical[chart.draft[HEAD], chart.draft[CATEGORY]]
-        score = chart.scores[item, _INSIDE] + _step_score(chart, words, model, lexical)
-        if score > best_score:
-            best, best_score = item, score
-    return best, best_score
+        scores[place] = chart.scores[item, _INSIDE] + _step_score(chart, words, model, lexical)
+    best = np.argsort(-scores, kind="mergesort")[: chart.wanted]
+    best = best[scores[best] > -np.inf]
+    if not len(best):
+        return np.array([NO_PARSE]), np.zeros(1)
+    return whole[best].astype(np.int64), scores[best]

@@ -5,18 +5,18 @@ from __future__ import annotations
 import math
 from abc import ABC, abstractmethod
 from collections import Counter, defaultdict
-from collections.abc import Iterator, Sequence
+from collections.abc import Collection, Iterator, Sequence
 from dataclasses import dataclass
 from functools import cached_property
 from itertools import chain
-from typing import Any
+from typing import Any, NamedTuple
 
 import numpy as np
 
 from ccgconv.core import codes
 from ccgconv.core.categories.category import Category
 from ccgconv.core.categories.parser import parse_category, renumbered
-from ccgconv.core.derivation import Derivation, Leaf, Step
+from ccgconv.core.derivation import Derivation, Leaf, Step, nodes
 from ccgconv.core.errors import AnalysisError
 from ccgconv.core.limits import allow_deep_trees
 from ccgconv.core.suffixes import SUFFIXES
@@ -24,13 +24,23 @@ from ccgconv.core.words import Word
 from ccgconv.models.learning.files import Array, Contents, require, within
 from ccgconv.models.parsing import chart, items
 from ccgconv.models.parsing.design import HEAD_LEFT, HEAD_RIGHT, LEAF, UNARY
-from ccgconv.models.tagging.tagger import Choices, Tagger
+from ccgconv.models.tagging.tagger import Choices, WordTagger
+from ccgconv.models.tokenising import Tokeniser
 
 WIDER_BETAS = (0.03, 0.01, 0.001, 0.0001)
 _WORK_FOR_EACH_ITEM = 500
+_MORE_ITEMS_FOR_EACH_PARSE = 2
 
 Attempt = tuple[Array, float]
 """The categories that each word may have, and the beam."""
+
+
+class Prepared(NamedTuple):
+    words: Sequence[Word]
+    """With the tags that the leaves are to have."""
+    sentence: chart.Input
+    attempts: Iterator[Attempt]
+    """Ever wider, for as long as there is no parse."""
 
 
 @dataclass(frozen=True)
@@ -41,6 +51,8 @@ class Search:
     beta: float | None = None
     most_words: int = 250
     most_items: int = 1_000_000
+    n_best: int | None = None
+    """How many parses to list with their scores. None is for the best alone."""
 
 
 @dataclass(frozen=True)
@@ -57,38 +69,86 @@ class ChartParser(ABC):
     def uses_entities(self) -> bool:
         return False
 
+    @property
+    @abstractmethod
+    def vocabulary(self) -> Collection[str]:
+        """The frequent words of its training bank."""
+
+    @cached_property
+    def tokeniser(self) -> Tokeniser:
+        return Tokeniser(self.vocabulary)
+
+    @property
+    def needs_tags(self) -> bool:
+        """Whether its words must come with their parts of speech."""
+        return True
+
     def parse(
-        self, words: Sequence[Word], search: Search, supertagger: Tagger | None = None
+        self, words: Sequence[Word], search: Search, supertagger: WordTagger | None = None
     ) -> tuple[Derivation, float]:
         """The best derivation and its score, for a generative model a log probability. Raises `AnalysisError`."""
+        return self.parses(words, search, supertagger, wanted=1)[0]
+
+    def parses(
+        self, words: Sequence[Word], search: Search, supertagger: WordTagger | None, wanted: int
+    ) -> list[tuple[Derivation, float]]:
+        """What `parse` gives, and then the next best, as far as there are any."""
         if len(words) > search.most_words:
             raise AnalysisError(
                 codes.TOO_LONG, f"the sentence has more than {search.most_words} words: see --max-words", "parse"
             )
-        sentence, attempts = self._prepare(words, search, supertagger)
+        allow_deep_trees()
+        words, sentence, attempts = self._prepare(words, search, supertagger)
         for attempt in attempts:
-            found, root, score = self.fill_chart(sentence, attempt, search)
+            found, (root,), (score,) = self.fill_chart(sentence, attempt, search)
             if root == chart.TOO_LARGE:
                 raise AnalysisError(
                     codes.CHART_LIMIT, "the chart grew past its limit: see --max-items and --beam", "parse"
                 )
             if root != chart.NO_PARSE:
-                allow_deep_trees()
-                return self._derivation(found, root, words), score
+                best = self._derivation(found, root, words), float(score)
+                if wanted == 1:
+                    return [best]
+                return self._with_next_best(best, words, sentence, chain([attempt], attempts), search, wanted)
         raise AnalysisError(codes.NO_PARSE, "the grammar and the lexicon give this sentence no derivation", "parse")
 
+    def _with_next_best(
+        self,
+        best: tuple[Derivation, float],
+        words: Sequence[Word],
+        sentence: chart.Input,
+        attempts: Iterator[Attempt],
+        search: Search,
+        wanted: int,
+    ) -> list[tuple[Derivation, float]]:
+        """The first stays first, though a wider search may find a better: it is what counts, as without a list."""
+        parses = {_outline(best[0]): best}
+        for attempt in attempts:
+            # Some differ only in their heads, so more are asked for.
+            found, roots, scores = self.fill_chart(sentence, attempt, search, 2 * wanted)
+            if roots[0] == chart.TOO_LARGE:
+                break
+            for root, score in zip(roots.tolist(), scores.tolist(), strict=True):
+                if root != chart.NO_PARSE and score <= best[1]:
+                    derivation = self._derivation(found, root, words)
+                    parses.setdefault(_outline(derivation), (derivation, score))
+            if len(parses) >= wanted:
+                break
+        return sorted(parses.values(), key=lambda parse: -parse[1])[:wanted]
+
     @abstractmethod
-    def _prepare(
-        self, words: Sequence[Word], search: Search, supertagger: Tagger | None
-    ) -> tuple[chart.Input, Iterator[Attempt]]:
-        """The sentence for the chart, and ever wider attempts, for as long as there is no parse."""
+    def _prepare(self, words: Sequence[Word], search: Search, supertagger: WordTagger | None) -> Prepared:
+        """What the chart needs of one sentence."""
 
     @property
     @abstractmethod
     def model(self) -> chart.Model:
         """What scores the chart's items."""
 
-    def fill_chart(self, sentence: chart.Input, attempt: Attempt, search: Search) -> tuple[Array, int, float]:
+    def fill_chart(
+        self, sentence: chart.Input, attempt: Attempt, search: Search, wanted: int = 1
+    ) -> tuple[Array, Array, Array]:
+        """Gives what `chart.best_parses` does."""
         allowed, beam = attempt
         positions, places = np.nonzero(allowed[:, self._leaf_categories])
         leaves = np.stack([positions, self.arrays["leaves"][places], self._leaf_categories[places]], axis=1)
@@ -97,8 +157,9 @@ class ChartParser(ABC):
             (math.log(beam), max(round(2.5 * math.log10(beam) ** 2), 5)) if beam else (-math.inf, 2**31)
         )
         work = search.most_items * _WORK_FOR_EACH_ITEM
-        return chart.best_parse(
-            self._grammar, sentence, self.model, leaves, ratio, most_in_cell, search.most_items, work
+        most_in_cell += _MORE_ITEMS_FOR_EACH_PARSE * (wanted - 1)
+        return chart.best_parses(
+            self._grammar, sentence, self.model, leaves, ratio, most_in_cell, search.most_items, work, wanted
         )
 
     def suffixes(self, words: Sequence[Word]) -> Array:
@@ -113,7 +174,7 @@ class ChartParser(ABC):
                     table[position, self._numbers[label]] = chance
         return table
 
-    def fits(self, supertagger: Tagger) -> bool:
+    def fits(self, supertagger: WordTagger) -> bool:
         """Whether most of its categories are the parser's."""
         return 2 * sum(label in self._numbers for label in supertagger.labels) > len(supertagger.labels)
 
@@ -153,12 +214,24 @@ class ChartParser(ABC):
         )
 
 
+def _outline(derivation: Derivation) -> tuple[tuple[Category, int], ...]:
+    """The same for two derivations of a sentence that differ at most in their head digits."""
+    return tuple((node.category, len(node.children) if isinstance(node, Step) else 0) for node in nodes(derivation))
+
+
 def widening(chances: Array, first_beta: float, beam: float) -> Iterator[Attempt]:
     """The categories within each beta of the best, and last the same with a wider beam."""
     best, betas = chances.max(axis=1, keepdims=True), [first_beta, *(beta for beta in WIDER_BETAS if beta < first_beta)]
     for beta in betas:
         yield chances >= beta * best, beam
     yield chances >= betas[-1] * best, beam / 1000
+
+
+def attempts_among(chances: Array, first_beta: float, beam: float) -> Iterator[Attempt]:
+    """As `widening`, for a model that can score only the categories that have a chance. Last come all of those."""
+    for allowed, own_beam in widening(chances, first_beta, beam):
+        yield allowed & (chances > 0), own_beam
+    yield chances > 0, beam / 1000
 
 
 def shared_fields(contents: Contents) -> tuple[list[Category], dict[str, str], bool, dict[str, Array]]:

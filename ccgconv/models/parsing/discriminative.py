@@ -2,8 +2,8 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterator, Sequence
-from dataclasses import dataclass, fields
+from collections.abc import Sequence
+from dataclasses import dataclass
 from functools import cached_property
 
 import numpy as np
@@ -11,17 +11,15 @@ import numpy as np
 from ccgconv.core.words import Word
 from ccgconv.models.learning.files import Array, Contents, require, within
 from ccgconv.models.parsing import chart
-from ccgconv.models.parsing.chart_parser import WIDER_BETAS, Attempt, Search, widening
+from ccgconv.models.parsing.chart_parser import WIDER_BETAS, Prepared, Search, attempts_among
 from ccgconv.models.parsing.generative import GenerativeParser, generative_parser_from
 from ccgconv.models.parsing.tree_features import SIZE, features_from, scene_of
-from ccgconv.models.tagging.tagger import Tagger, tagger_from
+from ccgconv.models.tagging.tagger import Tagger, WordTagger, tagger_from
 
 Groups = list[tuple[str, list[str]]]
 """The feature templates under each heading."""
 
 FIRST_BETA = 0.01
-# The supertagger may offer a category that the generative lexicon lacks for the word.
-_LEAST_LEXICAL = 1e-7
 
 
 @dataclass(frozen=True)
@@ -36,17 +34,13 @@ class DiscriminativeParser(GenerativeParser):
     def uses_entities(self) -> bool:
         return any(" if " in heading for heading, _ in self.groups)
 
-    def _prepare(
-        self, words: Sequence[Word], search: Search, supertagger: Tagger | None
-    ) -> tuple[chart.Input, Iterator[Attempt]]:
+    def _prepare(self, words: Sequence[Word], search: Search, supertagger: WordTagger | None) -> Prepared:
         beta = FIRST_BETA if search.beta is None else search.beta
         chances = self.chances((supertagger or self.supertagger).choices(words, min(beta, WIDER_BETAS[-1] / 10)))
-        attempts = [*widening(chances, beta, search.beam), (chances > 0, search.beam / 1000)]
-        return self.tagged_input(words, chances), ((allowed & (chances > 0), beam) for allowed, beam in attempts)
+        return Prepared(words, self.tagged_input(words, chances), attempts_among(chances, beta, search.beam))
 
     def tagged_input(self, words: Sequence[Word], chances: Array) -> chart.Input:
-        plain, scene = self.input(words), scene_of(words, self.model.features)
-        return plain._replace(lexical=plain.lexical + _LEAST_LEXICAL, scene=scene, chances=chances)
+        return self.input_with_chances(words, chances)._replace(scene=scene_of(words, self.model.features))
 
     @cached_property
     def model(self) -> chart.Model:
@@ -64,8 +58,9 @@ class DiscriminativeParser(GenerativeParser):
 def on_top_of(
     base: GenerativeParser, supertagger: Tagger, groups: Groups, weights: Array, share: float
 ) -> DiscriminativeParser:
-    inherited = {field.name: getattr(base, field.name) for field in fields(GenerativeParser)}
-    return DiscriminativeParser(**inherited, supertagger=supertagger, groups=groups, weights=weights, share=share)
+    return DiscriminativeParser(
+        **base.own_fields(), supertagger=supertagger, groups=groups, weights=weights, share=share
+    )
 
 
 def discriminative_parser_from(contents: Contents) -> DiscriminativeParser:

@@ -2,9 +2,10 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterator, Sequence
-from dataclasses import asdict, dataclass
+from collections.abc import Collection, Iterator, Sequence
+from dataclasses import asdict, dataclass, fields
 from functools import cached_property
+from typing import Any
 
 import numpy as np
 
@@ -12,14 +13,25 @@ from ccgconv.core.words import Word
 from ccgconv.models.learning.files import Array, Contents, require
 from ccgconv.models.learning.hashing import index_of
 from ccgconv.models.parsing import chart
-from ccgconv.models.parsing.chart_parser import WIDER_BETAS, Attempt, ChartParser, Search, shared_fields, widening
+from ccgconv.models.parsing.chart_parser import (
+    WIDER_BETAS,
+    Attempt,
+    ChartParser,
+    Prepared,
+    Search,
+    shared_fields,
+    widening,
+)
 from ccgconv.models.parsing.design import DISTANCE_CAPS, Design
 from ccgconv.models.parsing.distributions import Estimates
 from ccgconv.models.parsing.events import counted_before
+from ccgconv.models.parsing.span_scores import NO_SPAN_SCORES
 from ccgconv.models.parsing.word_model import WordModel, word_model_from
-from ccgconv.models.tagging.tagger import Tagger
+from ccgconv.models.tagging.tagger import WordTagger
 
 _FIRST_BETA = 0.075
+# A supertagger may offer a category that the lexicon lacks for the word.
+_LEAST_LEXICAL = 1e-7
 
 
 @dataclass(frozen=True)
@@ -27,20 +39,33 @@ class GenerativeParser(ChartParser):
     design: Design
     words: WordModel
 
-    def _prepare(
-        self, words: Sequence[Word], search: Search, supertagger: Tagger | None
-    ) -> tuple[chart.Input, Iterator[Attempt]]:
+    @property
+    def vocabulary(self) -> Collection[str]:
+        return self.words.words
+
+    def _prepare(self, words: Sequence[Word], search: Search, supertagger: WordTagger | None) -> Prepared:
         sentence = self.input(words)
-        return sentence, self._attempts(words, sentence.lexical > 0, search, supertagger)
+        return Prepared(words, sentence, self._attempts(words, sentence.lexical > 0, search, supertagger))
 
     def input(self, words: Sequence[Word]) -> chart.Input:
         tokens = np.array([self.words.token(word.text, word.tag) for word in words])
         lexical = np.stack([self.words.given_each_category(token) for token in tokens.tolist()])
         counted = np.array(counted_before([word.tag for word in words], self.design.distance))
-        return chart.Input(tokens, lexical, counted, self.suffixes(words), chart.NO_SCENE, np.zeros((0, 0)))
+        return chart.Input(
+            tokens, lexical, counted, self.suffixes(words), chart.NO_SCENE, np.zeros((0, 0)), NO_SPAN_SCORES
+        )
+
+    def input_with_chances(self, words: Sequence[Word], chances: Array) -> chart.Input:
+        """For a model that adds a supertagger's scores to a share of this one's."""
+        plain = self.input(words)
+        return plain._replace(lexical=plain.lexical + _LEAST_LEXICAL, chances=chances)
+
+    def own_fields(self) -> dict[str, Any]:
+        """For a parser that is built on this one."""
+        return {field.name: getattr(self, field.name) for field in fields(GenerativeParser)}
 
     def _attempts(
-        self, words: Sequence[Word], possible: Array, search: Search, supertagger: Tagger | None
+        self, words: Sequence[Word], possible: Array, search: Search, supertagger: WordTagger | None
     ) -> Iterator[Attempt]:
         if supertagger:
             beta = _FIRST_BETA if search.beta is None else search.beta

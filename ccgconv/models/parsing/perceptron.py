@@ -144,7 +144,7 @@ def _gold_and_best(example: _Example) -> tuple[Array, Array] | None:
     chances[right] = np.maximum(chances[right], FIRST_BETA * chances.max(axis=1))
     chances[right] *= _HANDICAP
     sentence = parser.tagged_input(words, chances)
-    found, root, _ = parser.fill_chart(sentence, (chances > 0, _SEARCH.beam), _SEARCH)
+    found, (root,), _ = parser.fill_chart(sentence, (chances > 0, _SEARCH.beam), _SEARCH)
     if root in (NO_PARSE, TOO_LARGE):
         return None
     gold_root = len(gold) - 1

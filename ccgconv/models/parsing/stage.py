@@ -8,13 +8,12 @@ from typing import NamedTuple
 from ccgconv.core import codes
 from ccgconv.core.derivation import Sentence
 from ccgconv.core.errors import InputError
+from ccgconv.core.offsets import Offsets, with_offsets
 from ccgconv.core.suffixes import SUFFIXES
-from ccgconv.core.words import Word
+from ccgconv.core.words import Word, are_untagged
 from ccgconv.models.parsing.chart_parser import ChartParser, Search
-from ccgconv.models.tagging.stage import Warnings, morphology_warnings
-from ccgconv.models.tagging.tagger import Tagger
-
-_HEADER = " PARSER=CCGCONV NUMPARSE=1"
+from ccgconv.models.tagging.stage import Warnings, morphology_warnings, with_tags
+from ccgconv.models.tagging.tagger import WordTagger
 
 
 class VerbSplitter(NamedTuple):
@@ -27,7 +26,8 @@ class VerbSplitter(NamedTuple):
 
 
 class Parsing(NamedTuple):
-    sentence: Sentence
+    sentences: list[Sentence]
+    """The best parse, and then any others that were asked for."""
     warnings: Warnings
 
 
@@ -37,22 +37,37 @@ def parse_words(
     words: list[Word],
     search: Search,
     splitter: VerbSplitter,
-    supertagger: Tagger | None = None,
+    supertagger: WordTagger | None = None,
     entity_tags: Sequence[str] | None = None,
+    offsets: Offsets = (),
 ) -> Parsing:
-    """The best derivation of whole words, whatever bank the parser was trained on. Raises `AnalysisError`."""
+    """The best derivations of whole words, whatever bank the parser was trained on. Raises `AnalysisError`."""
     tokens = splitter.split(words) if parser.is_split else words
     if entity_tags is not None:
         spread = spread_over(tokens, entity_tags)
         tokens = [token._replace(entity=tag) for token, tag in zip(tokens, spread, strict=True)]
-    derivation, _ = parser.parse(tokens, search, supertagger)
-    sentence = Sentence(id, derivation, _HEADER)
-    if len(tokens) > len(words):
-        sentence = splitter.merge(sentence, tokens, words)
-    return Parsing(sentence, morphology_warnings(supertagger, words) if supertagger else [])
+    sentences = []
+    for rank, (derivation, score) in enumerate(parser.parses(tokens, search, supertagger, search.n_best or 1), 1):
+        header = f" PARSER=CCGCONV NUMPARSE={rank}" + (f" SCORE={score:.4f}" if search.n_best else "")
+        sentence = Sentence(id, derivation, with_offsets(header, offsets))
+        sentences.append(splitter.merge(sentence, tokens, words) if len(tokens) > len(words) else sentence)
+    return Parsing(sentences, morphology_warnings(supertagger, words) if supertagger else [])
 
 
-def search_with(beta: float | None, beam: float | None, most_words: int | None, most_items: int | None) -> Search:
+def with_needed_tags(
+    words: list[Word], parser: ChartParser, pos_tagger: WordTagger | None, supertagger: WordTagger | None
+) -> list[Word]:
+    """Failing a POS tagger, a supertagger on an encoder serves. Raises `InputError` if no tags can be had."""
+    if not parser.needs_tags and pos_tagger is None:
+        return words
+    if supertagger and are_untagged(words):
+        pos_tagger = pos_tagger or supertagger.giving("tag")
+    return with_tags(words, pos_tagger)
+
+
+def search_with(
+    beta: float | None, beam: float | None, most_words: int | None, most_items: int | None, n_best: int | None = None
+) -> Search:
     """None stands for a setting's default."""
     usual = Search()
     return Search(
@@ -60,10 +75,11 @@ def search_with(beta: float | None, beam: float | None, most_words: int | None, 
         beta=beta,
         most_words=usual.most_words if most_words is None else most_words,
         most_items=usual.most_items if most_items is None else most_items,
+        n_best=n_best,
     )
 
 
-def check_supertagger(parser: ChartParser, supertagger: Tagger, file: str) -> None:
+def check_supertagger(parser: ChartParser, supertagger: WordTagger, file: str) -> None:
     """Raises `InputError`, which names the supertagger's file."""
     if not parser.fits(supertagger):
         message = "the supertagger was trained on another kind of bank than the parser"

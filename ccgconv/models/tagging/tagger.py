@@ -1,24 +1,24 @@
-"""A maximum-entropy tagger, for categories, parts of speech or entities, in any language."""
+"""Taggers for categories, parts of speech or entities, in any language, and the maximum-entropy one among them."""
 
 from __future__ import annotations
 
-from collections.abc import Sequence
+from abc import ABC, abstractmethod
+from collections.abc import Collection, Sequence
 from dataclasses import dataclass
-from functools import cache, cached_property
+from functools import cached_property
 
 import numpy as np
 
-from ccgconv.core import codes
-from ccgconv.core.errors import InputError
 from ccgconv.core.escapes import composed
 from ccgconv.core.words import Word
 from ccgconv.models.learning.attributes import attributes_of
-from ccgconv.models.learning.files import Array, Contents, load_model, require, within
+from ccgconv.models.learning.files import Array, Contents, require, within
 from ccgconv.models.learning.hashing import index_of
 from ccgconv.models.learning.linear import Weights, rows_of, weights_from
 from ccgconv.models.learning.templates import encoded_templates
 from ccgconv.models.tagging import lattice
 from ccgconv.models.tagging.window import ANCHORS, NUMBERS, window_keys
+from ccgconv.models.tokenising import Tokeniser
 
 Choices = list[list[tuple[str, float]]]
 """For each word, its labels with their probabilities, the best first."""
@@ -29,10 +29,49 @@ _LEAST_SHARE = 1e-5
 
 
 @dataclass(frozen=True)
-class Tagger:
+class WordTagger(ABC):
+    """What every kind of tagger offers."""
+
     target: str
     """The field of a `Word` that it predicts."""
     labels: list[str]
+
+    @property
+    @abstractmethod
+    def vocabulary(self) -> Collection[str]:
+        """The frequent words of its training data."""
+
+    @abstractmethod
+    def choices(self, words: Sequence[Word], beta: float = 1, dictionary_count: int = 0) -> Choices:
+        """The labels within a factor `beta` of each word's best.
+
+        A word that was seen `dictionary_count` times or more gets only labels that it was seen with; 0 is for none.
+        """
+
+    def tagged(self, words: Sequence[Word]) -> list[Word]:
+        """The words with the best label in the target's field."""
+        best = (options[0][0] for options in self.choices(words))
+        return [word._replace(**{self.target: label}) for word, label in zip(words, best, strict=True)]  # type: ignore[arg-type]
+
+    def giving(self, target: str) -> WordTagger | None:
+        """The tagger for this field, if this model has one."""
+        return self if target == self.target else None
+
+    @cached_property
+    def tokeniser(self) -> Tokeniser:
+        return Tokeniser(self.vocabulary)
+
+    @cached_property
+    def uses_tags(self) -> bool:
+        return False
+
+    @cached_property
+    def uses_morphology(self) -> bool:
+        return False
+
+
+@dataclass(frozen=True)
+class Tagger(WordTagger):
     templates: list[str]
     keys: Array
     weights: Weights
@@ -43,17 +82,12 @@ class Tagger:
     dictionary: dict[str, list[int]]
     """For a word: how often it was seen, and then with which labels."""
 
-    def choices(self, words: Sequence[Word], beta: float = 1, dictionary_count: int = 0) -> Choices:
-        """The labels within a factor `beta` of each word's best.
+    @property
+    def vocabulary(self) -> Collection[str]:
+        return self.dictionary
 
-        A word that was seen `dictionary_count` times or more gets only labels that it was seen with; 0 is for none.
-        """
-        allowed = np.ones((len(words), len(self.labels)), np.bool_)
-        for position, word in enumerate(words if dictionary_count else ()):
-            count, *labels = self.dictionary.get(composed(word.text), (0,))
-            if count >= dictionary_count and labels:
-                allowed[position] = False
-                allowed[position, labels] = True
+    def choices(self, words: Sequence[Word], beta: float = 1, dictionary_count: int = 0) -> Choices:
+        allowed = allowed_labels(words, len(self.labels), self.dictionary, dictionary_count)
         rows = rows_of(self._index, window_keys(self._templates, attributes_of(words)))
         return self.choices_by_rows(rows, allowed, beta)
 
@@ -68,11 +102,6 @@ class Tagger:
         ):
             choices[word].append((self.labels[label], chance))
         return [sorted(options, key=lambda option: -option[1])[: None if beta < 1 else 1] for options in choices]
-
-    def tagged(self, words: Sequence[Word]) -> list[Word]:
-        """The words with the best label in the target's field."""
-        best = (options[0][0] for options in self.choices(words))
-        return [word._replace(**{self.target: label}) for word, label in zip(words, best, strict=True)]  # type: ignore[arg-type]
 
     @cached_property
     def uses_tags(self) -> bool:
@@ -93,6 +122,16 @@ class Tagger:
     def contents(self) -> Contents:
         settings = {name: getattr(self, name) for name in ("target", "labels", "templates", "scale", "dictionary")}
         return Contents(settings, {"keys": self.keys, "links": self.links}).add("weights", self.weights.contents())
+
+
+def allowed_labels(words: Sequence[Word], size: int, dictionary: dict[str, list[int]], least_count: int) -> Array:
+    allowed = np.ones((len(words), size), np.bool_)
+    for position, word in enumerate(words if least_count else ()):
+        count, *labels = dictionary.get(composed(word.text), (0,))
+        if count >= least_count and labels:
+            allowed[position] = False
+            allowed[position, labels] = True
+    return allowed
 
 
 def tagger_from(contents: Contents) -> Tagger:
@@ -116,16 +155,3 @@ def tagger_from(contents: Contents) -> Tagger:
         float(settings["scale"]),
         settings["dictionary"],
     )
-
-
-@cache
-def _load(path: str) -> Tagger:
-    return load_model(path, {"tagger": tagger_from})
-
-
-def load_tagger(path: str, target: str | None = None) -> Tagger:
-    """Raises `InputError`, also if the tagger is not for `target`."""
-    tagger = _load(path)
-    if target and tagger.target != target:
-        raise InputError(codes.BAD_MODEL, f"the model gives {TARGETS[tagger.target]}, not {TARGETS[target]}", file=path)
-    return tagger

@@ -7,6 +7,7 @@ from collections import Counter, defaultdict
 from collections.abc import Callable, Sequence
 from concurrent.futures import ThreadPoolExecutor
 from dataclasses import dataclass
+from itertools import chain
 
 import numpy as np
 
@@ -45,6 +46,19 @@ class TaggerOptions:
 def folds_of(size: int) -> list[range]:
     """The parts for jackknifing, none of them empty."""
     return list(filter(None, (range(size * fold // _FOLDS, size * (fold + 1) // _FOLDS) for fold in range(_FOLDS))))
+
+
+def tag_dictionary(sentences: Sequence[Sequence[Word]], target: str, labels: list[str]) -> dict[str, list[int]]:
+    """For each frequent word: how often it was seen, and then with which labels."""
+    numbers = {label: number for number, label in enumerate(labels)}
+    seen = defaultdict(list)
+    for word in chain.from_iterable(sentences):
+        seen[composed(word.text)].append(getattr(word, target))
+    return {
+        text: [len(found), *sorted({numbers[label] for label in found if label in numbers})]
+        for text, found in seen.items()
+        if len(found) >= _LEAST_IN_DICTIONARY
+    }
 
 
 class TaggerTraining:
@@ -98,19 +112,8 @@ class TaggerTraining:
             lattice.train_pass(
                 weights, squares, links, link_squares, self.rows, answers, order, _RATE, _DROPOUT, with_chain
             )
-        dictionary = {} if held_out else self._dictionary()
+        dictionary = {} if held_out else tag_dictionary(self.sentences, options.target, self.labels)
         return Tagger(options.target, self.labels, self.templates, self.keys, weights, links, 1 - _DROPOUT, dictionary)
-
-    def _dictionary(self) -> dict[str, list[int]]:
-        seen = defaultdict(list)
-        words = (composed(word.text) for sentence in self.sentences for word in sentence)
-        for text, answer in zip(words, self.answers.tolist(), strict=True):
-            seen[text].append(answer)
-        return {
-            text: [len(found), *sorted(set(found) - {-1})]
-            for text, found in seen.items()
-            if len(found) >= _LEAST_IN_DICTIONARY
-        }
 
     def jackknife(self, beta: float) -> tuple[Tagger, list[Choices]]:
         """The tagger of the whole corpus, and for each sentence the choices of a tagger that has not seen it."""

@@ -15,7 +15,7 @@ from ccgconv.core.words import Word
 from ccgconv.corpus.sources import ENTITY_TAGS, find_inputs
 from ccgconv.formats.record import Record
 from ccgconv.formats.word_lines import parse_entities
-from ccgconv.models.tagging.tagger import load_tagger
+from ccgconv.models.loading import load_tagger
 from ccgconv.tasks.shared.companions import records_by_id
 
 Warnings = list[tuple[str, str]]

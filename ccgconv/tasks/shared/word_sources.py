@@ -12,7 +12,7 @@ from ccgconv.core.errors import AnalysisError, InputError
 from ccgconv.core.limits import MAX_WORDS
 from ccgconv.core.suffixes import SUFFIXES, is_suffix
 from ccgconv.core.words import Word
-from ccgconv.corpus.sources import SENTENCES
+from ccgconv.corpus.sources import PROSE, SENTENCES
 from ccgconv.corpus.task import OutputKind, Task
 from ccgconv.formats.auto import parse_sentence
 from ccgconv.formats.conll import parse_words
@@ -72,7 +72,9 @@ class WordTask(Task):
         return ()
 
     def for_file(self, first_records: Sequence[Record]) -> tuple[Self, Sequence[tuple[str, str]]]:
+        if self.reads is PROSE:
+            return self, ()
         format, warnings = format_of_file(first_records), []
         if format == TEXT and are_untokenised([record.text for record in first_records]):
-            warnings.append((codes.UNTOKENISED, "marks cling to the words: put a space between tokens, as in `sank .`"))
+            warnings.append((codes.UNTOKENISED, "marks cling to the words: give --text, or put a space between tokens"))
         return replace(self, format=format), warnings

@@ -1,0 +1,23 @@
+"""A sentence in another tool's format."""
+
+from __future__ import annotations
+
+from typing import Literal, get_args
+
+from ccgconv.core.derivation import Sentence
+from ccgconv.core.links import Links
+
+ExportFormat = Literal[
+    "auto", "supertags", "tagged", "text", "jsonl", "trees", "conllu", "gr",
+    "candc-xml", "jigg-xml", "prolog", "depccg-json", "lambeq-json",
+]  # fmt: skip
+
+
+def export(sentence: Sentence, format: ExportFormat, links: Links = "ccgbank") -> str:
+    """The document that `ccgconv export` writes for it. Raises `AnalysisError` if the format cannot hold it."""
+    from ccgconv.tasks.export import Export
+
+    if format not in get_args(ExportFormat):
+        raise ValueError(f"format is {format!r}, and must be one of {', '.join(get_args(ExportFormat))}")
+    document = Export(format, links)
+    return document.head + document.in_place(document.text_of(sentence)) + document.tail

@@ -1,0 +1,1 @@
+"""Taggers and parsers on a pretrained encoder. Only `training/` needs torch."""

@@ -1,0 +1,74 @@
+"""`--text`: sentences, words and offsets."""
+
+import json
+
+import pytest
+from hypothesis import given
+from hypothesis import strategies as st
+from support import ids, run
+
+from ccgconv.formats.prose import split_prose
+from ccgconv.models.tokenising import Tokeniser
+
+FILLER = [f"w{number}" for number in range(300)]
+OLD_STYLE = Tokeniser(["n't", "'s", "--", "-LSB-", "-RSB-", "wind-driven", "re-use", "so-so", "far-off", *FILLER])
+NEW_STYLE = Tokeniser(["n't", "'s", "-", "/", '"', "[", "so-so", "approx.", *FILLER])
+PENN_QUOTES = Tokeniser(["``", "''"])
+
+
+@pytest.mark.parametrize(
+    ("tokeniser", "prose", "words"),
+    [
+        (OLD_STYLE, "Mr. Holt's sea-going boat can’t sink.", "Mr. Holt 's sea-going boat ca n't sink ."),
+        (
+            OLD_STYLE,
+            "\"Row\" (now)—to the 'big' boats' quay [3]!",
+            "Row -LRB- now -RRB- -- to the big boats ' quay -LSB- 3 -RSB- !",
+        ),
+        (OLD_STYLE, "We cannot pay $1,200.50, or 5%, in the U.S.", "We can not pay $ 1,200.50 , or 5 % , in the U.S."),
+        (NEW_STYLE, "A sea-going and/or anti-rust, so-so boat...", "A sea - going and / or anti-rust , so-so boat ..."),
+        (
+            NEW_STYLE,
+            "“Ask mira@example.org” by 3/4, at http://example.org/a-b.",
+            '" Ask mira@example.org " by 3/4 , at http://example.org/a-b .',
+        ),
+        (NEW_STYLE, "It 's -LRB- cut -RRB- , is n't it ?", "It 's -LRB- cut -RRB- , is n't it ?"),
+        (PENN_QUOTES, '"Row," she said', "`` Row , '' she said"),
+        (PENN_QUOTES, "मीरा आई।", "मीरा आई ।"),
+    ],
+)
+def test_words_are_cut_as_the_bank_cuts_them(tokeniser, prose, words):
+    assert [token.text for token in tokeniser.tokens(prose)] == words.split()
+
+
+@given(st.text("ab's .-/\"(’,1@:\n", max_size=30))
+def test_the_words_are_all_of_the_text(prose):
+    parts = [prose[token.start : token.end] for token in NEW_STYLE.tokens(prose)]
+    assert all(parts)
+    assert "".join(parts) == "".join(prose.split())
+
+
+@pytest.mark.parametrize(
+    "prose", ["A heading\n\n  Café’s boat\nsank. Dr. Holt rowed!\n", "It sank. We rowed\nhome. " * 3000]
+)
+def test_each_sentence_knows_its_place(prose):
+    records = list(split_prose(prose.splitlines(keepends=True), "a"))
+    assert len(records) in (3, 6000)
+    for record in records[:: 1 + len(records) // 50]:
+        assert prose[record.offset :].startswith(record.text)
+        assert record.line == 1 + prose[: record.offset].count("\n")
+
+
+def test_an_older_model_parses_prose_and_its_offsets_are_exported(model):
+    prose = 'The ferry sank.\n\n"The bridge was\npainted by volunteers."\n'
+    parsed = run("parse", model("hwdep"), "-", "--text", "--pos-model", model("pos"), input=prose).stdout
+    assert ids(parsed) == ["stdin.1", "stdin.2"]
+    assert run("validate", "-", input=parsed).exit_code == 0
+    for line in run("export", "-", "--format", "jsonl", input=parsed).stdout.splitlines():
+        row = json.loads(line)
+        assert [prose[start:end] for start, end in row["offsets"]] == row["words"]
+
+
+def test_tag_takes_prose(model):
+    row = json.loads(run("tag", model("pos"), "-", "--text", "--format", "jsonl", input=" Boats sank.").stdout)
+    assert (row["words"], row["offsets"]) == (["Boats", "sank", "."], [[1, 6], [7, 11], [11, 12]])
