@@ -99,7 +99,7 @@ class Tokeniser:
             return [*self._parts(word[:end], False), word[end:]]
         if word in self.known:
             return [word]
-        if self.cuts_clitics and (end := _FUSED.get(word.lower())):
+        if self.cuts_clitics and (end := _FUSED.get(word.lower(), 0)):
             return [word[:end], word[end:]]
         return self._parts_of_compound(word) if self.cuts_hyphens else [word]
 

@@ -1,4 +1,4 @@
-"""Fetches a pretrained encoder, and in the end writes it as ONNX with whole-number weights."""
+"""Fetches a pretrained encoder, and in the end writes it as ONNX."""
 
 from __future__ import annotations
 
@@ -38,7 +38,7 @@ def fetch(name: str) -> Pretrained:
         encoder = transformers.AutoModel.from_pretrained(name, dtype=torch.float32, trust_remote_code=False)
         description = tokenizer.backend_tokenizer.to_str()
     except Exception as error:  # the hub's client, the file readers and the model classes each have their own
-        reason = str(error).strip().partition("\n")[0]
+        reason = " ".join(str(error).split())[:300]
         raise InputError(codes.BAD_MODEL, f"the encoder cannot be had: {reason}", file=name) from None
     if encoder.config.is_encoder_decoder:
         raise InputError(codes.BAD_MODEL, "this model has a decoder: give an encoder, such as BERT", file=name)
@@ -56,8 +56,13 @@ class _OneWindow(torch.nn.Module):
         return self.encoder(input_ids=ids).last_hidden_state
 
 
-def as_graph(pretrained: Pretrained) -> bytes:
-    """With 8-bit weights it is a quarter of the size, and about twice as fast."""
+class Graphs(NamedTuple):
+    exact: bytes
+    small: bytes
+    """With 8-bit weights. It is a quarter of the size and faster, but some encoders lose accuracy so."""
+
+
+def as_graphs(pretrained: Pretrained) -> Graphs:
     module = _OneWindow(pretrained.encoder).cpu().eval()
     (window,) = pretrained.pieces.windows(["a", "short", "sentence"])
     with tempfile.TemporaryDirectory() as folder, _quietly():
@@ -73,7 +78,7 @@ def as_graph(pretrained: Pretrained) -> bytes:
         )
         # With their full range, the products overflow on processors that lack VNNI.
         quantize_dynamic(exact, small, weight_type=QuantType.QInt8, per_channel=True, reduce_range=True)
-        return small.read_bytes()
+        return Graphs(exact.read_bytes(), small.read_bytes())
 
 
 @contextmanager

@@ -18,7 +18,7 @@ from ccgconv.core.errors import InputError
 from ccgconv.models.neural.network import CHANGE, NOTHING, PHRASE, Network
 from ccgconv.models.neural.training.batches import batch_of, grouped
 from ccgconv.models.neural.training.checkpoint import Checkpoint
-from ccgconv.models.neural.training.encoders import as_graph, fetch
+from ccgconv.models.neural.training.encoders import as_graphs, fetch
 from ccgconv.models.neural.training.examples import Example, Lesson, examples_of, labels_of
 from ccgconv.models.neural.training.module import Module
 
@@ -32,6 +32,7 @@ _LARGEST_GRADIENT = 1.0
 _HELD_OUT_SHARE, _MOST_HELD_OUT = 0.03, 600
 # With so few held out, the score would pick a pass by chance.
 _LEAST_HELD_OUT = 10
+_SENTENCES_THAT_TRY_8_BITS, _MOST_LOST_TO_8_BITS = 300, 0.004
 _NAMES = {"tag": "POS tags", "category": "supertags", "entity": "entity tags", PHRASE: "phrases"}
 
 
@@ -76,6 +77,7 @@ class Training:
 
         examples, held_out = examples_of(lessons, self.labels, self.pretrained.pieces), held_out_part(len(lessons))
         self.held_out, learnt = examples[held_out.start : held_out.stop], examples[: len(examples) - len(held_out)]
+        self.sample = lessons[-_SENTENCES_THAT_TRY_8_BITS:]
         chance = random.Random(options.seed)
         self.passes = [grouped(learnt, _PIECES_IN_BATCH, chance) for _ in range(options.passes)]
         self.steps, self.done = sum(map(len, self.passes)), 0
@@ -92,12 +94,21 @@ class Training:
             if self.done < end:
                 self._finish_pass(number, groups[len(groups) - (end - self.done) :])
         self.module.load_state_dict(self.best_weights)
-        self.progress("writing the encoder with 8-bit weights")
+        return self._network()
+
+    def _network(self) -> Network:
+        """With 8-bit weights, unless they cost accuracy."""
         layers = {
             name: (layer.weight.numpy(force=True).T.copy(), layer.bias.numpy(force=True))  # type: ignore[operator]
             for name, layer in self.module.layers.items()
         }
-        return Network(self.pretrained.pieces, as_graph(self.pretrained), layers, self.labels)
+        exact, small = (
+            Network(self.pretrained.pieces, graph, layers, self.labels) for graph in as_graphs(self.pretrained)
+        )
+        loss = _accuracy(exact, self.options.target, self.sample) - _accuracy(small, self.options.target, self.sample)
+        is_small = loss <= _MOST_LOST_TO_8_BITS
+        self.progress(f"8-bit weights change the accuracy by {-loss:+.2%}, and are {'' if is_small else 'not '}used")
+        return small if is_small else exact
 
     def _finish_pass(self, number: int, groups: list[list[Example]]) -> None:
         self.module.train()
@@ -182,6 +193,15 @@ class Training:
 
 def _device() -> torch.device:
     return torch.accelerator.current_accelerator(check_available=True) or torch.device("cpu")
+
+
+def _accuracy(network: Network, target: str, lessons: Sequence[Lesson]) -> float:
+    is_right = []
+    for words, _, _ in lessons:
+        guesses = network.chances(target, network.read([word.text for word in words])).argmax(axis=1).tolist()
+        labels = [network.labels[target][guess] for guess in guesses]
+        is_right += [label == getattr(word, target) for label, word in zip(labels, words, strict=True)]
+    return is_right.count(True) / len(is_right)
 
 
 def _fingerprint(lessons: Sequence[Lesson], options: NeuralOptions) -> str:
