@@ -123,14 +123,18 @@ class DependencyParser:
     path: str
     _model: depparsing.DependencyParser = field(repr=False)
 
-    def __call__(self, words: Words) -> DependencyTree:
-        from ccgconv.models.depparsing.stage import find_arcs
+    def __call__(self, words: Words, *, supertagger: Tagger | None = None) -> DependencyTree:
+        from ccgconv.models.depparsing.stage import check_supertagger, find_arcs
 
+        tagger = None
+        if supertagger:
+            tagger = supertagger._model
+            check_supertagger(self._model, tagger, supertagger.path)
         given = as_words(words)
         _check_tagged(given)
         # The caller's own CoNLL has more than a Word holds, such as the chunks in its last column.
         text = words if isinstance(words, str) and format_of_text(words) == DEPENDENCY_TREES else _as_conll(given)
-        return parse_conll(with_arcs(text, find_arcs(self._model, given)))
+        return parse_conll(with_arcs(text, find_arcs(self._model, given, tagger)))
 
 
 _Model = TypeVar("_Model", Tagger, CcgParser, DependencyParser)

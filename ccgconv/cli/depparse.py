@@ -11,9 +11,15 @@ from ccgconv.corpus.settings import Reading
 @click.command()
 @click.argument("model", type=PATH)
 @inputs_argument("input")
+@click.option(
+    "--supertagger",
+    type=PATH,
+    metavar="MODEL",
+    help="Take the predicted categories from this tagger.  [default: the one in the parser's model]",
+)
 @file_option
 @reading_options
-def depparse(model: str, input: tuple[str, ...], output: str | None, reading: Reading) -> None:
+def depparse(model: str, input: tuple[str, ...], supertagger: str | None, output: str | None, reading: Reading) -> None:
     """Give CoNLL sentences their heads and labels. Those of the input are never read, and may be _.
 
     \b
@@ -24,8 +30,12 @@ def depparse(model: str, input: tuple[str, ...], output: str | None, reading: Re
 
     with needing_extra("models"):
         from ccgconv.models.depparsing.parser import load_dependency_parser
+        from ccgconv.models.depparsing.stage import check_supertagger
+        from ccgconv.models.loading import load_tagger
         from ccgconv.tasks.depparse import Depparse
 
     with Invocation(output, "parsed") as call:
-        load_dependency_parser(model)
-        call.read(Depparse(model), input, reading, call.write)
+        parser = load_dependency_parser(model)
+        if supertagger:
+            check_supertagger(parser, load_tagger(supertagger, "category"), supertagger)
+        call.read(Depparse(model, supertagger), input, reading, call.write)

@@ -13,6 +13,7 @@ from ccgconv.formats.record import Record
 from ccgconv.formats.sniff import DEPENDENCY_TREES
 from ccgconv.models.depparsing.parser import load_dependency_parser
 from ccgconv.models.depparsing.stage import find_arcs
+from ccgconv.models.loading import load_tagger
 from ccgconv.tasks.shared.word_sources import WordTask, words_in
 
 
@@ -22,10 +23,12 @@ class Depparse(WordTask):
     reads = DEPENDENCY_TREEBANK
 
     model: str
+    supertagger: str | None = None
 
     def other_inputs(self, sources: Sequence[Source]) -> Sequence[Path]:
-        return [Path(self.model)]
+        return [Path(name) for name in (self.model, self.supertagger) if name]
 
     def process(self, record: Record, wanted: Sequence[OutputKind]) -> Result:
-        arcs = find_arcs(load_dependency_parser(self.model), words_in(record, DEPENDENCY_TREES))
+        supertagger = load_tagger(self.supertagger, "category") if self.supertagger else None
+        arcs = find_arcs(load_dependency_parser(self.model), words_in(record, DEPENDENCY_TREES), supertagger)
         return Result(item=with_arcs(record.text, arcs))

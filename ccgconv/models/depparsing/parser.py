@@ -28,7 +28,7 @@ from ccgconv.models.learning.linear import (
     weights_from,
 )
 from ccgconv.models.learning.templates import encoded_templates, template_texts, usable
-from ccgconv.models.tagging.tagger import Choices, Tagger, tagger_from
+from ccgconv.models.tagging.tagger import Choices, Tagger, WordTagger, tagger_from
 from ccgconv.models.tagging.training import Progress, TaggerOptions, TaggerTraining
 
 # These were tuned on an eighth of the Hindi treebank's training part.
@@ -61,9 +61,10 @@ class DependencyParser:
     by_move: Weights
     by_arc: Weights
 
-    def parse(self, words: Sequence[Word]) -> list[tuple[int, str]]:
+    def parse(self, words: Sequence[Word], supertagger: WordTagger | None = None) -> list[tuple[int, str]]:
         """Each word's head, counting from 1, and its label. The words' own heads and labels are not read."""
-        choices = self.tagger.choices(words, _RIVAL) if self.tagger else _given(words, self.supertags)
+        tagger = supertagger or self.tagger
+        choices = tagger.choices(words, _RIVAL) if tagger else _given(words, self.supertags)
         attributes = _attributes(words, choices, self.categories)
         heads, labels = transitions.parse(
             self._templates, attributes, self._index, self.by_move, self.by_arc, len(self.labels)

@@ -9,6 +9,8 @@ from support import SAMPLES, conll, run
 from ccgconv.analysis.scoring.attachment import mcnemar
 from ccgconv.core.words import Word
 from ccgconv.models.depparsing.parser import DependencyOptions, train_dependency_parser
+from ccgconv.models.loading import load_tagger
+from ccgconv.models.tagging.tagger import Tagger
 
 GOLD = SAMPLES / "expected/hindi/CONLL/hindi.conll"
 BLIND = re.sub(r"\t[0-9]+\t\S+\t_\t", "\t_\t_\t_\t", GOLD.read_text())
@@ -25,6 +27,22 @@ def test_only_the_gold_model_needs_categories(model):
     plain = re.sub(r"CCG=\S+", "_", BLIND)
     assert run("depparse", model("predicted"), "-", input=plain).exit_code == 0
     assert "no-categories" in run("depparse", model("gold"), "-", input=plain).stderr
+
+
+def test_another_supertagger_can_give_the_categories(model, monkeypatch):
+    asked, choices = [], Tagger.choices
+    monkeypatch.setattr(Tagger, "choices", lambda tagger, *rest: asked.append(tagger) or choices(tagger, *rest))
+    parsed = run("depparse", model("predicted"), GOLD, "--supertagger", model("hindi")).stdout
+    assert {id(tagger) for tagger in asked} == {id(load_tagger(str(model("hindi"))))}
+    assert json.loads(run("eval", GOLD, "-", "--json", input=parsed).stdout)["attachment"]["las"] > 90
+
+
+@pytest.mark.parametrize(
+    ("parser", "tagger", "advice"), [("none", "hindi", "--supertags predicted"), ("predicted", "pos", "not categories")]
+)
+def test_a_supertagger_that_would_have_no_effect_is_refused(model, parser, tagger, advice):
+    result = run("depparse", model(parser), GOLD, "--supertagger", model(tagger))
+    assert (result.exit_code, result.stdout, advice in result.stderr) == (1, "", True)
 
 
 @st.composite
