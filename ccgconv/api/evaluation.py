@@ -23,6 +23,7 @@ from ccgconv.formats.ptb import format_tree
 from ccgconv.formats.record import Record
 from ccgconv.formats.sniff import AUTO, DEPENDENCY_TREES, TREES
 from ccgconv.tasks.evaluate import Scorer
+from ccgconv.tasks.shared.differences import as_text
 from ccgconv.tasks.shared.scorable import entry_of, read_sides
 from ccgconv.tasks.shared.sides import Side
 
@@ -63,7 +64,7 @@ def evaluate(
 
     banks = [gold, test] if against is None else [gold, test, against]
     sides = read_sides([_path_or_side(bank, on_warning) for bank in banks], Reading(sections, encoding), read)
-    return Scorer(parsed_only, ignore_labels, diff, links).evaluate(sides, show)
+    return Scorer(parsed_only, ignore_labels, as_text if diff else None, links).evaluate(sides, show)
 
 
 def _path_or_side(bank: Bank, on_warning: OnWarning) -> str | Side:

@@ -2,6 +2,8 @@
 
 from __future__ import annotations
 
+from dataclasses import replace
+
 import click
 
 from ccgconv.cli.shared.options import PATH, file_option, links_option, reading_options
@@ -14,7 +16,11 @@ from ccgconv.corpus.settings import Reading
 @click.argument("test", type=PATH)
 @click.option("--against", type=PATH, metavar="OTHER", help="Add McNemar's test between TEST and this other output.")
 @click.option("--by-category", is_flag=True, help="Add the dependency scores of each category and slot.")
-@click.option("--diff", is_flag=True, help="First list where each sentence differs: - for gold, + for test.")
+@click.option(
+    "--diff",
+    is_flag=True,
+    help="First list where each sentence differs: - for gold, + for test. With -o FILE.html, draw both.",
+)
 @click.option("--parsed-only", is_flag=True, help="Leave out sentences with no parse, which otherwise count as misses.")
 @click.option("--ignore-label", multiple=True, metavar="LABEL", help="For bracketed trees: do not score these phrases.")
 @click.option(
@@ -48,6 +54,7 @@ def evaluate(
     Examples:
       ccgconv eval bank parsed.auto --sections 23
       ccgconv eval old-bank new-bank --diff --min-f1 99.5
+      ccgconv eval bank parsed --diff -o errors.html
       ccgconv eval dev.conll parsed.conll --against baseline.conll
     """
     import json
@@ -56,14 +63,26 @@ def evaluate(
     from ccgconv.cli.shared.execute import show_on_standard_error
     from ccgconv.cli.shared.invocation import Invocation
     from ccgconv.tasks.evaluate import Scorer
+    from ccgconv.tasks.shared.differences import as_section, as_text
     from ccgconv.tasks.shared.scorable import read_sides
 
     names = [gold, test, *([against] if against else [])]
     if names.count("-") > 1:
         raise click.UsageError("only one bank can come from standard input")
+    is_page = diff and not as_json and (output or "").lower().endswith((".html", ".htm"))
+    describe = as_section if is_page else as_text
     with Invocation(output) as call:
         sides = read_sides(names, reading, call.read)
-        figures = Scorer(parsed_only, ignore_label, diff, links).evaluate(sides, show_on_standard_error)
-        call.write(json.dumps(figures.as_json(), indent=2) + "\n" if as_json else format_scores(figures, by_category))
+        scorer = Scorer(parsed_only, ignore_label, describe if diff else None, links)
+        figures = scorer.evaluate(sides, show_on_standard_error)
+        if is_page:
+            from ccgconv.analysis.drawing.page import comparison_page
+
+            scores = format_scores(replace(figures, differences=None), by_category)
+            call.write(comparison_page(figures.differences or (), scores))
+        elif as_json:
+            call.write(json.dumps(figures.as_json(), indent=2) + "\n")
+        else:
+            call.write(format_scores(figures, by_category))
         if figures.main_figure < min_f1:
             call.miss(f"labelled F is {figures.main_figure}, below --min-f1 {min_f1:g}")

@@ -55,8 +55,11 @@ def show(
 
     from ccgconv.analysis.drawing import svg
     from ccgconv.analysis.drawing.documents import document
+    from ccgconv.cli.shared.execute import show_on_standard_error
     from ccgconv.cli.shared.invocation import Invocation, window_width
+    from ccgconv.tasks.shared.bank_warnings import BankWarnings
     from ccgconv.tasks.shared.reading import ReadBank
+    from ccgconv.tasks.show import DrawSections
 
     reading = replace(reading, ids=ids)
     format = format or _format_by_suffix(output or "")
@@ -75,5 +78,8 @@ def show(
             return
         head, draw, tail = document(format, window_width() if width is None else width, links)
         call.start_with(head)
-        call.read(ReadBank("show", draw), bank, reading, call.write)
+        if format == "html":
+            call.read(DrawSections(links, BankWarnings(bank, show_on_standard_error).of), bank, reading, call.write)
+        else:
+            call.read(ReadBank("show", draw), bank, reading, call.write)
         call.write(tail)

@@ -11,8 +11,8 @@ from typing import Any
 
 from ccgconv.core import codes
 from ccgconv.core.errors import UsageError
-from ccgconv.core.printing import printable
 from ccgconv.corpus.atomic import TEMPORARY_GLOB, AtomicFile, is_stream, remove_abandoned
+from ccgconv.corpus.cells import as_cell
 from ccgconv.corpus.lock import locked
 from ccgconv.corpus.output import FileOutput, Output, Shortfall, Show, StandardOutput, is_standard_output
 from ccgconv.corpus.report import Notice, Report
@@ -63,7 +63,7 @@ class FolderOutput(Output):
     def note(self, notice: Notice) -> None:
         name = {"warning": "warnings", "review": "review"}.get(notice.severity, "failures")
         row = {**notice._asdict(), "words": notice.message, "cause": notice.code}
-        self._table(name).write("\t".join(_cell(str(row[column] or "")) for column in _TABLES[name]) + "\n")
+        self._table(name).write("\t".join(as_cell(str(row[column] or "")) for column in _TABLES[name]) + "\n")
         if notice.severity == "error" or notice.code == codes.GUESSED_ENCODING:
             self.show(notice)
 
@@ -153,12 +153,6 @@ def _kind_of(name: str) -> OutputKind | None:
     path = Path(name)
     kinds = (kind for kind in _KINDS if path.parts[:1] == (kind.folder,) and path.suffix == kind.suffix)
     return None if ".." in path.parts or "\0" in name else next(kinds, None)
-
-
-def _cell(text: str) -> str:
-    """A spreadsheet would read a leading `=` as a formula, and a leading quote as quoting."""
-    text = printable(text)
-    return "'" + text if text.lstrip().startswith(("=", "+", "-", "@", '"')) else text
 
 
 def choose_output(target: str | None, task: Task, show: Show) -> Output:

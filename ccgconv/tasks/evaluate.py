@@ -9,20 +9,17 @@ from itertools import islice
 
 from ccgconv.analysis.scoring.agreement import percent
 from ccgconv.analysis.scoring.attachment import mcnemar
-from ccgconv.analysis.scoring.facts import Facts, counted_words
+from ccgconv.analysis.scoring.facts import Facts
 from ccgconv.analysis.scoring.figures import Evaluation, McNemarTest, SentenceCounts
 from ccgconv.analysis.scoring.pairing import Entry
-from ccgconv.analysis.scoring.score_text import differences
 from ccgconv.analysis.scoring.scores import Scores
 from ccgconv.core import codes
 from ccgconv.core.errors import InputError
-from ccgconv.core.escapes import comparable
 from ccgconv.core.links import Links
-from ccgconv.core.printing import printable
 from ccgconv.corpus.output import Show
 from ccgconv.corpus.report import Notice
-from ccgconv.formats.ptb import parse_tree
 from ccgconv.formats.sniff import TREES
+from ccgconv.tasks.shared.differences import Describe, Scored
 from ccgconv.tasks.shared.scorable import facts_of, forget_stored_links, stored_links
 from ccgconv.tasks.shared.sides import Partners, Side, Stored
 
@@ -48,7 +45,8 @@ def _shared_measures(gold: Side, test: Side) -> set[str]:
 class Scorer:
     parsed_only: bool = False
     ignored_labels: Collection[str] = ()
-    lists_differences: bool = False
+    describe: Describe | None = None
+    """How to list the differences, if they are wanted."""
     links: Links | None = None
     """None to score the kind that the banks have."""
 
@@ -84,14 +82,15 @@ class Scorer:
             if partner or not self.parsed_only:
                 right, found = self._facts(entry), self._facts(partner, entry)
                 scores.add(right, found or None)
-                if self.lists_differences and (text := _differences_text(entry, right, found)):
-                    changes.append(text)
+                if self.describe:
+                    text = self.describe(Scored(entry, right), Scored(partner, found) if partner else None)
+                    changes += [text] if text else []
         figures = Evaluation(
             _sentence_counts(gold, test, partners),
             unparsed="left out" if self.parsed_only else "misses",
             coverage=percent(partners.paired, len(gold)),
             mcnemar=self._compare(gold, test, others[0]) if others else None,
-            differences=changes if self.lists_differences else None,
+            differences=changes if self.describe else None,
         )
         scores.fill_in(figures)
         return figures
@@ -120,14 +119,6 @@ class Scorer:
             )
             for measure, title in titles.items()
         }
-
-
-def _differences_text(entry: Entry[Stored], right: Facts, found: Facts) -> str:
-    trees = entry.content.records.get(TREES)
-    words = [comparable(leaf.word or "") for leaf in counted_words(parse_tree(trees.text))] if trees else entry.words
-    lines = differences(words, right, found) if found else ["- the whole sentence"]
-    text = "".join(line + "\n" for line in lines)
-    return f"{printable(entry.id)}\n{text}\n" if text else ""
 
 
 def _sentence_counts(gold: Side, test: Side, partners: Partners) -> SentenceCounts:

@@ -7,6 +7,7 @@ from functools import partial
 from typing import NamedTuple
 
 from ccgconv.analysis.drawing import latex, page, terminal
+from ccgconv.analysis.drawing.page_frame import page_frame
 from ccgconv.core.derivation import Sentence
 from ccgconv.core.links import Links
 
@@ -20,7 +21,7 @@ class Document(NamedTuple):
 def document(format: str, width: int, links: Links = "ccgbank") -> Document:
     """For `html`, `latex` or `text`. Only text has a width, of which 0 is no limit, and only HTML has links."""
     if format == "html":
-        head, tail = page.page_frame()
+        head, tail = page_frame()
         return Document(head, partial(page.draw_section, kind=links), tail)
     if format == "latex":
         return Document(latex.HEAD, latex.draw_latex, latex.TAIL)

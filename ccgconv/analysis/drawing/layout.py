@@ -62,9 +62,13 @@ def layout(derivation: Derivation) -> Layout:
     return Layout([printable(leaf.word) for leaf in words], rows)
 
 
+def label_of(rule: Rule) -> str:
+    return _LABELS.get(rule, rule.value)
+
+
 def _label(step: Step) -> str:
     rule = rule_of(step)
-    return _LABELS.get(rule, rule.value) if rule else "?"
+    return label_of(rule) if rule else "?"
 
 
 def width_of(text: str) -> int:

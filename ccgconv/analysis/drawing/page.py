@@ -1,31 +1,82 @@
-"""Derivations as one HTML page. A sentence is text and data, which the page's script draws when it comes into view."""
+"""The sentences of an HTML page. Each is text and data, which the page's scripts draw when it comes into view."""
 
 from __future__ import annotations
 
-import json
+from collections.abc import Sequence
 from html import escape
-from importlib.resources import files
+from typing import Any
 
-from ccgconv.analysis.drawing.layout import layout
+from ccgconv.analysis.drawing.page_frame import as_script_data, page_frame
+from ccgconv.analysis.scoring.facts import Facts, dependency_facts
+from ccgconv.core.categories.category import Reach
 from ccgconv.core.dependencies.extraction import dependencies
-from ccgconv.core.derivation import Sentence
+from ccgconv.core.derivation import Derivation, Sentence, leaves
 from ccgconv.core.links import Links
-from ccgconv.core.printing import printable
+from ccgconv.core.printing import printable, without_controls
+from ccgconv.core.spans import rule_of, spans
+
+Analysis = dict[str, Any]
+"""What `web/analysis.js` reads."""
 
 
-def page_frame() -> tuple[str, str]:
-    """What comes before the sentences, and what comes after."""
-    head, _, tail = (files(__package__) / "page.html").read_text(encoding="utf-8").partition("<!-- sentences -->\n")
-    return head, tail
+def draw_section(sentence: Sentence, kind: Links = "ccgbank", warnings: Sequence[str] = ()) -> str:
+    words = leaves(sentence.derivation)
+    facts: Facts = {
+        "supertags": {(at, leaf.category.text) for at, leaf in enumerate(words)},
+        "tags": {(at, leaf.tag) for at, leaf in enumerate(words)},
+        **dependency_facts(dependencies(sentence, kind)),
+    }
+    analysis = analysis_of(len(words), facts, sentence.derivation)
+    return _section(sentence.id, [leaf.word for leaf in words], [analysis], warnings)
 
 
-def draw_section(sentence: Sentence, kind: Links = "ccgbank") -> str:
-    drawn = layout(sentence.derivation)
-    links = [(link.functor, link.slot, link.argument, link.reach) for link in dependencies(sentence, kind).dependencies]
-    data = {"words": drawn.words, "bars": drawn.bars(), "links": links}
-    # No word can close the script element, since none has a plain "<".
-    text = json.dumps(data, ensure_ascii=False, separators=(",", ":")).replace("<", "\\u003c")
+def draw_comparison(id: str, words: Sequence[str], analyses: dict[str, Analysis], differences: Sequence[str]) -> str:
+    """`analyses` has those of `gold` and `test` that can be drawn, and `differences` says the same in words."""
+    named = [{"name": name, **analysis} for name, analysis in analyses.items()]
+    warnings = ["The test bank has no analysis of this sentence."] if "gold" in analyses and len(named) == 1 else []
+    listing = _listing("The differences as text", "\n".join(differences), is_open=not named)
+    return _section(id, words, named, warnings, "" if warnings else listing)
+
+
+def comparison_page(sections: Sequence[str], scores: str) -> str:
+    head, tail = page_frame("Gold and test compared", _listing("Scores", scores, is_open=not sections))
+    return head + "".join(sections) + tail
+
+
+def analysis_of(length: int, facts: Facts, derivation: Derivation | None) -> Analysis:
+    """Of a sentence with `length` words. Whatever the facts lack is left empty."""
+
+    def by_word(measure: str) -> list[str]:
+        found = {at: label for at, label in facts.get(measure, ())}  # noqa: C416 (`dict` cannot type these tuples)
+        return [printable(found.get(at, "")) for at in range(length)]
+
+    links = [
+        (functor, argument, str(slot), reach, printable(category.text))
+        for argument, functor, category, slot, reach in facts.get("marked", ())
+    ]
+    links += [(head, at, printable(label), Reach.LOCAL, "") for at, head, label in facts.get("labelled_arcs", ())]
+    steps = [
+        (start, end, rule.value if (rule := rule_of(step)) else "unlicensed", printable(step.category.text))
+        for step, start, end, *_ in (spans(derivation) if derivation else ())
+    ]
+    return {
+        "tags": by_word("tags"),
+        "categories": by_word("supertags"),
+        "steps": steps,
+        "links": sorted(link for link in links if 0 <= link[0] < length and 0 <= link[1] < length),
+    }
+
+
+def _section(id: str, words: Sequence[str], analyses: list[Analysis], warnings: Sequence[str], end: str = "") -> str:
+    shown = list(map(printable, words))
+    notes = "".join(f'<p class="warning">{escape(printable(warning))}</p>' for warning in warnings)
     return (
-        f"<section><h2>{escape(printable(sentence.id))}</h2><p>{escape(' '.join(drawn.words))}</p>"
-        f'<script type="application/json">{text}</script></section>\n'
+        f'<section><h2>{escape(printable(id))}</h2><p dir="auto">{escape(" ".join(shown))}</p>{notes}'
+        f'<script type="application/json">{as_script_data({"words": shown, "analyses": analyses})}</script>'
+        f"{end}</section>\n"
     )
+
+
+def _listing(title: str, text: str, is_open: bool) -> str:
+    opening = "<details open>" if is_open else "<details>"
+    return f"{opening}<summary>{title}</summary><pre>{escape(without_controls(text))}</pre></details>"

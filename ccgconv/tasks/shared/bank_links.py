@@ -10,13 +10,18 @@ from ccgconv.core.errors import UsageError
 from ccgconv.core.links import Links
 
 
-def recorded_links(name: str) -> Links | None:
-    """What the report says of a bank, which may be named by its folder or by anything under its AUTO/ or PARG/."""
+def possible_bank_folders(name: str) -> list[Path]:
+    """A bank may be named by its folder, or by anything under its AUTO/ or PARG/."""
     if name == "-":
-        return None
+        return []
     path = Path(name).absolute()
     inside = [part.parent for part in (path, *path.parents) if part.name in ("AUTO", "PARG")]
-    for folder in (path, *inside[:1]):
+    return [path, *inside[:1]]
+
+
+def recorded_links(name: str) -> Links | None:
+    """What the bank's report says."""
+    for folder in possible_bank_folders(name):
         try:
             report = json.loads((folder / "report.json").read_text(encoding="utf-8"))
         except (OSError, ValueError):

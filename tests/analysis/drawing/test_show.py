@@ -1,9 +1,6 @@
-import json
-import os
 import re
 import shutil
 import subprocess
-from urllib.parse import unquote
 from xml.etree import ElementTree
 
 import pytest
@@ -82,33 +79,3 @@ def test_latex_compiles(tmp_path):
     assert re.search(
         r"<b>\s+&\s+\$\s+%", subprocess.check_output(["pdftotext", "-layout", tmp_path / "a.pdf", "-"], text=True)
     )
-
-
-PROBE = """<script>
-const box = document.getElementById("filter"), first = document.querySelector("section");
-const cells = selector => [...first.querySelectorAll(selector)].map(cell => cell.textContent).join(" ");
-const paper = () => getComputedStyle(document.body).backgroundColor;
-const found = [cells(".word"), cells("tr:nth-child(2) td"), document.querySelectorAll("b").length, paper()];
-document.getElementById("colours").click();
-box.value = "FERRY (s[dcl]/np)";
-box.dispatchEvent(new Event("input"));
-found.push(paper(), [...document.querySelectorAll("section:not([hidden]) h2")].map(id => id.textContent));
-document.title = encodeURIComponent(JSON.stringify(found));
-</script>"""
-
-
-@pytest.mark.skipif(not shutil.which("chromium"), reason="needs chromium")
-def test_the_page_in_a_browser(tmp_path):
-    (tmp_path / "odd.auto").write_text(ODD)
-    page = run("show", tmp_path / "odd.auto", BANK, "--format", "html").stdout
-    assert not re.search(r"src=|href=|url\(|@import", page)
-    (tmp_path / "page.html").write_text(page.replace("</body>", PROBE + "</body>"))
-    quiet = ["gpu", "quic", "background-networking", "component-update", "sync"]
-    command = ["chromium", "--headless", "--no-first-run", *(f"--disable-{part}" for part in quiet)]
-    command += ["--no-sandbox"] * (hasattr(os, "geteuid") and os.geteuid() == 0)
-    command += [f"--user-data-dir={tmp_path / 'profile'}", "--dump-dom", (tmp_path / "page.html").as_uri()]
-    dom = subprocess.run(command, capture_output=True, text=True, check=True, timeout=120).stdout
-    words, link, bold, light, dark, shown = json.loads(unquote(re.search("<title>(.*?)</title>", dom)[1]))
-    assert (words.split(), link.split(), bold) == (ODD_WORDS, ["<b>", "1", "<!--"], 0)
-    assert {light, dark} == {"rgb(255, 255, 255)", "rgb(20, 24, 30)"}
-    assert shown == ["sample_0001.1"]

@@ -1,0 +1,45 @@
+// One analysis of a sentence, as nodes. Nothing here recurses, since a derivation can be thousands of steps deep.
+
+const REACHES = ["", "bounded", "unbounded"];
+
+const spanOf = node => `${node.start}-${node.end}`;
+const isWord = node => !node.children.length;
+const isPhrase = node => node.end - node.start > 1;
+
+// The steps come with children before their parents. Without any, each word is a root.
+function analysisOf(words, { name, tags, categories, steps, links }) {
+  const leaves = words.map((word, at) => (
+    { start: at, end: at + 1, children: [], word, tag: tags[at] ?? "", category: categories[at] ?? "" }
+  ));
+  const roots = [], inner = [];
+  for (const [start, end, rule, category] of steps) {
+    roots.push(...leaves.slice(roots.at(-1)?.end ?? 0, end));
+    const children = roots.splice(roots.findLastIndex(node => node.start < start) + 1);
+    const step = { start, end, children, rule, label: RULE_LABELS[rule] ?? "?", category };
+    children.forEach(child => { child.parent = step; });
+    roots.push(step);
+    inner.push(step);
+  }
+  roots.push(...leaves.slice(roots.at(-1)?.end ?? 0));
+  return {
+    name, leaves, roots, steps: inner,
+    links: links.map(([functor, argument, label, reach, category]) => ({ functor, argument, label, reach, category })),
+  };
+}
+
+// Flags what only one of two analyses has, among the kinds of annotation that both have.
+function markDifferences(one, other) {
+  const stepKey = step => `${spanOf(step)} ${step.category}`;
+  const linkKey = link => [link.functor, link.argument, link.label, link.reach, link.category].join(" ");
+  const steps = new Set(other.steps.map(stepKey)), links = new Set(other.links.map(linkKey));
+  const differ = (text, otherText) => Boolean(text && otherText) && text !== otherText;
+  one.leaves.forEach((leaf, at) => {
+    leaf.differs = differ(leaf.category, other.leaves[at].category);
+    leaf.tagDiffers = differ(leaf.tag, other.leaves[at].tag);
+  });
+  for (const step of one.steps) step.differs = steps.size > 0 && !steps.has(stepKey(step));
+  for (const link of one.links) link.differs = !links.has(linkKey(link));
+  for (const step of one.steps) {
+    step.hidesDifference = step.children.some(child => child.differs || child.tagDiffers || child.hidesDifference);
+  }
+}

@@ -1,0 +1,163 @@
+// Draws one analysis, with its arcs and its table, and answers the pointer and the keys.
+
+const TABLE_WIDTH = 430, FEWEST_ROWS = 5, LONG_CELL = 12;
+
+function add(parent, tag, className = "", text = "") {
+  return parent.appendChild(Object.assign(document.createElement(tag), { className, textContent: text }));
+}
+
+function place(element, { left, width }, top) {
+  Object.assign(element.style, { left: `${left}px`, width: `${width}px`, top: `${top}px` });
+  return element;
+}
+
+function flag(element, flags) {
+  for (const [name, isSet] of Object.entries(flags)) element.classList.toggle(name, Boolean(isSet));
+  return element;
+}
+
+class Figure {
+  // `toggle` is called with a phrase that the reader wants folded or unfolded.
+  constructor(parent, analysis, toggle) {
+    Object.assign(this, { analysis, toggle, isCompared: Boolean(analysis.name), marked: [] });
+    if (this.isCompared) add(parent, "h3", analysis.name, analysis.name);
+    const element = add(parent, "div", analysis.name ?? "");
+    this.scroller = add(element, "div", "scroller");
+    this.tables = add(element, "div", "tables");
+    this.scroller.onkeydown = event => this.move(event);
+  }
+
+  draw(open, room, hasArcs) {
+    const layout = layOut(this.analysis, open, room);
+    const { arcs, height } = placeArcs(hasArcs ? this.analysis.links : [], layout);
+    const sheet = add(new DocumentFragment(), "div", "derivation");
+    Object.assign(sheet.style, { width: `${layout.width}px`, height: `${height + layout.height}px` });
+    Object.assign(this, { width: layout.width, bars: layout.bars, words: [] });
+    this.controls = new Map();
+    this.tops = layout.columns.map(column => column.node);
+    this.partsOf = new Map(this.analysis.links.map(link => [link, []]));
+
+    const svg = addShape(sheet, "svg", { width: layout.width, height, "aria-hidden": true });
+    for (const arc of arcs) this.addPart(arc.link, drawArc(svg, arc, height));
+    for (const column of layout.columns) {
+      const element = isWord(column.node) ? this.drawWord(sheet, column.node) : this.drawFold(sheet, column);
+      place(element, column, height);
+    }
+    for (const [node, bar] of layout.bars) {
+      if (node.category) place(this.drawBar(sheet, node), bar, height + bar.top);
+    }
+    this.controls.get(this.tops[0]).tabIndex = 0;
+    this.scroller.replaceChildren(sheet);
+    this.drawTables(room);
+  }
+
+  drawWord(sheet, leaf) {
+    const column = add(sheet, "div", "column");
+    this.addControl(leaf, this.addWord(column, leaf));
+    flag(add(column, "span", "tag", tagText(leaf)), { found: leaf.tagIsFound, differs: leaf.tagDiffers });
+    return column;
+  }
+
+  drawFold(sheet, { node, lines, height }) {
+    const fold = this.addControl(node, add(sheet, "button", "column fold"));
+    flag(fold, { "hides-found": node.hidesFound, "hides-difference": node.hidesDifference });
+    Object.assign(fold, { dir: "auto", tabIndex: 0, ariaExpanded: "false", onclick: () => this.toggle(node, this) });
+    fold.style.height = `${height}px`;
+    for (const { leaves } of lines) {
+      const line = add(fold, "span", "words");
+      for (const leaf of leaves) this.addWord(line, leaf).title = `${tagText(leaf)} ${leaf.category}`;
+    }
+    return fold;
+  }
+
+  drawBar(sheet, node) {
+    const isUnfolded = !this.controls.has(node), canFold = isUnfolded && isPhrase(node);
+    const bar = add(sheet, "div", "bar"), line = add(bar, "div", "line");
+    if (node.rule) flag(add(line, "span", "rule", node.label), { found: node.ruleIsFound }).title = node.rule;
+    const category = add(bar, canFold ? "button" : "span", "category", node.category);
+    flag(category, { found: node.categoryIsFound, differs: node.differs });
+    if (isPhrase(node)) category.onclick = () => this.toggle(node, this);
+    if (canFold) this.addControl(node, category).ariaExpanded = "true";
+    return bar;
+  }
+
+  addWord(parent, leaf) {
+    const word = this.words[leaf.start] = flag(add(parent, "span", "word", leaf.word), { found: leaf.wordIsFound });
+    const isEnd = link => link.functor === leaf.start || link.argument === leaf.start;
+    word.onmouseenter = word.onfocus = () => this.mark(this.analysis.links.filter(isEnd), word);
+    word.onmouseleave = word.onblur = () => this.mark([]);
+    return word;
+  }
+
+  addControl(node, element) {
+    element.tabIndex = -1;
+    this.controls.set(node, element);
+    return element;
+  }
+
+  addPart(link, element) {
+    element.onmouseenter = () => this.mark([link]);
+    element.onmouseleave = () => this.mark([]);
+    this.partsOf.get(link).push(element);
+  }
+
+  mark(links, ...others) {
+    for (const element of this.marked) element.classList.remove("marked");
+    const partners = links.flatMap(link => [this.words[link.functor], this.words[link.argument], ...this.partsOf.get(link)]);
+    this.marked = [...others, ...partners];
+    for (const element of this.marked) element.classList.add("marked");
+  }
+
+  // As many tables stand side by side as there is room for. Of compared analyses, they have only what differs.
+  drawTables(room) {
+    const links = this.analysis.links.filter(link => link.differs || !this.isCompared);
+    const count = Math.max(Math.floor(Math.min(room / TABLE_WIDTH, links.length / FEWEST_ROWS)), 1);
+    const rows = Math.ceil(links.length / count);
+    this.tables.replaceChildren();
+    for (let first = 0; first < links.length; first += rows) this.drawTable(links.slice(first, first + rows));
+  }
+
+  drawTable(links) {
+    const table = add(this.tables, "table"), heading = add(table, "tr");
+    const titles = links[0].category ? ["word", "category", "slot", "argument"] : ["head", "", "label", "dependant"];
+    for (const title of ["", ...titles.slice(0, 3), "", titles[3], ""]) add(heading, "th", "", title);
+    for (const link of links) {
+      const row = add(table, "tr", REACHES[link.reach]), { leaves } = this.analysis;
+      const addText = text => add(row, "td", text.length > LONG_CELL ? "long" : "", text);
+      add(row, "td", "position", link.functor);
+      [leaves[link.functor].word, link.category, link.label].forEach(addText);
+      add(row, "td", "position", link.argument);
+      addText(leaves[link.argument].word);
+      add(row, "td", "", REACHES[link.reach]);
+      this.addPart(link, flag(row, { differs: link.differs }));
+    }
+  }
+
+  // Scrolls to a phrase that has been folded or unfolded, and gives it the focus.
+  showPhrase(node) {
+    const { left, width } = this.bars.get(node) ?? this.bars.get(this.tops.find(top => top.end >= node.end));
+    const { scrollLeft, clientWidth } = this.scroller;
+    this.scroller.scrollLeft = Math.min(Math.max(scrollLeft, left + width - clientWidth), left);
+    [...this.controls].findLast(([other]) => spanOf(other) === spanOf(node))[1].focus({ preventScroll: true });
+  }
+
+  move(event) {
+    const node = [...this.controls].find(([, element]) => element === event.target)?.[0];
+    if (!node || event.altKey || event.ctrlKey || event.metaKey) return;
+    const firstControl = (start, next) => {
+      let other = next(start);
+      while (other && !this.controls.has(other)) other = next(other);
+      return other;
+    };
+    const targets = {
+      ArrowLeft: () => this.tops.findLast(top => top.end <= node.start),
+      ArrowRight: () => this.tops.find(top => top.start >= node.end),
+      ArrowDown: () => firstControl(node, child => child.parent),
+      ArrowUp: () => firstControl(node, parent => parent.children[0]),
+    };
+    if (event.key in targets) {
+      event.preventDefault();
+      this.controls.get(targets[event.key]())?.focus();
+    }
+  }
+}

@@ -1,0 +1,79 @@
+"""Reads what a bank's folder says of its sentences: `warnings.tsv`, and the `review.tsv` of `rebracket`."""
+
+from __future__ import annotations
+
+import csv
+from collections import defaultdict
+from collections.abc import Iterator, Sequence
+from pathlib import Path, PurePath, PureWindowsPath
+from typing import NamedTuple
+
+from ccgconv.core import codes
+from ccgconv.core.errors import InputError
+from ccgconv.corpus.cells import from_cell
+from ccgconv.corpus.output import Show
+from ccgconv.corpus.report import Notice
+from ccgconv.formats.text import read_lines
+from ccgconv.tasks.shared.bank_links import possible_bank_folders
+
+# For each table, the columns that say what is wrong.
+_TABLES = {"warnings.tsv": ("code", "message"), "review.tsv": ("cause", "words")}
+
+
+class Row(NamedTuple):
+    source: PurePath
+    """The file that the sentence was made from."""
+    text: str
+
+
+class BankWarnings:
+    def __init__(self, names: Sequence[str], show: Show) -> None:
+        """`names` are a command's inputs. A table that cannot be read is shown as a warning."""
+        self._rows: dict[Path, dict[str, list[Row]]] = {}
+        for folder in dict.fromkeys(folder for name in names for folder in _bank_folders(name)):
+            self._rows[folder] = defaultdict(list)
+            for table, columns in _TABLES.items():
+                try:
+                    for id, row in _read(folder / table, columns):
+                        self._rows[folder][id].append(row)
+                except InputError as error:
+                    message = f"{error.message}, so some warnings are not shown"
+                    show(Notice(str(folder / table), error.line, "", "show", error.code, message, "warning"))
+
+    def of(self, path: Path | None, id: str) -> list[str]:
+        """Those of a sentence in the AUTO file at `path`."""
+        if path is None:
+            return []
+        path = path.absolute()
+        folder = next((folder for folder in path.parents if folder in self._rows), None)
+        if folder is None:
+            return []
+        # Files of two folders can share a stem, and so their IDs. The bank mirrors those folders.
+        inner = path.parent.relative_to(folder).parts[1:]
+        rows = self._rows[folder].get(id, [])
+        return [row.text for row in rows if row.source.parts[-1 - len(inner) : -1] == inner]
+
+
+def _bank_folders(name: str) -> Iterator[Path]:
+    """The bank that `name` is or lies in, and any banks just inside it."""
+    folders = possible_bank_folders(name)
+    for folder in (*folders, *(path.parent for outer in folders[:1] for path in sorted(outer.glob("*/report.json")))):
+        if (folder / "AUTO").is_dir():
+            yield folder
+
+
+def _read(path: Path, columns: Sequence[str]) -> Iterator[tuple[str, Row]]:
+    """Raises `InputError`. A reviewer may have saved the table from a spreadsheet, which quotes some cells."""
+    try:
+        with path.open("rb") as stream:
+            table = csv.DictReader(read_lines(stream), delimiter="\t")
+            for cells in table:
+                if missing := [column for column in ("file", "id", *columns) if cells.get(column) is None]:
+                    raise InputError(codes.BAD_COLUMNS, f"the column {missing[0]} is missing", table.line_num)
+                text = ": ".join(from_cell(cells[column]) for column in columns)
+                # Such a path takes either kind of slash.
+                yield from_cell(cells["id"]), Row(PureWindowsPath(from_cell(cells["file"])), text)
+    except FileNotFoundError:
+        return
+    except (OSError, csv.Error) as error:
+        raise InputError(codes.UNREADABLE_FILE, str(getattr(error, "strerror", error))) from None

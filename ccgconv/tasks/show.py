@@ -1,0 +1,38 @@
+"""The work of `show` on one sentence of an HTML page, which has the bank's warnings too."""
+
+from __future__ import annotations
+
+from collections.abc import Callable, Sequence
+from dataclasses import dataclass, field, replace
+from pathlib import Path
+from typing import Self
+
+from ccgconv.analysis.drawing.page import draw_section
+from ccgconv.core.links import Links
+from ccgconv.corpus.sources import BANK, Source
+from ccgconv.corpus.task import OutputKind, Result, Task
+from ccgconv.formats.auto import parse_sentence
+from ccgconv.formats.record import Record
+
+
+@dataclass(frozen=True)
+class DrawSections(Task):
+    name = "show"
+    reads = BANK
+
+    links: Links
+    find_warnings: Callable[[Path | None, str], list[str]] | None
+    """It knows the whole bank, and does not go to the workers."""
+    warnings: dict[str, list[str]] = field(default_factory=dict)
+
+    @property
+    def writes(self) -> tuple[OutputKind, ...]:
+        return ()
+
+    def for_batch(self, source: Source, records: Sequence[Record]) -> Self:
+        assert self.find_warnings
+        warnings = {record.id: self.find_warnings(source.path, record.id) for record in records}
+        return replace(self, find_warnings=None, warnings=warnings)
+
+    def process(self, record: Record, wanted: Sequence[OutputKind]) -> Result:
+        return Result(item=draw_section(parse_sentence(record), self.links, self.warnings[record.id]))
