@@ -5,6 +5,7 @@
 #     include path/to/ccgconv/scripts/corpus.mk
 #
 # `make -j corpus` then fills $(BANK) with flat/, rebracketed/, inflected/, validated/ and stats.json.
+# With `make -s`, it prints only what went wrong, each with its file and line.
 # Make cannot take spaces in paths. If you remove a tree file, remove $(BANK) too.
 
 ifndef TREEBANK
@@ -34,22 +35,24 @@ corpus_stage = $(corpus_stems:%=$(BANK)/$(1)/%$(2))
 corpus: $(BANK)/stats.json $(foreach stage,flat rebracketed inflected,$(call corpus_stage,$(stage),.auto))
 
 # A file of which no tree converts gives an empty bank, which later steps pass on.
-corpus_step = @mkdir -p '$(@D)'; if test -s '$<'; then set -x; $(1); else : > '$@'; fi
+corpus_step = $(if $(shell find '$<' -size 0 2>/dev/null),@mkdir -p '$(@D)' && : > '$@',$(1))
 
 define corpus_rules
 $$(BANK)/flat/%.auto: $$(corpus_root)/%$(1)
-	$$(CCGCONV) convert --flat-nps $$(CONVERT_FLAGS) '$$<' -o '$$@'
+	$$(CCGCONV) convert --quiet --flat-nps $$(CONVERT_FLAGS) '$$<' -o '$$@'
 
 $$(BANK)/rebracketed/%.auto: $$(BANK)/flat/%.auto $$(corpus_root)/%$(1)
-	$$(call corpus_step,$$(CCGCONV) rebracket $$(REBRACKET_FLAGS) '$$<' --trees '$$(word 2,$$^)' -o '$$@')
+	$$(call corpus_step,$$(CCGCONV) rebracket --quiet $$(REBRACKET_FLAGS) '$$<' --trees '$$(word 2,$$^)' -o '$$@')
 endef
 $(foreach suffix,$(TREE_SUFFIXES),$(eval $(call corpus_rules,$(suffix))))
 
 $(BANK)/inflected/%.auto: $(BANK)/rebracketed/%.auto
-	$(call corpus_step,$(CCGCONV) inflect $(INFLECT_FLAGS) '$<' -o '$@')
+	$(call corpus_step,$(CCGCONV) inflect --quiet $(INFLECT_FLAGS) '$<' -o '$@')
 
+# The faults are in the JSON, which make removes when the step fails. So a second run prints them.
 $(BANK)/validated/%.json: $(BANK)/inflected/%.auto
-	$(call corpus_step,$(CCGCONV) validate --json '$<' > '$@')
+	@mkdir -p '$(@D)'
+	$(call corpus_step,$(CCGCONV) validate --quiet --json '$<' > '$@' || { $(CCGCONV) validate '$<'; exit 1; })
 
 $(BANK)/stats.json: $(call corpus_stage,validated,.json)
-	$(CCGCONV) stats --json '$(BANK)/inflected' -o '$@'
+	$(CCGCONV) stats --quiet --json '$(BANK)/inflected' -o '$@'

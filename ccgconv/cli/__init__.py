@@ -18,6 +18,7 @@ from ccgconv.cli.lexicon import lexicon
 from ccgconv.cli.parse import parse
 from ccgconv.cli.rebracket import rebracket
 from ccgconv.cli.search import search
+from ccgconv.cli.shared.groups import CommandGroup
 from ccgconv.cli.shared.streams import guard_standard_streams
 from ccgconv.cli.show import show
 from ccgconv.cli.stats import stats
@@ -25,28 +26,35 @@ from ccgconv.cli.tag import tag
 from ccgconv.cli.train import train
 from ccgconv.cli.validate import validate
 
-_CONVERTERS = [convert, dep2ccg, rebracket, inflect, hat]
-_READERS = [deps, validate, show, search, stats, lexicon, evaluate, export]
-_MODELS = [train, tag, parse, depparse]
+_BY_JOB: dict[str, list[click.Command]] = {
+    "Make a bank": [convert, dep2ccg],
+    "Check it and look at it": [validate, show, search, stats, lexicon],
+    "Rewrite it": [rebracket, inflect, hat],
+    "Train on it, and parse": [train, tag, parse, depparse],
+    "Score it, or hand it on": [evaluate, deps, export],
+}
 
 
-class _Program(click.Group):
+class _Program(CommandGroup):
     def main(self, *arguments: Any, **options: Any) -> Any:
         guard_standard_streams()
         # On Windows click would take `--id 'wsj_0001.*'` for a file pattern. `inputs_argument` expands the inputs.
         return super().main(*arguments, **{"windows_expand_args": False, **options})
 
 
-@click.group(
-    cls=_Program, commands=[*_CONVERTERS, *_READERS, *_MODELS], context_settings={"help_option_names": ["-h", "--help"]}
-)
+@click.group(cls=_Program, by_job=_BY_JOB, context_settings={"help_option_names": ["-h", "--help"]})
 @click.version_option(package_name="ccgconv", prog_name="ccgconv")
 def main() -> None:
     """Turn treebanks into CCGbanks.
+
+    A bank has a Combinatory Categorial Grammar derivation of each sentence, in AUTO files, and the dependencies
+    between its words, in PARG files.
 
     Inputs are files, folders, or - for standard input. Output goes to standard output unless -o is given,
     so commands chain in a pipe:
 
     \b
-      ccgconv convert trees.mrg | ccgconv deps -
+      ccgconv convert trees.mrg | ccgconv show -
+
+    `ccgconv COMMAND --help` has a command's options, and examples.
     """

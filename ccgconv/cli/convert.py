@@ -22,20 +22,43 @@ STEP_NAMES = ("reshape", "infer", "preprocess", "regroup", "mark", "binarise", "
     "kind",
     type=click.Choice(["auto", "brackets", "dependencies"]),
     default="auto",
-    help="Which trees to read. auto goes by the content, and takes the brackets of a file that has both.",
+    help="Which kind of tree to read. auto goes by the content, and takes the brackets of a file that has "
+    "both.  [default: auto]",
 )
-@click.option("--flat-nps", is_flag=True, help="Ignore NML and JJP brackets: nouns branch right, as in CCGbank.")
+@click.option(
+    "--flat-nps",
+    is_flag=True,
+    help="Ignore the NML and JJP brackets inside noun phrases, so that nouns branch right, as in CCGbank.",
+)
 @click.option(
     "--infer",
     type=click.Choice(["auto", "none", "traces", "all"]),
     default="auto",
-    help="What to work out and not read: traces, or function tags too. auto infers what a file lacks.",
+    help="What to work out from the shape of the trees: nothing, traces, or traces and function tags. auto "
+    "works out whatever a file lacks.  [default: auto]",
 )
-@click.option("--drop-doubtful", is_flag=True, help="Report doubtful analyses as failures, and leave them out.")
-@click.option("--drop-quotes", is_flag=True, help="Leave quotes out of a bank from dependencies, as out of any other.")
-@click.option("--no-preprocess", is_flag=True, help="Ablation: do not repair or restructure the trees.")
-@click.option("--no-type-changing", is_flag=True, help="Ablation: give modifying clauses lexical modifier categories.")
-@click.option("--stop-after", type=click.Choice(STEP_NAMES), help="Write the trees as they stand after this step.")
+@click.option(
+    "--drop-doubtful",
+    is_flag=True,
+    help="Leave out the sentences whose analysis is doubtful, and report them as failures.",
+)
+@click.option(
+    "--drop-quotes",
+    is_flag=True,
+    help="Leave out the quotation marks of dependency trees. Those of bracketed trees are always left out.",
+)
+@click.option("--no-preprocess", is_flag=True, help="For experiments: do not repair or restructure the trees.")
+@click.option(
+    "--no-type-changing",
+    is_flag=True,
+    help="For experiments: give the modifier's category to the head word of a modifying clause, in place of a "
+    "type-changing rule.",
+)
+@click.option(
+    "--stop-after",
+    type=click.Choice(STEP_NAMES),
+    help="Write the trees as they stand after this step, and no derivations.  [default: run every step]",
+)
 @links_option()
 @reading_options
 def convert(
@@ -52,7 +75,7 @@ def convert(
     writing: Writing,
     reading: Reading,
 ) -> None:
-    """Convert Penn Treebank trees, or Universal Dependencies, to CCG derivations.
+    """Turn Penn Treebank trees or Universal Dependencies into CCG.
 
     From dependencies, an output folder also gets CONLL/, the source sentences with each word's category.
 

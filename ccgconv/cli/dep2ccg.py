@@ -20,13 +20,18 @@ _ADVICE = "these are Universal Dependencies: `ccgconv convert` gives them CCGban
 @click.command()
 @inputs_argument("dependencies")
 @writing_options
-@click.option("--scheme", metavar="paninian|ud|FILE", help="What the labels mean.  [default: by each file's labels]")
+@click.option(
+    "--scheme",
+    metavar="paninian|ud|FILE",
+    help="What the treebank's labels mean: a scheme that comes with ccgconv, or a file of your own.  [default:"
+    " the one that knows most of each file's labels]",
+)
 @click.option(
     "--lexicon-type",
     type=click.IntRange(1, 2),
     metavar="1|2",
     default=2,
-    help="1 keeps case on nouns, as in NP[ne]; 2 does not.  [default: 2]",
+    help="Type 1 marks case on nouns, as in NP[ne]. Type 2 does not.  [default: 2]",
 )
 @links_option()
 @reading_options
@@ -38,8 +43,9 @@ def dep2ccg(
     writing: Writing,
     reading: Reading,
 ) -> None:
-    """Convert dependency trees (CoNLL-X, CoNLL-U or SSF) to CCG derivations.
+    """Turn Hindi-style dependency trees into CCG.
 
+    It reads CoNLL-X, CoNLL-U and SSF, and follows Ambati, Deoskar and Steedman (2013).
     An output folder also gets CONLL/, the source sentences with each word's category.
 
     \b

@@ -20,7 +20,9 @@ from ccgconv.corpus.settings import Reading
 @file_option
 @reading_options
 def depparse(model: str, input: tuple[str, ...], supertagger: str | None, output: str | None, reading: Reading) -> None:
-    """Give CoNLL sentences their heads and labels. Those of the input are never read, and may be _.
+    """Parse tagged CoNLL sentences into dependency trees.
+
+    The heads and labels of the input are never read, and may be _.
 
     \b
     Example:

@@ -15,7 +15,9 @@ from ccgconv.corpus.settings import Reading, Writing
 @links_option()
 @reading_options
 def deps(bank: tuple[str, ...], links: Links, writing: Writing, reading: Reading) -> None:
-    """Write the predicate-argument dependencies (PARG) of AUTO derivations.
+    """Write the word-to-word dependencies of a bank, as PARG.
+
+    Each line says which word fills an argument slot of another word's category.
 
     \b
     Example:

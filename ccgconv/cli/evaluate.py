@@ -14,7 +14,13 @@ from ccgconv.corpus.settings import Reading
 @click.command("eval")
 @click.argument("gold", type=PATH)
 @click.argument("test", type=PATH)
-@click.option("--against", type=PATH, metavar="OTHER", help="Add McNemar's test between TEST and this other output.")
+@click.option(
+    "--against",
+    type=PATH,
+    metavar="OTHER",
+    help="Test whether TEST is significantly better or worse than this other output, by McNemar's test.  "
+    "[default: no test]",
+)
 @click.option("--by-category", is_flag=True, help="Add the dependency scores of each category and slot.")
 @click.option(
     "--diff",
@@ -22,13 +28,19 @@ from ccgconv.corpus.settings import Reading
     help="First list where each sentence differs: - for gold, + for test. With -o FILE.html, draw both.",
 )
 @click.option("--parsed-only", is_flag=True, help="Leave out sentences with no parse, which otherwise count as misses.")
-@click.option("--ignore-label", multiple=True, metavar="LABEL", help="For bracketed trees: do not score these phrases.")
+@click.option(
+    "--ignore-label",
+    multiple=True,
+    metavar="LABEL",
+    help="Do not score the phrases with this label, in bracketed trees. May be repeated.  [default: none]",
+)
 @click.option(
     "--min-f1",
     type=click.FloatRange(0, 100),
     metavar="PERCENT",
     default=0,
-    help="Exit 1 if labelled F is lower: of dependencies or brackets, or else LAS or tag accuracy.",
+    help="Exit 1 if the main score is lower. That is labelled F of dependencies or brackets, or else LAS or "
+    "tag accuracy.  [default: 0]",
 )
 @click.option("--json", "as_json", is_flag=True, help="Print the figures as JSON.")
 @file_option
@@ -48,7 +60,10 @@ def evaluate(
     output: str | None,
     reading: Reading,
 ) -> None:
-    """Score TEST against GOLD. Each is AUTO, PARG, CoNLL or word|POS|category lines, or both are bracketed trees.
+    """Score a parser's output, or another bank, against a gold bank.
+
+    GOLD and TEST are each AUTO, PARG, CoNLL or word|POS|category lines. Or both are bracketed trees, or both
+    grammatical relations.
 
     \b
     Examples:

@@ -20,7 +20,8 @@ _FOR_CCG_TOOLS = ("auto", "candc-xml", "jigg-xml", "prolog", "depccg-json", "lam
     type=click.Choice(
         ["supertags", "tagged", "text", "jsonl", "trees", "conllu", "nltk-lexicon", "gr", *_FOR_CCG_TOOLS]
     ),
-    help="supertags is word|POS|category, tagged is word|POS, and gr is grammatical relations.",
+    help="The format to write. supertags is word|POS|category, tagged is word|POS, text is the words alone, "
+    "and gr is grammatical relations.",
 )
 @file_option
 @links_option()

@@ -19,7 +19,9 @@ _TYPE_CHANGES = "{replaced} type changes replaced, {kept} kept"
 @links_option("as the bank has them")
 @reading_options
 def hat(bank: tuple[str, ...], undo: bool, links: Links | None, writing: Writing, reading: Reading) -> None:
-    """Replace type-changing rules by hat categories, such as N^NP.
+    """Replace type-changing rules by hat categories.
+
+    A hat category, such as N^NP, is an N that says it will become an NP.
 
     \b
     Examples:

@@ -23,11 +23,18 @@ _VERBS = (
     "--pos",
     type=click.Choice(["correct", "keep", "null"]),
     default="correct",
-    show_default=True,
-    help="Where a tag disagrees with its category: repair the tag, leave the word whole, or give it a null suffix.",
+    help="What to do where a word's tag disagrees with its category: correct the tag, keep the word whole, or "
+    "give it a null suffix.  [default: correct]",
 )
-@click.option("--lemmatizer", type=click.Choice(["lemminflect", "wordnet"]), default="lemminflect", show_default=True)
-@click.option("--undo", is_flag=True, help="Merge the suffixes again, in a split bank or in a parser's output.")
+@click.option(
+    "--lemmatizer",
+    type=click.Choice(["lemminflect", "wordnet"]),
+    default="lemminflect",
+    help="The library that finds a verb's lemma. wordnet needs NLTK's WordNet data.  [default: lemminflect]",
+)
+@click.option(
+    "--undo", is_flag=True, help="Join each verb and its suffix again, in a split bank or in a parser's output."
+)
 @links_option("as the bank has them")
 @reading_options
 def inflect(
@@ -39,7 +46,7 @@ def inflect(
     writing: Writing,
     reading: Reading,
 ) -> None:
-    """Split each inflected verb into its lemma and a suffix token.
+    """Split each inflected verb into its lemma and a suffix.
 
     The report has the suffix categories, the tag repairs, and the category set before and after.
 

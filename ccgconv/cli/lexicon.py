@@ -11,11 +11,13 @@ from ccgconv.corpus.settings import Reading
 
 @click.command()
 @inputs_argument("bank")
-@click.option("--rules", is_flag=True, help="Write the rule counts instead.")
+@click.option("--rules", is_flag=True, help="List the rules with their counts, in place of the words.")
 @file_option
 @reading_options
 def lexicon(bank: tuple[str, ...], rules: bool, output: str | None, reading: Reading) -> None:
-    """Write the lexicon in CCGbank's LEX format: word, category, count, P(word|category), P(category|word).
+    """List each word with its categories and their counts.
+
+    The format is CCGbank's LEX: word, category, count, P(word|category), P(category|word).
 
     \b
     Example:

@@ -27,24 +27,36 @@ from ccgconv.corpus.settings import Reading, Writing
     "--n-best",
     type=click.IntRange(1, 100),
     metavar="N",
-    help="Write up to N parses of each sentence, under one ID and with their scores.",
+    help="Write up to N parses of each sentence, under one ID and with their scores.  [default: the best alone]",
 )
-@click.option("--supertagger", type=PATH, metavar="MODEL", help="Prune each word's categories with this tagger.")
+@click.option(
+    "--supertagger",
+    type=PATH,
+    metavar="MODEL",
+    help="Try only the categories that this tagger finds likely.  [default: the model's own tagger, if it has one]",
+)
 @pos_model_option
 @entities_option
 @click.option(
     "--beta",
     type=click.FloatRange(0, 1),
     metavar="B",
-    help="First try categories this likely beside the best.  [default: 0.075; discriminative 0.01; neural 0.001]",
+    help="Try first the categories that are at least B times as likely as a word's best.  [default: 0.075 for "
+    "a generative model, 0.01 for a discriminative one, 0.001 for a neural one]",
 )
 @click.option(
     "--beam",
     type=click.FloatRange(0, 1),
     metavar="B",
-    help="Keep items this likely beside a span's best; 0 keeps all.  [default: 0.0001]",
+    help="Keep the analyses of a phrase that are at least B times as likely as its best; 0 keeps all.  "
+    "[default: 0.0001]",
 )
-@click.option("--max-words", type=click.IntRange(1), metavar="N", help="A longer sentence fails.  [default: 250]")
+@click.option(
+    "--max-words",
+    type=click.IntRange(1),
+    metavar="N",
+    help="Report a longer sentence as a failure, without trying it.  [default: 250]",
+)
 @click.option(
     "--max-items",
     type=click.IntRange(1, 10**8),
@@ -69,7 +81,9 @@ def parse(
     writing: Writing,
     reading: Reading,
 ) -> None:
-    """Parse prose, word|POS lines, tokenised text, or the words of AUTO, into CCG derivations.
+    """Parse sentences into CCG derivations.
+
+    INPUT is word|POS lines, tokenised text or a bank, or with --text it is prose.
 
     \b
     Examples:

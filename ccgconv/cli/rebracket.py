@@ -32,8 +32,9 @@ _FIGURES = (
 def rebracket(
     bank: tuple[str, ...], trees: tuple[str, ...], links: Links | None, writing: Writing, reading: Reading
 ) -> None:
-    """Give the noun phrases of a bank the NML and JJP brackets of its trees, and leave all else as it is.
+    """Give a bank's flat noun phrases their inner structure.
 
+    The structure comes from the NML and JJP brackets of the trees. All else stays as it is.
     An output folder also gets review.tsv, with the brackets that are left as they were.
 
     \b

@@ -12,13 +12,26 @@ from ccgconv.corpus.settings import Reading
 
 @click.command()
 @inputs_argument("bank")
-@click.option("--word", metavar="PATTERN", help="A word. In any pattern, * stands for any text.")
-@click.option("--tag", metavar="PATTERN", help="That word's part-of-speech tag.")
-@click.option("--category", metavar="PATTERN", help="That word's category.")
-@click.option("--rule", metavar="PATTERN", help="A rule's name, such as '>T' or gapping, or 'PARENT -> CHILD CHILD'.")
-@click.option("--tgrep", metavar="PATTERN", help="A TGrep pattern over categories, tags and words.")
-@click.option("-i", "--ignore-case", is_flag=True, help="For --word.")
-@click.option("--regex", is_flag=True, help="--word, --tag and --category are regular expressions for the whole text.")
+@click.option(
+    "--word", metavar="PATTERN", help="Find this word. In any pattern, * stands for any text.  [default: any]"
+)
+@click.option("--tag", metavar="PATTERN", help="Find a word with this part-of-speech tag.  [default: any]")
+@click.option("--category", metavar="PATTERN", help="Find a word with this category.  [default: any]")
+@click.option(
+    "--rule",
+    metavar="PATTERN",
+    help="Find a step by its rule's name, such as '>T' or gapping, or by its categories, as in 'NP -> N'.  "
+    "[default: any]",
+)
+@click.option(
+    "--tgrep", metavar="PATTERN", help="Find a TGrep pattern over categories, tags and words.  [default: any]"
+)
+@click.option("-i", "--ignore-case", is_flag=True, help="Let --word match capitals and small letters alike.")
+@click.option(
+    "--regex",
+    is_flag=True,
+    help="Take --word, --tag and --category as regular expressions, which must match the whole text.",
+)
 @click.option("--count", "prints", flag_value="count", help="Print only the number of sentences.")
 @click.option("--json", "prints", flag_value="json", help="Print the numbers of sentences and of matches, as JSON.")
 @click.option("--auto", "prints", flag_value="auto", help="Print the sentences as AUTO.")
@@ -37,7 +50,9 @@ def search(
     output: str | None,
     reading: Reading,
 ) -> None:
-    """Find sentences by word, tag, category, rule or tree pattern. Prints each match after its ID.
+    """Find sentences by word, tag, category, rule or tree pattern.
+
+    Each match is printed after its sentence's ID. --word, --tag and --category must all fit one word.
 
     \b
     Examples:

@@ -29,9 +29,25 @@ def _format_by_suffix(name: str) -> str:
 
 @click.command()
 @inputs_argument("bank")
-@click.option("--id", "ids", multiple=True, metavar="ID", help="Only this sentence; * is a wildcard. May be repeated.")
-@click.option("--format", type=click.Choice(list(_DRAWINGS)), help="[default: by the suffix of -o, or else text]")
-@click.option("--width", type=click.IntRange(0), metavar="N", help="For text; 0 for no limit.  [default: the window's]")
+@click.option(
+    "--id",
+    "ids",
+    multiple=True,
+    metavar="ID",
+    help="Draw only this sentence. * stands for any text. May be repeated.  [default: all]",
+)
+@click.option(
+    "--format",
+    type=click.Choice(list(_DRAWINGS)),
+    help="The kind of drawing. html is one page to fold, filter and review.  [default: by the suffix of -o, or"
+    " else text]",
+)
+@click.option(
+    "--width",
+    type=click.IntRange(0),
+    metavar="N",
+    help="Draw text that is wider than N letters in parts; 0 for no limit.  [default: the window's width]",
+)
 @file_option
 @links_option()
 @reading_options
@@ -44,7 +60,9 @@ def show(
     output: str | None,
     reading: Reading,
 ) -> None:
-    """Draw derivations: words on top, and a line under each step with its rule.
+    """Draw derivations as text, HTML, SVG or LaTeX.
+
+    The words are on top, and each step is a line with its rule.
 
     \b
     Examples:

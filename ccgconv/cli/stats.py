@@ -14,16 +14,28 @@ from ccgconv.corpus.settings import Reading
 
 @click.command()
 @inputs_argument("bank")
-@click.option("--test", multiple=True, type=PATH, metavar="BANK", help="Add the lexicon's coverage of this bank.")
-@sections_option("--test-sections", "The sections of --test, or with no --test those of the same bank.")
+@click.option(
+    "--test",
+    multiple=True,
+    type=PATH,
+    metavar="BANK",
+    help="Also say how many words of this other bank the lexicon covers. May be repeated.  [default: none]",
+)
+@sections_option("--test-sections", "Take these sections of --test, or without it of the same bank.  [default: all]")
 @click.option(
     "--rare-words",
     type=click.IntRange(0),
     metavar="N",
-    help="Words seen N times or fewer, and unseen ones, stand as their tags. The paper has 2.",
+    help="Replace unseen words, and those seen N times or fewer, by their tags. Hockenmaier and Steedman use "
+    "2.  [default: keep every word]",
 )
-@click.option("--digits", is_flag=True, help="Read every digit as X, as the paper does.")
-@click.option("--plot", type=PATH, metavar="FILE", help="Plot how categories and rules grow: .svg, .png or .pdf.")
+@click.option("--digits", is_flag=True, help="Read every digit as X, as Hockenmaier and Steedman do.")
+@click.option(
+    "--plot",
+    type=PATH,
+    metavar="FILE",
+    help="Plot how the numbers of categories and rules grow, in a .svg, .png or .pdf file.  [default: no plot]",
+)
 @click.option("--json", "as_json", is_flag=True, help="Print the figures as JSON.")
 @file_option
 @reading_options
@@ -38,7 +50,7 @@ def stats(
     output: str | None,
     reading: Reading,
 ) -> None:
-    """Count sentences, words, categories and rules, and measure lexical coverage.
+    """Count sentences, words, categories and rules.
 
     \b
     Examples:

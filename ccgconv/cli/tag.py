@@ -26,16 +26,22 @@ from ccgconv.corpus.settings import Reading
     type=click.FloatRange(0, 1),
     metavar="B",
     default=1,
-    help="Give every tag that is at least B times as likely as the best.",
+    help="Give every tag that is at least B times as likely as the best.  [default: 1, the best alone]",
 )
 @click.option(
     "--dictionary",
     type=click.IntRange(0),
     metavar="N",
     default=0,
-    help="A word seen N times or more, and at least 5, gets only tags that it was seen with.",
+    help="Give a word only the tags that it had in training, if it was seen N times or more, and at least 5.  "
+    "[default: 0, no such limit]",
 )
-@click.option("--format", type=click.Choice(["lines", "conll", "jsonl"]), help="[default: conll for CoNLL, else lines]")
+@click.option(
+    "--format",
+    type=click.Choice(["lines", "conll", "jsonl"]),
+    help="Write word|POS|category lines, CoNLL, or JSON Lines with probabilities.  [default: conll for CoNLL "
+    "input, else lines]",
+)
 @file_option
 @reading_options
 def tag(
@@ -49,7 +55,9 @@ def tag(
     output: str | None,
     reading: Reading,
 ) -> None:
-    """Tag prose, CoNLL, word|POS lines, tokenised text, or the words of AUTO.
+    """Give words their CCG categories, or other tags.
+
+    INPUT is CoNLL, word|POS lines, tokenised text or a bank, or with --text it is prose.
 
     \b
     Examples:

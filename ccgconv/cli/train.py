@@ -7,6 +7,7 @@ from typing import TYPE_CHECKING, Any
 
 import click
 
+from ccgconv.cli.shared.groups import CommandGroup
 from ccgconv.cli.shared.options import PATH, entities_option, inputs_argument, reading_options
 from ccgconv.cli.shared.training import checkpoint_of, progress_lines, read_derivations, read_words, writing_model
 from ccgconv.corpus.settings import Reading
@@ -25,44 +26,66 @@ _USUAL_ENCODER = "FacebookAI/roberta-base"
 _NEURAL_CUTOFF = 2
 
 
-@click.group()
+@click.group(cls=CommandGroup)
 def train() -> None:
-    """Train a tagger or a parser. Needs ccgconv[models], and for an encoder ccgconv[neural]."""
+    """Train a tagger or a parser on a bank.
+
+    This needs ccgconv[models], or with a pretrained encoder ccgconv[neural].
+    """
 
 
 def _encoder_options(about: str) -> Callable[[Any], Any]:
-    encoder = click.option("--encoder", metavar="NAME", help=f"A Hugging Face model, or a folder with one. {about}")
+    encoder = click.option(
+        "--encoder", metavar="NAME", help=f"The pretrained encoder: a Hugging Face model, or a folder. {about}"
+    )
     rate = click.option(
         "--learning-rate",
         type=click.FloatRange(0, 1, min_open=True),
         metavar="RATE",
-        help="The encoder's highest rate.  [default: by its size]",
+        help="The encoder's highest learning rate.  [default: one that suits its size]",
     )
     return lambda command: encoder(rate(command))
 
 
 def _learning_options(
+    usual_passes: str,
     about_cutoff: str = "Leave out labels seen fewer times.  [default: 10 for categories, 2 with an encoder, else 1]",
 ) -> Callable[[Any], Any]:
     output = click.option("-o", "--output", required=True, type=PATH, metavar="MODEL", help="The file to write.")
     cutoff = click.option("--cutoff", type=click.IntRange(1), metavar="N", help=about_cutoff)
-    passes = click.option("--passes", type=click.IntRange(1), metavar="N", help="How often to go over the data.")
-    seed = click.option("--seed", type=click.IntRange(0, 2**31), metavar="N", default=0, help="[default: 0]")
+    passes = click.option(
+        "--passes",
+        type=click.IntRange(1),
+        metavar="N",
+        help=f"How often to go over the data.  [default: {usual_passes}]",
+    )
+    seed = click.option(
+        "--seed",
+        type=click.IntRange(0, 2**31),
+        metavar="N",
+        default=0,
+        help="The seed of the random choices in training.  [default: 0]",
+    )
     return lambda command: output(cutoff(passes(seed(command))))
 
 
 @train.command()
 @inputs_argument("bank")
-@click.option("--target", type=click.Choice(list(_TARGETS)), default="category", show_default=True, help="What to tag.")
+@click.option(
+    "--target",
+    type=click.Choice(list(_TARGETS)),
+    default="category",
+    help="What to learn: CCG categories, parts of speech or entity tags.  [default: category]",
+)
 @click.option(
     "--features",
     type=click.Choice(["1", "2", "3", "4", "5", "6", "best"]),
     default="best",
-    show_default=True,
-    help="For categories: one of the paper's six sets, or ours.",
+    help="The features for categories: one of the six sets of Ambati, Deoskar and Steedman, or our larger one."
+    "  [default: best]",
 )
-@_encoder_options("It reads the words alone.")
-@_learning_options()
+@_encoder_options("It reads the words alone.  [default: none]")
+@_learning_options("6, or 5 with an encoder")
 @reading_options
 def supertagger(
     bank: tuple[str, ...],
@@ -76,7 +99,9 @@ def supertagger(
     seed: int,
     reading: Reading,
 ) -> None:
-    """Train a tagger. Without --encoder it is a maximum-entropy one, which uses any lemmas and morphology too.
+    """Train a tagger for categories, parts of speech or entities.
+
+    Without --encoder it is a maximum-entropy tagger, which uses any lemmas and morphology too.
 
     \b
     Examples:
@@ -103,7 +128,9 @@ def supertagger(
     options = TaggerOptions(_TARGETS[target], features, cutoff, passes or TaggerOptions.passes, seed)
     with writing_model(output) as call:
         sentences = read_words(call, bank, options.target, False, reading)
-        call.write_bytes(model_bytes("tagger", TaggerTraining(sentences, options, progress_lines()).train().contents()))
+        call.write_bytes(
+            model_bytes("tagger", TaggerTraining(sentences, options, progress_lines(reading)).train().contents())
+        )
 
 
 @train.command()
@@ -112,17 +139,16 @@ def supertagger(
     "--supertags",
     type=click.Choice(["none", "gold", "predicted"]),
     default="none",
-    show_default=True,
-    help="The categories that the parser sees. For predicted ones, the model holds its own tagger.",
+    help="Which CCG categories the parser sees. For predicted ones, the model holds its own tagger.  [default: none]",
 )
 @click.option(
     "--back-off",
     type=click.IntRange(1),
     metavar="N",
     default=15,
-    help="The coarse tag stands for a category seen fewer times.  [default: 15]",
+    help="Use a word's coarse tag in place of a category that was seen fewer than N times.  [default: 15]",
 )
-@_learning_options()
+@_learning_options("8", "Leave out the categories seen fewer times, for --supertags predicted.  [default: 10]")
 @reading_options
 def depparser(
     bank: tuple[str, ...],
@@ -134,7 +160,9 @@ def depparser(
     seed: int,
     reading: Reading,
 ) -> None:
-    """Train a shift-reduce dependency parser on CoNLL, or on the output folder of dep2ccg.
+    """Train a shift-reduce dependency parser.
+
+    BANK is CoNLL, or the output folder of dep2ccg.
 
     \b
     Example:
@@ -152,22 +180,30 @@ def depparser(
     with writing_model(output) as call:
         sentences = read_words(call, bank, "label" if supertags == "none" else "category", True, reading)
         call.write_bytes(
-            model_bytes("depparser", train_dependency_parser(sentences, options, progress_lines()).contents())
+            model_bytes("depparser", train_dependency_parser(sentences, options, progress_lines(reading)).contents())
         )
 
 
 @train.command()
 @inputs_argument("bank")
 @click.option(
-    "--model", type=click.Choice([*PARSER_MODELS, "discriminative", "neural"]), default="hwdep", show_default=True
+    "--model",
+    type=click.Choice([*PARSER_MODELS, "discriminative", "neural"]),
+    default="hwdep",
+    help="The kind of parser. neural is the most accurate, and then discriminative. The others are generative,"
+    " and train in seconds.  [default: hwdep]",
 )
 @click.option(
-    "--smoothing/--no-smoothing", default=True, help="Generative: a word may have its tags' categories.  [default: on]"
+    "--smoothing/--no-smoothing",
+    default=True,
+    help="Let a generative model give a word any frequent category of its tags.  [default: on]",
 )
 @entities_option
-@_encoder_options(f"For --model neural.  [default: {_USUAL_ENCODER}]")
+@_encoder_options(f"It is for --model neural.  [default: {_USUAL_ENCODER}]")
 @_learning_options(
-    "Generative: a word seen fewer times stands as its tag [default: 5]. Else the supertagger's cut-off."
+    "2 for a discriminative model, 5 for a neural one",
+    "A generative model takes a word seen fewer times for its tag. The others leave out such a category."
+    "  [default: 5 for a generative model, 10 for a discriminative one, 2 for a neural one]",
 )
 @reading_options
 def parser(
@@ -219,11 +255,13 @@ def parser(
         if model == "discriminative":
             tagger = TaggerOptions(cutoff=cutoff or TaggerOptions.cutoff, seed=seed)
             options = PerceptronOptions(passes or PerceptronOptions.passes, tagger)
-            learnt = train_discriminative_parser(derivations, tags, options, progress_lines())
+            learnt = train_discriminative_parser(derivations, tags, options, progress_lines(reading))
             call.write_bytes(model_bytes("discriminative parser", learnt.contents()))
         else:
             counting = ParserOptions(model, cutoff or ParserOptions.cutoff, smoothing)
-            call.write_bytes(model_bytes("parser", train_parser(derivations, counting, progress_lines()).contents()))
+            call.write_bytes(
+                model_bytes("parser", train_parser(derivations, counting, progress_lines(reading)).contents())
+            )
 
 
 def _neural_options(
@@ -245,7 +283,7 @@ def _train_neural_tagger(bank: tuple[str, ...], options: NeuralOptions, output: 
 
     with writing_model(output) as call:
         sentences = read_words(call, bank, options.target, False, reading)
-        tagger = train_neural_tagger(sentences, options, progress_lines(), checkpoint_of(output))
+        tagger = train_neural_tagger(sentences, options, progress_lines(reading), checkpoint_of(output))
         call.write_bytes(model_bytes("neural tagger", tagger.contents()))
 
 
@@ -255,5 +293,5 @@ def _train_neural_parser(bank: tuple[str, ...], options: NeuralOptions, output: 
 
     with writing_model(output) as call:
         derivations, _ = read_derivations(call, bank, None, reading)
-        learnt = train_neural_parser(derivations, options, progress_lines(), checkpoint_of(output))
+        learnt = train_neural_parser(derivations, options, progress_lines(reading), checkpoint_of(output))
         call.write_bytes(model_bytes("neural parser", learnt.contents()))

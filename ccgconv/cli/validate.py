@@ -13,7 +13,7 @@ from ccgconv.corpus.settings import Reading
 @click.option("--json", "as_json", is_flag=True, help="Print the figures and the faults as JSON.")
 @reading_options
 def validate(bank: tuple[str, ...], as_json: bool, reading: Reading) -> None:
-    """Check that a rule licenses each step of AUTO derivations.
+    """Check that every step of every derivation follows a rule.
 
     Prints a line for each fault, and exits 1 if there is any.
 
@@ -49,4 +49,9 @@ def validate(bank: tuple[str, ...], as_json: bool, reading: Reading) -> None:
         "gapping": "gapping",
         "ud-type-change": "type changes that only dependency trees need",
     }
-    finish(report, "valid", [f"{name}: {report.counts[rule]}" for rule, name in loose.items() if rule in report.counts])
+    finish(
+        report,
+        "valid",
+        [f"{name}: {report.counts[rule]}" for rule, name in loose.items() if rule in report.counts],
+        reading,
+    )

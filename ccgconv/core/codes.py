@@ -96,3 +96,7 @@ OUTPUT_KEPT = _code("output-kept", "an earlier run's output stays, since this ru
 FILES_REMOVED = _code("files-removed", "an earlier run's file is removed, since this run does not write it")
 FOLDER_BUSY = _code("folder-busy", "another run is writing the output folder, and this one waits")
 GUESSED_ENCODING = _code("guessed-encoding", "the file is not UTF-8")
+
+
+REMARKS = (INFERRED_TRACES, INFERRED_FUNCTION_TAGS, NO_BRACKETS)
+"""The warnings that only describe the input, and which `--quiet` does not print."""

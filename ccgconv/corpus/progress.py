@@ -7,10 +7,10 @@ from typing import Any
 
 
 class Progress:
-    def __init__(self, description: str, files: int) -> None:
+    def __init__(self, description: str, files: int, is_wanted: bool = True) -> None:
         self._bar: Any = None
         self._sentences = 0
-        if sys.stderr.isatty():
+        if is_wanted and sys.stderr.isatty():
             from tqdm import tqdm
 
             # A pipe or a single file has no known length, so the bar counts its sentences instead.

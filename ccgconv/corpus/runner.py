@@ -43,11 +43,12 @@ def run(
         task.name, files=len(sources), skipped=inputs.skipped, has_doubts=task.has_doubts, links=task.links_written()
     )
     counts = Counts()
-    progress = Progress(task.name, len(sources))
+    progress = Progress(task.name, len(sources), is_wanted=not reading.is_quiet)
 
     def show_above_bar(notice: Notice) -> None:
-        progress.clear()
-        show(notice)
+        if not (reading.is_quiet and notice.code in codes.REMARKS):
+            progress.clear()
+            show(notice)
 
     def note(notice: Notice) -> None:
         report.add(notice)

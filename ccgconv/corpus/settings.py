@@ -22,6 +22,8 @@ class Reading:
     """0 for one job on each core."""
     ids: Sequence[str] = ()
     """Only these sentences, if any are named; * is a wildcard."""
+    is_quiet: bool = False
+    """Whether to say only what went wrong."""
 
 
 @dataclass(frozen=True)

@@ -98,10 +98,16 @@ def execute_and_exit(
         print_finding(json.dumps(report.as_json(), indent=2))
     is_short = report.coverage < writing.min_coverage
     shortfall = [f"coverage is below --min-coverage {writing.min_coverage:g}"] if is_short else []
-    finish(report, outcome, [*notes(report), *shortfall], writing.is_missed_by(report))
+    finish(report, outcome, [*notes(report), *shortfall], reading, writing.is_missed_by(report))
 
 
-def finish(report: Report, outcome: str, notes: Sequence[str], has_missed: bool = False) -> NoReturn:
+def finish(report: Report, outcome: str, notes: Sequence[str], reading: Reading, has_missed: bool = False) -> NoReturn:
     """Print the closing summary, and exit."""
-    click.echo("\n  ".join([report.summary(outcome), *notes]), err=True)
+    if has_missed or needs_summary(report, reading):
+        click.echo("\n  ".join([report.summary(outcome), *notes]), err=True)
     sys.exit(1 if has_missed or report.errors else 0)
+
+
+def needs_summary(report: Report, reading: Reading) -> bool:
+    """Even a quiet run has one if a sentence was lost, since a folder's failures are not printed."""
+    return not reading.is_quiet or bool(report.failed or report.errors)

@@ -12,7 +12,7 @@ from typing import Any, Self
 
 import click
 
-from ccgconv.cli.shared.execute import errors_as_messages, show_on_standard_error, write_if_read
+from ccgconv.cli.shared.execute import errors_as_messages, needs_summary, show_on_standard_error, write_if_read
 from ccgconv.corpus.atomic import AtomicFile, encoded, single_file
 from ccgconv.corpus.output import Collector, is_standard_output, write_standard_output
 from ccgconv.corpus.report import Notice, Report
@@ -65,7 +65,9 @@ class Invocation(AbstractContextManager["Invocation"]):
 
         collector = Collector(take, self._path, show)
         self._is_reading = True
-        self._reports.append(report := run(task, inputs, reading, show, collector))
+        report = run(task, inputs, reading, show, collector)
+        if needs_summary(report, reading):
+            self._reports.append(report)
         self._is_reading = False
         self._keeps_earlier_file |= collector.keeps_earlier_file
         if report.errors and not report.succeeded:

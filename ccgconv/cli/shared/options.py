@@ -62,13 +62,22 @@ def sections_option(name: str, help: str) -> Callable[[_Command], _Command]:
 
 
 def entities_option(command: _Command) -> _Command:
-    help = "For the discriminative model: BIO tags by sentence ID, in a file or a folder, or a tagger that gives them."
-    return click.option("--entities", type=PATH, metavar="PATH", help=help)(command)
+    return click.option(
+        "--entities",
+        type=PATH,
+        metavar="PATH",
+        help="Give a discriminative model named entities: a file or a folder of BIO tags, or a tagger for them.  "
+        "[default: none]",
+    )(command)
 
 
 def pos_model_option(command: _Command) -> _Command:
-    help = "A tagger for parts of speech. Its tags replace any that the input has."
-    return click.option("--pos-model", type=PATH, metavar="MODEL", help=help)(command)
+    return click.option(
+        "--pos-model",
+        type=PATH,
+        metavar="MODEL",
+        help="Take the parts of speech from this tagger.  [default: the input's own]",
+    )(command)
 
 
 def text_option(command: _Command) -> _Command:
@@ -78,32 +87,45 @@ def text_option(command: _Command) -> _Command:
 
 def links_option(default: str = "") -> Callable[[_Command], _Command]:
     """If `default` describes one, the command gets None for it. If not, the default is ccgbank."""
-    help = f"The dependencies: CCGbank's own, or with all that it leaves out.  [default: {default or 'ccgbank'}]"
+    about = "Which dependencies to give: those that CCGbank has, or also those that it leaves out."
+    help = f"{about}  [default: {default or 'ccgbank'}]"
     return click.option("--links", type=click.Choice(LINK_KINDS), default=None if default else "ccgbank", help=help)
 
 
 def file_option(command: _Command) -> _Command:
-    return click.option("-o", "--output", type=PATH, metavar="FILE", help="Write this file.")(command)
+    return click.option(
+        "-o", "--output", type=PATH, metavar="FILE", help="Write this file.  [default: standard output]"
+    )(command)
 
 
 def reading_options(command: Callable[..., None]) -> Callable[..., None]:
     """The command gets these options as one argument, `reading`."""
 
     @wraps(command)
-    def with_reading(sections: frozenset[int] | None, encoding: str | None, jobs: int, **others: object) -> None:
-        command(reading=Reading(sections, encoding, jobs), **others)
+    def with_reading(
+        sections: frozenset[int] | None, encoding: str | None, jobs: int, quiet: bool, **others: object
+    ) -> None:
+        command(reading=Reading(sections, encoding, jobs, is_quiet=quiet), **others)
 
     return _applied(
         with_reading,
-        sections_option("--sections", "Only these sections: 02-21 or 00,23."),
-        click.option("--encoding", metavar="NAME", callback=_encoding, help="The input's encoding.  [default: detect]"),
+        sections_option("--sections", "Read only these sections, such as 02-21 or 00,23.  [default: all]"),
+        click.option(
+            "--encoding", metavar="NAME", callback=_encoding, help="The input's text encoding.  [default: detected]"
+        ),
         click.option(
             "-j",
             "--jobs",
             type=click.IntRange(0, 256),
             metavar="N",
             default=1,
-            help="Worker processes; 0 for one on each core.  [default: 1]",
+            help="How many processes work at once; 0 for one on each core.  [default: 1]",
+        ),
+        click.option(
+            "-q",
+            "--quiet",
+            is_flag=True,
+            help="Say only what went wrong: no progress bar, and no summary of a clean run.",
         ),
     )
 
@@ -122,10 +144,14 @@ def writing_options(command: Callable[..., None]) -> Callable[..., None]:
             "--output",
             type=PATH,
             metavar="PATH",
-            help="FILE.auto, FILE.parg, or a folder for AUTO/, PARG/, report.json and failures.tsv.",
+            help="Write FILE.auto, FILE.parg, or a folder with AUTO/, PARG/ and a report of the run.  [default: "
+            "standard output]",
         ),
         click.option(
-            "--json", "as_json", is_flag=True, help="Print the report as JSON: on standard error if there is no -o."
+            "--json",
+            "as_json",
+            is_flag=True,
+            help="Print the report of the run as JSON. Without -o, it goes to standard error.",
         ),
         click.option("--strict", is_flag=True, help="Exit 1 if any sentence fails."),
         click.option(
@@ -133,6 +159,6 @@ def writing_options(command: Callable[..., None]) -> Callable[..., None]:
             type=click.FloatRange(0, 100),
             metavar="PERCENT",
             default=0,
-            help="Exit 1 if a smaller share of the sentences succeeds.",
+            help="Exit 1 if a smaller share of the sentences succeeds.  [default: 0]",
         ),
     )

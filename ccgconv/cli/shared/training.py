@@ -31,9 +31,14 @@ def writing_model(output: str) -> Iterator[Invocation]:
         checkpoint.unlink(missing_ok=True)
 
 
-def progress_lines() -> Callable[[str], None]:
+def progress_lines(reading: Reading) -> Callable[[str], None]:
     start = time.monotonic()
-    return lambda message: click.echo(f"[{time.monotonic() - start:4.0f} s] {message}", err=True)
+
+    def show(message: str) -> None:
+        if not reading.is_quiet:
+            click.echo(f"[{time.monotonic() - start:4.0f} s] {message}", err=True)
+
+    return show
 
 
 def checkpoint_of(output: str) -> Path | None:
