@@ -12,6 +12,7 @@ from typing import Any, TypeVar
 
 _Item = TypeVar("_Item")
 _Result = TypeVar("_Result")
+_QUOTES = {"``", "''", '"', "LQU", "RQU"}
 
 
 def make(target: Path, *arguments: object) -> Path:
@@ -25,6 +26,14 @@ def make(target: Path, *arguments: object) -> Path:
 def evaluate(gold: object, test: object, *options: object) -> dict[str, Any]:
     figures: dict[str, Any] = json.loads(_ccgconv("eval", gold, test, "--json", *options))
     return figures
+
+
+def without_quotes(lines: Path, target: Path) -> Path:
+    """Copy `word|POS|category` lines without their quotation marks, which a bank does not have."""
+    sentences = [line.split() for line in lines.read_text(encoding="utf-8").splitlines()]
+    kept = [[token for token in tokens if _QUOTES.isdisjoint(token.rsplit("|", 2))] for tokens in sentences]
+    target.write_text("".join(" ".join(tokens) + "\n" for tokens in kept), encoding="utf-8")
+    return target
 
 
 def _ccgconv(*arguments: object) -> str:

@@ -1,8 +1,9 @@
-"""Measures the figures of docs/results.md.
+"""Measures the converters' figures of docs/results.md.
 
-    python scripts/figures.py SHARED [--only PART]
+    python scripts/figures.py CORPORA [--only PART] [--scorer PATH]
 
-SHARED is a folder with the licensed corpora in data/ and the independent scorer in yardstick/.
+CORPORA is a folder with any of the corpora, under the names that docs/results.md gives. Those that it lacks are passed
+over. Without the outside scorer, so are the figures that need it.
 """
 
 from __future__ import annotations
@@ -14,29 +15,60 @@ import subprocess
 import sys
 import tempfile
 from collections.abc import Iterator
+from dataclasses import dataclass
 from itertools import pairwise
 from pathlib import Path
+from typing import Any
+
+from experiments import evaluate, make, without_quotes
 
 import ccgconv
 from ccgconv import Tree
 from ccgconv.corpus.sources import TREEBANK, find_inputs
 
-CORPORA = ("wsj", "craft/train", "craft/dev", "masc", "gum/trees")
+LARGE_CORPORA = ("wsj", "craft/train", "craft/dev", "masc", "gum/trees")
 OTHER_CORPORA = ("oa-stm", "genia/trees.mrg", "questions/trees.mrg", "mctb")
 HINDI = ("hindi/train.conll.gz", "hindi/dev.conll")
 UNIVERSAL = ("ud/hi_pud.conllu", "ud/ur_udtb.conllu", "ud/en_ewt.conllu", "ud/de_gsd.conllu")
 CONSTRUCTIONS = {"gap indices": re.compile(r"\([A-Z][^\s()]*=[0-9]"), "UCP": re.compile(r"\(UCP")}
 
 
-def convert(trees: Path, bank: Path, *options: str, using: str = "convert") -> Path:
-    command = [sys.executable, "-m", "ccgconv", using, str(trees), "--jobs", "0", "-o", str(bank), *options]
-    subprocess.run(command, check=True, stderr=subprocess.DEVNULL)
-    return bank
+@dataclass
+class Bench:
+    corpora: Path
+    scorer: Path | None
+    scratch: Path
+
+    def present(self, *names: str) -> Iterator[Path]:
+        for name in names:
+            if (self.corpora / name).exists():
+                yield self.corpora / name
+            else:
+                print(f"{name} is not in {self.corpora}, and is passed over")
+
+    def bank(self, command: str, source: Path, *options: object) -> Path:
+        """Each is made only once."""
+        name = re.sub(r"\W+", "-", " ".join(map(str, (command, *source.parts[-3:], *options))))
+        return make(self.scratch / name[:200], command, source, *options, "--jobs", 0)
+
+    def show(self, subject: Path, *figures: object) -> None:
+        print(subject.relative_to(self.corpora), *figures, flush=True)
+
+    def score_outside(self, measure: str, reference: Path, bank: Path) -> None:
+        if self.scorer:
+            output = subprocess.check_output([sys.executable, self.scorer, measure, reference, bank])
+            print(f"  by the outside scorer, {measure}: {json.loads(output)}", flush=True)
 
 
-def score(shared: Path, measure: str, reference: Path, bank: Path) -> str:
-    command = [sys.executable, str(shared / "yardstick"), measure, str(reference), str(bank)]
-    return ", ".join(f"{name} {value}" for name, value in json.loads(subprocess.check_output(command)).items())
+def report_of(bank: Path) -> dict[str, Any]:
+    report: dict[str, Any] = json.loads((bank / "report.json").read_text(encoding="utf-8"))
+    return report
+
+
+def outcome(bank: Path) -> str:
+    report = report_of(bank)
+    trees, doubtful = report["succeeded"] + report["failed"], report.get("doubtful", 0)
+    return f"{trees} trees, {report['coverage']}% converted, {doubtful} doubtful ({doubtful / trees:.2%})"
 
 
 def trees_by_file(treebank: Path) -> Iterator[tuple[Path, list[tuple[str, Tree]]]]:
@@ -45,9 +77,8 @@ def trees_by_file(treebank: Path) -> Iterator[tuple[Path, list[tuple[str, Tree]]
         yield source.path, list(ccgconv.read_trees(source.path))
 
 
-def supertags(bank: Path) -> dict[str, list[ccgconv.Category]]:
-    sentences = (sentence for path in bank.rglob("*.auto") for sentence in ccgconv.read_auto(path))
-    return {sentence.id: [leaf.category for leaf in ccgconv.leaves(sentence.derivation)] for sentence in sentences}
+def sentences_of(bank: Path) -> Iterator[ccgconv.Sentence]:
+    return (sentence for path in bank.rglob("*.auto") for sentence in ccgconv.read_auto(path))
 
 
 def stripped(tree: Tree, keeps_function_tags: bool) -> Tree | None:
@@ -59,141 +90,136 @@ def stripped(tree: Tree, keeps_function_tags: bool) -> Tree | None:
     return Tree(label, children) if children else None
 
 
-def agreement_after_stripping(treebank: Path, full_bank: Path, folder: Path, keeps_function_tags: bool) -> float:
-    (folder / "trees").mkdir(parents=True)
+def write_stripped(treebank: Path, folder: Path, keeps_function_tags: bool) -> Path:
+    folder.mkdir()
     for path, trees in trees_by_file(treebank):
         lines = (ccgconv.format_tree(stripped(tree, keeps_function_tags) or Tree("")) for _, tree in trees)
-        (folder / "trees" / path.name).write_text("\n".join(lines), encoding="utf-8")
-    return agreement(full_bank, convert(folder / "trees", folder / "bank"))
+        (folder / path.name).write_text("\n".join(lines), encoding="utf-8")
+    return folder
 
 
-def agreement(full_bank: Path, bank: Path) -> float:
-    """The percentage of words with the supertag of the full bank. A missing sentence counts as all wrong."""
-    full, guessed = supertags(full_bank), supertags(bank)
-    same = sum(1 for id in full for one, other in zip(full[id], guessed.get(id, ()), strict=False) if one is other)
-    return 100 * same / sum(map(len, full.values()))
-
-
-def print_translation_figures(shared: Path, scratch: Path) -> None:
-    data, gold = shared / "data", shared / "data" / "ccgbank"
+def print_coverage(bench: Bench) -> None:
     outcomes: dict[str, list[bool]] = {construction: [] for construction in CONSTRUCTIONS}
-    for corpus in CORPORA:
-        bank = convert(data / corpus, scratch / corpus)
-        print(f"{corpus}: {score(shared, 'translation', data / corpus, bank)}")
-        converted = supertags(bank)
-        for id, tree in (pair for _, trees in trees_by_file(data / corpus) for pair in trees):
+    for corpus in bench.present(*LARGE_CORPORA):
+        bench.show(corpus, outcome(bank := bench.bank("convert", corpus)))
+        bench.score_outside("translation", corpus, bank)
+        converted = {sentence.id for sentence in sentences_of(bank)}
+        for id, tree in (pair for _, trees in trees_by_file(corpus) for pair in trees):
             text = ccgconv.format_tree(tree)
             for construction, sign in CONSTRUCTIONS.items():
                 outcomes[construction] += [id in converted] if sign.search(text) else []
     for construction, results in outcomes.items():
         print(f"trees with {construction}: {results.count(True)} of {len(results)} converted")
-
-    print(f"gold derivations: {score(shared, 'derivations', gold / 'gold-wsj.auto', scratch / 'wsj')}")
-    pe08 = convert(gold / "pe08" / "pe08.mrg", scratch / "pe08")
-    print(f"gold dependencies: {score(shared, 'dependencies', gold / 'pe08' / 'pe08.parg', pe08)}")
-    for lacking, keeps_tags in (("traces", True), ("traces or function tags", False)):
-        share = agreement_after_stripping(data / "wsj", scratch / "wsj", scratch / lacking, keeps_tags)
-        print(f"wsj with no {lacking}: same supertag for {share:.2f}% of words")
-    for option in ("--no-preprocess", "--no-type-changing"):
-        bank = convert(data / "wsj", scratch / option.strip("-"), option)
-        print(f"wsj {option}: {score(shared, 'translation', data / 'wsj', bank)}")
+    for corpus in bench.present(*OTHER_CORPORA):
+        bench.show(corpus, outcome(bench.bank("convert", corpus)))
 
 
-def print_correctness_figures(shared: Path, scratch: Path) -> None:
-    data = shared / "data"
-    for corpus in (*CORPORA, *OTHER_CORPORA):
-        report = json.loads((convert(data / corpus, scratch / Path(corpus).parts[0]) / "report.json").read_text())
-        trees = report["succeeded"] + report["failed"]
-        print(f"{corpus}: {trees} trees, coverage {report['coverage']}, doubtful {report['doubtful'] / trees:.2%}")
-    for corpus in ("genia", "questions"):
-        bank = convert(data / corpus / "gold.mrg", scratch / f"{corpus}-gold")
-        print(f"{corpus} gold: {score(shared, 'supertags', data / corpus / 'gold.stagged', bank)}")
+def print_agreement_with_gold(bench: Bench) -> None:
+    for gold in bench.present("genia/gold.stagged", "questions/gold.stagged"):
+        lines = without_quotes(gold, bench.scratch / gold.name)
+        bench.show(gold, "supertags", evaluate(lines, bench.bank("convert", gold.with_suffix(".mrg")))["supertags"])
+    for gold in bench.present("ccgbank/gold-wsj.auto"):
+        for trees in bench.present("wsj"):
+            figures = evaluate(gold, bench.bank("convert", trees))
+            bench.show(gold, "supertags", figures["supertags"], figures["brackets"])
+    for gold in bench.present("ccgbank/pe08/pe08.parg"):
+        bench.show(gold, evaluate(gold, bench.bank("convert", gold.with_suffix(".mrg")))["dependencies"])
+    for gold in bench.present("ccgbank/pe08/pe08.gr", "ccgbank/pe08/genia.gr"):
+        bank = bench.bank("convert", gold.with_suffix(".mrg"))
+        bench.show(gold, evaluate(gold, make(bench.scratch / gold.name, "export", bank, "--format", "gr"))["relations"])
 
 
-def print_link_figures(shared: Path, scratch: Path) -> None:
-    for corpus in ("wsj", "masc", "oa-stm", "craft/dev", "propbank"):
-        trees, measure = shared / "data" / corpus, "propbank" if corpus == "propbank" else "links"
+def print_ablations(bench: Bench) -> None:
+    for trees in bench.present("wsj"):
+        for lacking, keeps_tags in (("traces", True), ("function-tags", False)):
+            bank = bench.bank("convert", write_stripped(trees, bench.scratch / lacking, keeps_tags))
+            bench.show(
+                trees, f"with no {lacking}: supertags", evaluate(bench.bank("convert", trees), bank)["supertags"]
+            )
+        for options in ((), ("--no-preprocess",), ("--no-type-changing",)):
+            bank = bench.bank("convert", trees, *options)
+            categories = {leaf.category for one in sentences_of(bank) for leaf in ccgconv.leaves(one.derivation)}
+            bench.show(trees, *options, f"{outcome(bank)}, {len(categories)} categories")
+
+
+def print_links(bench: Bench) -> None:
+    if not bench.scorer:
+        print("the figures of links need the outside scorer")
+        return
+    for trees in bench.present("wsj", "masc", "oa-stm", "craft/dev", "propbank"):
         for links in ("ccgbank", "full"):
-            bank = convert(trees, scratch / links / corpus, "--links", links)
-            print(f"{corpus}, {links}: {score(shared, measure, trees, bank)}")
+            bench.show(trees, "--links", links)
+            measure = "propbank" if trees.name == "propbank" else "links"
+            bench.score_outside(measure, trees, bench.bank("convert", trees, "--links", links))
 
 
-def print_universal_figures(shared: Path, scratch: Path) -> None:
-    for source in sorted((shared / "data/ud").glob("*.conllu")):
-        bank = convert(source, scratch / source.stem, "--links", "full")
-        doubtful = json.loads((bank / "report.json").read_text())["doubtful"]
-        print(f"{source.stem}: doubtful {doubtful}, {score(shared, 'arcs', source, bank)}")
-    banks = [convert(shared / "data/gum" / kind, scratch / kind, "--links", "full") for kind in ("trees", "conllu")]
-    print(f"GUM from trees and from dependencies: {score(shared, 'agreement', *banks)}")
+def print_universal(bench: Bench) -> None:
+    for source in (path for folder in bench.present("ud") for path in sorted(folder.glob("*.conllu"))):
+        bench.show(source, outcome(bank := bench.bank("convert", source, "--links", "full")))
+        bench.score_outside("arcs", source, bank)
+    for gum in bench.present("gum"):
+        banks = [bench.bank("convert", gum / kind, "--links", "full") for kind in ("trees", "conllu")]
+        bench.show(gum, "from trees and from dependencies:", *map(outcome, banks))
+        bench.score_outside("agreement", *banks)
 
 
-def print_dep2ccg_figures(shared: Path, scratch: Path) -> None:
-    for name, lexicon_type in [(name, "2") for name in HINDI + UNIVERSAL] + [(name, "1") for name in HINDI]:
-        treebank = shared / "data" / name
-        bank = convert(treebank, scratch / (name + lexicon_type), "--lexicon-type", lexicon_type, using="dep2ccg")
-        lifted = json.loads((bank / "report.json").read_text())["counts"]["lifted_arcs"]
-        print(f"{name}, type {lexicon_type}: {score(shared, 'dependency-bank', treebank, bank)}")
-        print(f"  crossing: {score(shared, 'crossing-arcs', treebank, bank)}, lifted {lifted}")
+def print_dep2ccg(bench: Bench) -> None:
+    for lexicon_type, names in ((2, HINDI + UNIVERSAL), (1, HINDI)):
+        for source in bench.present(*names):
+            bank = bench.bank("dep2ccg", source, "--lexicon-type", lexicon_type)
+            report = report_of(bank)
+            bench.show(source, f"type {lexicon_type}: {report['coverage']}% converted,", report["counts"])
+            for measure in ("dependency-bank", "crossing-arcs", "arcs"):
+                bench.score_outside(measure, source, bank)
 
 
-def print_rebracket_figures(shared: Path, scratch: Path) -> None:
-    for corpus in ("craft/train", "craft/dev", "masc"):
-        trees, folder = shared / "data" / corpus, scratch / corpus
-        flat = convert(trees, folder / "flat", "--flat-nps")
-        bank = convert(flat, folder / "new", "--trees", str(trees), using="rebracket")
-        print(f"{corpus}: {score(shared, 'brackets', trees, bank)}")
-        print(f"  same supertag as convert: {agreement(convert(trees, folder / 'direct'), bank):.2f}%")
-        print(f"  {json.loads((bank / 'report.json').read_text())['counts']}")
+def print_rebracket(bench: Bench) -> None:
+    for trees in bench.present("craft/train", "craft/dev", "masc"):
+        bank = bench.bank("rebracket", bench.bank("convert", trees, "--flat-nps"), "--trees", trees)
+        same = evaluate(bench.bank("convert", trees), bank)["supertags"]
+        bench.show(trees, f"same supertag as convert {same},", report_of(bank)["counts"])
+        bench.score_outside("brackets", trees, bank)
 
 
-def print_inflection_figures(shared: Path, scratch: Path) -> None:
-    data = shared / "data"
-    for corpus in ("wsj", "craft", "masc", "ccgbank/gold-wsj.auto"):
-        bank = data / corpus if corpus.endswith(".auto") else convert(data / corpus, scratch / corpus)
+def print_inflection(bench: Bench) -> None:
+    for corpus in bench.present("wsj", "craft", "masc", "ccgbank/gold-wsj.auto"):
+        bank = corpus if corpus.suffix == ".auto" else bench.bank("convert", corpus)
         for command, measure in (("inflect", "inflection"), ("hat", "hats")):
-            new = convert(bank, scratch / command / corpus.removesuffix(".auto"), using=command)
-            rows = json.loads((new / "report.json").read_text())["tables"]["category_set"]
-            sizes = [(row["before"], row["after"]) for row in rows if row["measure"] == "all categories"]
-            print(f"{corpus} {command}: {score(shared, measure, bank, new)}; categories at 10 and 1: {sizes}")
-    right = []
-    for path in sorted((data / "gum" / "conllu").iterdir()):
-        for _, tree in ccgconv.read_dependency_trees(path):
+            report = report_of(new := bench.bank(command, bank))
+            sizes = [row for row in report["tables"]["category_set"] if row["measure"] == "all categories"]
+            bench.show(corpus, command, report["counts"], sizes)
+            bench.score_outside(measure, bank, new)
+    for folder in bench.present("gum/conllu"):
+        right = []
+        for _, tree in (pair for path in sorted(folder.iterdir()) for pair in ccgconv.read_dependency_trees(path)):
             split = ccgconv.inflect_tagged([(token.word, token.tag) for token in tree.tokens])
             stems = [stem for (stem, _), (_, tag) in pairwise(split) if tag.startswith("VI")]
             verbs = [token for token in tree.tokens if re.fullmatch("VB[DGNPZ]", token.tag)]
             right += [stem.lower() == verb.lemma.lower() for stem, verb in zip(stems, verbs, strict=True)]
-    print(f"gum lemmas: {100 * sum(right) / len(right):.2f}% of {len(right)}")
+        bench.show(folder, f"lemmas: {right.count(True) / len(right):.2%} of {len(right)}")
 
 
-def print_relation_figures(shared: Path, scratch: Path) -> None:
-    for name in ("pe08", "genia"):
-        trees, relations = shared / "data" / "ccgbank" / "pe08" / f"{name}.mrg", scratch / f"{name}.gr"
-        command = [sys.executable, "-m", "ccgconv"]
-        subprocess.run(
-            [*command, "export", convert(trees, scratch / name), "--format", "gr", "-o", relations], check=True
-        )
-        figures = json.loads(subprocess.check_output([*command, "eval", trees.with_suffix(".gr"), relations, "--json"]))
-        print(f"{name}: coverage {figures['coverage']}, {figures['relations']}")
+PARTS = {
+    "coverage": print_coverage,
+    "gold": print_agreement_with_gold,
+    "ablations": print_ablations,
+    "links": print_links,
+    "universal": print_universal,
+    "dep2ccg": print_dep2ccg,
+    "rebracket": print_rebracket,
+    "inflect": print_inflection,
+}
 
 
 def main() -> None:
-    parts = {
-        "convert": print_translation_figures,
-        "correctness": print_correctness_figures,
-        "links": print_link_figures,
-        "universal": print_universal_figures,
-        "dep2ccg": print_dep2ccg_figures,
-        "rebracket": print_rebracket_figures,
-        "inflect": print_inflection_figures,
-        "export": print_relation_figures,
-    }
     parser = argparse.ArgumentParser(description=__doc__, formatter_class=argparse.RawDescriptionHelpFormatter)
-    parser.add_argument("shared", type=Path)
-    parser.add_argument("--only", choices=parts, help="measure one command")
+    parser.add_argument("corpora", type=Path)
+    parser.add_argument("--only", nargs="+", choices=PARTS, help="measure only these parts")
+    parser.add_argument("--scorer", type=Path, metavar="PATH", help="the outside scorer, which Python is to run")
     args = parser.parse_args()
-    for command in [args.only] if args.only else parts:
-        with tempfile.TemporaryDirectory() as scratch:
-            parts[command](args.shared, Path(scratch))
+    with tempfile.TemporaryDirectory() as scratch:
+        for part in args.only or PARTS:
+            PARTS[part](Bench(args.corpora, args.scorer, Path(scratch)))
 
 
 if __name__ == "__main__":
