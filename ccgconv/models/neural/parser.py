@@ -5,6 +5,7 @@ from __future__ import annotations
 from collections.abc import Sequence
 from dataclasses import dataclass
 from functools import cached_property
+from itertools import chain
 
 import numpy as np
 
@@ -22,6 +23,8 @@ FIRST_BETA = 0.001
 # Chosen on the held-out part of CRAFT. Without it, labelled F is about 0.3 lower.
 GENERATIVE_SHARE = 0.5
 _LEAST_CHANCE = 1e-8
+# A network can be very sure of a wrong category, which then keeps the right one out of any usual beam.
+_LAST_WIDENING = 1e-6
 
 
 @dataclass(frozen=True)
@@ -50,7 +53,8 @@ class NeuralParser(GenerativeParser):
         spans = span_scores(len(words), *network.span_scores(vectors), *self._span_labels)
         sentence = self.input_with_chances(guessed, chances)._replace(spans=spans)
         beta = FIRST_BETA if search.beta is None else search.beta
-        return Prepared(shown, sentence, attempts_among(chances, beta, search.beam))
+        last_resort = chances > 0, search.beam * _LAST_WIDENING
+        return Prepared(shown, sentence, chain(attempts_among(chances, beta, search.beam), [last_resort]))
 
     def _with_own_tags(self, words: Sequence[Word], vectors: Array) -> Sequence[Word]:
         network = self.tagger.network
