@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import re
 from collections.abc import Iterable, Iterator
 from itertools import chain, count
 
@@ -9,6 +10,8 @@ from ccgconv.formats.record import Record
 
 # A longer paragraph is cut as it comes, so that memory does not grow with a file that has no blank line.
 _MOST_CHARACTERS_HELD = 20_000
+# A terminal's colour codes, control characters and zero-width spaces. Each becomes as many spaces, so offsets hold.
+_INVISIBLE = re.compile(r"\x1b\[[0-9;]*m|[\x00-\x08\x0e-\x1f\x7f\u200b]")
 
 
 def split_prose(lines: Iterable[str], stem: str) -> Iterator[Record]:
@@ -21,7 +24,7 @@ def _sentences(lines: Iterable[str]) -> Iterator[tuple[int, int, str]]:
     """Each with its line, and with the number of characters before it."""
     held, line, offset = "", 1, 0
     for content in chain(lines, [""]):
-        held += content
+        held += _INVISIBLE.sub(lambda found: " " * len(found[0]), content)
         ends_paragraph = not content.strip()
         if not ends_paragraph and len(held) < _MOST_CHARACTERS_HELD:
             continue

@@ -41,6 +41,11 @@ def test_words_are_cut_as_the_bank_cuts_them(tokeniser, prose, words):
     assert [token.text for token in tokeniser.tokens(prose)] == words.split()
 
 
+def test_invisible_characters_are_no_words():
+    (record,) = split_prose(["\x1b[32mRow\x1b[0m home\u200b.\0\n"], "a")
+    assert NEW_STYLE.tokens(record.text, record.offset) == [("Row", 5, 8), ("home", 13, 17), (".", 18, 19)]
+
+
 @given(st.text("ab's .-/\"(’,1@:\n", max_size=30))
 def test_the_words_are_all_of_the_text(prose):
     parts = [prose[token.start : token.end] for token in NEW_STYLE.tokens(prose)]

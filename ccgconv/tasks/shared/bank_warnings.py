@@ -5,6 +5,7 @@ from __future__ import annotations
 import csv
 from collections import defaultdict
 from collections.abc import Iterator, Sequence
+from itertools import chain
 from pathlib import Path, PurePath, PureWindowsPath
 from typing import NamedTuple
 
@@ -63,17 +64,25 @@ def _bank_folders(name: str) -> Iterator[Path]:
 
 
 def _read(path: Path, columns: Sequence[str]) -> Iterator[tuple[str, Row]]:
-    """Raises `InputError`. A reviewer may have saved the table from a spreadsheet, which quotes some cells."""
+    """Raises `InputError`."""
     try:
         with path.open("rb") as stream:
-            table = csv.DictReader(read_lines(stream), delimiter="\t")
-            for cells in table:
-                if missing := [column for column in ("file", "id", *columns) if cells.get(column) is None]:
-                    raise InputError(codes.BAD_COLUMNS, f"the column {missing[0]} is missing", table.line_num)
-                text = ": ".join(from_cell(cells[column]) for column in columns)
+            for line, cells in _rows(read_lines(stream)):
+                if missing := [column for column in ("file", "id", *columns) if column not in cells]:
+                    raise InputError(codes.BAD_COLUMNS, f"the column {missing[0]} is missing", line)
                 # Such a path takes either kind of slash.
-                yield from_cell(cells["id"]), Row(PureWindowsPath(from_cell(cells["file"])), text)
+                yield cells["id"], Row(PureWindowsPath(cells["file"]), ": ".join(cells[column] for column in columns))
     except FileNotFoundError:
         return
     except (OSError, csv.Error) as error:
         raise InputError(codes.UNREADABLE_FILE, str(getattr(error, "strerror", error))) from None
+
+
+def _rows(lines: Iterator[str]) -> Iterator[tuple[int, dict[str, str]]]:
+    """Each with its line. A reviewer may have saved the table from a spreadsheet, with its separators and quotes."""
+    heading = next(lines, "")
+    table = csv.reader(chain([heading], lines), delimiter=max("\t;,", key=heading.count))
+    names = [name.strip().lower() for name in next(table)]
+    for cells in table:
+        if "".join(cells).strip():
+            yield table.line_num, dict(zip(names, map(from_cell, cells), strict=False))

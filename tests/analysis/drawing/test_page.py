@@ -192,6 +192,13 @@ def test_a_banks_warnings_stand_by_their_sentences(opened, doubtful_bank, part):
     assert texts(page, "section:not([hidden]) .word") == ["It", "sank", "<b>"]
 
 
+def test_warnings_are_read_as_a_spreadsheet_saves_them(doubtful_bank):
+    table = '\ufeffFile;ID;Code;Message;Seen\r\n;;;;\r\ntrees\\b\\=x.mrg;\'=x.1;odd;"one; two";yes\r\n'
+    (doubtful_bank / "warnings.tsv").write_bytes(table.encode())
+    page = run("show", doubtful_bank, "--format", "html").stdout
+    assert re.findall('fast</p><p class="warning">(.*?)<', page) == ["odd: one; two"]
+
+
 def test_a_damaged_table_of_warnings_is_reported(doubtful_bank):
     (doubtful_bank / "warnings.tsv").write_text("file\tid\nx\ty\n")
     result = run("show", doubtful_bank, "--format", "html")
