@@ -26,7 +26,9 @@ def test_the_python_examples(tmp_path, monkeypatch):
     assert not failed
 
 
-@pytest.mark.parametrize("page", ["README.md", "docs/walk.md", "docs/inspecting.md"])
+@pytest.mark.parametrize(
+    "page", ["README.md", "docs/concepts.md", "docs/walk.md", "docs/inspecting.md", "docs/links.md"]
+)
 def test_the_shell_examples(page, tmp_path):
     for folder in ("data_samples", "scripts"):
         (tmp_path / folder).symlink_to(ROOT / folder)
@@ -85,3 +87,20 @@ def test_every_code_comes_from_the_registry():
     source = "".join(path.read_text(encoding="utf-8") for path in (ROOT / "ccgconv").rglob("*.py"))
     assert re.findall(r'(?:(?:Ccgconv|Input|Analysis)Error|\.warn|_note)\(\s*"([a-z-]+)"', source) == []
     assert [code for code in codes.MEANINGS if f"codes.{code.upper().replace('-', '_')}" not in source] == []
+
+
+PAGES = [ROOT / "README.md", *sorted((ROOT / "docs").glob("*.md"))]
+
+
+def anchors(page):
+    headings = re.findall(r"^#+ (.*)", page.read_text(encoding="utf-8"), re.MULTILINE)
+    return {re.sub(r"[^\w -]", "", heading).lower().replace(" ", "-") for heading in headings}
+
+
+@pytest.mark.parametrize("page", PAGES, ids=lambda page: page.name)
+def test_each_link_leads_somewhere(page):
+    prose = re.sub(r"```.*?```|`[^`]*`", "", page.read_text(encoding="utf-8"), flags=re.DOTALL)
+    for file, anchor in re.findall(r"\]\((?!https:)([^)#]*)#?([^)]*)\)", prose):
+        target = page.parent / file if file else page
+        assert target.exists(), file
+        assert not anchor or anchor in anchors(target), f"{file}#{anchor}"

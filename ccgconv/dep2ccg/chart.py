@@ -1,6 +1,6 @@
 """CKY over the lexical categories, with the core's combinators.
 
-The paper ranks derivations by the gold dependencies that they recover, and then by joining words inside a chunk
+Ambati, Deoskar and Steedman rank derivations by the gold dependencies recovered, then by joining words inside a chunk
 first. The lexicon knows which word should fill each slot, so the first ranking is applied as the chart is built: a
 step that fills a slot with another word is left out. The chart keeps the best item of each kind for each span.
 """

@@ -1,4 +1,4 @@
-"""The translation algorithm: the paper's steps, in order."""
+"""The translation algorithm: the steps of Hockenmaier and Steedman (2002a), in order."""
 
 from __future__ import annotations
 

@@ -14,9 +14,9 @@ class Options:
     """How to translate. The defaults follow CCGbank."""
 
     preprocess: bool = True
-    """Repair tags and restructure the tree first. False is one of the paper's ablations."""
+    """Repair tags and restructure the tree first. False is an ablation of Hockenmaier and Steedman's."""
     type_changing: bool = True
-    """Use type-changing rules for clauses that modify. False is the paper's other ablation."""
+    """Use type-changing rules for clauses that modify. False is their other ablation."""
     flat_nps: bool = False
     """Ignore NML and JJP brackets, so that noun phrases branch right as they do in CCGbank."""
     infer_traces: bool = False

@@ -11,7 +11,7 @@ import numpy as np
 from ccgconv.models.learning.files import Array, Contents, require, within
 from ccgconv.models.parsing.distributions import collins_weight
 
-# As in section 7 of the paper, only categories seen this often are smoothed.
+# As in section 7 of Hockenmaier and Steedman (2002b), only categories seen this often are smoothed.
 _LEAST_SMOOTHED = 100
 
 

@@ -37,7 +37,7 @@ _FOLDS = 5
 class TaggerOptions:
     target: str = "category"
     features: str = "best"
-    """`best`, or the number of one of the paper's feature sets, which see no neighbour's label."""
+    """`best`, or the number of a feature set of Ambati, Deoskar and Steedman's, which sees no neighbour's label."""
     cutoff: int = 10
     passes: int = 6
     seed: int = 0
