@@ -11,24 +11,12 @@ from wcwidth import wcswidth
 from ccgconv.core.derivation import Derivation, Leaf, Step, leaves
 from ccgconv.core.limits import allow_deep_trees
 from ccgconv.core.printing import printable
-from ccgconv.core.rules.combinators import Rule
+from ccgconv.core.rules.symbols import label_of
 from ccgconv.core.spans import rule_of, spans
 
 GAP = 2
 """Between columns, in the width of a letter."""
 
-# The combinators go by their own names.
-_LABELS = {
-    Rule.CONJUNCTION: "conj",
-    Rule.FLAT_CONJUNCTION: "conj",
-    Rule.COORDINATION: "<&>",
-    Rule.LEFT_PUNCTUATION: "p",
-    Rule.RIGHT_PUNCTUATION: "p",
-    Rule.GAPPING: "gap",
-    Rule.UNHAT: "H",
-    Rule.UD_TYPE_CHANGE: "TC",
-    **dict.fromkeys((Rule.TYPE_CHANGE, Rule.TOPICALISATION, Rule.COMMA_TYPE_CHANGE, Rule.UNLIKE_COORDINATION), "TC"),
-}
 _SHORTEST_LINE = 2
 _LONGEST_WORD_IN_A_NAME = 10
 
@@ -60,10 +48,6 @@ def layout(derivation: Derivation) -> Layout:
         rows += [[]] if height == len(rows) else []
         rows[height].append(Bar(start, end, height, _label(step), printable(step.category.text)))
     return Layout([printable(leaf.word) for leaf in words], rows)
-
-
-def label_of(rule: Rule) -> str:
-    return _LABELS.get(rule, rule.value)
 
 
 def _label(step: Step) -> str:

@@ -7,8 +7,8 @@ from html import escape
 from importlib.resources import files
 from string import Template
 
-from ccgconv.analysis.drawing.layout import label_of
 from ccgconv.core.rules.combinators import Rule
+from ccgconv.core.rules.symbols import label_of
 
 # Each uses only those before it.
 _SCRIPTS = ("analysis", "measure", "layout", "arcs", "figure", "search", "sentence", "page")

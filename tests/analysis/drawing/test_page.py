@@ -8,8 +8,8 @@ from playwright.sync_api import expect, sync_playwright
 from support import SAMPLES, SHARED, bracketed, needs_corpora, run
 
 from ccgconv import Rule
-from ccgconv.analysis.drawing.layout import label_of
 from ccgconv.analysis.drawing.page_frame import LEGEND
+from ccgconv.core.rules.symbols import label_of
 
 BANK = SAMPLES / "expected"
 HINDI = BANK / "hindi/CONLL/hindi.conll"
