@@ -18,6 +18,7 @@ from ccgconv.core.patterns import with_wildcards
 from ccgconv.core.printing import abridged
 from ccgconv.core.rules.combinators import Rule
 from ccgconv.core.rules.naming import find_rule
+from ccgconv.core.rules.symbols import label_of
 from ccgconv.core.spans import spans
 
 UNLICENSED = "unlicensed"
@@ -100,7 +101,7 @@ def _words_between(words: list[str], start: int, end: int) -> str:
 
 
 def _rule_finder(pattern: str) -> Callable[[Derivation], Iterator[str]]:
-    names = [*(rule.value for rule in Rule), UNLICENSED]
+    names = list(dict.fromkeys([*(rule.value for rule in Rule), UNLICENSED, *map(label_of, Rule)]))
     if pattern not in names and len(_ARROW.split(pattern)) != 2:
         raise UsageError(f"bad rule {pattern}: give `PARENT -> CHILD [CHILD]`, or one of {' '.join(names)}")
     tests = [] if pattern in names else [_category_test(part) for part in _ARROW.sub(" ", pattern).split()]
@@ -110,7 +111,7 @@ def _rule_finder(pattern: str) -> Callable[[Derivation], Iterator[str]]:
         if tests:
             return len(tests) == len(step) and all(test(part.text) for test, part in zip(tests, step, strict=True))
         rule = find_rule(*step)
-        return pattern == (rule.value if rule else UNLICENSED)
+        return pattern in (rule.value, label_of(rule)) if rule else pattern == UNLICENSED
 
     def find(derivation: Derivation) -> Iterator[str]:
         steps = [node for node in nodes(derivation) if isinstance(node, Step)]

@@ -95,7 +95,7 @@ def convert(
         from ccgconv.tasks.convert_universal import ConvertUniversal
 
         if flat_nps or no_preprocess or no_type_changing or stop_after or infer != "auto":
-            raise click.UsageError("--flat-nps, --infer, --stop-after and the ablations are for bracketed trees")
+            raise click.UsageError("--flat-nps, --infer, --stop-after and the --no-... options are for bracketed trees")
         execute_and_exit(ConvertUniversal(drop_doubtful, links, drop_quotes), trees, "converted", reading, writing)
         return
 

@@ -87,3 +87,5 @@ def search(
             call.write(f"{found['sentences']}\n")
         elif prints == "json":
             call.write(json.dumps(found) + "\n")
+        elif not found["matches"] and not reading.is_quiet:
+            click.echo("no sentence matches", err=True)

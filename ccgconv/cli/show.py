@@ -49,14 +49,14 @@ def _format_by_suffix(name: str) -> str:
     help="Draw text that is wider than N letters in parts; 0 for no limit.  [default: the window's width]",
 )
 @file_option
-@links_option()
+@links_option("as the bank has them")
 @reading_options
 def show(
     bank: tuple[str, ...],
     ids: tuple[str, ...],
     format: str | None,
     width: int | None,
-    links: Links,
+    links: Links | None,
     output: str | None,
     reading: Reading,
 ) -> None:
@@ -75,11 +75,13 @@ def show(
     from ccgconv.analysis.drawing.documents import document
     from ccgconv.cli.shared.execute import show_on_standard_error
     from ccgconv.cli.shared.invocation import Invocation, window_width
+    from ccgconv.tasks.shared.bank_links import recorded_links
     from ccgconv.tasks.shared.bank_warnings import BankWarnings
     from ccgconv.tasks.shared.reading import ReadBank
     from ccgconv.tasks.show import DrawSections
 
     reading = replace(reading, ids=ids)
+    links = links or ("full" if all(recorded_links(name) == "full" for name in bank) else "ccgbank")
     format = format or _format_by_suffix(output or "")
     with Invocation(output) as call:
         if format == "svg":

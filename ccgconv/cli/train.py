@@ -202,7 +202,7 @@ def depparser(
 @_encoder_options(f"It is for --model neural.  [default: {_USUAL_ENCODER}]")
 @_learning_options(
     "2 for a discriminative model, 5 for a neural one",
-    "A generative model takes a word seen fewer times for its tag. The others leave out such a category."
+    "A generative model replaces words seen fewer than N times by their tags. The others drop categories so rare."
     "  [default: 5 for a generative model, 10 for a discriminative one, 2 for a neural one]",
 )
 @reading_options

@@ -113,6 +113,8 @@ class Report:
         for title, counts in (("failures", self.failures), ("warnings", self.warnings)):
             if counts:
                 lines.append(f"  {title}: " + ", ".join(f"{code} {count}" for code, count in counts.most_common()))
+        if removed := self.warnings[codes.FILES_REMOVED]:
+            lines.append(f"  removed {_counted(removed, 'file')} that an earlier run wrote in this folder")
         if self.skipped:
             named = [f"{printable(file)} ({reason})" for file, reason in self.skipped[:_SKIPPED_FILES_NAMED]]
             more = ", ..." if len(self.skipped) > len(named) else ""

@@ -120,3 +120,12 @@ def test_an_input_is_never_overwritten(tmp_path):
     (bank := tmp_path / "a.auto").write_text(BANK)
     assert run("search", bank, "--word", "eat", "--auto", "-o", bank).exit_code == 2
     assert bank.read_text() == BANK
+
+
+def test_a_rule_is_found_by_the_label_that_is_drawn():
+    by_label, by_name = (run("search", SAMPLES / "expected", "--rule", rule).stdout for rule in ("<&>", "coordination"))
+    assert by_label == by_name != ""
+
+
+def test_finding_nothing_is_said():
+    assert "no sentence matches" in run("search", SAMPLES / "expected", "--word", "zzz").stderr

@@ -15,6 +15,11 @@ from ccgconv.core.links import Links
 from ccgconv.core.printing import printable, without_controls
 from ccgconv.core.spans import rule_of, spans
 
+_COLOURS = (
+    '<p class="key">These sentences differ. <span class="gold differs">Only the gold has this</span>, and '
+    '<span class="test differs">only the test has this</span>. A box with such a border has a difference inside.</p>'
+)
+
 Analysis = dict[str, Any]
 """What `web/analysis.js` reads."""
 
@@ -39,7 +44,7 @@ def draw_comparison(id: str, words: Sequence[str], analyses: dict[str, Analysis]
 
 
 def comparison_page(sections: Sequence[str], scores: str) -> str:
-    head, tail = page_frame("Gold and test compared", _listing("Scores", scores, is_open=not sections))
+    head, tail = page_frame("Gold and test compared", _COLOURS + _listing("Scores", scores, is_open=not sections))
     return head + "".join(sections) + tail
 
 

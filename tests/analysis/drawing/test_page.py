@@ -117,6 +117,7 @@ def test_pointing_marks_partners(opened):
     [
         ("FERRY (s[dcl]/np)", ["ferry", r"(NP\NP)/(S[dcl]/NP)"]),
         ("word:ferry wdt sank", ["ferry", "2 WDT", "sank"]),
+        ("category:*/(S[dcl]/NP) word:fer*", ["ferry", r"(NP\NP)/(S[dcl]/NP)"]),
         ("built rule:>T 0001.1 sank", ["sample_0001.1", "built", "sank", ">T"]),
     ],
 )
@@ -141,6 +142,9 @@ def test_the_keyboard_does_it_all(opened):
     assert texts(page, ":focus")[0] in texts(page, ".word.marked")
     page.keyboard.type("/stdin.2")
     assert shown(page) == ["stdin.2"]
+    page.keyboard.press("Enter")
+    page.keyboard.press("ArrowRight")
+    assert page.locator("#stdin\\.2 .derivation :focus").count() == 1
 
 
 def test_a_link_leads_to_a_sentence_and_few_others_are_drawn(opened):
@@ -149,6 +153,21 @@ def test_a_link_leads_to_a_sentence_and_few_others_are_drawn(opened):
     expect(page.locator("#many\\.250 .derivation")).to_be_in_viewport()
     assert page.locator("#many\\.250 h2 a").get_attribute("href") == "#many.250"
     assert page.locator(".derivation").count() < 20
+    for control in ("#unfold-all", "#tables", "#arcs"):
+        page.locator(control).dispatch_event("click")
+        page.wait_for_timeout(200)
+        assert 0 < page.locator("#many\\.250").bounding_box()["y"] < 100
+    page.locator("#many\\.100").evaluate("section => section.scrollIntoView()")
+    page.keyboard.press("j")
+    assert texts(page, ":focus") in (["many.99"], ["many.100"])
+
+
+def test_the_links_are_of_the_banks_kind(opened, tmp_path):
+    run("convert", SAMPLES / "universal", "--links", "full", "-o", tmp_path / "bank")
+    page = opened("show", tmp_path / "bank", height=5000)
+    written = (tmp_path / "bank/PARG/universal.parg").read_text()
+    assert written != run("deps", tmp_path / "bank").stdout
+    expect(page.locator("td.slot")).to_have_count(len(re.findall(r"^\d", written, re.MULTILINE)))
 
 
 def test_a_very_deep_derivation_is_drawn(opened):

@@ -120,12 +120,15 @@ class Figure {
   drawTable(links) {
     const table = add(this.tables, "table"), heading = add(table, "tr");
     const titles = links[0].category ? ["word", "category", "slot", "argument"] : ["head", "", "label", "dependant"];
-    for (const title of ["", ...titles.slice(0, 3), "", titles[3], ""]) add(heading, "th", "", title);
+    for (const title of ["at", ...titles.slice(0, 3), "at", titles[3], ""]) add(heading, "th", "", title);
     for (const link of links) {
       const row = add(table, "tr", REACHES[link.reach]), { leaves } = this.analysis;
       const addText = text => add(row, "td", text.length > LONG_CELL ? "long" : "", text);
       add(row, "td", "position", link.functor);
-      [leaves[link.functor].word, link.category, link.label].forEach(addText);
+      addText(leaves[link.functor].word);
+      const cell = add(row, "td");
+      for (const part of link.category.split(/(?=[/\\])/)) cell.append(part, document.createElement("wbr"));
+      add(row, "td", "slot", link.label);
       add(row, "td", "position", link.argument);
       addText(leaves[link.argument].word);
       add(row, "td", "", REACHES[link.reach]);
@@ -139,6 +142,10 @@ class Figure {
     const { scrollLeft, clientWidth } = this.scroller;
     this.scroller.scrollLeft = Math.min(Math.max(scrollLeft, left + width - clientWidth), left);
     [...this.controls].findLast(([other]) => spanOf(other) === spanOf(node))[1].focus({ preventScroll: true });
+  }
+
+  enter() {
+    this.controls.get(this.tops[0]).focus();
   }
 
   move(event) {

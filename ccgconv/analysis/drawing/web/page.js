@@ -1,6 +1,8 @@
 // The header's controls, the keys, and which sentences are drawn.
 
 const FIRST_DRAWN = 5;
+// In pixels. A sentence of which less is in view does not count as the reader's.
+const SLIVER = 40;
 
 // Looked up in the header, since a sentence's ID could be any of these names.
 const control = id => document.querySelector(`header #${id}`);
@@ -17,6 +19,31 @@ for (const section of document.querySelectorAll("section")) {
 }
 
 const shown = () => [...sentences.values()].filter(sentence => !sentence.section.hidden);
+
+const windowTop = () => Math.max(document.querySelector("header").getBoundingClientRect().bottom, 0) + SLIVER;
+
+function isInWindow({ section }) {
+  const { top, bottom } = section.getBoundingClientRect();
+  return bottom > windowTop() && top < innerHeight;
+}
+
+function firstInWindow() {
+  const all = shown();
+  let first = 0, last = all.length - 1;
+  while (first < last) {
+    const middle = Math.floor((first + last) / 2);
+    if (all[middle].section.getBoundingClientRect().bottom > windowTop()) last = middle;
+    else first = middle + 1;
+  }
+  return all[first];
+}
+
+// Sentences above the reader's may change their height.
+function keepingPlace(change) {
+  const section = firstInWindow()?.section, top = section?.getBoundingClientRect().top;
+  change();
+  if (section && scrollY) scrollBy(0, section.getBoundingClientRect().top - top);
+}
 
 function drawStale(some) {
   for (const sentence of some) {
@@ -66,8 +93,8 @@ function followLink() {
 }
 
 function goBy(offset) {
-  const all = shown(), current = all.indexOf(sentences.get(document.activeElement.closest("section")));
-  goTo(current < 0 ? all.find(sentence => sentence.section.getBoundingClientRect().bottom > 0) : all[current + offset]);
+  const all = shown(), focused = sentences.get(document.activeElement.closest("section"));
+  goTo(focused && isInWindow(focused) ? all[all.indexOf(focused) + offset] : firstInWindow());
 }
 
 const watcher = new IntersectionObserver(entries => {
@@ -75,20 +102,31 @@ const watcher = new IntersectionObserver(entries => {
     if (isIntersecting) nearWindow.add(sentences.get(target));
     else nearWindow.delete(sentences.get(target));
   }
-  drawStale(nearWindow);
+  keepingPlace(() => drawStale(nearWindow));
 }, { rootMargin: "800px" });
 
-control("filter").oninput = control("only-warnings").onchange = filter;
+control("filter").oninput = control("only-warnings").onchange = () => {
+  filter();
+  scrollTo(0, 0);
+};
+control("filter").onkeydown = event => {
+  if (event.key === "Enter") {
+    event.preventDefault();
+    goTo(shown()[0]);
+  }
+};
 control("only-warnings").parentElement.hidden = !document.querySelector("section .warning");
-control("tables").onchange = event => document.body.classList.toggle("without-tables", !event.target.checked);
+control("tables").onchange = event => {
+  keepingPlace(() => document.body.classList.toggle("without-tables", !event.target.checked));
+};
 control("arcs").onchange = event => {
   settings.hasArcs = event.target.checked;
-  changeAll({});
+  keepingPlace(() => changeAll({}));
 };
 control("unfold-all").onclick = ({ target }) => {
   const isUnfolded = target.textContent === "Unfold all";
   target.textContent = isUnfolded ? "Fit all" : "Unfold all";
-  changeAll({ isUnfolded, needsFitting: true });
+  keepingPlace(() => changeAll({ isUnfolded, needsFitting: true }));
 };
 control("colours").onclick = () => {
   const { style } = document.documentElement;

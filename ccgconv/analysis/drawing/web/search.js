@@ -2,11 +2,20 @@
 
 const KINDS = ["word", "tag", "category", "rule"];
 
+// As in `ccgconv search`, * stands for any text and nothing else is special.
+function withWildcards(text) {
+  const parts = text.split(/\*+/).map(part => part.replace(/\W/g, "\\$&"));
+  return new RegExp(`^${parts.join(".*")}$`);
+}
+
 // A term tests a text of some kind, which is in lower case.
 function termsOf(query) {
   return query.toLowerCase().split(/\s+/).filter(Boolean).map(term => {
     const only = KINDS.find(kind => term.startsWith(`${kind}:`) && term.length > kind.length + 1);
-    if (only) return (kind, text) => kind === only && text === term.slice(only.length + 1);
+    if (only) {
+      const pattern = withWildcards(term.slice(only.length + 1));
+      return (kind, text) => kind === only && pattern.test(text);
+    }
     return (kind, text) => (kind === "tag" || kind === "rule" ? text === term : text.includes(term));
   });
 }

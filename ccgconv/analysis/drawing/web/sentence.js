@@ -8,6 +8,9 @@ class Sentence {
     heading.textContent = "";
     section.id = anchor;
     this.link = Object.assign(add(heading, "a", "", id), { href: `#${encodeURIComponent(anchor)}` });
+    this.link.onkeydown = event => {
+      if (event.key === "ArrowRight" && !event.altKey) this.figures?.[0]?.enter();
+    };
     this.warnings = [...section.querySelectorAll(".warning")];
   }
 
