@@ -30,6 +30,7 @@ LARGE_CORPORA = ("wsj", "craft/train", "craft/dev", "masc", "gum/trees")
 OTHER_CORPORA = ("oa-stm", "genia/trees.mrg", "questions/trees.mrg", "mctb")
 HINDI = ("hindi/train.conll.gz", "hindi/dev.conll")
 UNIVERSAL = ("ud/hi_pud.conllu", "ud/ur_udtb.conllu", "ud/en_ewt.conllu", "ud/de_gsd.conllu")
+CONLLU_COLUMNS = ("ID", "FORM", "LEMMA", "UPOS", "XPOS", "FEATS", "HEAD", "DEPREL", "DEPS", "MISC")
 CONSTRUCTIONS = {"gap indices": re.compile(r"\([A-Z][^\s()]*=[0-9]"), "UCP": re.compile(r"\(UCP")}
 
 
@@ -98,6 +99,16 @@ def write_stripped(treebank: Path, folder: Path, keeps_function_tags: bool) -> P
     return folder
 
 
+def write_basic(treebank: Path, target: Path) -> Path:
+    """CoNLL-U with no FEATS and no DEPS."""
+    rows = [line.split("\t") for line in treebank.read_text(encoding="utf-8").split("\n")]
+    for row in rows:
+        if len(row) == len(CONLLU_COLUMNS):
+            row[CONLLU_COLUMNS.index("FEATS")] = row[CONLLU_COLUMNS.index("DEPS")] = "_"
+    target.write_text("\n".join("\t".join(row) for row in rows), encoding="utf-8")
+    return target
+
+
 def print_coverage(bench: Bench) -> None:
     outcomes: dict[str, list[bool]] = {construction: [] for construction in CONSTRUCTIONS}
     for corpus in bench.present(*LARGE_CORPORA):
@@ -156,6 +167,10 @@ def print_links(bench: Bench) -> None:
 def print_universal(bench: Bench) -> None:
     for source in (path for folder in bench.present("ud") for path in sorted(folder.glob("*.conllu"))):
         bench.show(source, outcome(bank := bench.bank("convert", source, "--links", "full")))
+        bench.score_outside("arcs", source, bank)
+    for source in bench.present("ud/en_ewt.conllu"):
+        bank = bench.bank("convert", write_basic(source, bench.scratch / source.name), "--links", "full")
+        bench.show(source, "with no FEATS and no DEPS:", outcome(bank))
         bench.score_outside("arcs", source, bank)
     for gum in bench.present("gum"):
         banks = [bench.bank("convert", gum / kind, "--links", "full") for kind in ("trees", "conllu")]

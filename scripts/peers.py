@@ -38,6 +38,7 @@ def _install_lambeq() -> None:
     for name in ("lambeq", "lambeq.backend", "lambeq.core", "lambeq.text2diagram", "spacy"):
         sys.modules[name] = ModuleType(name)
         sys.modules[name].__path__ = [str(FOLDER.joinpath(*name.split(".")))]
+    vars(sys.modules["spacy"])["__version__"] = "0.0"  # lemminflect asks, and leaves so old a spaCy alone
 
 
 def lambeq_module(name: str) -> Any:

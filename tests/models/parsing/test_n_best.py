@@ -5,7 +5,7 @@ from support import ids, run
 
 import ccgconv
 
-WORDS = "Mira|NNP painted|VBD the|DT bridge|NN with|IN the|DT volunteers|NNS in|IN the|DT harbour|NN .|.\n"
+WORDS = "Gulls|NNS ,|, terns|NNS ,|, and|CC a|DT swan|NN circled|VBD and|CC then|RB landed|VBD .|.\n"
 
 
 @pytest.mark.parametrize("name", ["hwdep", "neural"])
@@ -24,7 +24,8 @@ def test_a_longer_list_starts_with_the_shorter(model):
     def listed(count):
         return run("parse", model("hwdep"), "-", "--n-best", count, "--beam", 0, input=WORDS).stdout
 
-    assert listed(12).startswith(listed(3))
+    assert listed(8).startswith(listed(3))
+    assert (len(ids(listed(3))), len(ids(listed(8)))) == (3, 8)
 
 
 def test_there_may_be_fewer(model):
