@@ -32,7 +32,7 @@ _LARGEST_GRADIENT = 1.0
 _HELD_OUT_SHARE, _MOST_HELD_OUT = 0.03, 600
 # With so few held out, the score would pick a pass by chance.
 _LEAST_HELD_OUT = 10
-_SENTENCES_THAT_TRY_8_BITS, _MOST_LOST_TO_8_BITS = 300, 0.004
+_SENTENCES_THAT_TRY_8_BITS, _MOST_LOST_TO_8_BITS = 300, 0.002
 _NAMES = {"tag": "POS tags", "category": "supertags", "entity": "entity tags", PHRASE: "phrases"}
 
 
