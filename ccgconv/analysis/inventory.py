@@ -9,7 +9,7 @@ from typing import Any, NamedTuple
 
 from ccgconv.core.categories.category import Category
 from ccgconv.core.derivation import Sentence, Step
-from ccgconv.core.rules.naming import find_rule
+from ccgconv.core.rules.naming import UNLICENSED, find_rule
 
 Token = tuple[str, str, Category]
 """A word, its tag and its category."""
@@ -87,7 +87,7 @@ def statistics(bank: Inventory, unknown: UnknownWords, test: Inventory | None = 
     kinds: dict[str, Counter[str]] = {}
     for step, count in bank.rules.items():
         rule = find_rule(*step)
-        kinds.setdefault(rule.value if rule else "unlicensed", Counter()).update(rules=1, uses=count)
+        kinds.setdefault(rule.value if rule else UNLICENSED, Counter()).update(rules=1, uses=count)
     figures = {
         "sentences": bank.sentences,
         "tokens": bank.categories.total(),

@@ -17,11 +17,10 @@ from ccgconv.core.limits import allow_deep_trees
 from ccgconv.core.patterns import with_wildcards
 from ccgconv.core.printing import abridged
 from ccgconv.core.rules.combinators import Rule
-from ccgconv.core.rules.naming import find_rule
+from ccgconv.core.rules.naming import UNLICENSED, find_rule
 from ccgconv.core.rules.symbols import label_of
 from ccgconv.core.spans import spans
 
-UNLICENSED = "unlicensed"
 _ENOUGH_WORDS = 12
 _ARROW = re.compile(r"\s+--?>\s+")
 

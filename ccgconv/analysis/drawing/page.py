@@ -7,12 +7,13 @@ from html import escape
 from typing import Any
 
 from ccgconv.analysis.drawing.page_frame import as_script_data, page_frame
-from ccgconv.analysis.scoring.facts import Facts, dependency_facts
+from ccgconv.analysis.scoring.facts import Facts, dependency_facts, leaf_facts
 from ccgconv.core.categories.category import Reach
 from ccgconv.core.dependencies.extraction import dependencies
 from ccgconv.core.derivation import Derivation, Sentence, leaves
 from ccgconv.core.links import Links
 from ccgconv.core.printing import printable, without_controls
+from ccgconv.core.rules.naming import UNLICENSED
 from ccgconv.core.spans import rule_of, spans
 
 _COLOURS = (
@@ -26,11 +27,7 @@ Analysis = dict[str, Any]
 
 def draw_section(sentence: Sentence, kind: Links = "ccgbank", warnings: Sequence[str] = ()) -> str:
     words = leaves(sentence.derivation)
-    facts: Facts = {
-        "supertags": {(at, leaf.category.text) for at, leaf in enumerate(words)},
-        "tags": {(at, leaf.tag) for at, leaf in enumerate(words)},
-        **dependency_facts(dependencies(sentence, kind)),
-    }
+    facts = leaf_facts(words) | dependency_facts(dependencies(sentence, kind))
     analysis = analysis_of(len(words), facts, sentence.derivation)
     return _section(sentence.id, [leaf.word for leaf in words], [analysis], warnings)
 
@@ -61,7 +58,7 @@ def analysis_of(length: int, facts: Facts, derivation: Derivation | None) -> Ana
     ]
     links += [(head, at, printable(label), Reach.LOCAL, "") for at, head, label in facts.get("labelled_arcs", ())]
     steps = [
-        (start, end, rule.value if (rule := rule_of(step)) else "unlicensed", printable(step.category.text))
+        (start, end, rule.value if (rule := rule_of(step)) else UNLICENSED, printable(step.category.text))
         for step, start, end, *_ in (spans(derivation) if derivation else ())
     ]
     return {

@@ -9,7 +9,7 @@ from typing import Any
 
 from ccgconv.core.categories.category import Category
 from ccgconv.core.dependencies.extraction import SentenceDependencies
-from ccgconv.core.derivation import Derivation, Step, as_token, leaves
+from ccgconv.core.derivation import Derivation, Leaf, Step, as_token, leaves
 from ccgconv.core.escapes import comparable
 from ccgconv.core.limits import allow_deep_trees
 from ccgconv.core.relations import Relation
@@ -28,8 +28,15 @@ _QUOTE_TAGS = frozenset({"``", "''", '"'})
 _ANNOTATION = re.compile("(?<=.)[-=|].*")
 
 
+def leaf_facts(words: Sequence[Leaf]) -> Facts:
+    return {
+        "supertags": {(at, leaf.category.text) for at, leaf in enumerate(words)},
+        "tags": {(at, leaf.tag) for at, leaf in enumerate(words)},
+    }
+
+
 def derivation_facts(derivation: Derivation) -> Facts:
-    steps, words = spans(derivation), leaves(derivation)
+    steps = spans(derivation)
     arcs = [
         (span.dependant, span.head, *_sister_and_head_child(span.step), span.step.category)
         for span in steps
@@ -37,8 +44,7 @@ def derivation_facts(derivation: Derivation) -> Facts:
     ]
     digits = {(span.start, span.end, span.step.category): span.step.head for span in reversed(steps)}
     return {
-        "supertags": {(at, leaf.category.text) for at, leaf in enumerate(words)},
-        "tags": {(at, leaf.tag) for at, leaf in enumerate(words)},
+        **leaf_facts(leaves(derivation)),
         "brackets": set(digits),
         "unlabelled_brackets": {(start, end) for start, end, _ in digits},
         "head_digits": {(*bracket, digit) for bracket, digit in digits.items()},

@@ -10,6 +10,8 @@ from ccgconv.core.errors import RuleError
 from ccgconv.core.rules.combinators import Rule, combine, is_raised
 from ccgconv.core.rules.type_changes import type_change
 
+UNLICENSED = "unlicensed"
+"""Stands for the rule's name where no rule fits."""
 _ABSORPTIONS = (Rule.LEFT_PUNCTUATION, Rule.RIGHT_PUNCTUATION)
 
 

@@ -5,6 +5,7 @@ from __future__ import annotations
 from collections.abc import Callable, Sequence
 from typing import NamedTuple
 
+from ccgconv.analysis.drawing.page import analysis_of, draw_comparison
 from ccgconv.analysis.scoring.facts import Facts, counted_words
 from ccgconv.analysis.scoring.pairing import Entry
 from ccgconv.analysis.scoring.score_text import differences
@@ -35,9 +36,6 @@ def as_text(gold: Scored, test: Scored | None) -> str:
 
 def as_section(gold: Scored, test: Scored | None) -> str:
     """Bracketed trees and grammatical relations have no drawing, and get only the lines."""
-    # Imported on use, as wcwidth's tables are large.
-    from ccgconv.analysis.drawing.page import analysis_of, draw_comparison
-
     if not (lines := _lines(gold, test)):
         return ""
     if gold.entry.content.records.keys() & {TREES, RELATIONS}:
