@@ -81,7 +81,6 @@ def show(
     from ccgconv.tasks.show import DrawSections
 
     reading = replace(reading, ids=ids)
-    links = links or ("full" if all(recorded_links(name) == "full" for name in bank) else "ccgbank")
     format = format or _format_by_suffix(output or "")
     with Invocation(output) as call:
         if format == "svg":
@@ -96,10 +95,12 @@ def show(
                     call.write(text)
             call.write(sheet.tail)
             return
-        head, draw, tail = document(format, window_width() if width is None else width, links)
+        head, draw, tail = document(format, window_width() if width is None else width)
         call.start_with(head)
         if format == "html":
-            call.read(DrawSections(links, BankWarnings(bank, show_on_standard_error).of), bank, reading, call.write)
+            links = links or ("full" if all(recorded_links(name) == "full" for name in bank) else "ccgbank")
+            warnings = BankWarnings(bank, show_on_standard_error)
+            call.read(DrawSections(links, warnings.in_file), bank, reading, call.write)
         else:
             call.read(ReadBank("show", draw), bank, reading, call.write)
         call.write(tail)

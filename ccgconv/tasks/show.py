@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Callable, Sequence
+from collections.abc import Callable, Iterable, Sequence
 from dataclasses import dataclass, field, replace
 from pathlib import Path
 from typing import Self
@@ -21,7 +21,7 @@ class DrawSections(Task):
     reads = BANK
 
     links: Links
-    find_warnings: Callable[[Path | None, str], list[str]] | None
+    find_warnings: Callable[[Path | None, Iterable[str]], dict[str, list[str]]] | None
     """It knows the whole bank, and does not go to the workers."""
     warnings: dict[str, list[str]] = field(default_factory=dict)
 
@@ -31,8 +31,8 @@ class DrawSections(Task):
 
     def for_batch(self, source: Source, records: Sequence[Record]) -> Self:
         assert self.find_warnings
-        warnings = {record.id: self.find_warnings(source.path, record.id) for record in records}
+        warnings = self.find_warnings(source.path, [record.id for record in records])
         return replace(self, find_warnings=None, warnings=warnings)
 
     def process(self, record: Record, wanted: Sequence[OutputKind]) -> Result:
-        return Result(item=draw_section(parse_sentence(record), self.links, self.warnings[record.id]))
+        return Result(item=draw_section(parse_sentence(record), self.links, self.warnings.get(record.id, ())))

@@ -4,7 +4,7 @@ from __future__ import annotations
 
 import csv
 from collections import defaultdict
-from collections.abc import Iterator, Sequence
+from collections.abc import Iterable, Iterator, Sequence
 from itertools import chain
 from pathlib import Path, PurePath, PureWindowsPath
 from typing import NamedTuple
@@ -41,18 +41,22 @@ class BankWarnings:
                     message = f"{error.message}, so some warnings are not shown"
                     show(Notice(str(folder / table), error.line, "", "show", error.code, message, "warning"))
 
-    def of(self, path: Path | None, id: str) -> list[str]:
-        """Those of a sentence in the AUTO file at `path`."""
+    def in_file(self, path: Path | None, ids: Iterable[str]) -> dict[str, list[str]]:
+        """Those of some sentences of the AUTO file at `path`. A sentence with none may be left out."""
         if path is None:
-            return []
+            return {}
         path = path.absolute()
         folder = next((folder for folder in path.parents if folder in self._rows), None)
         if folder is None:
-            return []
+            return {}
         # Files of two folders can share a stem, and so their IDs. The bank mirrors those folders.
         inner = path.parent.relative_to(folder).parts[1:]
-        rows = self._rows[folder].get(id, [])
-        return [row.text for row in rows if row.source.parts[-1 - len(inner) : -1] == inner]
+        rows = self._rows[folder]
+        return {
+            id: [row.text for row in rows[id] if row.source.parts[-1 - len(inner) : -1] == inner]
+            for id in ids
+            if id in rows
+        }
 
 
 def _bank_folders(name: str) -> Iterator[Path]:
