@@ -16,7 +16,26 @@ import numpy as np
 from ccgconv.models.learning.files import Array
 from ccgconv.models.learning.hashing import ABSENT, compiled, compiled_inner, find, mix
 from ccgconv.models.parsing import design
-from ccgconv.models.parsing.design import DISTANCE_CAPS, HEAD_LEFT, LEAF, ROOT, UNARY, VARIABLES
+from ccgconv.models.parsing.cells import (
+    BEAM,
+    CELL_END,
+    CELL_START,
+    FIRST_OF_CELL,
+    INSIDE,
+    ITEM_COUNT,
+    KEPT_ITEM,
+    KEPT_SYMBOL,
+    LEAST_MERIT,
+    MERIT,
+    SLOTS,
+    WORK_LEFT,
+    Chart,
+    empty_chart,
+    keep_best,
+    place_among,
+    place_for,
+)
+from ccgconv.models.parsing.design import DISTANCE_CAPS, HEAD_LEFT, LEAF, ROOT, UNARY
 from ccgconv.models.parsing.distributions import Estimates, event_probability
 from ccgconv.models.parsing.items import (
     CATEGORY,
@@ -37,24 +56,13 @@ from ccgconv.models.parsing.tree_features import Features, Scene, node_score
 
 NO_PARSE, TOO_LARGE = -1, -2
 
-# Compiled code keeps its records in arrays. These are the columns of the tables in `Grammar` and `Chart`.
+# Compiled code keeps its records in arrays. These are the columns of the tables in `Grammar`.
 RULE_LEFT, RULE_RIGHT, RULE_PARENT, RULE_KIND = range(4)
 UNARY_CHILD, UNARY_PARENT = range(2)
-_INSIDE, _MERIT = range(2)
-_KEPT_ITEM, _KEPT_SYMBOL = range(2)
-_CELL_START, _CELL_END = range(2)
-_SLOT_SIGNATURE, _SLOT_ITEM = range(2)
-_ITEM_COUNT, _FIRST_OF_CELL, _WORK_LEFT = range(3)
-_LEAST_MERIT, _BEAM = range(2)
 
-_VARIABLE_COUNT = len(VARIABLES)
 _DISTANCE_VALUES = max(DISTANCE_CAPS.values()) + 1
-_SLOTS = 1 << 14
-# The hash table is quick only while it is at most half full.
-_MOST_NEW_IN_CELL = _SLOTS // 2
 # Work is counted in pairs of items tried. Scoring an event takes about as long as this many.
 _WORK_OF_AN_EVENT = 50
-_OUT_OF_WORK = -1
 # The factor of a step that generates no word.
 _NO_WORD = 1.0
 # One step of a linear model seldom adds more, so an item that is further outside the beam is not scored.
@@ -111,28 +119,6 @@ NO_FEATURES = Features(_nothing(3), _nothing(2), np.zeros(0, np.float32))
 NO_SCENE = Scene(_nothing(2), _nothing(2), _nothing(1), _nothing(1))
 
 
-class Chart(NamedTuple):
-    items: Array
-    scores: Array
-    """For each item: its inside score, and its merit, which adds the prior."""
-    kept: Array
-    """The items that passed the beam, cell by cell, each with its symbol beside it for the inner loop."""
-    cells: Array
-    """For each start and end, where its part of `kept` starts and ends."""
-    slots: Array
-    """A hash table of the current cell: pairs of an item's signature and its number."""
-    state: Array
-    """How many items there are, the first of the current cell, and the work that is left."""
-    limits: Array
-    """The least merit that an item of the current cell may have, and how far below the best that is."""
-    event: Array
-    """The step that is being scored, as the generative model sees it."""
-    draft: Array
-    """The item that the step would make."""
-    wanted: int
-    """How many parses are wanted."""
-
-
 @compiled_inner
 def _step_score(chart: Chart, words: Input, model: Model, lexical: float) -> float:
     """Of the drafted item's own step, which the event describes."""
@@ -160,22 +146,22 @@ def _offer(chart: Chart, words: Input, model: Model, below: float, lexical: floa
         prior += np.log(words.lexical[draft[HEAD], draft[CATEGORY]])
     outside = model.share * prior
     most_gain = _MOST_GAIN if is_linear else 0.0
-    if below + outside + most_gain < limits[_LEAST_MERIT]:
+    if below + outside + most_gain < limits[LEAST_MERIT]:
         return ABSENT
-    chart.state[_WORK_LEFT] -= _WORK_OF_AN_EVENT
+    chart.state[WORK_LEFT] -= _WORK_OF_AN_EVENT
     inside = below + _step_score(chart, words, model, lexical)
     merit = inside + outside
-    if inside == -math.inf or merit < limits[_LEAST_MERIT]:
+    if inside == -math.inf or merit < limits[LEAST_MERIT]:
         return ABSENT
 
     signature = _signature(draft, words, model, prior_key)
-    item = _place_for(chart, signature, inside) if chart.wanted == 1 else _place_among(chart, signature, inside)
+    item = place_for(chart, signature, inside) if chart.wanted == 1 else place_among(chart, signature, inside)
     if item == ABSENT:
         return ABSENT
     for column in range(WIDTH):
         chart.items[item, column] = draft[column]
-    chart.scores[item, _INSIDE], chart.scores[item, _MERIT] = inside, merit
-    limits[_LEAST_MERIT] = max(limits[_LEAST_MERIT], merit + limits[_BEAM])
+    chart.scores[item, INSIDE], chart.scores[item, MERIT] = inside, merit
+    limits[LEAST_MERIT] = max(limits[LEAST_MERIT], merit + limits[BEAM])
     return item
 
 
@@ -194,51 +180,6 @@ def _signature(draft: Array, words: Input, model: Model, prior_key: int) -> int:
     packed = packed * _DISTANCE_VALUES + draft[TO_LEFT]
     packed = packed * _DISTANCE_VALUES + draft[TO_RIGHT]
     return mix(prior_key, packed)
-
-
-@compiled_inner
-def _place_for(chart: Chart, signature: int, inside: float) -> int:
-    """The number of a new item, or of a worse one with this signature. `ABSENT` if one is as good, or with no room."""
-    slots, state = chart.slots, chart.state
-    # A slot that points into an earlier cell is free, so the table is never cleared.
-    slot = signature & (_SLOTS - 1)
-    while slots[slot, _SLOT_ITEM] >= state[_FIRST_OF_CELL] and slots[slot, _SLOT_SIGNATURE] != signature:
-        slot = (slot + 1) & (_SLOTS - 1)
-    rival: int = slots[slot, _SLOT_ITEM]
-    if rival >= state[_FIRST_OF_CELL]:
-        return ABSENT if inside <= chart.scores[rival, _INSIDE] else rival
-    return _new_item(chart, slot, signature)
-
-
-@compiled_inner
-def _place_among(chart: Chart, signature: int, inside: float) -> int:
-    """As `_place_for`, where several items may have one signature. The worst gives way, and stays for its parents."""
-    slots, scores = chart.slots, chart.scores
-    slot, rivals, worst = signature & (_SLOTS - 1), 0, ABSENT
-    while slots[slot, _SLOT_ITEM] >= chart.state[_FIRST_OF_CELL]:
-        if slots[slot, _SLOT_SIGNATURE] == signature:
-            rivals += 1
-            if worst == ABSENT or scores[slots[slot, _SLOT_ITEM], _INSIDE] < scores[slots[worst, _SLOT_ITEM], _INSIDE]:
-                worst = slot
-        slot = (slot + 1) & (_SLOTS - 1)
-    if rivals < chart.wanted:
-        return _new_item(chart, slot, signature)
-    if inside <= scores[slots[worst, _SLOT_ITEM], _INSIDE]:
-        return ABSENT
-    scores[slots[worst, _SLOT_ITEM], _MERIT] = -np.inf
-    return _new_item(chart, worst, signature)
-
-
-@compiled_inner
-def _new_item(chart: Chart, slot: int, signature: int) -> int:
-    slots, state = chart.slots, chart.state
-    item: int = state[_ITEM_COUNT]
-    if item == len(chart.items) or item - state[_FIRST_OF_CELL] > _MOST_NEW_IN_CELL:
-        state[_WORK_LEFT] = _OUT_OF_WORK
-        return ABSENT
-    slots[slot, _SLOT_SIGNATURE], slots[slot, _SLOT_ITEM] = signature, item
-    state[_ITEM_COUNT] += 1
-    return item
 
 
 @compiled_inner
@@ -278,7 +219,7 @@ def _join(
     event[design.S], event[design.C_S] = items[sister, SYMBOL], items[sister, CATEGORY]
     event[design.W_S], event[design.CONJ_S] = words.tokens[items[sister, HEAD]], items[sister, CONJ]
     event[design.L_S], event[design.R_S] = items[sister, TO_LEFT], items[sister, TO_RIGHT]
-    below, spans = chart.scores[left, _INSIDE] + chart.scores[right, _INSIDE], words.spans
+    below, spans = chart.scores[left, INSIDE] + chart.scores[right, INSIDE], words.spans
     if len(spans.rows):
         below += spans.phrases[spans.rows[start, end], spans.phrase_labels[parent]]
     _offer(chart, words, model, below, words.lexical[items[sister, HEAD], items[sister, CATEGORY]])
@@ -287,14 +228,14 @@ def _join(
 @compiled_inner
 def _join_cells(chart: Chart, grammar: Grammar, words: Input, model: Model, start: int, middle: int, end: int) -> None:
     cells, kept, binary = chart.cells, chart.kept, grammar.binary
-    right_start, right_end = cells[middle, end, _CELL_START], cells[middle, end, _CELL_END]
-    for left in range(cells[start, middle, _CELL_START], cells[start, middle, _CELL_END]):
-        chart.state[_WORK_LEFT] -= right_end - right_start
+    right_start, right_end = cells[middle, end, CELL_START], cells[middle, end, CELL_END]
+    for left in range(cells[start, middle, CELL_START], cells[start, middle, CELL_END]):
+        chart.state[WORK_LEFT] -= right_end - right_start
         for right in range(right_start, right_end):
-            first, second = kept[left, _KEPT_SYMBOL], kept[right, _KEPT_SYMBOL]
+            first, second = kept[left, KEPT_SYMBOL], kept[right, KEPT_SYMBOL]
             rule = grammar.first_rule[first, second]
             while 0 <= rule < len(binary) and binary[rule, RULE_LEFT] == first and binary[rule, RULE_RIGHT] == second:
-                _join(chart, grammar, words, model, kept[left, _KEPT_ITEM], kept[right, _KEPT_ITEM], rule, start, end)
+                _join(chart, grammar, words, model, kept[left, KEPT_ITEM], kept[right, KEPT_ITEM], rule, start, end)
                 rule += 1
 
 
@@ -312,15 +253,15 @@ def _score_of_change(chart: Chart, spans: SpanScores, child: int) -> float:
 
 @compiled
 def _close_under_unary_rules(chart: Chart, grammar: Grammar, words: Input, model: Model) -> None:
-    pending = list(range(chart.state[_FIRST_OF_CELL], chart.state[_ITEM_COUNT]))
-    while pending and chart.state[_WORK_LEFT] >= 0:
+    pending = list(range(chart.state[FIRST_OF_CELL], chart.state[ITEM_COUNT]))
+    while pending and chart.state[WORK_LEFT] >= 0:
         child = pending.pop()
         symbol = chart.items[child, SYMBOL]
         rule = np.searchsorted(grammar.unary[:, UNARY_CHILD], symbol)
         while rule < len(grammar.unary) and grammar.unary[rule, UNARY_CHILD] == symbol:
             _draft_over(chart, child, grammar.unary[rule, UNARY_PARENT])
             _describe_parent(chart, words, UNARY)
-            below = chart.scores[child, _INSIDE] + _score_of_change(chart, words.spans, child)
+            below = chart.scores[child, INSIDE] + _score_of_change(chart, words.spans, child)
             parent = _offer(chart, words, model, below, _NO_WORD)
             if parent != ABSENT:
                 pending.append(parent)
@@ -344,15 +285,15 @@ def best_parses(
     `leaves` has rows of position, symbol and category. `beam` is a log ratio.
     """
     size = len(words.tokens)
-    chart = _empty_chart(size, most_items, most_work, wanted)
+    chart = empty_chart(size, most_items, most_work, wanted)
     items, cells, state, limits = chart.items, chart.cells, chart.state, chart.limits
     kept_count = 0
     for width in range(1, size + 1):
         # The prior says little about what makes a good root, so the last cell has no beam.
-        limits[_BEAM], most_kept = (beam, most_in_cell) if width < size else (-np.inf, _SLOTS)
+        limits[BEAM], most_kept = (beam, most_in_cell) if width < size else (-np.inf, SLOTS)
         for start in range(size - width + 1):
             end = start + width
-            state[_FIRST_OF_CELL], limits[_LEAST_MERIT] = state[_ITEM_COUNT], -np.inf
+            state[FIRST_OF_CELL], limits[LEAST_MERIT] = state[ITEM_COUNT], -np.inf
             if width == 1:
                 _add_leaves(chart, words, model, leaves, start)
             elif width < size and len(words.spans.rows) and words.spans.best[words.spans.rows[start, end]] < beam:
@@ -361,49 +302,19 @@ def best_parses(
                 # A suffix joins its stem before anything else.
                 if not words.is_suffix[middle] or width == 2:
                     _join_cells(chart, grammar, words, model, start, middle, end)
-                if state[_WORK_LEFT] < 0:
+                if state[WORK_LEFT] < 0:
                     return items, np.array([TOO_LARGE]), np.zeros(1)
-            if state[_ITEM_COUNT] == state[_FIRST_OF_CELL]:
+            if state[ITEM_COUNT] == state[FIRST_OF_CELL]:
                 continue
             _close_under_unary_rules(chart, grammar, words, model)
-            if state[_WORK_LEFT] < 0:
+            if state[WORK_LEFT] < 0:
                 return items, np.array([TOO_LARGE]), np.zeros(1)
-            cells[start, end, _CELL_START] = kept_count
-            kept_count = _keep_best(chart, kept_count, most_kept)
-            cells[start, end, _CELL_END] = kept_count
-    whole = chart.kept[cells[0, size, _CELL_START] : cells[0, size, _CELL_END], _KEPT_ITEM]
+            cells[start, end, CELL_START] = kept_count
+            kept_count = keep_best(chart, kept_count, most_kept)
+            cells[start, end, CELL_END] = kept_count
+    whole = chart.kept[cells[0, size, CELL_START] : cells[0, size, CELL_END], KEPT_ITEM]
     roots, scores = _best_roots(chart, words, model, whole)
     return items, roots, scores
-
-
-@compiled
-def _empty_chart(size: int, most_items: int, most_work: int, wanted: int) -> Chart:
-    state = np.zeros(3, np.int64)
-    state[_WORK_LEFT] = most_work
-    return Chart(
-        items=np.empty((most_items, WIDTH), np.int32),
-        scores=np.empty((most_items, 2)),
-        kept=np.empty((most_items, 2), np.int32),
-        cells=np.zeros((size + 1, size + 1, 2), np.int64),
-        slots=np.full((_SLOTS, 2), ABSENT, np.int64),
-        state=state,
-        limits=np.zeros(2),
-        event=np.zeros(_VARIABLE_COUNT, np.int64),
-        draft=np.zeros(WIDTH, np.int64),
-        wanted=wanted,
-    )
-
-
-@compiled
-def _keep_best(chart: Chart, kept_count: int, most: int) -> int:
-    """Add to `kept` the items of the current cell that are in the beam, the best first. Returns its new length."""
-    first = chart.state[_FIRST_OF_CELL]
-    merits = chart.scores[first : chart.state[_ITEM_COUNT], _MERIT]
-    for item in first + np.argsort(-merits)[:most]:
-        if chart.scores[item, _MERIT] >= chart.limits[_LEAST_MERIT]:
-            chart.kept[kept_count, _KEPT_ITEM], chart.kept[kept_count, _KEPT_SYMBOL] = item, chart.items[item, SYMBOL]
-            kept_count += 1
-    return kept_count
 
 
 @compiled
@@ -424,7 +335,7 @@ def _best_roots(chart: Chart, words: Input, model: Model, whole: Array) -> tuple
         _draft_over(chart, item, chart.items[item, SYMBOL])
         _describe_parent(chart, words, ROOT)
         lexical = words.lexical[chart.draft[HEAD], chart.draft[CATEGORY]]
-        scores[place] = chart.scores[item, _INSIDE] + _step_score(chart, words, model, lexical)
+        scores[place] = chart.scores[item, INSIDE] + _step_score(chart, words, model, lexical)
     best = np.argsort(-scores, kind="mergesort")[: chart.wanted]
     best = best[scores[best] > -np.inf]
     if not len(best):
