@@ -134,18 +134,18 @@ def _step_score(chart: Chart, words: Input, model: Model, lexical: float) -> flo
 @compiled_inner
 def _offer(chart: Chart, words: Input, model: Model, below: float, lexical: float) -> int:
     """Score the drafted item, and add it if it is in the beam. Returns it if it is new or better."""
-    draft, limits, is_linear = chart.draft, chart.limits, len(words.chances) > 0
+    draft, limits, has_supertags = chart.draft, chart.limits, len(words.chances) > 0
     prior_key = mix(draft[SYMBOL], 0)
     if model.sees_category:
         prior_key = mix(prior_key, draft[CATEGORY])
     row = find(model.prior_index, prior_key)
-    if row == ABSENT and not is_linear:
+    if row == ABSENT and not has_supertags:
         return ABSENT
     prior = math.log(_LEAST_PRIOR) if row == ABSENT else model.priors[row]
     if model.sees_word:
         prior += np.log(words.lexical[draft[HEAD], draft[CATEGORY]])
     outside = model.share * prior
-    most_gain = _MOST_GAIN if is_linear else 0.0
+    most_gain = _MOST_GAIN if has_supertags else 0.0
     if below + outside + most_gain < limits[LEAST_MERIT]:
         return ABSENT
     chart.state[WORK_LEFT] -= _WORK_OF_AN_EVENT
