@@ -11,7 +11,7 @@ import pytest
 from support import ROOT, SAMPLES, run
 
 import ccgconv
-from ccgconv.models.neural.network import NOTHING, PHRASE
+from ccgconv.models.neural.network import CATEGORY, NOTHING, PHRASE, Network
 from ccgconv.models.neural.training import checkpoint
 from ccgconv.models.neural.training.batches import batch_of
 from ccgconv.models.neural.training.examples import lesson_of
@@ -46,6 +46,22 @@ def test_given_tags_are_kept_and_have_no_say(model):
     assert [leaf.tag for leaf in ccgconv.leaves(own.derivation)] == ["DT", "NN", "VBD", "."]
     assert {leaf.tag for leaf in ccgconv.leaves(given.derivation)} == {"X"}
     assert ccgconv.dependencies(own) == ccgconv.dependencies(given)
+
+
+def test_a_word_with_a_sure_but_wrong_category_does_not_stop_the_parse(model, monkeypatch):
+    own_chances = Network.chances
+
+    def sure_that_the_verb_has_an_object(network, layer, vectors):
+        chances = own_chances(network, layer, vectors)
+        if layer == CATEGORY:
+            chances = np.where(chances == chances.max(axis=1, keepdims=True), 1.0, 0.0)
+            chances[2] *= 2e-8
+            chances[2, network.labels[CATEGORY].index(r"(S[dcl]\NP)/NP")] = 1.0
+        return chances
+
+    monkeypatch.setattr(Network, "chances", sure_that_the_verb_has_an_object)
+    parsed = ccgconv.load_model(model("neural"))("The ferry sank .")
+    assert ccgconv.leaves(parsed.derivation)[2].category.text == r"S[dcl]\NP"
 
 
 def test_the_jobs_make_no_difference(model, tmp_path):
