@@ -2,15 +2,11 @@
 
 from __future__ import annotations
 
-from typing import Literal, get_args
+from typing import get_args
 
 from ccgconv.core.derivation import Sentence
 from ccgconv.core.links import Links
-
-ExportFormat = Literal[
-    "auto", "supertags", "tagged", "text", "jsonl", "trees", "conllu", "gr",
-    "candc-xml", "jigg-xml", "prolog", "depccg-json", "lambeq-json",
-]  # fmt: skip
+from ccgconv.formats.export_names import ExportFormat
 
 
 def export(sentence: Sentence, format: ExportFormat, links: Links = "ccgbank") -> str:

@@ -2,14 +2,15 @@
 
 from __future__ import annotations
 
+from typing import get_args
+
 import click
 
 from ccgconv.cli.shared.counting import inventory_of
 from ccgconv.cli.shared.options import file_option, inputs_argument, links_option, reading_options
 from ccgconv.core.links import Links
 from ccgconv.corpus.settings import Reading
-
-_FOR_CCG_TOOLS = ("auto", "candc-xml", "jigg-xml", "prolog", "depccg-json", "lambeq-json")
+from ccgconv.formats.export_names import ExportFormat
 
 
 @click.command()
@@ -17,9 +18,7 @@ _FOR_CCG_TOOLS = ("auto", "candc-xml", "jigg-xml", "prolog", "depccg-json", "lam
 @click.option(
     "--format",
     required=True,
-    type=click.Choice(
-        ["supertags", "tagged", "text", "jsonl", "trees", "conllu", "nltk-lexicon", "gr", *_FOR_CCG_TOOLS]
-    ),
+    type=click.Choice([*get_args(ExportFormat), "nltk-lexicon"]),
     help="The format to write. supertags is word|POS|category, tagged is word|POS, text is the words alone, "
     "and gr is grammatical relations.",
 )
