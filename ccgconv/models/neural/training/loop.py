@@ -20,6 +20,7 @@ from ccgconv.models.neural.training.batches import batch_of, grouped
 from ccgconv.models.neural.training.checkpoint import Checkpoint
 from ccgconv.models.neural.training.encoders import as_graphs, fetch
 from ccgconv.models.neural.training.examples import Example, Lesson, examples_of, labels_of
+from ccgconv.models.neural.training.hardware import best_device, products_in_16_bits
 from ccgconv.models.neural.training.module import Module
 
 _PIECES_IN_BATCH = 700
@@ -71,7 +72,7 @@ class Training:
         if options.target not in self.labels:
             raise InputError(codes.TOO_LITTLE_DATA, "no label is seen often enough: lower --cutoff, or give more data")
         torch.manual_seed(options.seed)
-        self.pretrained, self.device = fetch(options.encoder), _device()
+        self.pretrained, self.device = fetch(options.encoder), best_device()
         self.module = Module(self.pretrained.encoder, self.labels).to(self.device)
         self.optimiser = self._new_optimiser()
 
@@ -134,7 +135,9 @@ class Training:
         for part in self.optimiser.param_groups:
             part["lr"] = part["highest_rate"] * min(done / _WARM_UP, (1 - done) / (1 - _WARM_UP))
         batch = batch_of(group, self.pretrained.padding, self.device)
-        losses = [cross_entropy(scores, targets, reduction="sum") for scores, targets in self.module(batch).values()]
+        with products_in_16_bits(self.device):
+            scored = self.module(batch)
+        losses = [cross_entropy(scores.float(), targets, reduction="sum") for scores, targets in scored.values()]
         loss = torch.stack(losses).sum() / len(batch.follows)
         self.optimiser.zero_grad()
         loss.backward()  # type: ignore[no-untyped-call]
@@ -189,10 +192,6 @@ class Training:
             torch.set_rng_state(state["chance"])
             self.done, self.best_score, self.best_weights = state["done"], state["best_score"], state["best_weights"]
             self.progress(f"going on from step {self.done}, by {self.checkpoint.path}")
-
-
-def _device() -> torch.device:
-    return torch.accelerator.current_accelerator(check_available=True) or torch.device("cpu")
 
 
 def _accuracy(network: Network, target: str, lessons: Sequence[Lesson]) -> float:

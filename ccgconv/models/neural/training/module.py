@@ -55,7 +55,8 @@ class Module(nn.Module):
         return sums / torch.bincount(batch.words)[:, None]
 
     def _span_vectors(self, vectors: Tensor, batch: Batch) -> Tensor:
-        before, first, last, after = self.layers[EDGES](vectors).chunk(EDGE_COUNT, dim=1)
+        # An edge's gradient is a sum over many spans, for which 16 bits are too few.
+        before, first, last, after = self.layers[EDGES](vectors).float().chunk(EDGE_COUNT, dim=1)
         follows = batch.follows[:, None]
         starts = first + before.roll(1, dims=0) * follows
         ends = last + (after * follows).roll(-1, dims=0)
