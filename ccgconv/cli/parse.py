@@ -95,7 +95,7 @@ def parse(
     from ccgconv.cli.shared.invocation import needing_extra
     from ccgconv.core.errors import UsageError
 
-    with needing_extra("models"):
+    with needing_extra("models", takes_neural_models=True):
         if text:
             import sentencex  # noqa: F401 (so that its absence is told once, and now)
         from ccgconv.models.loading import load_parser, load_tagger

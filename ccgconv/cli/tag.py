@@ -66,7 +66,7 @@ def tag(
     """
     from ccgconv.cli.shared.invocation import Invocation, needing_extra
 
-    with needing_extra("models"):
+    with needing_extra("models", takes_neural_models=True):
         if text:
             import sentencex  # noqa: F401 (so that its absence is told once, and now)
         from ccgconv.models.loading import load_tagger

@@ -129,10 +129,12 @@ def window_width() -> int:
 
 
 @contextmanager
-def needing_extra(extra: str) -> Iterator[None]:
-    """For the imports that a plain install lacks."""
+def needing_extra(extra: str, *, takes_neural_models: bool = False) -> Iterator[None]:
+    """For the imports that a plain install lacks. Without them, a model's file cannot be asked what it needs."""
     try:
         yield
     except ModuleNotFoundError as error:
         advice = f"install ccgconv[{extra}], in a clone with `pip install '.[{extra}]'`"
+        if takes_neural_models:
+            advice += ". For a model on an encoder, install ccgconv[neural] instead"
         raise click.ClickException(f"this needs {error.name}: {advice}") from None

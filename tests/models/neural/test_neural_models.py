@@ -97,11 +97,12 @@ def test_the_file_has_no_pickle_and_its_use_needs_no_torch(model):
     assert result.stdout == "S[dcl]\n", result.stderr
 
 
-@pytest.mark.parametrize("command", ["train parser bank --model neural -o out", "parse {model} -"])
-def test_without_the_extra_it_says_how_to_install_it(model, command):
+@pytest.mark.parametrize("absent", [("torch", "onnxruntime"), ("torch", "onnxruntime", "numba")])
+@pytest.mark.parametrize("command", ["train parser bank --model neural -o out", "parse {model} -", "tag {model} -"])
+def test_without_the_extra_it_says_how_to_install_it(model, command, absent):
     arguments = command.format(model=model("neural")).split()
     result = in_python(
-        f"import sys; sys.modules.update(torch=None, onnxruntime=None); from ccgconv.cli import main; main({arguments})"
+        f"import sys; sys.modules.update(dict.fromkeys({absent})); from ccgconv.cli import main; main({arguments})"
     )
     assert (result.returncode, "install ccgconv[neural]" in result.stderr) == (1, True)
 
