@@ -74,8 +74,9 @@ class Tokeniser:
                 text = self._known_spelling(text, ["'"] if is_possessive or text in "'‘’" else others)
             elif text in _OTHER_SPELLINGS:
                 text = self._known_spelling(text, _OTHER_SPELLINGS[text])
-            elif not self.has_curly_apostrophes:
-                text = text.replace("’", "'")
+            elif "’" in text:
+                straight = text.replace("’", "'")
+                text = self._known_spelling(text, [straight]) if self.has_curly_apostrophes else straight
             tokens.append(Token(as_token(text), offset + start, offset + end))
         return tokens
 

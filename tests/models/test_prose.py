@@ -14,6 +14,7 @@ FILLER = [f"w{number}" for number in range(300)]
 OLD_STYLE = Tokeniser(["n't", "'s", "--", "-LSB-", "-RSB-", "wind-driven", "re-use", "so-so", "far-off", *FILLER])
 NEW_STYLE = Tokeniser(["n't", "'s", "-", "/", '"', "[", "so-so", "approx.", *FILLER])
 PENN_QUOTES = Tokeniser(["``", "''"])
+BOTH_APOSTROPHES = Tokeniser(["'s", "’s", "'ll"])
 
 
 @pytest.mark.parametrize(
@@ -34,6 +35,7 @@ PENN_QUOTES = Tokeniser(["``", "''"])
         ),
         (NEW_STYLE, "It 's -LRB- cut -RRB- , is n't it ?", "It 's -LRB- cut -RRB- , is n't it ?"),
         (PENN_QUOTES, '"Row," she said', "`` Row , '' she said"),
+        (BOTH_APOSTROPHES, "We’ll row O’Hara’s boat", "We 'll row O’Hara ’s boat"),
         (PENN_QUOTES, "मीरा आई।", "मीरा आई ।"),
     ],
 )
