@@ -1,9 +1,10 @@
-"""Scores a neural parser from words alone, on text that the open treebanks do not have.
+"""Scores a neural parser from words alone, on several kinds of text.
 
     python scripts/open_parser_figures.py MODEL CORPORA
 
 CORPORA is a folder with any of the corpora, under the names that docs/results.md gives. Those that it lacks are passed
 over. Quotes are left out everywhere, as in the bank that open_parser.mk makes. Failures count as misses.
+The score on craft/dev means something only for a parser that was trained without those articles.
 """
 
 from __future__ import annotations
@@ -41,9 +42,8 @@ def print_dependencies(model: Path, treebank: Path, scratch: Path) -> None:
 def print_tokens(model: Path, treebank: Path, scratch: Path) -> None:
     """The share of the bank's words that `--text` finds in the treebank's own prose."""
     lines = treebank.read_text(encoding="utf-8").split("\n")
-    found = words_in(
-        model, [line.removeprefix(TEXT_COMMENT) for line in lines if line.startswith(TEXT_COMMENT)], scratch
-    )
+    texts = [line.removeprefix(TEXT_COMMENT) for line in lines if line.startswith(TEXT_COMMENT)]
+    found = words_in(model, texts, scratch)
     same = total = 0
     for sentence in ccgconv.read_auto(bank_of(treebank, scratch)):
         number = int(sentence.id.rpartition(".")[2])
