@@ -4,13 +4,13 @@ from pathlib import Path
 
 import pytest
 from released.interface import REQUIRED, argument_facts, command_facts, python_facts
+from released.recipes import RELEASES
 
-RELEASE = Path(__file__).parent / "0.1.0"
 LISTS = {"python.txt": python_facts, "commands.txt": command_facts}
 
 
-def released(name):
-    return (RELEASE / name).read_text(encoding="utf-8").splitlines()
+def released(version, name):
+    return (Path(__file__).parent / version / name).read_text(encoding="utf-8").splitlines()
 
 
 def gone(before, now):
@@ -27,14 +27,16 @@ def newly_required(before, now):
     return [fact for fact in now if fact.endswith(REQUIRED) and fact not in before and owner(fact) in before]
 
 
+@pytest.mark.parametrize("version", RELEASES)
 @pytest.mark.parametrize("name", LISTS)
-def test_nothing_released_has_gone(name):
-    assert gone(released(name), set(LISTS[name]())) == []
+def test_nothing_released_has_gone(version, name):
+    assert gone(released(version, name), set(LISTS[name]())) == []
 
 
+@pytest.mark.parametrize("version", RELEASES)
 @pytest.mark.parametrize("name", LISTS)
-def test_nothing_released_requires_more(name):
-    assert newly_required(released(name), LISTS[name]()) == []
+def test_nothing_released_requires_more(version, name):
+    assert newly_required(released(version, name), LISTS[name]()) == []
 
 
 @pytest.mark.parametrize(

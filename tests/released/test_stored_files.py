@@ -10,16 +10,22 @@ import shutil
 from pathlib import Path
 
 import pytest
-from released.recipes import ANSWERS, BANKS
+from released.recipes import RELEASES
 from support import run
 
 import ccgconv
 
-RELEASE = Path(__file__).parent / "0.1.0"
-FILES = RELEASE / "files"
+HERE = Path(__file__).parent
+BANKS = [f"{version}/files/{bank}" for version, made in RELEASES.items() for bank in (*made.banks, *made.parsed)]
+ANSWERS = [(version, name) for version, made in RELEASES.items() for name in made.answers]
 
 # Each rewritten bank, the command that undoes its last rewrite, and the derivations that it was made from.
 REWRITES = [("hatted", "hat", "bank/AUTO/01"), ("hatted-inflected", "inflect", "hatted/AUTO")]
+
+
+@pytest.fixture(params=RELEASES)
+def files(request):
+    return HERE / request.param / "files"
 
 
 def text_under(folder):
@@ -36,8 +42,9 @@ def output(*arguments):
 
 @pytest.mark.parametrize("bank", BANKS)
 def test_a_bank_is_valid_and_has_the_sentences_that_its_report_counts(bank):
-    stored = json.loads((FILES / bank / "report.json").read_text(encoding="utf-8"))
-    assert json.loads(output("validate", FILES / bank, "--json"))["succeeded"] == stored["succeeded"]
+    stored = json.loads((HERE / bank / "report.json").read_text(encoding="utf-8"))
+    parses_of_each = 2 if bank.endswith("scores") else 1
+    assert json.loads(output("validate", HERE / bank, "--json"))["succeeded"] == stored["succeeded"] * parses_of_each
 
 
 @pytest.mark.parametrize("bank", BANKS)
@@ -46,44 +53,57 @@ def test_a_bank_is_valid_and_has_the_sentences_that_its_report_counts(bank):
     [("AUTO", ccgconv.read_auto, ccgconv.format_auto), ("PARG", ccgconv.read_parg, ccgconv.format_parg)],
 )
 def test_a_bank_is_written_as_it_was_read(bank, kind, read, write):
-    paths = sorted((FILES / bank / kind).rglob(f"*.{kind.lower()}"))
-    assert "".join(write(entry) for path in paths for entry in read(path)) == text_under(FILES / bank / kind)
+    paths = sorted((HERE / bank / kind).rglob(f"*.{kind.lower()}"))
+    assert "".join(write(entry) for path in paths for entry in read(path)) == text_under(HERE / bank / kind)
 
 
-@pytest.mark.parametrize("bank", BANKS)
+# Full links are worked out by rules that may improve, and `deps` reads only the first parse of an n-best list.
+@pytest.mark.parametrize("bank", [bank for bank in BANKS if not bank.endswith(("full-links", "scores"))])
 def test_a_banks_derivations_give_its_dependencies(bank):
-    assert output("deps", FILES / bank) == text_under(FILES / bank / "PARG")
+    assert output("deps", HERE / bank) == text_under(HERE / bank / "PARG")
+
+
+def test_stored_offsets_still_point_at_the_words():
+    files = HERE / "0.2.0/files"
+    text = (files / "words.txt").read_text(encoding="utf-8")
+    exported = [json.loads(line) for line in output("export", files / "offsets", "--format", "jsonl").splitlines()]
+    assert exported
+    for sentence in exported:
+        assert [text[start:end] for start, end in sentence["offsets"]] == sentence["words"]
 
 
 @pytest.mark.parametrize(("bank", "command", "source"), REWRITES)
-def test_a_rewrite_is_undone(bank, command, source):
-    assert output(command, "--undo", FILES / bank) == text_under(FILES / source)
+def test_a_rewrite_is_undone(files, bank, command, source):
+    assert output(command, "--undo", files / bank) == text_under(files / source)
 
 
-def test_both_rewrites_are_undone_from_python():
-    rewritten = ccgconv.read_auto(FILES / "hatted-inflected/AUTO/sample_0101.auto")
+def test_both_rewrites_are_undone_from_python(files):
+    rewritten = ccgconv.read_auto(files / "hatted-inflected/AUTO/sample_0101.auto")
     restored = [ccgconv.undo_hat(ccgconv.undo_inflect(sentence)) for sentence in rewritten]
-    assert restored == list(ccgconv.read_auto(FILES / "bank/AUTO/01/sample_0101.auto"))
+    assert restored == list(ccgconv.read_auto(files / "bank/AUTO/01/sample_0101.auto"))
 
 
-def test_a_run_into_a_stored_folder_replaces_the_outputs_that_its_report_lists(tmp_path):
-    folder = shutil.copytree(FILES / "hatted", tmp_path / "hatted")
-    output("hat", FILES / "bank/AUTO/01/sample_0102.auto", "-o", folder)
+def test_a_run_into_a_stored_folder_replaces_the_outputs_that_its_report_lists(files, tmp_path):
+    folder = shutil.copytree(files / "hatted", tmp_path / "hatted")
+    output("hat", files / "bank/AUTO/01/sample_0102.auto", "-o", folder)
     assert sorted(path.name for path in folder.glob("*/*")) == ["sample_0102.auto", "sample_0102.parg"]
-    stored, report = (json.loads((bank / "report.json").read_text()) for bank in (FILES / "hatted", folder))
+    stored, report = (json.loads((bank / "report.json").read_text()) for bank in (files / "hatted", folder))
     assert report.keys() >= stored.keys()
 
 
 @pytest.fixture(scope="module")
 def unpacked(tmp_path_factory):
-    """A copy of the stored files, with the models as the release wrote them."""
-    folder = shutil.copytree(FILES, tmp_path_factory.mktemp("release") / "files")
-    for packed in folder.glob("*.model.xz"):
+    """A copy of each release's files, with the models as the release wrote them."""
+    folder = tmp_path_factory.mktemp("releases")
+    for version in RELEASES:
+        shutil.copytree(HERE / version / "files", folder / version)
+    for packed in folder.glob("*/*.model.xz"):
         packed.with_suffix("").write_bytes(lzma.decompress(packed.read_bytes()))
     return folder
 
 
-@pytest.mark.parametrize("name", ANSWERS)
-def test_a_model_gives_the_answers_that_it_gave(name, unpacked, monkeypatch):
-    monkeypatch.chdir(unpacked)
-    assert output(*ANSWERS[name].split()) == (RELEASE / "answers" / name).read_text(encoding="utf-8")
+@pytest.mark.parametrize(("version", "name"), ANSWERS)
+def test_a_model_gives_the_answers_that_it_gave(version, name, unpacked, monkeypatch):
+    monkeypatch.chdir(unpacked / version)
+    stored = (HERE / version / "answers" / name).read_text(encoding="utf-8")
+    assert output(*RELEASES[version].answers[name].split()) == stored
