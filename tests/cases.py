@@ -1,4 +1,4 @@
-"""The trees of `translate/constructions.txt`, each with the facts that its derivation must show."""
+"""The trees of `converters/penn/constructions.txt`, each with the facts that its derivation must show."""
 
 from pathlib import Path
 from typing import NamedTuple
@@ -15,4 +15,4 @@ def _read(path):
     return [Case(title[2:].partition(":")[0], tree, facts) for title, tree, *facts in blocks]
 
 
-CASES = _read(Path(__file__).parent / "translate" / "constructions.txt")
+CASES = _read(Path(__file__).parent / "converters" / "penn" / "constructions.txt")

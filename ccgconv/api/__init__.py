@@ -18,6 +18,9 @@ from ccgconv.api.stages import (
     rebracket,
     tree_after,
 )
+from ccgconv.converters.dep2ccg.scheme import Scheme
+from ccgconv.converters.penn.work import Options
+from ccgconv.converters.universal.habits import Habits, habits_of
 from ccgconv.core.categories.category import Atom, Category, Functor, Reach
 from ccgconv.core.categories.coindexation import coindex
 from ccgconv.core.categories.parser import parse_category
@@ -30,7 +33,6 @@ from ccgconv.core.rules.naming import name_rule
 from ccgconv.core.rules.validation import Problem, Verdict, validate
 from ccgconv.core.tree import Tree
 from ccgconv.core.words import Word
-from ccgconv.dep2ccg.scheme import Scheme
 from ccgconv.formats.auto import format_sentence as format_auto
 from ccgconv.formats.auto import parse_derivation
 from ccgconv.formats.dependency_files import parse_dependency_tree
@@ -40,8 +42,6 @@ from ccgconv.rebank.hats import undo_hat
 from ccgconv.rebank.inflection.merging import undo_inflect
 from ccgconv.rebank.inflection.splitting import inflect_tagged
 from ccgconv.tasks.dep2ccg import load_scheme
-from ccgconv.translate.universal.habits import Habits, habits_of
-from ccgconv.translate.work import Options
 
 __all__ = [
     "AnalysisError",

@@ -22,10 +22,10 @@ from ccgconv.formats.conll import format_conll
 from ccgconv.formats.ptb import format_tree
 from ccgconv.formats.record import Record
 from ccgconv.formats.sniff import AUTO, DEPENDENCY_TREES, TREES
-from ccgconv.tasks.evaluate import Scorer
-from ccgconv.tasks.shared.differences import as_text
-from ccgconv.tasks.shared.scorable import entry_of, read_sides
-from ccgconv.tasks.shared.sides import Side
+from ccgconv.tasks.evaluate.differences import as_text
+from ccgconv.tasks.evaluate.scorable import entry_of, read_sides
+from ccgconv.tasks.evaluate.sides import Side
+from ccgconv.tasks.evaluate.task import Scorer
 
 Bank = str | os.PathLike[str] | Iterable[Sentence] | Iterable[DependencyTree] | Iterable[Tree]
 

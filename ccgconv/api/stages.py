@@ -8,14 +8,18 @@ from pathlib import Path, PurePosixPath
 from typing import Literal, TypeVar
 
 from ccgconv.api.callbacks import OnError, OnWarning, pass_on
+from ccgconv.converters.dep2ccg.scheme import Scheme, best_scheme
+from ccgconv.converters.dep2ccg.steps import derive
+from ccgconv.converters.penn import steps
+from ccgconv.converters.penn.work import Options
+from ccgconv.converters.universal.habits import Habits, habits_of
+from ccgconv.converters.universal.steps import translate_dependencies
 from ccgconv.core.dependencies.extraction import SentenceDependencies
 from ccgconv.core.dependency_tree import DependencyTree
 from ccgconv.core.derivation import Sentence, as_token
 from ccgconv.core.errors import InputError
 from ccgconv.core.tree import Tree
 from ccgconv.corpus.sources import Source
-from ccgconv.dep2ccg.scheme import Scheme, best_scheme
-from ccgconv.dep2ccg.steps import derive
 from ccgconv.formats import auto, parg, ptb, table
 from ccgconv.formats.dependency_files import parse_dependency_tree
 from ccgconv.formats.record import Record
@@ -26,10 +30,6 @@ from ccgconv.rebank.inflection import splitting as inflection
 from ccgconv.rebank.inflection.lemmas import LemmatizerName
 from ccgconv.rebank.inflection.splitting import TagPolicy
 from ccgconv.rebank.noun_phrases import steps as rebracketing
-from ccgconv.translate import steps
-from ccgconv.translate.universal.habits import Habits, habits_of
-from ccgconv.translate.universal.steps import translate_dependencies
-from ccgconv.translate.work import Options
 
 _Item = TypeVar("_Item")
 _Path = str | os.PathLike[str]

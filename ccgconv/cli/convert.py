@@ -10,7 +10,7 @@ from ccgconv.cli.shared.options import inputs_argument, links_option, reading_op
 from ccgconv.core.links import Links
 from ccgconv.corpus.settings import Reading, Writing
 
-# The names in translate.steps, which is too heavy to import for --help.
+# The names in converters.penn.steps, which is too heavy to import for --help.
 STEP_NAMES = ("reshape", "infer", "preprocess", "regroup", "mark", "binarise", "traces", "categories", "clusters")
 
 
@@ -87,9 +87,9 @@ def convert(
       ccgconv convert fi_tdt.conllu --links full -o bank
     """
     from ccgconv.cli.shared.execute import execute_and_exit
+    from ccgconv.converters.penn.work import Options
     from ccgconv.tasks.convert import Convert
     from ccgconv.tasks.shared.tree_kinds import has_dependency_trees
-    from ccgconv.translate.work import Options
 
     if kind == "dependencies" or (kind == "auto" and has_dependency_trees(trees, reading.encoding)):
         from ccgconv.tasks.convert_universal import ConvertUniversal

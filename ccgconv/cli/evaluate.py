@@ -77,9 +77,9 @@ def evaluate(
     from ccgconv.analysis.scoring.score_text import format_scores
     from ccgconv.cli.shared.execute import show_on_standard_error
     from ccgconv.cli.shared.invocation import Invocation
-    from ccgconv.tasks.evaluate import Scorer
-    from ccgconv.tasks.shared.differences import as_section, as_text
-    from ccgconv.tasks.shared.scorable import read_sides
+    from ccgconv.tasks.evaluate.differences import as_section, as_text
+    from ccgconv.tasks.evaluate.scorable import read_sides
+    from ccgconv.tasks.evaluate.task import Scorer
 
     names = [gold, test, *([against] if against else [])]
     if names.count("-") > 1:

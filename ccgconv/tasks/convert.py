@@ -6,6 +6,8 @@ from collections.abc import Sequence
 from dataclasses import dataclass, replace
 from typing import Literal, Self
 
+from ccgconv.converters.penn.steps import translate, tree_after
+from ccgconv.converters.penn.work import Options
 from ccgconv.core import codes
 from ccgconv.core.derivation import Sentence
 from ccgconv.core.links import Links
@@ -15,8 +17,6 @@ from ccgconv.formats.annotation import missing_annotation, missing_tag_kinds
 from ccgconv.formats.ptb import format_tree, parse_tree
 from ccgconv.formats.record import Record
 from ccgconv.tasks.shared.writing import bank_texts
-from ccgconv.translate.steps import translate, tree_after
-from ccgconv.translate.work import Options
 
 Inference = Literal["auto", "none", "traces", "all"]
 

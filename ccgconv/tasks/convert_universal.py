@@ -6,6 +6,10 @@ from collections.abc import Sequence
 from dataclasses import dataclass, field, replace
 from typing import Self
 
+from ccgconv.converters.universal.habits import Habits, habits_of
+from ccgconv.converters.universal.marking.reading import is_known_label
+from ccgconv.converters.universal.quotes import without_quotes
+from ccgconv.converters.universal.steps import translate_dependencies
 from ccgconv.core.derivation import Sentence, leaves
 from ccgconv.core.links import Links
 from ccgconv.corpus.sources import DEPENDENCY_TREEBANK
@@ -14,10 +18,6 @@ from ccgconv.formats.dependency_files import parse_dependency_tree
 from ccgconv.formats.record import Record
 from ccgconv.tasks.shared.dependency_input import as_conll, refuse_unknown_labels, well_formed_trees
 from ccgconv.tasks.shared.writing import bank_texts
-from ccgconv.translate.universal.habits import Habits, habits_of
-from ccgconv.translate.universal.marking.reading import is_known_label
-from ccgconv.translate.universal.quotes import without_quotes
-from ccgconv.translate.universal.steps import translate_dependencies
 
 _ADVICE = "`convert` reads Universal Dependencies, and `ccgconv dep2ccg` reads others, by its --scheme"
 

@@ -9,6 +9,8 @@ from dataclasses import dataclass, replace
 from pathlib import Path
 from typing import Self
 
+from ccgconv.converters.dep2ccg.scheme import SHIPPED, Scheme, best_scheme, shipped_scheme
+from ccgconv.converters.dep2ccg.steps import derive
 from ccgconv.core import codes
 from ccgconv.core.dependencies.extraction import dependencies
 from ccgconv.core.derivation import Sentence, leaves
@@ -16,8 +18,6 @@ from ccgconv.core.errors import InputError
 from ccgconv.core.links import Links
 from ccgconv.corpus.sources import DEPENDENCY_TREEBANK
 from ccgconv.corpus.task import AUTO_OUTPUT, CONLL_OUTPUT, PARG_OUTPUT, OutputKind, Result, Task
-from ccgconv.dep2ccg.scheme import SHIPPED, Scheme, best_scheme, shipped_scheme
-from ccgconv.dep2ccg.steps import derive
 from ccgconv.formats.auto import format_sentence
 from ccgconv.formats.dependency_files import parse_dependency_tree
 from ccgconv.formats.parg import format_dependencies

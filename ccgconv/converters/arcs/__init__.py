@@ -1,0 +1,1 @@
+"""What the two converters of dependency trees share."""

@@ -1,0 +1,136 @@
+"""Marks each child as the head, a complement or an adjunct, by the tables in `grammars/`."""
+
+from __future__ import annotations
+
+from functools import cache, lru_cache
+from operator import attrgetter
+from typing import NamedTuple
+
+from ccgconv.converters.penn.labels import phrase_label
+from ccgconv.converters.penn.node import ADJUNCT, COMPLEMENT, HEAD, PUNCTUATION, Node, Role
+from ccgconv.converters.penn.patterns import Patterns, applies_to
+from ccgconv.converters.penn.work import Work
+from ccgconv.core import codes
+from ccgconv.core.errors import AnalysisError
+from ccgconv.core.grammar_files import grammar_rows, grammar_sections
+from ccgconv.core.noun_heads import MARK, noun_head
+from ccgconv.core.penn_tags import CLAUSES, NOMINALS, WH_PHRASES
+
+_VERBAL = CLAUSES | {"VP", "FRAG"}
+
+
+class _Child(NamedTuple):
+    """All that the tables can see of a child."""
+
+    label: str
+    tags: frozenset[str]
+    role: Role
+    null: str
+
+
+# It gives plain tuples, which are quick to make and serve as the key of a cache.
+_as_seen_by_tables = attrgetter(*_Child._fields)
+
+
+def mark_roles(work: Work) -> None:
+    """Give every node a role. Roles that preprocessing has chosen stay."""
+    phrases = [work.root.playing(HEAD)]
+    for node in phrases:
+        is_open = has_head = False
+        for child in node.children:
+            if child.children:
+                phrases.append(child)
+            if not child.role:
+                is_open = True
+            elif child.role == HEAD and has_head:
+                child.role = ADJUNCT
+                work.fall_back(child, "is a second head of its phrase, and is made a modifier")
+            elif child.role == HEAD:
+                has_head = True
+        if is_open or not (has_head or node.word):
+            _mark_children(node)
+
+
+def roles_in(label: str, children: list[Node]) -> tuple[Role, ...]:
+    """The roles that the children would have in a phrase with this label."""
+    return _roles(label, tuple(map(_as_seen_by_tables, children)))
+
+
+def _mark_children(node: Node) -> None:
+    if node.label == "CLUSTER":
+        return
+    after_head = has_null = False
+    for child, role in zip(node.children, roles_in(node.label, node.children), strict=True):
+        child.role = role
+        if role == HEAD:
+            after_head = True
+        elif child.null:
+            has_null = True
+        elif role == ADJUNCT and (node.label in _VERBAL or (after_head and node.label in NOMINALS)):
+            _mark_predicative(child)
+    if has_null:
+        node.children = [child for child in node.children if not child.null or _leaves_a_gap(child)]
+
+
+def _mark_predicative(adjunct: Node) -> None:
+    """An adjective phrase that follows its noun, or modifies a clause, is a predicate that changes type."""
+    if adjunct.label == "PRN" and len(content := adjunct.content()) == 1:
+        adjunct = content[0]
+    if adjunct.label == "ADJP":
+        adjunct.tag("PRD")
+
+
+def _leaves_a_gap(null: Node) -> bool:
+    """A missing adjunct does not show in any category, and a missing subject shows by itself."""
+    return null.role == COMPLEMENT and bool(null.index) and "SBJ" not in null.tags and null.label not in WH_PHRASES
+
+
+@lru_cache(maxsize=50_000)
+def _roles(label: str, seen: tuple[tuple[str, frozenset[str], Role, str], ...]) -> tuple[Role, ...]:
+    children = [_Child(*child) for child in seen]
+    roles = [child.role for child in children]
+    head = roles.index(HEAD) if HEAD in roles else _find_head(label, children)
+    roles[head] = HEAD
+    kind = "phrase" if phrase_label(children[head].label).is_known else "word"
+    for side, positions in (("left", range(head - 1, -1, -1)), ("right", range(head + 1, len(children)))):
+        for verdict, patterns in _complement_rules(label, kind, side):
+            for position in positions:
+                if roles[position] or not patterns.match(children[position].label, children[position].tags):
+                    continue
+                if verdict == "adjunct":
+                    roles[position] = ADJUNCT
+                elif verdict == "complement" or all(roles[other] != COMPLEMENT for other in positions):
+                    roles[position] = COMPLEMENT
+    return tuple(role or ADJUNCT for role in roles)
+
+
+@cache
+def _complement_rules(label: str, kind: str, side: str) -> list[tuple[str, Patterns]]:
+    return [
+        (role, Patterns(children))
+        for phrases, head_kind, head_side, role, *children in grammar_sections("complement_rules.txt")["rules"]
+        if applies_to(phrases, label) and head_kind in ("any", kind) and head_side in ("any", side)
+    ]
+
+
+@cache
+def _head_rules(label: str) -> list[tuple[str, Patterns]]:
+    rows = grammar_rows("head_rules.txt")
+    return [(end, Patterns(children)) for phrases, end, *children in rows if applies_to(phrases, label)]
+
+
+def _find_head(label: str, children: list[_Child]) -> int:
+    overt = [position for position, child in enumerate(children) if not child.null]
+    if not overt:
+        raise AnalysisError(codes.MISPLACED_TRACE, f"a {label} has nothing but traces")
+    free = [position for position in overt if not children[position].role]
+    for end, patterns in _head_rules(label):
+        if end == "noun":
+            labels = [child.label if position in free else MARK for position, child in enumerate(children)]
+            if (head := noun_head(labels, is_modifier=label == "NML")) in free:
+                return head
+            continue
+        for position in free if end == "first" else reversed(free):
+            if patterns.match(children[position].label, children[position].tags):
+                return position
+    return next((position for position in overt if children[position].role != PUNCTUATION), overt[0])

@@ -1,0 +1,82 @@
+"""Joins adjuncts, determiners, suffixes and punctuation, all of which leave the head what it was."""
+
+from __future__ import annotations
+
+from ccgconv.converters.universal.joining.head_word import lexical
+from ccgconv.converters.universal.joining.order import Joining
+from ccgconv.converters.universal.joining.ranks import Rank
+from ccgconv.converters.universal.joining.site import Site
+from ccgconv.converters.universal.marks import mark_category
+from ccgconv.converters.universal.phrases.closing import (
+    as_modifier,
+    as_verb_phrase,
+    is_nominal,
+    past_noun,
+    past_subject,
+)
+from ccgconv.converters.universal.phrases.kinds import AwaitingModifier, Modified, Phrase, Punctuated
+from ccgconv.converters.universal.word import (
+    ADJECTIVE,
+    AUXILIARY,
+    COMPLEMENT,
+    CONJUNCT,
+    DETERMINER,
+    NOUN,
+    SUBJECT,
+    Word,
+)
+from ccgconv.core.categories.category import BACKWARD, FORWARD, NP, NP_DETERMINER, N, S, backward, is_atom
+
+_SUFFIX = backward(S, S)
+
+
+def join_adjunct(site: Site, phrase: Phrase, joining: Joining) -> Phrase:
+    """An adjective modifies N, a prepositional phrase NP, and an adverb a verb phrase, so the head may change first."""
+    word, rank, slash = joining
+    if rank > Rank.COPULA and _lacks_copula(site, phrase):
+        phrase = as_verb_phrase(phrase, site.work)
+    elif rank > Rank.NOUN_MODIFIER and phrase.category is N and not stays_noun(site):
+        phrase = past_noun(phrase)
+    if word.gap:
+        return AwaitingModifier(phrase, slash, word)
+    return Modified(phrase, slash, modifier_phrase(site, word))
+
+
+def join_suffix(site: Site, phrase: Phrase, joining: Joining) -> Phrase:
+    if is_nominal(phrase.category) or joining.slash == BACKWARD:
+        return join_adjunct(site, phrase, joining)
+    return Modified(phrase, FORWARD, modifier_phrase(site, joining.word), _SUFFIX)
+
+
+def join_determiner(site: Site, phrase: Phrase, joining: Joining) -> Phrase:
+    """Only the nearest determiner takes the N. Any others modify the noun phrase."""
+    word = joining.word
+    if phrase.category is not N or site.word.category is N:
+        return join_adjunct(site, phrase, joining)
+    if word.gap:
+        return AwaitingModifier(phrase, BACKWARD, word, NP)
+    determiner = site.phrase_of(word)
+    if not determiner.adapts:
+        return Modified(past_noun(phrase), BACKWARD, as_modifier(determiner))
+    return Modified(phrase, BACKWARD, determiner, NP_DETERMINER, NP)
+
+
+def join_punctuation(site: Site, phrase: Phrase, joining: Joining) -> Phrase:
+    return Punctuated(phrase, joining.slash, lexical(site, joining.word, mark_category(joining.word)))
+
+
+def modifier_phrase(site: Site, word: Word) -> Phrase:
+    if word.relation == "acl" and not word.binds:  # a finite verb here has dropped its subject, and has no gap
+        return site.phrase_of(word, lambda phrase: as_modifier(past_subject(phrase)))
+    return site.phrase_of(word, lambda phrase: as_modifier(phrase, word.binds))
+
+
+def stays_noun(site: Site) -> bool:
+    """Whether something has yet to take the phrase as N."""
+    return site.word.category is N or site.awaits(DETERMINER, COMPLEMENT)
+
+
+def _lacks_copula(site: Site, phrase: Phrase) -> bool:
+    if site.word.kind not in (NOUN, ADJECTIVE) or not site.awaits(SUBJECT):
+        return False
+    return not site.awaits(AUXILIARY, DETERMINER, COMPLEMENT, CONJUNCT) and not is_atom(phrase.category, "S")

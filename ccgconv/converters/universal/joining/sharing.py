@@ -1,0 +1,110 @@
+"""Which dependants of a first conjunct belong to a later one too."""
+
+from __future__ import annotations
+
+from collections.abc import Sequence
+
+from ccgconv.converters.universal.forms import FINITE, outermost_form, verb_form
+from ccgconv.converters.universal.word import (
+    ADJUNCT,
+    AUXILIARY,
+    COMPLEMENT,
+    CONJUNCTION,
+    DETERMINER,
+    INFINITIVE_MARKER,
+    MARKER,
+    NOUN,
+    OPERATOR,
+    REMNANT,
+    SUBJECT,
+    VERB,
+    Word,
+)
+
+_ONE_EACH = (SUBJECT, DETERMINER, INFINITIVE_MARKER, OPERATOR)
+
+
+def own_dependants(before: Sequence[Word], first: Word, conjunct: Word) -> int:
+    """How many of the dependants `before` the first conjunct, from the nearest out, are not shared.
+
+    What lies beyond a shared dependant is shared as well, and nothing is shared inside one that both conjuncts have.
+    """
+    start = 0
+    markers = len([word for word in conjunct.all_having(MARKER) if word.precedes(conjunct)])
+    for count, word in enumerate(before, 1):
+        if word.role == MARKER and markers:
+            start, markers = count, markers - 1
+        elif _has_its_own(conjunct, word):
+            start = count
+    for count, word in enumerate(before[start:], start):
+        if _is_shared(word, first, conjunct):
+            return count
+    return next((count for count, word in enumerate(before) if count >= start and _opens(word, before)), len(before))
+
+
+def shares_complement(conjunct: Word, gap: Word) -> bool:
+    """Whether a complement that stands outside the coordination is also the later conjunct's.
+
+    It is in "[peeled and sliced] onions", but not in German "das Boot [hat er gebaut und ist gegangen]".
+    """
+    if gap.is_trace or conjunct.precedes(gap) or gap.enhanced_label(conjunct):
+        return True
+    return not (conjunct.having(SUBJECT) or conjunct.having(AUXILIARY))
+
+
+def has_subject(conjunct: Word) -> bool:
+    return conjunct.having(SUBJECT) is not None or subject_remnant(conjunct) is not None
+
+
+def subject_remnant(conjunct: Word) -> Word | None:
+    """What answers to the subject where the verb is left out: "Ravi" in "Mira bought tea and Ravi rice"."""
+    remnants, verb = conjunct.all_having(REMNANT), conjunct.head
+    if not remnants or verb is None or not verb.having(SUBJECT):
+        return None
+    bare = [word for word in (conjunct, *remnants) if word.kind == NOUN and not word.having(MARKER)]
+    objects = [word for word in verb.all_having(COMPLEMENT) if word.relation in ("obj", "iobj")]
+    case, subject = conjunct.features.get("Case"), verb.having(SUBJECT)
+    if case and subject and conjunct in bare:
+        return conjunct if case == subject.features.get("Case") else None
+    return min(bare, key=lambda word: word.position) if len(bare) > len(objects) else None
+
+
+def _has_its_own(conjunct: Word, word: Word) -> bool:
+    if word.role == SUBJECT:
+        return has_subject(conjunct) and not word.label.endswith(":outer")
+    if word.role == AUXILIARY:
+        return bool(conjunct.having(REMNANT)) or (_is_verbal(conjunct) and outermost_form(conjunct) == FINITE)
+    return word.role in _ONE_EACH and conjunct.having(word.role) is not None
+
+
+def _is_verbal(conjunct: Word) -> bool:
+    return conjunct.kind == VERB or conjunct.having(AUXILIARY) is not None
+
+
+def _is_shared(word: Word, first: Word, conjunct: Word) -> bool:
+    role = word.role
+    if role == SUBJECT:
+        return conjunct.features.get("Mood") != "Imp" or bool(word.enhanced_label(conjunct))
+    if role == AUXILIARY:
+        return _takes_both(word, first, conjunct)
+    if role == DETERMINER:
+        return conjunct.kind == NOUN and (conjunct.pos == first.pos or conjunct.pos == "NOUN")
+    if role in (MARKER, INFINITIVE_MARKER, OPERATOR) or word.label == "cc:preconj" or word.relation == "case":
+        return role != ADJUNCT or not conjunct.related("case")
+    return bool(word.enhanced_label(conjunct))
+
+
+def _takes_both(auxiliary: Word, first: Word, conjunct: Word) -> bool:
+    """ "has [washed and dried]", "will [be washed and be dried]", "is [old and slow]"."""
+    if not _is_verbal(conjunct):
+        return True
+    nearer = [word for word in first.all_having(AUXILIARY) if word.is_between(auxiliary, first)]
+    if not nearer and first.kind != VERB:
+        return not conjunct.having(AUXILIARY) and verb_form(conjunct) != "b"  # "is old and leaking"
+    is_outermost = auxiliary is first.having(AUXILIARY)
+    return is_outermost or verb_form(nearer[0] if nearer else first) == outermost_form(conjunct)
+
+
+def _opens(word: Word, before: Sequence[Word]) -> bool:
+    """A conjunction or a mark that opens the whole coordination."""
+    return word.role == CONJUNCTION or (word.relation == "punct" and word is before[-1])

@@ -1,0 +1,45 @@
+"""Makes the working tree from a dependency tree."""
+
+from __future__ import annotations
+
+from functools import lru_cache
+
+from ccgconv.converters.arcs.older_labels import modern_label
+from ccgconv.converters.universal import tables
+from ccgconv.converters.universal.word import ADJUNCT, Word
+from ccgconv.converters.universal.work import Work
+from ccgconv.core import codes
+from ccgconv.core.dependency_tree import DependencyTree, Token
+
+
+def read_words(tree: DependencyTree, work: Work) -> None:
+    work.has_penn_tags = work.habits.has_penn_tags and all(map(_fits_penn_tags, tree.tokens))
+    words = work.words
+    for position, token in enumerate(tree.tokens):
+        label, relation, role = _label(token.label if token.head else "root")
+        if role is None:
+            work.warnings.append((codes.UNKNOWN_LABEL, f"{token.label} is read as an adjunct"))
+        pos, features = token.coarse_tag, token.features
+        if work.has_penn_tags:
+            pos = tables.UNIVERSAL_TAG.get(token.tag, "PUNCT") if pos in ("_", token.tag) else pos
+            features = features or tables.FEATURES_OF_TAG.get(token.tag, features)
+        words.append(Word(position, token, token.word.lower(), pos, features, label, relation, role or ADJUNCT))
+    for word in words:
+        if word.token.head:
+            word.head = words[word.token.head - 1]
+            word.head.dependants.append(word)
+
+
+@lru_cache(maxsize=1_000)
+def _label(label: str) -> tuple[str, str, str | None]:
+    """The label, its relation, and its role if it has one."""
+    relation = label.partition(":")[0]
+    return label, relation, tables.ROLE_OF_LABEL.get(label) or tables.ROLE_OF_LABEL.get(relation)
+
+
+def is_known_label(label: str) -> bool:
+    return _label(modern_label(label))[2] is not None
+
+
+def _fits_penn_tags(token: Token) -> bool:
+    return token.tag in tables.UNIVERSAL_TAG or not token.tag[:1].isalpha() or token.tag in ("HYPH", "NFP", "SU")

@@ -1,0 +1,69 @@
+"""From a tree of Universal Dependencies to a derivation with CCGbank's analyses."""
+
+from __future__ import annotations
+
+from ccgconv.converters.arcs.older_labels import modernised
+from ccgconv.converters.doubts import doubts_as_message
+from ccgconv.converters.translation import Translation
+from ccgconv.converters.universal.habits import Habits
+from ccgconv.converters.universal.joining.build import sentence_phrase
+from ccgconv.converters.universal.marking.displacement import mark_displaced
+from ccgconv.converters.universal.marking.extraction import mark_extractions
+from ccgconv.converters.universal.marking.reading import read_words
+from ccgconv.converters.universal.marking.repairs import repair
+from ccgconv.converters.universal.marking.roles import assign_roles
+from ccgconv.converters.universal.work import BlockedGapError, GapName, Work, name_of
+from ccgconv.core import codes
+from ccgconv.core.dependency_tree import DependencyTree
+from ccgconv.core.derivation import Derivation, as_token, leaves
+from ccgconv.core.errors import AnalysisError
+from ccgconv.core.limits import allow_deep_trees
+from ccgconv.core.rules.validation import validate_steps
+
+_STEPS = (repair, assign_roles, mark_extractions, mark_displaced)
+# Each gap that is given up by itself costs an attempt. After these, all are given up at once.
+_MOST_ATTEMPTS = 20
+
+
+def translate_dependencies(tree: DependencyTree, habits: Habits, drop_doubtful: bool = False) -> Translation:
+    """The tree's derivation. Raises `AnalysisError` if it has none; the tree itself is not changed."""
+    allow_deep_trees()
+    derivation, work = _with_most_gaps(modernised(tree), habits)
+    _check(derivation, work)
+    if work.doubts:
+        if drop_doubtful:
+            raise AnalysisError(codes.DOUBTFUL_ANALYSIS, doubts_as_message(work.doubts), "check")
+        work.warnings.append((codes.DOUBTFUL_ANALYSIS, doubts_as_message(work.doubts)))
+    return Translation(derivation, work.warnings)
+
+
+def _with_most_gaps(tree: DependencyTree, habits: Habits) -> tuple[Derivation, Work]:
+    """Analyses the sentence again without each gap that cannot reach its filler."""
+    blocked: set[GapName] = set()
+    for attempt in range(1, _MOST_ATTEMPTS + 2):
+        work = Work(habits, blocked)
+        try:
+            return _derivation(tree, work), work
+        except BlockedGapError as error:
+            blocked.add(name_of(error.gap))
+        if attempt == _MOST_ATTEMPTS:
+            blocked.update((position, is_trace) for position in range(len(tree.tokens)) for is_trace in (True, False))
+    raise AnalysisError(codes.NO_DERIVATION, "a gap finds no filler", "phrases")
+
+
+def _derivation(tree: DependencyTree, work: Work) -> Derivation:
+    read_words(tree, work)
+    for step in _STEPS:
+        step(work)
+    phrase = sentence_phrase(work)
+    if phrase.gaps:
+        raise BlockedGapError(phrase.gaps[0])
+    return phrase.derive(phrase.category)
+
+
+def _check(derivation: Derivation, work: Work) -> None:
+    if problems := validate_steps(derivation).problems:
+        raise AnalysisError(codes.UNSOUND_DERIVATION, str(problems[0]), "check")
+    spoken = [leaf.word for leaf in leaves(derivation)]
+    if spoken != [as_token(word.token.word) for word in work.words]:
+        raise AnalysisError(codes.UNSOUND_DERIVATION, "the words are out of order", "check")

@@ -1,0 +1,1 @@
+"""`eval`: reads both sides, pairs their sentences, and scores each pair."""
