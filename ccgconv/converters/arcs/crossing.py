@@ -2,9 +2,10 @@
 
 from __future__ import annotations
 
-from collections.abc import Container, Sequence
+from collections.abc import Sequence
 from heapq import heappop, heappush
 
+from ccgconv.converters.arcs.working_tree import PUNCTUATION, WorkingWord
 from ccgconv.core import codes
 from ccgconv.core.errors import InputError
 from ccgconv.core.limits import MAX_RAISES
@@ -12,12 +13,13 @@ from ccgconv.core.limits import MAX_RAISES
 NO_HEAD = -1
 
 
-def hosts_without_crossing(heads: Sequence[int], moved_first: Container[int]) -> list[int]:
-    """Each word's head, after each crossing arc is raised to the nearest head from which it crosses nothing.
+def hosts_without_crossing(words: Sequence[WorkingWord]) -> list[int]:
+    """The position of each word's head, after each crossing arc is raised to the nearest from which it crosses nothing.
 
-    Positions count from 0. The words in `moved_first` go before the others, and short arcs before long ones.
+    Punctuation moves first, since nothing is lost by that. Then short arcs go before long ones.
     """
-    hosts, phrases = list(heads), phrase_bits(heads)
+    hosts = [word.head.position if word.head else NO_HEAD for word in words]
+    phrases = phrase_bits(hosts)
     if all(map(_is_unbroken, phrases)):
         return hosts
     uncrossed: list[list[int]] = [[] for _ in hosts]
@@ -29,7 +31,7 @@ def hosts_without_crossing(heads: Sequence[int], moved_first: Container[int]) ->
         if between & phrases[host] == between:
             uncrossed[host].append(word)
         else:
-            heappush(crossing, (word not in moved_first, abs(word - host), word))
+            heappush(crossing, (words[word].role != PUNCTUATION, abs(word - host), word))
 
     for word, host in enumerate(hosts):
         if host != NO_HEAD:

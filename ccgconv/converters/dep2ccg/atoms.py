@@ -5,7 +5,8 @@ from __future__ import annotations
 import re
 from dataclasses import dataclass
 
-from ccgconv.converters.dep2ccg.node import ADJUNCT, Node
+from ccgconv.converters.arcs.working_tree import ADJUNCT
+from ccgconv.converters.dep2ccg.node import Node
 from ccgconv.converters.dep2ccg.scheme import Scheme
 from ccgconv.core.categories.category import Atom
 
@@ -33,11 +34,11 @@ class CaseMarking:
         """The word that gives the phrase its case feature."""
         if not self._rows(node):
             return None
-        markers = [child for child in node.children_of("markers") if child.role == ADJUNCT and not child.children]
+        markers = [child for child in node.dependants_of("markers") if child.role == ADJUNCT and not child.dependants]
         return markers[-1] if markers else None
 
     def _rows(self, node: Node) -> list[list[str]]:
         # A noun under its own marker, or under a conjunction, has no case of its own to show.
-        if self.lexicon_type == 2 or "arguments" not in node.classes or node.parent is not node.governor:
+        if self.lexicon_type == 2 or "arguments" not in node.classes or node.head is not node.governor:
             return []
         return [row for row in self.scheme.rows("case") if row[0] == node.atom.name]

@@ -11,9 +11,10 @@ from collections.abc import Iterator
 from dataclasses import dataclass
 from functools import lru_cache
 
+from ccgconv.converters.arcs.working_tree import PUNCTUATION
 from ccgconv.converters.dep2ccg.crossing import Layout
 from ccgconv.converters.dep2ccg.lexicon import Entry, Slot
-from ccgconv.converters.dep2ccg.node import PUNCTUATION, Node
+from ccgconv.converters.dep2ccg.node import Node
 from ccgconv.core import codes
 from ccgconv.core.categories.category import BACKWARD, FORWARD, Category, matches, spine
 from ccgconv.core.derivation import Derivation, Leaf, Step

@@ -5,21 +5,22 @@ from __future__ import annotations
 from itertools import dropwhile, pairwise, takewhile
 
 from ccgconv.converters.arcs.punctuation import punctuation_category
-from ccgconv.converters.dep2ccg.node import ADJUNCT, ARGUMENT, CONJUNCT, PUNCTUATION, Node
+from ccgconv.converters.arcs.working_tree import ADJUNCT, CONJUNCT, PUNCTUATION
+from ccgconv.converters.dep2ccg.node import ARGUMENT, Node
 from ccgconv.converters.dep2ccg.scheme import Scheme
 from ccgconv.core.categories.category import Atom
 
 
 def restructure(nodes: list[Node], scheme: Scheme) -> None:
     """From the root down, since what a marker does depends on the role of its phrase."""
-    heads = sorted((node for node in nodes if node.children), key=lambda node: node.depth)
+    heads = sorted((node for node in nodes if node.dependants), key=lambda node: node.depth)
     for node in reversed(heads):
-        if len(conjuncts := node.children_of("conjuncts of a conjunction")) > 1:
+        if len(conjuncts := node.dependants_of("conjuncts of a conjunction")) > 1:
             node.atom = conjuncts[0].atom
             _postposition_of_all(node, conjuncts)
         elif conjuncts:
             _paired_connective(node, conjuncts[0])
-        elif later := node.children_of("conjuncts of the first"):
+        elif later := node.dependants_of("conjuncts of the first"):
             _postposition_of_all(node, [node, *later])
     for node in heads:
         if "conjuncts of the first" in node.classes:
@@ -38,8 +39,8 @@ def _postposition_of_all(head: Node, conjuncts: list[Node]) -> None:
     ghar aur [dukAna mein]    =>    [ghar aur dukAna] mein
     """
     *others, last = conjuncts
-    markers = [marker for marker in last.children_of("postpositions") if marker.position > last.position]
-    if markers and head.position < last.position and not any(other.children_of("markers") for other in others):
+    markers = [marker for marker in last.dependants_of("postpositions") if marker.position > last.position]
+    if markers and head.position < last.position and not any(other.dependants_of("markers") for other in others):
         for word in [markers[0], *last.beyond(markers[0])]:
             word.attach(head)
 
@@ -49,10 +50,10 @@ def _paired_connective(connective: Node, clause: Node) -> None:
 
     agara (VGF/VGF)/VGF vaha Ae , wo VGF/VGF hama caleM
     """
-    earlier = [word for word in clause.children if word.role == ADJUNCT and word.position < connective.position]
-    is_paired = any(len(word.children_of("conjuncts of a conjunction")) == 1 for word in earlier)
+    earlier = [word for word in clause.dependants if word.role == ADJUNCT and word.position < connective.position]
+    is_paired = any(len(word.dependants_of("conjuncts of a conjunction")) == 1 for word in earlier)
     if is_paired and connective.position < clause.position:
-        others = [word for word in connective.children if word is not clause]
+        others = [word for word in connective.dependants if word is not clause]
         clause.promote(ADJUNCT)
         for word in others:
             word.attach(clause)
@@ -64,14 +65,14 @@ def _shared_subject(conjunction: Node, verbs: list[Node]) -> None:
     ravi AyA Ora soyA    =>    AyA and soyA VGF\NP, Ora ((VGF\NP)\(VGF\NP))/(VGF\NP)
     """
     first = verbs[0]
-    subjects = [subject for node in (conjunction, *verbs) for subject in node.children_of("subjects")]
+    subjects = [subject for node in (conjunction, *verbs) for subject in node.dependants_of("subjects")]
     if len(subjects) != 1 or conjunction.role != ARGUMENT or not all(verb.is_verb for verb in verbs):
         return
     subject = subjects[0]
-    if subject.parent not in (conjunction, first) or subject.position > first.position:
+    if subject.head not in (conjunction, first) or subject.position > first.position:
         return
-    outside = first.beyond(subject) if subject.parent is first else []
-    rivals = [word for word in (*outside, *conjunction.children) if word is not subject and word not in verbs]
+    outside = first.beyond(subject) if subject.head is first else []
+    rivals = [word for word in (*outside, *conjunction.dependants) if word is not subject and word not in verbs]
     if any(word.role == ARGUMENT for word in rivals):
         return
     for word in (subject, *outside):
@@ -82,14 +83,14 @@ def _shared_subject(conjunction: Node, verbs: list[Node]) -> None:
 
 def _modifies(node: Node) -> bool:
     """Whether the phrase needs a modifier's category, as an adjunct or as a conjunct of one."""
-    while node.role == CONJUNCT and node.parent:
-        node = node.parent.parent if node.parent.is_coordinator and node.parent.parent else node.parent
+    while node.role == CONJUNCT and node.head:
+        node = node.head.head if node.head.is_coordinator and node.head.head else node.head
     return node.role == ADJUNCT
 
 
 def _takes_clause(node: Node) -> bool:
     """A relative word keeps the category that it has been given, and its marker modifies it."""
-    return node.governor in node.children
+    return node.governor in node.dependants
 
 
 def _marker(node: Node) -> None:
@@ -97,7 +98,7 @@ def _marker(node: Node) -> None:
 
     ghar <- mein    =>    mein (VGF/VGF)\\NP takes ghar NP
     """
-    markers = [marker for marker in node.children_of("markers") if marker.role == ADJUNCT]
+    markers = [marker for marker in node.dependants_of("markers") if marker.role == ADJUNCT]
     if not markers:
         return
     marker = max(markers, key=lambda marker: abs(marker.position - node.position))
@@ -105,7 +106,7 @@ def _marker(node: Node) -> None:
     marker.promote()
     # Particles, punctuation and later conjuncts go with the whole phrase. Other phrases stay with the noun.
     for other in outside:
-        is_particle = other.role != ARGUMENT and not other.children and other.role != CONJUNCT
+        is_particle = other.role != ARGUMENT and not other.dependants and other.role != CONJUNCT
         if is_particle or "conjuncts of the first" in other.classes:
             other.attach(marker)
 
@@ -116,7 +117,7 @@ def _is_mark(node: Node, *atoms: str) -> bool:
 
 def _closing_marks(node: Node) -> list[Node]:
     """A comma or full stop at the end of the phrase, and any marks after it."""
-    marks = takewhile(lambda child: child.role == PUNCTUATION and child.position > node.position, node.children[::-1])
+    marks = takewhile(lambda child: child.role == PUNCTUATION and child.position > node.position, node.dependants[::-1])
     return list(dropwhile(lambda mark: not _is_mark(mark, ".", ",", ";"), [*marks][::-1]))
 
 
@@ -125,7 +126,7 @@ def _conjunction_as_head(node: Node, nodes: list[Node]) -> None:
 
     A , B aur C    =>    aur takes ( , takes A and B ) and C
     """
-    conjuncts = node.children_of("conjuncts of a conjunction")
+    conjuncts = node.dependants_of("conjuncts of a conjunction")
     if len(conjuncts) < 2:
         return  # a subordinator, which takes its clause as any word takes an argument
     _shared_subject(node, conjuncts)
@@ -155,10 +156,10 @@ def _is_at_edge(comma: Node, left: Node, right: Node) -> bool:
 
 def _conjunction_of_later_conjunct(node: Node) -> None:
     r"""The conjunction, or a comma, takes the conjunct and makes a modifier of the first: (X\X)/X."""
-    left = [child for child in node.children if child.position < node.position]
+    left = [child for child in node.dependants if child.position < node.position]
     links = [child for child in left if "conjunctions" in child.classes]
     links = links or [child for child in left[:1] if _is_mark(child, ",", ";")]
-    if links and node.parent:
+    if links and node.head:
         outside = node.beyond(links[0])
         links[0].promote(CONJUNCT)
         links[0].is_coordinator = True
@@ -168,15 +169,15 @@ def _conjunction_of_later_conjunct(node: Node) -> None:
 
 def _copula(node: Node, scheme: Scheme) -> Node | None:
     """The copula takes the predicate and the subject, and the clause's modifiers. Returns it, if there is one."""
-    copula = next(iter(node.children_of("copulas")), None)
+    copula = next(iter(node.dependants_of("copulas")), None)
     if copula is None:
         return None
     moved = {*node.beyond(copula), *_closing_marks(node)}
-    for child in node.children_of("clause level"):
+    for child in node.dependants_of("clause level"):
         is_inside = (child.position - node.position) * (copula.position - child.position) > 0
         if child.role == ARGUMENT or not is_inside:
             moved |= {child, *node.beyond(child)}
-    moved |= {conjunct for conjunct in node.children_of("conjuncts of the first") if _is_clause(conjunct, scheme)}
+    moved |= {conjunct for conjunct in node.dependants_of("conjuncts of the first") if _is_clause(conjunct, scheme)}
     moved |= {other for child in [*moved] for other in node.beyond(child)}
     copula.promote()
     copula.atom, node.atom = next((Atom(row[0]) for row in scheme.rows("clauses")), node.atom), scheme.atom(node.token)
@@ -186,7 +187,7 @@ def _copula(node: Node, scheme: Scheme) -> Node | None:
 
 
 def _is_clause(node: Node, scheme: Scheme) -> bool:
-    return bool(node.children_of("copulas")) or any(node.atom.name == row[0] for row in scheme.rows("clauses"))
+    return bool(node.dependants_of("copulas")) or any(node.atom.name == row[0] for row in scheme.rows("clauses"))
 
 
 def _relative_word(verb: Node, scheme: Scheme) -> bool:
@@ -194,14 +195,14 @@ def _relative_word(verb: Node, scheme: Scheme) -> bool:
 
     jo <- dUbI    =>    jo (NP\NP)/(VGF\NP) takes dUbI VGF\NP
     """
-    for phrase in verb.children:
+    for phrase in verb.dependants:
         if phrase.position > verb.position or phrase.role not in (ARGUMENT, ADJUNCT):
             continue
         word = _opening_relative_word(phrase, scheme)
         if word is None:
             continue
         outside, lacks = verb.beyond(phrase), phrase.atom if phrase.role == ARGUMENT else None
-        while word.parent is not verb:
+        while word.head is not verb:
             word.promote()  # "whose son": the word takes its noun first
         word.promote()
         verb.lacks = lacks
@@ -215,7 +216,9 @@ def _relative_word(verb: Node, scheme: Scheme) -> bool:
 def _opening_relative_word(phrase: Node, scheme: Scheme) -> Node | None:
     """The phrase's own word, or one at its start however deep: "whose son 's boat"."""
     while not scheme.is_relative(phrase.token):
-        before = [child for child in phrase.children if child.position < phrase.position and child.role != PUNCTUATION]
+        before = [
+            child for child in phrase.dependants if child.position < phrase.position and child.role != PUNCTUATION
+        ]
         if not before or "relative clauses" in before[0].classes or before[0].role == CONJUNCT:
             return None
         phrase = before[0]

@@ -4,8 +4,8 @@ from __future__ import annotations
 
 from dataclasses import dataclass
 
-from ccgconv.converters.arcs.crossing import NO_HEAD, hosts_without_crossing, phrase_bits
-from ccgconv.converters.dep2ccg.node import PUNCTUATION, Node
+from ccgconv.converters.arcs.crossing import hosts_without_crossing, phrase_bits
+from ccgconv.converters.dep2ccg.node import Node
 
 
 @dataclass(slots=True)
@@ -20,7 +20,5 @@ class Layout:
 
 def layout(nodes: list[Node]) -> Layout:
     """Raise each crossing arc, the shortest first, to the nearest head from which it crosses nothing."""
-    heads = [node.parent.position if node.parent else NO_HEAD for node in nodes]
-    # Punctuation that is in the way moves first, since nothing is lost by that.
-    hosts = hosts_without_crossing(heads, {node.position for node in nodes if node.role == PUNCTUATION})
+    hosts = hosts_without_crossing(nodes)
     return Layout(hosts, [((phrase & -phrase).bit_length() - 1, phrase.bit_length()) for phrase in phrase_bits(hosts)])

@@ -1,4 +1,4 @@
-"""Gives each word one category, from its parent and its children."""
+"""Gives each word one category, from its head and its dependants."""
 
 from __future__ import annotations
 
@@ -7,9 +7,10 @@ from dataclasses import dataclass, field
 from typing import NamedTuple
 
 from ccgconv.converters.arcs.punctuation import punctuation_category
+from ccgconv.converters.arcs.working_tree import ADJUNCT, CONJUNCT, PUNCTUATION
 from ccgconv.converters.dep2ccg.atoms import CaseMarking
 from ccgconv.converters.dep2ccg.crossing import Layout
-from ccgconv.converters.dep2ccg.node import ADJUNCT, ARGUMENT, CONJUNCT, PUNCTUATION, Node
+from ccgconv.converters.dep2ccg.node import ARGUMENT, Node
 from ccgconv.core.categories.category import BACKWARD, FORWARD, Category, Functor, backward, spine
 from ccgconv.core.categories.coindexation import (
     coindex_frame,
@@ -52,7 +53,7 @@ class _Phrase(NamedTuple):
 def lexicon(nodes: list[Node], layout: Layout, lifted: Collection[Node], case: CaseMarking) -> list[Entry]:
     """An entry for each word. A displaced phrase stays with its own head unless it is among the `lifted`."""
     maker = _EntryMaker(nodes, layout, lifted, case)
-    phrases = [_Phrase(root, root.atom) for root in nodes if root.parent is None]
+    phrases = [_Phrase(root, root.atom) for root in nodes if root.head is None]
     for phrase in phrases:
         phrases += maker.enter(phrase)
     return [maker.entries[node] for node in nodes]
@@ -62,20 +63,20 @@ class _EntryMaker:
     def __init__(self, nodes: list[Node], layout: Layout, lifted: Collection[Node], case: CaseMarking) -> None:
         self.case, self.spans = case, layout.spans
         self.entries: dict[Node, Entry] = {}
-        self.children: dict[Node, list[Node]] = {node: [] for node in nodes}
+        self.dependants: dict[Node, list[Node]] = {node: [] for node in nodes}
         self.displaced: set[Node] = set()
         # The phrases through which a displaced one is passed up.
         self.carriers: set[Node] = set()
         for node in nodes:
-            if node.parent is None:
+            if node.head is None:
                 continue
             host = nodes[layout.hosts[node.position]]
-            if host is not node.parent and node not in lifted and node.role != PUNCTUATION:
+            if host is not node.head and node not in lifted and node.role != PUNCTUATION:
                 above = list(node.ancestors())
                 self.displaced.add(node)
                 self.carriers.update(above[: above.index(host)])
-                host = node.parent
-            self.children[host].append(node)
+                host = node.head
+            self.dependants[host].append(node)
 
     def enter(self, phrase: _Phrase) -> Iterator[_Phrase]:
         """Make the word's entry, and give the phrases of its dependants."""
@@ -108,7 +109,7 @@ class _EntryMaker:
             indexed = with_composition_mark(indexed, len(spine(result)))
         entry = self.entries[node] = Entry(category, indexed, tuple(slots))
 
-        for child in self.children[node]:
+        for child in self.dependants[node]:
             if child.role == PUNCTUATION:
                 yield _Phrase(child, punctuation_category(child.token.word))
             elif child.role == ADJUNCT:
@@ -120,7 +121,7 @@ class _EntryMaker:
 
     def _arguments(self, node: Node) -> list[Node]:
         """From the innermost out: the displaced ones, which are passed up; those on the left; those on the right."""
-        arguments = [child for child in self.children[node] if child.role in (ARGUMENT, CONJUNCT)]
+        arguments = [child for child in self.dependants[node] if child.role in (ARGUMENT, CONJUNCT)]
         return sorted(arguments, key=lambda child: (child not in self.displaced, *self._order(node, child)))
 
     @staticmethod
@@ -162,7 +163,7 @@ class _EntryMaker:
     def _composes(self, adjunct: Node, head: Node) -> bool:
         """An adjunct of an adjacent adjunct stays X/X. That of a verb does not, or it would modify the wrong verb."""
         start, end = self.spans[adjunct.position]
-        is_adjacent = head.position in (start - 1, end) or not adjunct.children
+        is_adjacent = head.position in (start - 1, end) or not adjunct.dependants
         return is_adjacent and adjunct not in self.displaced and (not head.is_verb or adjunct.is_in_chunk_of(head))
 
 

@@ -6,12 +6,13 @@ from collections.abc import Iterable
 from dataclasses import dataclass
 
 from ccgconv.converters.arcs.older_labels import modernised
+from ccgconv.converters.arcs.working_tree import PUNCTUATION
 from ccgconv.converters.dep2ccg.atoms import CaseMarking
 from ccgconv.converters.dep2ccg.chart import best_derivation
 from ccgconv.converters.dep2ccg.constructions import restructure
 from ccgconv.converters.dep2ccg.crossing import Layout, layout
 from ccgconv.converters.dep2ccg.lexicon import lexicon
-from ccgconv.converters.dep2ccg.node import PUNCTUATION, Node
+from ccgconv.converters.dep2ccg.node import Node
 from ccgconv.converters.dep2ccg.scheme import Scheme
 from ccgconv.converters.dep2ccg.tokens import working_tree
 from ccgconv.core import codes
@@ -58,21 +59,21 @@ def derive(tree: DependencyTree, scheme: Scheme, lexicon_type: int = 2) -> Conve
     warnings = [
         (codes.UNKNOWN_LABEL, f"{node.token.label} is read as an adjunct")
         for node in nodes
-        if not node.classes and node.parent
+        if not node.classes and node.head
     ]
     restructure(nodes, scheme)
     order = layout(nodes)
     displaced = [
         node
         for node in nodes
-        if node.parent and node.parent.position != order.hosts[node.position] and node.role != PUNCTUATION
+        if node.head and node.head.position != order.hosts[node.position] and node.role != PUNCTUATION
     ]
     derivation, leaves, lifted = _parse_lifting_least(nodes, order, displaced, CaseMarking(scheme, lexicon_type))
     if problems := validate_steps(derivation).problems:
         raise AnalysisError(codes.UNSOUND_DERIVATION, str(problems[0]), "check")
 
     for node in lifted:
-        old, new = node.parent or node, nodes[order.hosts[node.position]]
+        old, new = node.head or node, nodes[order.hosts[node.position]]
         warnings.append((codes.LIFTED_ARC, f"{node.token.word} is attached to {new.token.word}, not {old.token.word}"))
     words = [node for node in nodes if "punctuation" not in node.classes]
     attached = _attached_as_in_the_tree(derivation, nodes) | _tops(set(displaced) - set(lifted))

@@ -2,7 +2,8 @@
 
 from __future__ import annotations
 
-from ccgconv.converters.dep2ccg.node import ADJUNCT, ARGUMENT, PUNCTUATION, Node, Role
+from ccgconv.converters.arcs.working_tree import ADJUNCT, PUNCTUATION
+from ccgconv.converters.dep2ccg.node import ARGUMENT, Node
 from ccgconv.converters.dep2ccg.scheme import Scheme
 from ccgconv.core.dependency_tree import DependencyTree, Token
 
@@ -23,13 +24,13 @@ def working_tree(tree: DependencyTree, scheme: Scheme) -> list[Node]:
         else:
             role = _role(token, classes, bool(dependants[number]))
             atom, is_verb = scheme.atom(token, dependants[number]), scheme.is_verb(token)
-            nodes.append(Node(len(nodes), [token], classes, role, atom, depth, is_verb))
+            nodes.append(Node(len(nodes), token, role, [token], classes, atom, depth, is_verb))
         node_of[number] = nodes[-1]
 
     for node in nodes:
-        node.governor = node.parent = node_of.get(node.token.head)
-        if node.parent:
-            node.parent.children.append(node)
+        node.governor = node.head = node_of.get(node.token.head)
+        if node.head:
+            node.head.dependants.append(node)
     return nodes
 
 
@@ -41,7 +42,7 @@ def _continues_postposition(previous: Node, number: int, token: Token, classes: 
     return is_part and (start <= token.head < number or token.head == head)
 
 
-def _role(token: Token, classes: frozenset[str], has_dependants: bool) -> Role:
+def _role(token: Token, classes: frozenset[str], has_dependants: bool) -> str:
     if "arguments" in classes or "conjuncts of a conjunction" in classes or token.head == 0:
         return ARGUMENT
     is_mark = not any(character.isalnum() for character in token.word) or token.word in ("-LRB-", "-RRB-")

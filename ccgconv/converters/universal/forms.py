@@ -2,7 +2,8 @@
 
 from __future__ import annotations
 
-from ccgconv.converters.universal.word import AUXILIARY, CONJUNCT, SUBJECT, SUFFIX, Word
+from ccgconv.converters.arcs.working_tree import CONJUNCT
+from ccgconv.converters.universal.word import AUXILIARY, SUBJECT, SUFFIX, Word
 
 FINITE = "dcl"
 

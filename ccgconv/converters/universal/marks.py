@@ -6,7 +6,8 @@ from functools import lru_cache
 from unicodedata import normalize
 
 from ccgconv.converters.arcs.punctuation import punctuation_category
-from ccgconv.converters.universal.word import PUNCTUATION, Word
+from ccgconv.converters.arcs.working_tree import PUNCTUATION
+from ccgconv.converters.universal.word import Word
 from ccgconv.core.categories.category import Atom
 
 _OPENING, _CLOSING = Atom("LQU"), Atom("RQU")

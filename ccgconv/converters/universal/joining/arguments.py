@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+from ccgconv.converters.arcs.working_tree import ADJUNCT
 from ccgconv.converters.universal.joining.modifiers import join_adjunct, modifier_phrase
 from ccgconv.converters.universal.joining.order import Joining
 from ccgconv.converters.universal.joining.site import Closing, Site
@@ -16,17 +17,7 @@ from ccgconv.converters.universal.phrases.closing import (
 )
 from ccgconv.converters.universal.phrases.kinds import Control, Filled, Lacking, Phrase, Taking
 from ccgconv.converters.universal.wh_words import asks
-from ccgconv.converters.universal.word import (
-    ADJECTIVE,
-    ADJUNCT,
-    AUXILIARY,
-    COMPLEMENT,
-    MARKER,
-    OPERATOR,
-    SUBJECT,
-    VERB,
-    Word,
-)
+from ccgconv.converters.universal.word import ADJECTIVE, AUXILIARY, COMPLEMENT, MARKER, OPERATOR, SUBJECT, VERB, Word
 from ccgconv.core.categories.category import BACKWARD, FORWARD, Atom, Category, is_atom
 
 QUESTION = Atom("S", "q")

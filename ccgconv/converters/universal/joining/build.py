@@ -5,6 +5,7 @@ from __future__ import annotations
 from collections.abc import Callable, Sequence
 from itertools import takewhile
 
+from ccgconv.converters.arcs.working_tree import ADJUNCT, CONJUNCT, PUNCTUATION
 from ccgconv.converters.universal.joining import arguments, coordination, function_words, modifiers
 from ccgconv.converters.universal.joining.head_word import lexical, name_or_word
 from ccgconv.converters.universal.joining.order import Joining, joining_order
@@ -12,17 +13,14 @@ from ccgconv.converters.universal.joining.site import Closing, Site
 from ccgconv.converters.universal.phrases.closing import past_subject
 from ccgconv.converters.universal.phrases.kinds import Phrase
 from ccgconv.converters.universal.word import (
-    ADJUNCT,
     AUXILIARY,
     COMPLEMENT,
-    CONJUNCT,
     CONJUNCTION,
     DETERMINER,
     FILLER,
     INFINITIVE_MARKER,
     MARKER,
     OPERATOR,
-    PUNCTUATION,
     REMNANT,
     SUBJECT,
     SUFFIX,

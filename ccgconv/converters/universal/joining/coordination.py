@@ -4,6 +4,7 @@ from __future__ import annotations
 
 from itertools import takewhile
 
+from ccgconv.converters.arcs.working_tree import ADJUNCT, PUNCTUATION, by_position
 from ccgconv.converters.universal.joining.head_word import lexical
 from ccgconv.converters.universal.joining.modifiers import join_adjunct, stays_noun
 from ccgconv.converters.universal.joining.order import Joining
@@ -16,18 +17,15 @@ from ccgconv.converters.universal.phrases.closing import as_modifier, past_noun,
 from ccgconv.converters.universal.phrases.clusters import Cluster, Remnant
 from ccgconv.converters.universal.phrases.kinds import Coordinated, Gapped, Phrase, Renamed
 from ccgconv.converters.universal.word import (
-    ADJUNCT,
     AUXILIARY,
     COMPLEMENT,
     CONJUNCTION,
     INFINITIVE_MARKER,
     MARKER,
     NOUN,
-    PUNCTUATION,
     REMNANT,
     SUBJECT,
     Word,
-    by_position,
 )
 from ccgconv.core.categories.category import CONJ, PP, N, is_atom
 

@@ -5,11 +5,12 @@ from __future__ import annotations
 from collections.abc import Sequence
 from itertools import takewhile
 
+from ccgconv.converters.arcs.working_tree import ADJUNCT, PUNCTUATION
 from ccgconv.converters.universal.forms import verb_form
 from ccgconv.converters.universal.joining.site import Site
 from ccgconv.converters.universal.marks import mark_category
 from ccgconv.converters.universal.phrases.kinds import Lexical, Modified, Phrase, Punctuated, Renamed
-from ccgconv.converters.universal.word import ADJECTIVE, ADJUNCT, DETERMINER, MODIFIER, NOUN, PUNCTUATION, VERB, Word
+from ccgconv.converters.universal.word import ADJECTIVE, DETERMINER, MODIFIER, NOUN, VERB, Word
 from ccgconv.converters.words import INDEFINITE_PRONOUNS
 from ccgconv.core.categories.category import BACKWARD, NP, PP, Atom, Category, N, backward
 from ccgconv.core.derivation import as_token

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+from ccgconv.converters.arcs.working_tree import CONJUNCT
 from ccgconv.converters.universal.joining.head_word import lexical
 from ccgconv.converters.universal.joining.order import Joining
 from ccgconv.converters.universal.joining.ranks import Rank
@@ -15,16 +16,7 @@ from ccgconv.converters.universal.phrases.closing import (
     past_subject,
 )
 from ccgconv.converters.universal.phrases.kinds import AwaitingModifier, Modified, Phrase, Punctuated
-from ccgconv.converters.universal.word import (
-    ADJECTIVE,
-    AUXILIARY,
-    COMPLEMENT,
-    CONJUNCT,
-    DETERMINER,
-    NOUN,
-    SUBJECT,
-    Word,
-)
+from ccgconv.converters.universal.word import ADJECTIVE, AUXILIARY, COMPLEMENT, DETERMINER, NOUN, SUBJECT, Word
 from ccgconv.core.categories.category import BACKWARD, FORWARD, NP, NP_DETERMINER, N, S, backward, is_atom
 
 _SUFFIX = backward(S, S)

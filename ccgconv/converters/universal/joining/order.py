@@ -6,21 +6,19 @@ from collections.abc import Sequence
 from itertools import takewhile
 from typing import NamedTuple
 
+from ccgconv.converters.arcs.working_tree import ADJUNCT, CONJUNCT, PUNCTUATION
 from ccgconv.converters.universal import tables
 from ccgconv.converters.universal.joining.ranks import Rank, is_predicate, rank
 from ccgconv.converters.universal.joining.sharing import has_subject, own_dependants
 from ccgconv.converters.universal.marking.displacement import filler_of
 from ccgconv.converters.universal.word import (
     ADJECTIVE,
-    ADJUNCT,
     AUXILIARY,
     COMPLEMENT,
-    CONJUNCT,
     DETERMINER,
     INFINITIVE_MARKER,
     MARKER,
     OPERATOR,
-    PUNCTUATION,
     SUBJECT,
     SUFFIX,
     VERB,

@@ -4,21 +4,19 @@ from __future__ import annotations
 
 from enum import IntEnum
 
+from ccgconv.converters.arcs.working_tree import ADJUNCT, CONJUNCT, PUNCTUATION
 from ccgconv.converters.universal import tables
 from ccgconv.converters.universal.forms import FINITE, verb_form
 from ccgconv.converters.universal.word import (
     ADJECTIVE,
-    ADJUNCT,
     AUXILIARY,
     COMPLEMENT,
-    CONJUNCT,
     CONJUNCTION,
     DETERMINER,
     FILLER,
     INFINITIVE_MARKER,
     MARKER,
     OPERATOR,
-    PUNCTUATION,
     REMNANT,
     SUBJECT,
     SUFFIX,

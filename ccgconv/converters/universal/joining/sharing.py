@@ -4,9 +4,9 @@ from __future__ import annotations
 
 from collections.abc import Sequence
 
+from ccgconv.converters.arcs.working_tree import ADJUNCT
 from ccgconv.converters.universal.forms import FINITE, outermost_form, verb_form
 from ccgconv.converters.universal.word import (
-    ADJUNCT,
     AUXILIARY,
     COMPLEMENT,
     CONJUNCTION,

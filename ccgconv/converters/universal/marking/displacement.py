@@ -2,18 +2,10 @@
 
 from __future__ import annotations
 
-from ccgconv.converters.arcs.crossing import NO_HEAD, hosts_without_crossing
+from ccgconv.converters.arcs.crossing import hosts_without_crossing
+from ccgconv.converters.arcs.working_tree import ADJUNCT, PUNCTUATION
 from ccgconv.converters.universal.tables import PARTS_OF_A_WORD
-from ccgconv.converters.universal.word import (
-    ADJUNCT,
-    COMPLEMENT,
-    CONJUNCTION,
-    DETERMINER,
-    FILLER,
-    PUNCTUATION,
-    SUBJECT,
-    Word,
-)
+from ccgconv.converters.universal.word import COMPLEMENT, CONJUNCTION, DETERMINER, FILLER, SUBJECT, Word
 from ccgconv.converters.universal.work import Work
 from ccgconv.core import codes
 
@@ -22,13 +14,8 @@ _CAN_LEAVE_A_GAP = (SUBJECT, COMPLEMENT, ADJUNCT, DETERMINER)
 
 def mark_displaced(work: Work) -> None:
     words = work.words
-    heads = [word.head.position if word.head else NO_HEAD for word in words]
-    marks = {word.position for word in words if word.role == PUNCTUATION}
-    hosts = hosts_without_crossing(heads, marks)
-    if hosts == heads:
-        return
-    for word, head, host in zip(words, heads, hosts, strict=True):
-        if host == head:
+    for word, host in zip(words, hosts_without_crossing(words), strict=True):
+        if word.head is None or host == word.head.position:
             continue
         if word.role in (PUNCTUATION, CONJUNCTION):
             word.attach(words[host])

@@ -2,22 +2,20 @@
 
 from __future__ import annotations
 
+from ccgconv.converters.arcs.working_tree import ADJUNCT, CONJUNCT, PUNCTUATION
 from ccgconv.converters.universal import tables
 from ccgconv.converters.universal.forms import FINITE, outermost_form
 from ccgconv.converters.universal.wh_words import asks, is_wh_word, relates
 from ccgconv.converters.universal.word import (
     ADJECTIVE,
-    ADJUNCT,
     AUXILIARY,
     COMPLEMENT,
-    CONJUNCT,
     CONJUNCTION,
     INFINITIVE_MARKER,
     MARKER,
     MODIFIER,
     NOUN,
     OPERATOR,
-    PUNCTUATION,
     SUBJECT,
     VERB,
     Word,

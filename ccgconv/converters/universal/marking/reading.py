@@ -5,8 +5,9 @@ from __future__ import annotations
 from functools import lru_cache
 
 from ccgconv.converters.arcs.older_labels import modern_label
+from ccgconv.converters.arcs.working_tree import ADJUNCT
 from ccgconv.converters.universal import tables
-from ccgconv.converters.universal.word import ADJUNCT, Word
+from ccgconv.converters.universal.word import Word
 from ccgconv.converters.universal.work import Work
 from ccgconv.core import codes
 from ccgconv.core.dependency_tree import DependencyTree, Token
@@ -23,7 +24,7 @@ def read_words(tree: DependencyTree, work: Work) -> None:
         if work.has_penn_tags:
             pos = tables.UNIVERSAL_TAG.get(token.tag, "PUNCT") if pos in ("_", token.tag) else pos
             features = features or tables.FEATURES_OF_TAG.get(token.tag, features)
-        words.append(Word(position, token, token.word.lower(), pos, features, label, relation, role or ADJUNCT))
+        words.append(Word(position, token, role or ADJUNCT, token.word.lower(), pos, features, label, relation))
     for word in words:
         if word.token.head:
             word.head = words[word.token.head - 1]

@@ -4,20 +4,11 @@ from __future__ import annotations
 
 from itertools import pairwise
 
+from ccgconv.converters.arcs.working_tree import ADJUNCT, CONJUNCT, PUNCTUATION
 from ccgconv.converters.universal import tables
 from ccgconv.converters.universal.marks import is_separator
 from ccgconv.converters.universal.wh_words import asks, is_wh_word
-from ccgconv.converters.universal.word import (
-    ADJUNCT,
-    AUXILIARY,
-    COMPLEMENT,
-    CONJUNCT,
-    CONJUNCTION,
-    MARKER,
-    PUNCTUATION,
-    SUBJECT,
-    Word,
-)
+from ccgconv.converters.universal.word import AUXILIARY, COMPLEMENT, CONJUNCTION, MARKER, SUBJECT, Word
 from ccgconv.converters.universal.work import Work
 
 

@@ -4,13 +4,12 @@ from __future__ import annotations
 
 import unicodedata
 
+from ccgconv.converters.arcs.working_tree import ADJUNCT, CONJUNCT
 from ccgconv.converters.universal import tables
 from ccgconv.converters.universal.word import (
     ADJECTIVE,
-    ADJUNCT,
     AUXILIARY,
     COMPLEMENT,
-    CONJUNCT,
     DETERMINER,
     INFINITIVE_MARKER,
     MARKER,

@@ -2,7 +2,8 @@
 
 from __future__ import annotations
 
-from ccgconv.converters.universal.word import ADJUNCT, Word
+from ccgconv.converters.arcs.working_tree import ADJUNCT
+from ccgconv.converters.universal.word import Word
 from ccgconv.converters.universal.work import BlockedGapError
 from ccgconv.core import codes
 from ccgconv.core.categories.category import BACKWARD, FORWARD, Category, Functor, spine

@@ -10,14 +10,14 @@ from functools import cache
 
 from ccgconv.core.categories.category import BACKWARD, NP, PP, Category, Functor, bare, is_predicate, spine
 from ccgconv.core.dependencies.full import adjuncts, control, gaps
-from ccgconv.core.dependencies.full.network import Argument, Network, Word
+from ccgconv.core.dependencies.full.network import Argument, LinkedWord, Network
 from ccgconv.core.dependencies.reader import Notes
 from ccgconv.core.dependencies.terms import ARGUMENT, HEAD, Cell, heads
 from ccgconv.core.derivation import Derivation
 from ccgconv.core.penn_tags import WH_WORDS
 from ccgconv.core.suffixes import is_suffix
 
-_Rule = Callable[[Word, Network], None]
+_Rule = Callable[[LinkedWord, Network], None]
 _MODIFIED_SLOT = 0
 
 
@@ -26,7 +26,7 @@ def add_full_links(derivation: Derivation, notes: Notes) -> list[tuple[int, Cate
     network = Network(derivation, notes)
     for position, leaf, category, term in notes.words:
         if (rule := _rule_for(category, leaf.tag)) and not is_suffix(leaf):
-            rule(Word(position, leaf, category, term), network)
+            rule(LinkedWord(position, leaf, category, term), network)
     slots = []
     for before, after, old_term, new_term in notes.changes:
         modified = new_term[ARGUMENT]

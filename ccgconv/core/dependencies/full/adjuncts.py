@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 from ccgconv.core.categories.category import is_atom, is_predicate
-from ccgconv.core.dependencies.full.network import Argument, Network, Word, is_listed, link
+from ccgconv.core.dependencies.full.network import Argument, LinkedWord, Network, is_listed, link
 from ccgconv.core.dependencies.terms import heads
 from ccgconv.core.derivation import Leaf
 from ccgconv.core.penn_tags import ADVERBS, NOUNS, VERBS
@@ -14,7 +14,7 @@ _ENDINGS_OF_ABSTRACT_NOUNS = ("ing", "tion", "sion", "ment", "ance", "ence", "it
 _WORDS_BEFORE_A_NOUN = 4
 
 
-def after_conjunction(conjunction: Word, network: Network) -> None:
+def after_conjunction(conjunction: LinkedWord, network: Network) -> None:
     """In "after rowing, we slept" we row. So we do in "we rowed in order to keep warm"."""
     modified = conjunction.modified()
     if modified is None:
@@ -24,7 +24,7 @@ def after_conjunction(conjunction: Word, network: Network) -> None:
             link_adjunct(predicate, modified, network)
 
 
-def _opens_a_clause(conjunction: Word, predicate: Argument, modified: Argument) -> bool:
+def _opens_a_clause(conjunction: LinkedWord, predicate: Argument, modified: Argument) -> bool:
     """Whether the predicate lacks a subject at all. It does not in "on average", "as expected" or after a colon."""
     if predicate.form == "adj":
         return conjunction.is_a("conjunctions before an adjective")
@@ -67,7 +67,7 @@ def link_adjunct(predicate: Argument, modified: Argument, network: Network) -> N
             link(predicate.gap, subject.cell)
 
 
-def _is_said_of_nobody(head: Word) -> bool:
+def _is_said_of_nobody(head: LinkedWord) -> bool:
     """Such are "frankly speaking", "to be sure", and the adverbs that CCGbank makes adjectives in "at once"."""
     if head.feature == "adj":
         return head.is_a("comments") or head.leaf.tag in ADVERBS | {"JJS"}
@@ -76,7 +76,7 @@ def _is_said_of_nobody(head: Word) -> bool:
     return head.feature in ("ng", "pss", "b") and head.is_a(f"dangling {head.feature}")
 
 
-def _names_the_agent(subject: Argument, verbs: list[Word], network: Network) -> bool:
+def _names_the_agent(subject: Argument, verbs: list[LinkedWord], network: Network) -> bool:
     """A passive does not. Nor does a clause that describes a thing: "when rowing, the best way is this"."""
     if any(verb.feature == "pss" for verb in verbs):
         return False
@@ -84,7 +84,7 @@ def _names_the_agent(subject: Argument, verbs: list[Word], network: Network) -> 
     return not describes or all(head.tag in ("PRP", "NNP") for head in network.leaves_in(subject.cell))
 
 
-def _is_copular(verb: Word) -> bool:
+def _is_copular(verb: LinkedWord) -> bool:
     return verb.is_a("copulas") or verb.feature == "adj"
 
 

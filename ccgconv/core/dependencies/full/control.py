@@ -6,11 +6,11 @@ from collections.abc import Iterator
 
 from ccgconv.core.categories.category import BACKWARD, NP, PP, is_predicate
 from ccgconv.core.dependencies.full.adjuncts import link_adjunct
-from ccgconv.core.dependencies.full.network import Argument, Network, Word, link, unlink
+from ccgconv.core.dependencies.full.network import Argument, LinkedWord, Network, link, unlink
 from ccgconv.core.dependencies.terms import ARGUMENT, HEAD, RESULT, Cell
 
 
-def through_adjective(adjective: Word, network: Network) -> None:
+def through_adjective(adjective: LinkedWord, network: Network) -> None:
     """In "Mira is likely to win", Mira wins. So she does in "too old to row", where "too" takes both."""
     subject = adjective.subject()
     if subject is None or adjective.is_a("object is the subject"):
@@ -21,7 +21,7 @@ def through_adjective(adjective: Word, network: Network) -> None:
             link(predicate.gap, subject.cell)
 
 
-def of_clause_in_parts(word: Word, network: Network) -> None:
+def of_clause_in_parts(word: LinkedWord, network: Network) -> None:
     """A word takes a subject and its predicate apart: "with winter coming", "then were counted the nets"."""
     subjects = [argument for argument in word.arguments if argument.category is NP]
     for predicate in word.predicates():
@@ -29,7 +29,7 @@ def of_clause_in_parts(word: Word, network: Network) -> None:
             link(predicate.gap, subjects[0].cell)
 
 
-def under_preposition(preposition: Word, network: Network) -> None:
+def under_preposition(preposition: LinkedWord, network: Network) -> None:
     """In "accused him of lying" he lies, and in "we insisted on paying" we pay."""
     gerund = preposition.arguments[-1]
     for governor in _governors(preposition, network):
@@ -39,7 +39,7 @@ def under_preposition(preposition: Word, network: Network) -> None:
             link(gerund.gap, controller.cell)
 
 
-def _governors(preposition: Word, network: Network) -> Iterator[Word]:
+def _governors(preposition: LinkedWord, network: Network) -> Iterator[LinkedWord]:
     """The words that take its phrase, looking past other prepositions."""
     for governor in network.governors(preposition, PP):
         if governor.category.target is PP:
@@ -48,7 +48,7 @@ def _governors(preposition: Word, network: Network) -> Iterator[Word]:
             yield governor
 
 
-def _controller(governor: Word, preposition: Word) -> Argument | None:
+def _controller(governor: LinkedWord, preposition: LinkedWord) -> Argument | None:
     if governor.is_a("no controller") or governor.is_a("copulas"):
         return None
     if governor.feature == "adj" and preposition.is_a("preposition of use"):
@@ -60,7 +60,7 @@ def _controller(governor: Word, preposition: Word) -> Argument | None:
     return governor.object() or governor.subject()
 
 
-def despite_object(verb: Word, network: Network) -> None:
+def despite_object(verb: LinkedWord, network: Network) -> None:
     """In "Mira used a spoon to dig" it is Mira who digs. In "it takes a week to thatch" nobody is named."""
     objects = [argument for argument in verb.arguments[2:] if argument.category is NP]
     if len(objects) != 1:
@@ -84,7 +84,7 @@ def _missing_subject(infinitive: Argument) -> Cell:
     return phrase[ARGUMENT][HEAD]
 
 
-def of_quotation(verb: Word, network: Network) -> None:
+def of_quotation(verb: LinkedWord, network: Network) -> None:
     """In '"Row", said Mira', Mira does not row. In "Mira told Ravi to row" and "asked to row", the link is right."""
     if verb.is_a("saying"):
         for quotation in verb.predicates():

@@ -15,7 +15,7 @@ from ccgconv.core.categories.category import (
     is_punctuation,
     spine,
 )
-from ccgconv.core.dependencies.full.network import Argument, Network, Word, link, unlink
+from ccgconv.core.dependencies.full.network import Argument, LinkedWord, Network, link, unlink
 from ccgconv.core.dependencies.terms import Cell, heads
 from ccgconv.core.penn_tags import PREPOSITIONS
 
@@ -33,7 +33,7 @@ def _reach(clause: Argument) -> Reach:
     return Reach.BOUNDED if is_predicate(clause.category) else Reach.UNBOUNDED
 
 
-def of_wh_word(wh: Word, network: Network) -> None:
+def of_wh_word(wh: LinkedWord, network: Network) -> None:
     """In "what did Ravi buy" the wh-word is bought, and in "how many nets did he buy" its noun is."""
     modified = wh.modified()
     noun = next((argument for argument in wh.arguments if argument.category is N and argument is not modified), None)
@@ -48,7 +48,7 @@ def of_wh_word(wh: Word, network: Network) -> None:
             link(clause.gap, antecedent or [wh.position], _reach(clause))
 
 
-def _antecedent(wh: Word, modified: Argument | None, network: Network) -> Cell:
+def _antecedent(wh: LinkedWord, modified: Argument | None, network: Network) -> Cell:
     """The noun that a relative word stands for. There is none where the derivation cannot tell."""
     if modified is None or not wh.is_a("relative words"):
         return []
@@ -61,7 +61,7 @@ def _antecedent(wh: Word, modified: Argument | None, network: Network) -> Cell:
     return network.nouns_in(modified.cell)
 
 
-def _extraposed_from(wh: Word, phrase: Argument, network: Network) -> Cell:
+def _extraposed_from(wh: LinkedWord, phrase: Argument, network: Network) -> Cell:
     """The object in "met a man today who", and the subject in "a letter came which", if no other noun could be."""
     verbs = network.main_verbs_in(phrase.cell)
     if len(verbs) != 1:
@@ -73,7 +73,7 @@ def _extraposed_from(wh: Word, phrase: Argument, network: Network) -> Cell:
     return candidate.cell if candidate else []
 
 
-def of_cleft(copula: Word, network: Network) -> None:
+def of_cleft(copula: LinkedWord, network: Network) -> None:
     """In "it was Mira who called", Mira calls."""
     focus = copula.object()
     for clause in copula.arguments:
@@ -81,7 +81,7 @@ def of_cleft(copula: Word, network: Network) -> None:
             link(clause.gap, focus.cell)
 
 
-def after_for(complementiser: Word, network: Network) -> None:
+def after_for(complementiser: LinkedWord, network: Network) -> None:
     """In "a book for Kim to read" the book is read. In "it is easy for Kim to read", "it" is."""
     clause, modified = complementiser.arguments[-2], complementiser.modified()
     if modified:

@@ -63,7 +63,7 @@ class Argument(NamedTuple):
         return missing[HEAD]
 
 
-class Word:
+class LinkedWord:
     """A functor, with its arguments from the innermost out."""
 
     __slots__ = ("arguments", "category", "leaf", "position")
@@ -123,9 +123,9 @@ class Network:
     def _entries(self) -> dict[int, tuple[int, Leaf, Category, Term]]:
         return {entry[0]: entry for entry in reversed(self.notes.words)}
 
-    def words_in(self, cell: Cell) -> list[Word]:
+    def words_in(self, cell: Cell) -> list[LinkedWord]:
         """The functors that head what is in the cell."""
-        return [Word(*self._entries[position]) for position, _ in heads(cell) if position in self._entries]
+        return [LinkedWord(*self._entries[position]) for position, _ in heads(cell) if position in self._entries]
 
     def leaves_in(self, cell: Cell) -> list[Leaf]:
         return [self.leaves[position] for position, _ in heads(cell)]
@@ -133,19 +133,19 @@ class Network:
     def is_headed_by(self, argument: Argument, kind: str) -> bool:
         return any(is_listed(leaf.word, kind) for leaf in self.leaves_in(argument.cell))
 
-    def main_verbs_in(self, cell: Cell) -> list[Word]:
+    def main_verbs_in(self, cell: Cell) -> list[LinkedWord]:
         return [main for verb in self.words_in(cell) for main in self.main_verbs(verb)]
 
-    def governors(self, word: Word, category: Category) -> Iterator[Word]:
+    def governors(self, word: LinkedWord, category: Category) -> Iterator[LinkedWord]:
         """The words that take this word's phrase as an argument of this category."""
         for entry in self.notes.words:
             if any(functor.argument is category for functor in spine(bare(entry[1].category))):
-                governor = Word(*entry)
+                governor = LinkedWord(*entry)
                 filled = [argument.cell for argument in governor.arguments if argument.category is category]
                 if any(position == word.position for cell in filled for position, _ in heads(cell)):
                     yield governor
 
-    def main_verbs(self, verb: Word) -> list[Word]:
+    def main_verbs(self, verb: LinkedWord) -> list[LinkedWord]:
         """The verb itself, or the verbs that it is an auxiliary of."""
         is_auxiliary = verb.leaf.tag in ("MD", "TO") or verb.leaf.word.lower() in _AUXILIARIES
         predicates = verb.predicates()
@@ -161,7 +161,9 @@ class Network:
             tag = self.leaves[position].tag
             if tag in NOUNS or tag in ("PRP", "CD") or (tag == "DT" and position not in self._entries):
                 nouns.append(position)
-            elif position in self._entries and (last := Word(*self._entries[position]).arguments[-1]).category is N:
+            elif (
+                position in self._entries and (last := LinkedWord(*self._entries[position]).arguments[-1]).category is N
+            ):
                 nouns.append(last.cell)
             elif tag == "DT":
                 nouns.append(position)
