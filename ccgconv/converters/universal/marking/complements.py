@@ -1,0 +1,74 @@
+"""Finds the phrases that are labelled as modifiers, but are complements or determiners in CCGbank."""
+
+from __future__ import annotations
+
+import unicodedata
+
+from ccgconv.converters.universal import tables
+from ccgconv.converters.universal.word import ADJECTIVE, COMPLEMENT, DETERMINER, NOUN, VERB, Word
+from ccgconv.converters.universal.work import Work
+from ccgconv.converters.valency import takes_prepositional_complement, word_is
+from ccgconv.core.categories.category import Atom
+
+
+def complement_or_adjunct(word: Word, head: Word, work: Work) -> None:
+    """A phrase that is labelled as a modifier stays one, unless it is a possessor or its head selects it."""
+    if word.relation == "nmod" and head.kind == NOUN and _is_possessor(word, head):
+        word.role = DETERMINER
+    elif _is_complement(word, head, work):
+        word.role = COMPLEMENT
+    elif _is_amount_of_currency(word, head):
+        word.role, word.category = COMPLEMENT, Atom("N", "num")
+
+
+def _is_amount_of_currency(word: Word, head: Word) -> bool:
+    """ "$ 5" """
+    return word.relation == "nummod" and head.precedes(word) and unicodedata.category(head.spelling[-1]) == "Sc"
+
+
+def _is_complement(word: Word, head: Word, work: Work) -> bool:
+    if word.relation == "obl":
+        return work.has_penn_tags and _is_prepositional_complement(word, head)
+    if word.relation == "acl":
+        return head.kind == NOUN and _is_clause_of_noun(word)
+    return word.label == "compound" and head.kind == VERB and _is_part_of_light_verb(word, head)
+
+
+def _is_possessor(word: Word, noun: Word) -> bool:
+    """ "her boat" and "Mira 's boat". A bare genitive noun stays a noun phrase, and modifies by a unary rule."""
+    if not word.precedes(noun):
+        return False
+    marker = word.related("case")
+    if marker and word.precedes(marker):
+        return word.label == "nmod:poss" or marker.is_in(tables.POSSESSIVE_MARKERS)
+    return word.label == "nmod:poss" and word.pos in ("PRON", "DET") and not marker
+
+
+def _is_prepositional_complement(phrase: Word, head: Word) -> bool:
+    """The treebank does not tell "rely on oars" from "row on Sundays", so `grammars/valency.txt` does."""
+    preposition = phrase if phrase.pos == "ADP" else phrase.related("case")
+    if preposition is None or head.kind not in (VERB, ADJECTIVE) or not head.precedes(preposition):
+        return False
+    if phrase.label == "obl:agent" or preposition.related("fixed"):
+        return False
+    if word_is(phrase.spelling, "time nouns") or word_is(phrase.spelling, "set phrases"):
+        return False
+    between = [word for word in head.dependants if word.is_between(head, preposition) and word is not phrase]
+    if any(word.relation not in ("obj", "advmod", "compound") for word in between):
+        return False
+    follows_object = any(word.relation == "obj" for word in between)
+    return takes_prepositional_complement(head.spelling, preposition.spelling, follows_object)
+
+
+def _is_clause_of_noun(clause: Word) -> bool:
+    """ "the fact that it sank" """
+    marker = clause.related("mark")
+    return clause.label == "acl" and marker is not None and marker.is_in(tables.NOUN_COMPLEMENTISERS)
+
+
+def _is_part_of_light_verb(word: Word, verb: Word) -> bool:
+    """Hindi "giraftar kiya", but not "hand - picked"."""
+    is_hyphenated = any(other.relation == "punct" for other in (*word.dependants, *verb.dependants[:2]))
+    is_nearest = not any(other.relation == "compound" and other.is_between(word, verb) for other in verb.dependants)
+    is_content = word.pos in ("NOUN", "PROPN", "ADJ") and not (word.related("fixed") or word.is_in(tables.PREFIXES))
+    return verb.pos == "VERB" and is_content and is_nearest and not is_hyphenated
