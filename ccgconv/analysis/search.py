@@ -6,7 +6,7 @@ import re
 from collections.abc import Callable, Iterator
 from dataclasses import dataclass
 from functools import cache
-from typing import Any
+from typing import Any, NamedTuple
 
 from ccgconv.core.categories.category import Category
 from ccgconv.core.categories.parser import parse_category
@@ -40,9 +40,18 @@ class Query:
     regex: bool = False
 
 
-def search_sentence(query: Query, sentence: Sentence) -> list[str]:
-    """A line for each match, or none unless each part of the query has one."""
-    found: list[str] = []
+class Match(NamedTuple):
+    """A word, a step or a node that fits the query. It covers the words from `start` up to `end`, counted from 0."""
+
+    start: int
+    end: int
+    text: str
+    """As the command prints it."""
+
+
+def search_sentence(query: Query, sentence: Sentence) -> list[Match]:
+    """Every match, or none unless each part of the query has one."""
+    found: list[Match] = []
     for finder in finders(query):
         if not (matches := list(finder(sentence.derivation))):
             return []
@@ -51,7 +60,7 @@ def search_sentence(query: Query, sentence: Sentence) -> list[str]:
 
 
 @cache
-def finders(query: Query) -> list[Callable[[Derivation], Iterator[str]]]:
+def finders(query: Query) -> list[Callable[[Derivation], Iterator[Match]]]:
     """Raises `UsageError` for a bad pattern."""
     found = [_word_finder(query)] if (query.word, query.tag, query.category) != (None, None, None) else []
     found += [_rule_finder(query.rule)] if query.rule is not None else []
@@ -79,14 +88,14 @@ def _category_test(pattern: str | None, is_regex: bool = False) -> _Test:
     return cache(_text_test(pattern, is_regex))
 
 
-def _word_finder(query: Query) -> Callable[[Derivation], Iterator[str]]:
+def _word_finder(query: Query) -> Callable[[Derivation], Iterator[Match]]:
     word = _text_test(query.word and composed(query.word), query.regex, re.IGNORECASE * query.ignore_case)
     tag, category = _text_test(query.tag, query.regex), _category_test(query.category, query.regex)
 
-    def find(derivation: Derivation) -> Iterator[str]:
-        for leaf in leaves(derivation):
+    def find(derivation: Derivation) -> Iterator[Match]:
+        for position, leaf in enumerate(leaves(derivation)):
             if category(leaf.category.text) and word(composed(leaf.word)) and tag(leaf.tag):
-                yield f"{leaf.word}|{leaf.tag}|{leaf.category}"
+                yield Match(position, position + 1, f"{leaf.word}|{leaf.tag}|{leaf.category}")
 
     return find
 
@@ -99,7 +108,7 @@ def _words_between(words: list[str], start: int, end: int) -> str:
     )
 
 
-def _rule_finder(pattern: str) -> Callable[[Derivation], Iterator[str]]:
+def _rule_finder(pattern: str) -> Callable[[Derivation], Iterator[Match]]:
     names = list(dict.fromkeys([*(rule.value for rule in Rule), UNLICENSED, *map(label_of, Rule)]))
     if pattern not in names and len(_ARROW.split(pattern)) != 2:
         raise UsageError(f"bad rule {pattern}: give `PARENT -> CHILD [CHILD]`, or one of {' '.join(names)}")
@@ -112,23 +121,24 @@ def _rule_finder(pattern: str) -> Callable[[Derivation], Iterator[str]]:
         rule = find_rule(*step)
         return pattern in (rule.value, label_of(rule)) if rule else pattern == UNLICENSED
 
-    def find(derivation: Derivation) -> Iterator[str]:
+    def find(derivation: Derivation) -> Iterator[Match]:
         steps = [node for node in nodes(derivation) if isinstance(node, Step)]
         if matches := [step for step in steps if fits(step.category, *[part.category for part in step.children])]:
             words = [leaf.word for leaf in leaves(derivation)]
             ranges = {id(span.step): (span.start, span.end) for span in spans(derivation)}
             for step in matches:
                 below = " ".join(part.category.text for part in step.children)
-                yield f"{step.category} -> {below}  {_words_between(words, *ranges[id(step)])}"
+                start, end = ranges[id(step)]
+                yield Match(start, end, f"{step.category} -> {below}  {_words_between(words, start, end)}")
 
     return find
 
 
-def _tgrep_finder(pattern: str) -> Callable[[Derivation], Iterator[str]]:
+def _tgrep_finder(pattern: str) -> Callable[[Derivation], Iterator[Match]]:
     from nltk import ParentedTree, tgrep
     from pyparsing import ParseBaseException
 
-    def find(derivation: Derivation) -> Iterator[str]:
+    def find(derivation: Derivation) -> Iterator[Match]:
         """NLTK's own search names each node by its path from the root, which is slow in a deep tree."""
         words: list[str] = []
         parts: list[tuple[Any, int, int]] = []
@@ -149,7 +159,8 @@ def _tgrep_finder(pattern: str) -> Callable[[Derivation], Iterator[str]]:
         add(derivation)
         for part, start, end in parts:
             if compiled(part):
-                yield words[start] if isinstance(part, str) else f"{part.label()}  {_words_between(words, start, end)}"
+                text = words[start] if isinstance(part, str) else f"{part.label()}  {_words_between(words, start, end)}"
+                yield Match(start, end, text)
 
     try:
         compiled = tgrep.tgrep_compile(composed(pattern))

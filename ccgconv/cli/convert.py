@@ -2,13 +2,17 @@
 
 from __future__ import annotations
 
-from typing import Literal
+from typing import TYPE_CHECKING, Literal
 
 import click
 
 from ccgconv.cli.shared.options import inputs_argument, links_option, reading_options, writing_options
+from ccgconv.cli.shared.running import invoked
 from ccgconv.core.links import Links
 from ccgconv.corpus.settings import Reading, Writing
+
+if TYPE_CHECKING:
+    from ccgconv.cli.shared.invocation import Invocation
 
 # The names in converters.penn.steps, which is too heavy to import for --help.
 STEP_NAMES = ("reshape", "infer", "preprocess", "regroup", "mark", "binarise", "traces", "categories", "clusters")
@@ -61,7 +65,9 @@ STEP_NAMES = ("reshape", "infer", "preprocess", "regroup", "mark", "binarise", "
 )
 @links_option()
 @reading_options
+@invoked
 def convert(
+    call: Invocation,
     trees: tuple[str, ...],
     kind: Literal["auto", "brackets", "dependencies"],
     flat_nps: bool,
@@ -86,22 +92,19 @@ def convert(
       ccgconv convert trees.mrg --stop-after preprocess
       ccgconv convert fi_tdt.conllu --links full -o bank
     """
-    from ccgconv.cli.shared.execute import execute_and_exit
-    from ccgconv.converters.penn.work import Options
-    from ccgconv.tasks.convert import Convert
-    from ccgconv.tasks.shared.tree_kinds import has_dependency_trees
+    from ccgconv.tasks.conversion import conversion_task
 
-    if kind == "dependencies" or (kind == "auto" and has_dependency_trees(trees, reading.encoding)):
-        from ccgconv.tasks.convert_universal import ConvertUniversal
-
-        if flat_nps or no_preprocess or no_type_changing or stop_after or infer != "auto":
-            raise click.UsageError("--flat-nps, --infer, --stop-after and the --no-... options are for bracketed trees")
-        execute_and_exit(ConvertUniversal(drop_doubtful, links, drop_quotes), trees, "converted", reading, writing)
-        return
-
-    if drop_quotes and no_preprocess:
-        raise click.UsageError("--no-preprocess keeps the quotes, so it does not go with --drop-quotes")
-    options = Options(
-        preprocess=not no_preprocess, type_changing=not no_type_changing, flat_nps=flat_nps, drop_doubtful=drop_doubtful
+    task = conversion_task(
+        trees,
+        reading.encoding,
+        kind=kind,
+        flat_nps=flat_nps,
+        infer=infer,
+        drop_doubtful=drop_doubtful,
+        drop_quotes=drop_quotes,
+        preprocess=not no_preprocess,
+        type_changing=not no_type_changing,
+        stop_after=stop_after,
+        links=links,
     )
-    execute_and_exit(Convert(options, infer, stop_after, links), trees, "converted", reading, writing)
+    call.write_bank(task, trees, "converted", reading, writing)

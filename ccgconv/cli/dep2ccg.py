@@ -3,12 +3,17 @@
 from __future__ import annotations
 
 from collections.abc import Mapping
+from typing import TYPE_CHECKING
 
 import click
 
 from ccgconv.cli.shared.options import inputs_argument, links_option, reading_options, writing_options
+from ccgconv.cli.shared.running import invoked
 from ccgconv.core.links import Links
 from ccgconv.corpus.settings import Reading, Writing
+
+if TYPE_CHECKING:
+    from ccgconv.cli.shared.invocation import Invocation
 
 _FIGURES = (
     "{recovered_percent}% of {arcs} arcs recovered, {linked_percent}% linked in PARG, {lifted_arcs} lifted; "
@@ -35,7 +40,9 @@ _ADVICE = "these are Universal Dependencies: `ccgconv convert` gives them CCGban
 )
 @links_option()
 @reading_options
+@invoked
 def dep2ccg(
+    call: Invocation,
     dependencies: tuple[str, ...],
     scheme: str | None,
     lexicon_type: int,
@@ -53,7 +60,6 @@ def dep2ccg(
       ccgconv dep2ccg hindi/train.conll -o bank
       ccgconv dep2ccg tamil.conllu --scheme my-scheme.txt -o tamil.auto
     """
-    from ccgconv.cli.shared.execute import execute_and_exit
     from ccgconv.core.errors import InputError
     from ccgconv.tasks.dep2ccg import Dep2Ccg, load_scheme
 
@@ -61,7 +67,7 @@ def dep2ccg(
         task = Dep2Ccg(load_scheme(scheme) if scheme else None, lexicon_type, links)
     except InputError as error:
         raise click.BadParameter(str(error), param_hint="--scheme") from None
-    execute_and_exit(
+    call.write_bank(
         task,
         dependencies,
         "converted",

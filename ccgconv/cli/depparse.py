@@ -2,10 +2,17 @@
 
 from __future__ import annotations
 
+from typing import TYPE_CHECKING
+
 import click
 
+from ccgconv.cli.shared.messages import needing_extra
 from ccgconv.cli.shared.options import PATH, file_option, inputs_argument, reading_options
+from ccgconv.cli.shared.running import invoked
 from ccgconv.corpus.settings import Reading
+
+if TYPE_CHECKING:
+    from ccgconv.cli.shared.invocation import Invocation
 
 
 @click.command()
@@ -19,7 +26,10 @@ from ccgconv.corpus.settings import Reading
 )
 @file_option
 @reading_options
-def depparse(model: str, input: tuple[str, ...], supertagger: str | None, output: str | None, reading: Reading) -> None:
+@invoked
+def depparse(
+    call: Invocation, model: str, input: tuple[str, ...], supertagger: str | None, output: str | None, reading: Reading
+) -> None:
     """Parse tagged CoNLL sentences into dependency trees.
 
     The heads and labels of the input are never read, and may be _.
@@ -28,7 +38,6 @@ def depparse(model: str, input: tuple[str, ...], supertagger: str | None, output
     Example:
       ccgconv depparse hindi.model dev.conll > parsed.conll
     """
-    from ccgconv.cli.shared.invocation import Invocation, needing_extra
 
     with needing_extra("models"):
         from ccgconv.models.depparsing.parser import load_dependency_parser
@@ -36,8 +45,8 @@ def depparse(model: str, input: tuple[str, ...], supertagger: str | None, output
         from ccgconv.models.loading import load_tagger
         from ccgconv.tasks.depparse import Depparse
 
-    with Invocation(output, "parsed") as call:
+    with call.document(output, "parsed") as document:
         parser = load_dependency_parser(model)
         if supertagger:
             check_supertagger(parser, load_tagger(supertagger, "category"), supertagger)
-        call.read(Depparse(model, supertagger), input, reading, call.write)
+        call.read(Depparse(model, supertagger), input, reading, document.write)

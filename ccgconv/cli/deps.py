@@ -2,11 +2,17 @@
 
 from __future__ import annotations
 
+from typing import TYPE_CHECKING
+
 import click
 
 from ccgconv.cli.shared.options import inputs_argument, links_option, reading_options, writing_options
+from ccgconv.cli.shared.running import invoked
 from ccgconv.core.links import Links
 from ccgconv.corpus.settings import Reading, Writing
+
+if TYPE_CHECKING:
+    from ccgconv.cli.shared.invocation import Invocation
 
 
 @click.command()
@@ -14,7 +20,8 @@ from ccgconv.corpus.settings import Reading, Writing
 @writing_options
 @links_option()
 @reading_options
-def deps(bank: tuple[str, ...], links: Links, writing: Writing, reading: Reading) -> None:
+@invoked
+def deps(call: Invocation, bank: tuple[str, ...], links: Links, writing: Writing, reading: Reading) -> None:
     """Write the word-to-word dependencies of a bank, as PARG.
 
     Each line says which word fills an argument slot of another word's category.
@@ -23,7 +30,6 @@ def deps(bank: tuple[str, ...], links: Links, writing: Writing, reading: Reading
     Example:
       ccgconv deps parser-output.auto -o parser-output.parg
     """
-    from ccgconv.cli.shared.execute import execute_and_exit
     from ccgconv.tasks.deps import Deps
 
-    execute_and_exit(Deps(links), bank, "read", reading, writing)
+    call.write_bank(Deps(links), bank, "read", reading, writing)

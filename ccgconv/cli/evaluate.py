@@ -3,12 +3,17 @@
 from __future__ import annotations
 
 from dataclasses import replace
+from typing import TYPE_CHECKING
 
 import click
 
 from ccgconv.cli.shared.options import PATH, file_option, links_option, reading_options
+from ccgconv.cli.shared.running import invoked
 from ccgconv.core.links import Links
 from ccgconv.corpus.settings import Reading
+
+if TYPE_CHECKING:
+    from ccgconv.cli.shared.invocation import Invocation
 
 
 @click.command("eval")
@@ -46,7 +51,9 @@ from ccgconv.corpus.settings import Reading
 @file_option
 @links_option("as GOLD has them")
 @reading_options
+@invoked
 def evaluate(
+    call: Invocation,
     gold: str,
     test: str,
     against: str | None,
@@ -75,8 +82,7 @@ def evaluate(
     import json
 
     from ccgconv.analysis.scoring.score_text import format_scores
-    from ccgconv.cli.shared.execute import show_on_standard_error
-    from ccgconv.cli.shared.invocation import Invocation
+    from ccgconv.cli.shared.printing import show_on_standard_error
     from ccgconv.tasks.evaluate.differences import as_section, as_text
     from ccgconv.tasks.evaluate.scorable import read_sides
     from ccgconv.tasks.evaluate.task import Scorer
@@ -86,7 +92,7 @@ def evaluate(
         raise click.UsageError("only one bank can come from standard input")
     is_page = diff and not as_json and (output or "").lower().endswith((".html", ".htm"))
     describe = as_section if is_page else as_text
-    with Invocation(output) as call:
+    with call.document(output) as document:
         sides = read_sides(names, reading, call.read)
         scorer = Scorer(parsed_only, ignore_label, describe if diff else None, links)
         figures = scorer.evaluate(sides, show_on_standard_error)
@@ -94,10 +100,10 @@ def evaluate(
             from ccgconv.analysis.drawing.page import comparison_page
 
             scores = format_scores(replace(figures, differences=None), by_category)
-            call.write(comparison_page(figures.differences or (), scores))
+            document.write(comparison_page(figures.differences or (), scores))
         elif as_json:
-            call.write(json.dumps(figures.as_json(), indent=2) + "\n")
+            document.write(json.dumps(figures.as_json(), indent=2) + "\n")
         else:
-            call.write(format_scores(figures, by_category))
+            document.write(format_scores(figures, by_category))
         if figures.main_figure < min_f1:
             call.miss(f"labelled F is {figures.main_figure}, below --min-f1 {min_f1:g}")

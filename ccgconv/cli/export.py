@@ -2,15 +2,19 @@
 
 from __future__ import annotations
 
-from typing import get_args
+from typing import TYPE_CHECKING, get_args
 
 import click
 
 from ccgconv.cli.shared.counting import inventory_of
 from ccgconv.cli.shared.options import file_option, inputs_argument, links_option, reading_options
+from ccgconv.cli.shared.running import invoked
 from ccgconv.core.links import Links
 from ccgconv.corpus.settings import Reading
 from ccgconv.formats.export_names import ExportFormat
+
+if TYPE_CHECKING:
+    from ccgconv.cli.shared.invocation import Invocation
 
 
 @click.command()
@@ -25,7 +29,10 @@ from ccgconv.formats.export_names import ExportFormat
 @file_option
 @links_option()
 @reading_options
-def export(bank: tuple[str, ...], format: str, links: Links, output: str | None, reading: Reading) -> None:
+@invoked
+def export(
+    call: Invocation, bank: tuple[str, ...], format: str, links: Links, output: str | None, reading: Reading
+) -> None:
     """Write a bank in a format that another tool reads.
 
     \b
@@ -35,17 +42,19 @@ def export(bank: tuple[str, ...], format: str, links: Links, output: str | None,
       ccgconv export parsed.xml --format auto -o parsed.auto
     """
     from ccgconv.analysis.lexicon import nltk_lexicon_lines
-    from ccgconv.cli.shared.invocation import Invocation
     from ccgconv.tasks.export import Export
     from ccgconv.tasks.shared.reading import ReadBank
 
-    with Invocation(output) as call:
+    with call.document(output) as document:
         if format == "nltk-lexicon":
-            call.write("".join(nltk_lexicon_lines(inventory_of(call, "export", bank, reading))))
+            document.write("".join(nltk_lexicon_lines(inventory_of(call, "export", bank, reading))))
         else:
-            document = Export(format, links)
-            call.start_with(document.head)
+            exporter = Export(format, links)
+            document.start_with(exporter.head)
             call.read(
-                ReadBank("export", document.text_of), bank, reading, lambda text: call.write(document.in_place(text))
+                ReadBank("export", exporter.text_of),
+                bank,
+                reading,
+                lambda text: document.write(exporter.in_place(text)),
             )
-            call.write(document.tail)
+            document.write(exporter.tail)

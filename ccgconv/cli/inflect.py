@@ -2,14 +2,18 @@
 
 from __future__ import annotations
 
-from typing import Literal
+from typing import TYPE_CHECKING, Literal
 
 import click
 
 from ccgconv.cli.shared.options import inputs_argument, links_option, reading_options, writing_options
-from ccgconv.cli.shared.rewriting import UNDONE, kept_links, rewrite_notes
+from ccgconv.cli.shared.rewriting import UNDONE, rewrite_notes
+from ccgconv.cli.shared.running import invoked
 from ccgconv.core.links import Links
 from ccgconv.corpus.settings import Reading, Writing
+
+if TYPE_CHECKING:
+    from ccgconv.cli.shared.invocation import Invocation
 
 _VERBS = (
     "{verbs_split} verbs split, {null_suffixes} null suffixes, {left_whole} left whole; {tags_repaired} tags repaired"
@@ -37,7 +41,9 @@ _VERBS = (
 )
 @links_option("as the bank has them")
 @reading_options
+@invoked
 def inflect(
+    call: Invocation,
     bank: tuple[str, ...],
     pos: Literal["correct", "keep", "null"],
     lemmatizer: Literal["lemminflect", "wordnet"],
@@ -55,18 +61,19 @@ def inflect(
       ccgconv inflect bank -o split
       ccgconv inflect --undo parsed.auto -o merged.auto
     """
-    from ccgconv.cli.shared.execute import execute_and_exit
     from ccgconv.core.errors import CcgconvError
     from ccgconv.rebank.inflection.lemmas import load_lemmatizer
     from ccgconv.tasks.inflect import Inflect, UndoInflect
+    from ccgconv.tasks.shared.bank_links import links_to_keep
 
-    links = kept_links(bank, links)
+    links = links_to_keep(bank, links)
     if undo:
-        execute_and_exit(UndoInflect(links=links), bank, "checked", reading, writing, notes=rewrite_notes(UNDONE))
+        call.write_bank(UndoInflect(links=links), bank, "checked", reading, writing, notes=rewrite_notes(UNDONE))
+        return
     try:
         load_lemmatizer(lemmatizer)
     except CcgconvError as error:
         raise click.ClickException(f"{error.code}: {error}") from None
-    execute_and_exit(
+    call.write_bank(
         Inflect(pos, lemmatizer, links=links), bank, "rewritten", reading, writing, notes=rewrite_notes(_VERBS)
     )

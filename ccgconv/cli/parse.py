@@ -2,8 +2,11 @@
 
 from __future__ import annotations
 
+from typing import TYPE_CHECKING
+
 import click
 
+from ccgconv.cli.shared.messages import needing_extra
 from ccgconv.cli.shared.options import (
     PATH,
     entities_option,
@@ -14,8 +17,12 @@ from ccgconv.cli.shared.options import (
     text_option,
     writing_options,
 )
+from ccgconv.cli.shared.running import invoked
 from ccgconv.core.links import Links
 from ccgconv.corpus.settings import Reading, Writing
+
+if TYPE_CHECKING:
+    from ccgconv.cli.shared.invocation import Invocation
 
 
 @click.command()
@@ -65,7 +72,9 @@ from ccgconv.corpus.settings import Reading, Writing
 )
 @links_option()
 @reading_options
+@invoked
 def parse(
+    call: Invocation,
     model: str,
     input: tuple[str, ...],
     text: bool,
@@ -91,8 +100,6 @@ def parse(
       ccgconv parse hwdep.model test-bank --supertagger super.model -o parsed
       ccgconv parse hwdep.model text.txt --pos-model pos.model | ccgconv show -
     """
-    from ccgconv.cli.shared.execute import errors_as_messages, execute_and_exit
-    from ccgconv.cli.shared.invocation import needing_extra
     from ccgconv.core.errors import UsageError
 
     with needing_extra("models", takes_neural_models=True):
@@ -103,17 +110,16 @@ def parse(
         from ccgconv.tasks.parse import Parse, ParseProse
         from ccgconv.tasks.shared.entities import find_entities
 
-    with errors_as_messages(None):
-        parser = load_parser(model)
-        if pos_model:
-            load_tagger(pos_model, "tag")
-        if supertagger:
-            check_supertagger(parser, load_tagger(supertagger, "category"), supertagger)
-        if parser.uses_entities != bool(entities):
-            raise UsageError(
-                f"the model was trained {'with' if parser.uses_entities else 'without'} --entities: parse likewise"
-            )
-        found = find_entities(entities, reading.encoding) if entities else None
+    parser = load_parser(model)
+    if pos_model:
+        load_tagger(pos_model, "tag")
+    if supertagger:
+        check_supertagger(parser, load_tagger(supertagger, "category"), supertagger)
+    if parser.uses_entities != bool(entities):
+        raise UsageError(
+            f"the model was trained {'with' if parser.uses_entities else 'without'} --entities: parse likewise"
+        )
+    found = find_entities(entities, reading.encoding) if entities else None
     search = search_with(beta, beam, max_words, max_items, n_best)
     task = (ParseProse if text else Parse)(model, supertagger, pos_model, search, found, links)
-    execute_and_exit(task, input, "parsed", reading, writing)
+    call.write_bank(task, input, "parsed", reading, writing)

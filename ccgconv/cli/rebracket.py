@@ -2,12 +2,17 @@
 
 from __future__ import annotations
 
+from typing import TYPE_CHECKING
+
 import click
 
 from ccgconv.cli.shared.options import PATH, inputs_argument, links_option, reading_options, writing_options
-from ccgconv.cli.shared.rewriting import kept_links
+from ccgconv.cli.shared.running import invoked
 from ccgconv.core.links import Links
 from ccgconv.corpus.settings import Reading, Writing
+
+if TYPE_CHECKING:
+    from ccgconv.cli.shared.invocation import Invocation
 
 _FIGURES = (
     "{brackets} brackets: {already_right} already right, {changed} changed, {flagged} left for review",
@@ -29,8 +34,14 @@ _FIGURES = (
 @writing_options
 @links_option("as the bank has them")
 @reading_options
+@invoked
 def rebracket(
-    bank: tuple[str, ...], trees: tuple[str, ...], links: Links | None, writing: Writing, reading: Reading
+    call: Invocation,
+    bank: tuple[str, ...],
+    trees: tuple[str, ...],
+    links: Links | None,
+    writing: Writing,
+    reading: Reading,
 ) -> None:
     """Give a bank's flat noun phrases their inner structure.
 
@@ -41,18 +52,18 @@ def rebracket(
     Example:
       ccgconv rebracket ccgbank --trees wsj-with-nml -o rebracketed
     """
-    from ccgconv.cli.shared.execute import execute_and_exit
     from ccgconv.core.errors import InputError
     from ccgconv.tasks.rebracket import Rebracket
+    from ccgconv.tasks.shared.bank_links import links_to_keep
     from ccgconv.tasks.shared.companions import Companions
 
     if "-" in bank and "-" in trees:
         raise click.UsageError("the bank and the trees cannot both come from standard input")
     try:
-        task = Rebracket(Companions(trees, reading.encoding), links=kept_links(bank, links))
+        task = Rebracket(Companions(trees, reading.encoding), links=links_to_keep(bank, links))
     except InputError as error:
         raise click.ClickException(f"{error.code}: {error}") from None
-    execute_and_exit(
+    call.write_bank(
         task,
         bank,
         "checked",

@@ -3,11 +3,16 @@
 from __future__ import annotations
 
 from functools import partial
+from typing import TYPE_CHECKING
 
 import click
 
 from ccgconv.cli.shared.options import file_option, inputs_argument, reading_options
+from ccgconv.cli.shared.running import invoked
 from ccgconv.corpus.settings import Reading
+
+if TYPE_CHECKING:
+    from ccgconv.cli.shared.invocation import Invocation
 
 
 @click.command()
@@ -37,7 +42,9 @@ from ccgconv.corpus.settings import Reading
 @click.option("--auto", "prints", flag_value="auto", help="Print the sentences as AUTO.")
 @file_option
 @reading_options
+@invoked
 def search(
+    call: Invocation,
     bank: tuple[str, ...],
     word: str | None,
     tag: str | None,
@@ -63,8 +70,7 @@ def search(
     import json
     from collections import Counter
 
-    from ccgconv.analysis.search import Query, finders, search_sentence
-    from ccgconv.cli.shared.invocation import Invocation
+    from ccgconv.analysis.search import Match, Query, finders, search_sentence
     from ccgconv.core.printing import printable
     from ccgconv.formats.record import Record
     from ccgconv.tasks.shared.reading import ReadBank
@@ -72,20 +78,20 @@ def search(
     query = Query(word, tag, category, rule, tgrep, ignore_case, regex)
     found = Counter(sentences=0, matches=0)
 
-    def take(item: tuple[Record, list[str]]) -> None:
+    def take(item: tuple[Record, list[Match]]) -> None:
         record, matches = item
         found.update(sentences=1, matches=len(matches))
         if prints == "auto":
-            call.write(record.text + "\n")
+            document.write(record.text + "\n")
         elif not prints:
-            call.write("".join(f"{printable(record.id)}\t{printable(match)}\n" for match in matches))
+            document.write("".join(f"{printable(record.id)}\t{printable(match.text)}\n" for match in matches))
 
-    with Invocation(output) as call:
+    with call.document(output) as document:
         finders(query)
         call.read(ReadBank("search", partial(search_sentence, query), with_text=True), bank, reading, take)
         if prints == "count":
-            call.write(f"{found['sentences']}\n")
+            document.write(f"{found['sentences']}\n")
         elif prints == "json":
-            call.write(json.dumps(found) + "\n")
+            document.write(json.dumps(found) + "\n")
         elif not found["matches"] and not reading.is_quiet:
             click.echo("no sentence matches", err=True)

@@ -3,12 +3,17 @@
 from __future__ import annotations
 
 from dataclasses import replace
+from typing import TYPE_CHECKING
 
 import click
 
 from ccgconv.cli.shared.options import file_option, inputs_argument, links_option, reading_options
+from ccgconv.cli.shared.running import invoked
 from ccgconv.core.links import Links
 from ccgconv.corpus.settings import Reading
+
+if TYPE_CHECKING:
+    from ccgconv.cli.shared.invocation import Invocation
 
 _DRAWINGS = {"text": ".txt", "svg": ".svg", "latex": ".tex", "html": ".html"}
 _CHARACTERS_AT_ONCE = 1_000_000
@@ -51,7 +56,9 @@ def _format_by_suffix(name: str) -> str:
 @file_option
 @links_option("as the bank has them")
 @reading_options
+@invoked
 def show(
+    call: Invocation,
     bank: tuple[str, ...],
     ids: tuple[str, ...],
     format: str | None,
@@ -72,9 +79,9 @@ def show(
     import tempfile
 
     from ccgconv.analysis.drawing import svg
-    from ccgconv.analysis.drawing.documents import document
-    from ccgconv.cli.shared.execute import show_on_standard_error
-    from ccgconv.cli.shared.invocation import Invocation, window_width
+    from ccgconv.analysis.drawing.documents import document as document_parts
+    from ccgconv.cli.shared.printing import show_on_standard_error
+    from ccgconv.cli.shared.streams import window_width
     from ccgconv.tasks.shared.bank_links import recorded_links
     from ccgconv.tasks.shared.bank_warnings import BankWarnings
     from ccgconv.tasks.shared.reading import ReadBank
@@ -82,7 +89,7 @@ def show(
 
     reading = replace(reading, ids=ids)
     format = format or _format_by_suffix(output or "")
-    with Invocation(output) as call:
+    with call.document(output) as document:
         if format == "svg":
             sheet = svg.Sheet()
             with tempfile.TemporaryFile("w+", encoding="utf-8") as groups:
@@ -90,17 +97,17 @@ def show(
                     ReadBank("show", svg.draw_picture), bank, reading, lambda one: groups.write(sheet.placed(one))
                 )
                 groups.seek(0)
-                call.start_with(sheet.head)
+                document.start_with(sheet.head)
                 while text := groups.read(_CHARACTERS_AT_ONCE):
-                    call.write(text)
-            call.write(sheet.tail)
+                    document.write(text)
+            document.write(sheet.tail)
             return
-        head, draw, tail = document(format, window_width() if width is None else width)
-        call.start_with(head)
+        head, draw, tail = document_parts(format, window_width() if width is None else width)
+        document.start_with(head)
         if format == "html":
             links = links or ("full" if all(recorded_links(name) == "full" for name in bank) else "ccgbank")
             warnings = BankWarnings(bank, show_on_standard_error)
-            call.read(DrawSections(links, warnings.in_file), bank, reading, call.write)
+            call.read(DrawSections(links, warnings.in_file), bank, reading, document.write)
         else:
-            call.read(ReadBank("show", draw), bank, reading, call.write)
-        call.write(tail)
+            call.read(ReadBank("show", draw), bank, reading, document.write)
+        document.write(tail)

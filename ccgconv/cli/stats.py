@@ -4,12 +4,18 @@ from __future__ import annotations
 
 from dataclasses import replace
 from pathlib import Path
+from typing import TYPE_CHECKING
 
 import click
 
 from ccgconv.cli.shared.counting import inventory_of
+from ccgconv.cli.shared.messages import errors_as_messages, needing_extra
 from ccgconv.cli.shared.options import PATH, file_option, inputs_argument, reading_options, sections_option
+from ccgconv.cli.shared.running import invoked
 from ccgconv.corpus.settings import Reading
+
+if TYPE_CHECKING:
+    from ccgconv.cli.shared.invocation import Invocation
 
 
 @click.command()
@@ -39,7 +45,9 @@ from ccgconv.corpus.settings import Reading
 @click.option("--json", "as_json", is_flag=True, help="Print the figures as JSON.")
 @file_option
 @reading_options
+@invoked
 def stats(
+    call: Invocation,
     bank: tuple[str, ...],
     test: tuple[str, ...],
     test_sections: frozenset[int] | None,
@@ -60,7 +68,7 @@ def stats(
     import json
 
     from ccgconv.analysis.inventory import UnknownWords, format_statistics, statistics
-    from ccgconv.cli.shared.invocation import Invocation, needing_extra
+    from ccgconv.corpus.document import Document
 
     picture_format = Path(plot).suffix[1:].lower() if plot else ""
     if plot:
@@ -68,12 +76,12 @@ def stats(
             raise click.BadParameter("give a file that ends in .svg, .png or .pdf", param_hint="--plot")
         with needing_extra("plot"):
             from ccgconv.analysis.drawing.plot import plot_growth
-    with Invocation(output) as call:
+    with call.document(output) as document:
         counted, tested = inventory_of(call, "stats", bank, reading), None
         if test or test_sections:
             tested = inventory_of(call, "stats", test or bank, replace(reading, sections=test_sections))
         figures = statistics(counted, UnknownWords(rare_words, digits), tested)
-        call.write(json.dumps(figures, indent=2) + "\n" if as_json else format_statistics(figures))
+        document.write(json.dumps(figures, indent=2) + "\n" if as_json else format_statistics(figures))
         if plot:
-            with Invocation(plot) as picture:
+            with errors_as_messages(plot), Document(plot) as picture:
                 picture.write_bytes(plot_growth(counted.growth, picture_format))

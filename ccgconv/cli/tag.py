@@ -2,8 +2,11 @@
 
 from __future__ import annotations
 
+from typing import TYPE_CHECKING
+
 import click
 
+from ccgconv.cli.shared.messages import needing_extra
 from ccgconv.cli.shared.options import (
     PATH,
     file_option,
@@ -12,8 +15,12 @@ from ccgconv.cli.shared.options import (
     reading_options,
     text_option,
 )
+from ccgconv.cli.shared.running import invoked
 from ccgconv.core import codes
 from ccgconv.corpus.settings import Reading
+
+if TYPE_CHECKING:
+    from ccgconv.cli.shared.invocation import Invocation
 
 
 @click.command()
@@ -44,7 +51,9 @@ from ccgconv.corpus.settings import Reading
 )
 @file_option
 @reading_options
+@invoked
 def tag(
+    call: Invocation,
     model: str,
     input: tuple[str, ...],
     text: bool,
@@ -64,7 +73,6 @@ def tag(
       ccgconv tag super.model dev.conll -o dev-tagged.conll
       ccgconv tag super.model text.txt --pos-model pos.model --beta 0.1
     """
-    from ccgconv.cli.shared.invocation import Invocation, needing_extra
 
     with needing_extra("models", takes_neural_models=True):
         if text:
@@ -72,7 +80,7 @@ def tag(
         from ccgconv.models.loading import load_tagger
         from ccgconv.tasks.tag import Tag, TagProse
 
-    with Invocation(output, "tagged") as call:
+    with call.document(output, "tagged") as document:
         load_tagger(model)
         if pos_model:
             load_tagger(pos_model, "tag")
@@ -80,6 +88,6 @@ def tag(
             (TagProse if text else Tag)(model, pos_model, beta, dictionary, format),
             input,
             reading,
-            call.write,
+            document.write,
             quiet_codes=(codes.NO_MORPHOLOGY,),
         )

@@ -8,11 +8,14 @@ from typing import TYPE_CHECKING, Any
 import click
 
 from ccgconv.cli.shared.groups import CommandGroup
+from ccgconv.cli.shared.messages import needing_extra
 from ccgconv.cli.shared.options import PATH, entities_option, inputs_argument, reading_options
+from ccgconv.cli.shared.running import invoked
 from ccgconv.cli.shared.training import checkpoint_of, progress_lines, read_derivations, read_words, writing_model
 from ccgconv.corpus.settings import Reading
 
 if TYPE_CHECKING:
+    from ccgconv.cli.shared.invocation import Invocation
     from ccgconv.models.neural.training.loop import NeuralOptions
 
 # The headings of grammars/parser_models.txt, which --help need not read.
@@ -87,7 +90,9 @@ def _learning_options(
 @_encoder_options("It reads the words alone.  [default: none]")
 @_learning_options("6, or 5 with an encoder")
 @reading_options
+@invoked
 def supertagger(
+    call: Invocation,
     bank: tuple[str, ...],
     target: str,
     features: str,
@@ -109,13 +114,12 @@ def supertagger(
       ccgconv train supertagger bank --target pos -o pos.model
       ccgconv train supertagger bank --encoder FacebookAI/roberta-base -o neural.model
     """
-    from ccgconv.cli.shared.invocation import needing_extra
 
     if encoder:
         if features != "best":
             raise click.UsageError("--features is for the maximum-entropy tagger, and not for an encoder")
         options_of_encoder = _neural_options(encoder, _TARGETS[target], cutoff, passes, seed, learning_rate)
-        _train_neural_tagger(bank, options_of_encoder, output, reading)
+        _train_neural_tagger(call, bank, options_of_encoder, output, reading)
         return
     if learning_rate:
         raise click.UsageError("--learning-rate needs --encoder")
@@ -126,9 +130,9 @@ def supertagger(
 
     cutoff = cutoff or (TaggerOptions.cutoff if target == "category" else 1)
     options = TaggerOptions(_TARGETS[target], features, cutoff, passes or TaggerOptions.passes, seed)
-    with writing_model(output) as call:
+    with writing_model(call, output) as document:
         sentences = read_words(call, bank, options.target, False, reading)
-        call.write_bytes(
+        document.write_bytes(
             model_bytes("tagger", TaggerTraining(sentences, options, progress_lines(reading)).train().contents())
         )
 
@@ -150,7 +154,9 @@ def supertagger(
 )
 @_learning_options("8", "Leave out the categories seen fewer times, for --supertags predicted.  [default: 10]")
 @reading_options
+@invoked
 def depparser(
+    call: Invocation,
     bank: tuple[str, ...],
     supertags: str,
     back_off: int,
@@ -168,7 +174,6 @@ def depparser(
     Example:
       ccgconv train depparser hindi-bank --supertags predicted -o hindi.model
     """
-    from ccgconv.cli.shared.invocation import needing_extra
 
     with needing_extra("models"):
         from ccgconv.models.depparsing.parser import DependencyOptions, train_dependency_parser
@@ -177,9 +182,9 @@ def depparser(
 
     tagger = TaggerOptions(cutoff=cutoff or TaggerOptions.cutoff, seed=seed)
     options = DependencyOptions(supertags, back_off, passes or DependencyOptions.passes, tagger)
-    with writing_model(output) as call:
+    with writing_model(call, output) as document:
         sentences = read_words(call, bank, "label" if supertags == "none" else "category", True, reading)
-        call.write_bytes(
+        document.write_bytes(
             model_bytes("depparser", train_dependency_parser(sentences, options, progress_lines(reading)).contents())
         )
 
@@ -206,7 +211,9 @@ def depparser(
     "  [default: 5 for a generative model, 10 for a discriminative one, 2 for a neural one]",
 )
 @reading_options
+@invoked
 def parser(
+    call: Invocation,
     bank: tuple[str, ...],
     model: str,
     smoothing: bool,
@@ -229,13 +236,12 @@ def parser(
       ccgconv train parser bank --model discriminative --entities tags -o linear.model
       ccgconv train parser bank --model neural --encoder sentence-transformers/all-MiniLM-L6-v2 -o small.model
     """
-    from ccgconv.cli.shared.invocation import needing_extra
 
     if model == "neural":
         if entities or not smoothing:
             raise click.UsageError("--entities and --no-smoothing are not for --model neural")
         options_of_encoder = _neural_options(encoder or _USUAL_ENCODER, "category", cutoff, passes, seed, learning_rate)
-        _train_neural_parser(bank, options_of_encoder, output, reading)
+        _train_neural_parser(call, bank, options_of_encoder, output, reading)
         return
     if encoder or learning_rate:
         raise click.UsageError("--encoder and --learning-rate need --model neural")
@@ -250,16 +256,16 @@ def parser(
         raise click.UsageError("--entities and --passes need --model discriminative")
     if model == "discriminative" and not smoothing:
         raise click.UsageError("--no-smoothing needs a generative model")
-    with writing_model(output) as call:
+    with writing_model(call, output) as document:
         derivations, tags = read_derivations(call, bank, entities, reading)
         if model == "discriminative":
             tagger = TaggerOptions(cutoff=cutoff or TaggerOptions.cutoff, seed=seed)
             options = PerceptronOptions(passes or PerceptronOptions.passes, tagger)
             learnt = train_discriminative_parser(derivations, tags, options, progress_lines(reading))
-            call.write_bytes(model_bytes("discriminative parser", learnt.contents()))
+            document.write_bytes(model_bytes("discriminative parser", learnt.contents()))
         else:
             counting = ParserOptions(model, cutoff or ParserOptions.cutoff, smoothing)
-            call.write_bytes(
+            document.write_bytes(
                 model_bytes("parser", train_parser(derivations, counting, progress_lines(reading)).contents())
             )
 
@@ -267,7 +273,6 @@ def parser(
 def _neural_options(
     encoder: str, target: str, cutoff: int | None, passes: int | None, seed: int, rate: float | None
 ) -> NeuralOptions:
-    from ccgconv.cli.shared.invocation import needing_extra
 
     with needing_extra("neural"):
         from ccgconv.models.neural.training.loop import NeuralOptions
@@ -277,21 +282,25 @@ def _neural_options(
     return NeuralOptions(encoder, cutoffs, passes or NeuralOptions.passes, seed, rate)
 
 
-def _train_neural_tagger(bank: tuple[str, ...], options: NeuralOptions, output: str, reading: Reading) -> None:
+def _train_neural_tagger(
+    call: Invocation, bank: tuple[str, ...], options: NeuralOptions, output: str, reading: Reading
+) -> None:
     from ccgconv.models.learning.files import model_bytes
     from ccgconv.models.neural.training import train_neural_tagger
 
-    with writing_model(output) as call:
+    with writing_model(call, output) as document:
         sentences = read_words(call, bank, options.target, False, reading)
         tagger = train_neural_tagger(sentences, options, progress_lines(reading), checkpoint_of(output))
-        call.write_bytes(model_bytes("neural tagger", tagger.contents()))
+        document.write_bytes(model_bytes("neural tagger", tagger.contents()))
 
 
-def _train_neural_parser(bank: tuple[str, ...], options: NeuralOptions, output: str, reading: Reading) -> None:
+def _train_neural_parser(
+    call: Invocation, bank: tuple[str, ...], options: NeuralOptions, output: str, reading: Reading
+) -> None:
     from ccgconv.models.learning.files import model_bytes
     from ccgconv.models.neural.training import train_neural_parser
 
-    with writing_model(output) as call:
+    with writing_model(call, output) as document:
         derivations, _ = read_derivations(call, bank, None, reading)
         learnt = train_neural_parser(derivations, options, progress_lines(reading), checkpoint_of(output))
-        call.write_bytes(model_bytes("neural parser", learnt.contents()))
+        document.write_bytes(model_bytes("neural parser", learnt.contents()))

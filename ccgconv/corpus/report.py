@@ -55,8 +55,12 @@ class Report:
     has_doubts: bool = False
     """Whether the command checks its analyses, so that a count of none means something."""
     links: Links | None = None
+    notices: list[Notice] | None = None
+    """Every failure and warning, if the run keeps them."""
 
     def add(self, notice: Notice) -> None:
+        if self.notices is not None:
+            self.notices.append(notice)
         if notice.severity == "warning":
             self.warnings[notice.code] += 1
         elif notice.severity != "review":

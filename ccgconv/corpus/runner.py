@@ -30,6 +30,7 @@ def run(
     show: Show,
     destination: str | Collector | None = None,
     falls_short: Callable[[Report], bool] = lambda report: False,
+    keeps_notices: bool = False,
 ) -> Report:
     """Do the task on each sentence of the named files.
 
@@ -42,6 +43,7 @@ def run(
     report = Report(
         task.name, files=len(sources), skipped=inputs.skipped, has_doubts=task.has_doubts, links=task.links_written()
     )
+    report.notices = [] if keeps_notices else None
     counts = Counts()
     progress = Progress(task.name, len(sources), is_wanted=not reading.is_quiet)
 

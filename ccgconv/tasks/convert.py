@@ -60,4 +60,5 @@ class Convert(Task):
         if self.stop_after:
             return Result([format_tree(tree_after(self.stop_after, tree, self.options)) + "\n"])
         translation = translate(tree, self.options)
-        return Result(bank_texts(Sentence(record.id, translation.derivation), wanted, self.links), translation.warnings)
+        sentence = Sentence(record.id, translation.derivation)
+        return Result(bank_texts(sentence, wanted, self.links), translation.warnings, item=None if wanted else sentence)

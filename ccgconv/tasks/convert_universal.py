@@ -51,7 +51,7 @@ class ConvertUniversal(Task):
         if CONLL_OUTPUT in wanted:
             categories = [leaf.category for leaf in leaves(derivation)]
             texts.insert(wanted.index(CONLL_OUTPUT), as_conll(record, categories))
-        return Result(texts, [*tree.warnings, *translation.warnings])
+        return Result(texts, [*tree.warnings, *translation.warnings], item=None if wanted else sentence)
 
     def texts_of_failure(self, record: Record, wanted: Sequence[OutputKind]) -> Sequence[str]:
         """The CoNLL output keeps every sentence, so that its positions are still the IDs."""

@@ -1,48 +1,66 @@
-"""A run of a command that reads banks and writes one document, such as a drawing or a table of figures."""
+"""What a running command works through: it runs the command's tasks, and keeps the account for its end."""
 
 from __future__ import annotations
 
-import os
-import shutil
+import json
 import sys
 from collections.abc import Callable, Iterator, Sequence
-from contextlib import AbstractContextManager, ExitStack, contextmanager, suppress
-from pathlib import Path
-from typing import Any, Self
+from contextlib import contextmanager
+from typing import Any, NamedTuple, NoReturn
 
 import click
 
-from ccgconv.cli.shared.execute import errors_as_messages, needs_summary, show_on_standard_error, write_if_read
-from ccgconv.corpus.atomic import AtomicFile, encoded, single_file
-from ccgconv.corpus.output import Collector, is_standard_output, write_standard_output
+from ccgconv.cli.shared.messages import errors_as_messages
+from ccgconv.cli.shared.printing import PrintedDocument, print_finding, show_on_standard_error
+from ccgconv.corpus.output import is_standard_output
 from ccgconv.corpus.report import Notice, Report
 from ccgconv.corpus.runner import run
-from ccgconv.corpus.settings import Reading
+from ccgconv.corpus.settings import Reading, Writing
 from ccgconv.corpus.task import Task
 
 
-class Invocation(AbstractContextManager["Invocation"]):
-    """On leaving, it finishes the document, prints the summary, and exits 1 if any input was faulty."""
+class _Summary(NamedTuple):
+    text: str
+    is_clean: bool
+    """Whether the run had no failure and no warning."""
 
-    def __init__(self, output: str | None, outcome: str = "read") -> None:
-        self._outcome = outcome
-        self._path = None if is_standard_output(output) else Path(str(output))
-        self._file: AtomicFile | None = None
-        self._head = ""
-        self._is_reading = self._has_lost_reader = self._keeps_earlier_file = False
-        self._reports: list[Report] = []
+
+class Invocation:
+    """A command either calls `write_bank`, or opens a `document` and makes it from what `read` gives."""
+
+    def __init__(self) -> None:
+        self._document = PrintedDocument(None)
+        self._outcome = "read"
+        self._summaries: list[_Summary] = []
         self._misses: list[str] = []
-        self._stack = ExitStack()
+        self._has_failed = False
 
-    def __enter__(self) -> Self:
-        if self._path and os.path.isdir(self._path):  # noqa: PTH112 (`Path.is_dir` can raise)
-            raise click.UsageError(f"cannot write {self._path}: it is a folder, and this command writes one file")
-        self._stack.enter_context(errors_as_messages(self._path))
-        self._stack.enter_context(self._finishing())
-        return self
+    def write_bank(
+        self,
+        task: Task,
+        inputs: Sequence[str],
+        outcome: str,
+        reading: Reading,
+        writing: Writing,
+        notes: Callable[[Report], Sequence[str]] = lambda report: (),
+    ) -> None:
+        """All that a command with `writing_options` does, once it has its task."""
+        with errors_as_messages(writing.output):
+            report = run(task, inputs, reading, show_on_standard_error, writing.output, writing.is_missed_by)
+        if writing.as_json and is_standard_output(writing.output):
+            click.echo(json.dumps(report.as_json(), indent=2), err=True)
+        elif writing.as_json:
+            print_finding(json.dumps(report.as_json(), indent=2))
+        is_short = report.coverage < writing.min_coverage
+        shortfall = [f"coverage is below --min-coverage {writing.min_coverage:g}"] if is_short else []
+        self.account_for(report, outcome, reading, [*notes(report), *shortfall], writing.is_missed_by(report))
 
-    def __exit__(self, *exception: Any) -> bool | None:
-        return self._stack.__exit__(*exception)
+    @contextmanager
+    def document(self, output: str | None, outcome: str = "read") -> Iterator[PrintedDocument]:
+        """What the command writes in place of a bank. `outcome` says what becomes of the sentences that it reads."""
+        self._document, self._outcome = PrintedDocument(output), outcome
+        with errors_as_messages(self._document.path), self._document:
+            yield self._document
 
     def read(
         self,
@@ -51,7 +69,7 @@ class Invocation(AbstractContextManager["Invocation"]):
         reading: Reading,
         take: Callable[[Any], object],
         quiet_codes: Sequence[str] = (),
-    ) -> Report:
+    ) -> None:
         """Give `take` what the task makes of each sentence. With only faults to show for it, the command ends.
 
         A notice with one of `quiet_codes` is shown once, and then only counted.
@@ -63,78 +81,34 @@ class Invocation(AbstractContextManager["Invocation"]):
                 show_on_standard_error(notice)
             shown.update({notice.code}.intersection(quiet_codes))
 
-        collector = Collector(take, self._path, show)
-        self._is_reading = True
-        report = run(task, inputs, reading, show, collector)
-        if needs_summary(report, reading):
-            self._reports.append(report)
-        self._is_reading = False
-        self._keeps_earlier_file |= collector.keeps_earlier_file
+        self._document.is_streaming = True
+        report = run(task, inputs, reading, show, self._document.collector(take, show))
+        self._document.is_streaming = False
+        self.account_for(report, self._outcome, reading)
         if report.errors and not report.succeeded:
-            self._summarise()
-        return report
+            self.finish()
 
-    def start_with(self, head: str) -> None:
-        """Text for the top of the document, which waits until there is more."""
-        self._head = head
-
-    def write(self, text: str) -> None:
-        head, self._head = self._head, ""
-        if self._path:
-            self.write_bytes(encoded(head + text))
-        elif self._is_reading:  # if the reader has gone, the rest of the input is not needed
-            write_standard_output(head + text)
-        elif not write_if_read(head + text):
-            self._has_lost_reader = True
-
-    def write_bytes(self, data: bytes) -> None:
-        if self._path is None:
-            sys.stdout.buffer.write(data)
-        else:
-            self._file = self._file or single_file(self._path)
-            self._file.write_bytes(data)
+    def account_for(
+        self, report: Report, outcome: str, reading: Reading, notes: Sequence[str] = (), has_missed: bool = False
+    ) -> None:
+        """Let a run count in the closing summary and the exit status."""
+        self._has_failed |= has_missed or report.errors > 0
+        # Even a quiet run has a summary if a sentence was lost, since a folder's failures are not printed.
+        if not reading.is_quiet or has_missed or report.failed or report.errors:
+            text = "\n  ".join([report.summary(outcome), *notes])
+            self._summaries.append(_Summary(text, is_clean=not (report.failures or report.warnings)))
 
     def miss(self, message: str) -> None:
         """A figure falls short of what the user asked."""
         self._misses.append(message)
+        self._has_failed = True
 
-    @contextmanager
-    def _finishing(self) -> Iterator[None]:
-        try:
-            yield
-            self.write("")
-            if self._file and not self._keeps_earlier_file:
-                self._file.commit()
-        finally:
-            if self._file:
-                self._file.discard()
-        self._summarise()
-
-    def _summarise(self) -> None:
-        for report in self._reports:
-            if report.failures or report.warnings or (len(self._reports) == 1 and not self._has_lost_reader):
-                click.echo(report.summary(self._outcome), err=True)
+    def finish(self) -> NoReturn:
+        """Print the closing summary, and exit."""
+        shows_clean_runs = len(self._summaries) == 1 and not self._document.has_lost_reader
+        for summary in self._summaries:
+            if shows_clean_runs or not summary.is_clean:
+                click.echo(summary.text, err=True)
         for message in self._misses:
             click.echo(message, err=True)
-        if self._misses or any(report.errors for report in self._reports):
-            sys.exit(1)
-
-
-def window_width() -> int:
-    """Standard error is still the terminal when the output goes to a pager."""
-    fallback = os.terminal_size((100, 24))
-    with suppress(OSError, ValueError):
-        fallback = os.get_terminal_size(sys.stderr.fileno())
-    return shutil.get_terminal_size(fallback).columns
-
-
-@contextmanager
-def needing_extra(extra: str, *, takes_neural_models: bool = False) -> Iterator[None]:
-    """For the imports that a plain install lacks. Without them, a model's file cannot be asked what it needs."""
-    try:
-        yield
-    except ModuleNotFoundError as error:
-        advice = f"install ccgconv[{extra}], in a clone with `pip install '.[{extra}]'`"
-        if takes_neural_models:
-            advice += ". For a model on an encoder, install ccgconv[neural] instead"
-        raise click.ClickException(f"this needs {error.name}: {advice}") from None
+        sys.exit(1 if self._has_failed else 0)

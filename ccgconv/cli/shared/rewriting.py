@@ -2,12 +2,8 @@
 
 from __future__ import annotations
 
-from collections.abc import Callable, Sequence
+from collections.abc import Callable
 from typing import TYPE_CHECKING
-
-import click
-
-from ccgconv.core.links import Links
 
 if TYPE_CHECKING:
     from ccgconv.corpus.report import Report
@@ -22,13 +18,3 @@ def rewrite_notes(figures: str) -> Callable[[Report], list[str]]:
         return [figures.format_map(report.counts), *sizes] if report.succeeded else []
 
     return notes
-
-
-def kept_links(bank: Sequence[str], chosen: Links | None) -> Links:
-    from ccgconv.core.errors import UsageError
-    from ccgconv.tasks.shared.bank_links import links_to_keep
-
-    try:
-        return links_to_keep(bank, chosen)
-    except UsageError as error:
-        raise click.UsageError(error.message) from None

@@ -4,6 +4,7 @@ from __future__ import annotations
 
 import io
 import os
+import shutil
 import sys
 from contextlib import suppress
 from typing import Any
@@ -34,3 +35,11 @@ def abandon_standard_output() -> None:
     """Drop what is still to be written there, which Python would try again at exit."""
     with suppress(io.UnsupportedOperation):  # a stream with no descriptor
         os.dup2(os.open(os.devnull, os.O_WRONLY), sys.stdout.fileno())
+
+
+def window_width() -> int:
+    """Standard error is still the terminal when the output goes to a pager."""
+    fallback = os.terminal_size((100, 24))
+    with suppress(OSError, ValueError):
+        fallback = os.get_terminal_size(sys.stderr.fileno())
+    return shutil.get_terminal_size(fallback).columns

@@ -18,16 +18,15 @@ if TYPE_CHECKING:
     from ccgconv.cli.shared.invocation import Invocation
     from ccgconv.core.derivation import Derivation
     from ccgconv.core.words import Word
+    from ccgconv.corpus.document import Document
 
 
 @contextmanager
-def writing_model(output: str) -> Iterator[Invocation]:
-    from ccgconv.cli.shared.invocation import Invocation
-
-    with Invocation(output) as call:
-        call.write("")  # a file that cannot be written shows now, and not after the training
-        yield call
-    if checkpoint := checkpoint_of(output):
+def writing_model(call: Invocation, output: str) -> Iterator[Document]:
+    with call.document(output) as document:
+        document.write("")  # a file that cannot be written shows now, and not after the training
+        yield document
+    if (checkpoint := checkpoint_of(output)) and not document.keeps_earlier_file:
         checkpoint.unlink(missing_ok=True)
 
 

@@ -1,0 +1,33 @@
+"""Where every command starts and ends."""
+
+from __future__ import annotations
+
+import signal
+import sys
+from collections.abc import Callable
+from functools import wraps
+
+from ccgconv.cli.shared.messages import errors_as_messages
+
+
+def invoked(command: Callable[..., None]) -> Callable[..., None]:
+    """The innermost decorator of every command, which gets an `Invocation` as its first argument.
+
+    An error of ccgconv's own, wherever it is raised, becomes a message and an exit status.
+    """
+
+    @wraps(command)
+    def invoke(**options: object) -> None:
+        # Imported on use, so that `--help` does not load the runner.
+        from ccgconv.cli.shared.invocation import Invocation
+        from ccgconv.corpus.workers import collect_garbage_rarely
+
+        collect_garbage_rarely()
+        # Unwinding, as for Ctrl-C, removes unfinished files and ends the workers.
+        signal.signal(signal.SIGTERM, lambda number, _: sys.exit(128 + number))
+        call = Invocation()
+        with errors_as_messages():
+            command(call, **options)
+        call.finish()
+
+    return invoke

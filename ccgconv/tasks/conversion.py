@@ -1,0 +1,46 @@
+"""Chooses the converter that suits the input, for `convert` and for `convert_corpus`."""
+
+from __future__ import annotations
+
+from collections.abc import Sequence
+from typing import Literal
+
+from ccgconv.converters.penn.work import Options
+from ccgconv.core.errors import UsageError
+from ccgconv.core.links import Links
+from ccgconv.corpus.task import Task
+from ccgconv.tasks.convert import Convert, Inference
+from ccgconv.tasks.shared.tree_kinds import has_dependency_trees
+
+TreeKind = Literal["auto", "brackets", "dependencies"]
+
+
+def conversion_task(
+    trees: Sequence[str],
+    encoding: str | None,
+    *,
+    kind: TreeKind,
+    flat_nps: bool,
+    infer: Inference,
+    drop_doubtful: bool,
+    drop_quotes: bool,
+    preprocess: bool,
+    type_changing: bool,
+    stop_after: str | None,
+    links: Links,
+) -> Task:
+    """Raises `UsageError` for options that do not suit the trees, or each other."""
+    if kind == "dependencies" or (kind == "auto" and has_dependency_trees(trees, encoding)):
+        # Imported on use, so that bracketed trees do not wait for its tables.
+        from ccgconv.tasks.convert_universal import ConvertUniversal
+
+        if flat_nps or not preprocess or not type_changing or stop_after or infer != "auto":
+            raise UsageError("--flat-nps, --infer, --stop-after and the --no-... options are for bracketed trees")
+        return ConvertUniversal(drop_doubtful, links, drop_quotes)
+
+    if drop_quotes and not preprocess:
+        raise UsageError("--no-preprocess keeps the quotes, so it does not go with --drop-quotes")
+    options = Options(
+        preprocess=preprocess, type_changing=type_changing, flat_nps=flat_nps, drop_doubtful=drop_doubtful
+    )
+    return Convert(options, infer, stop_after, links)
