@@ -13,7 +13,7 @@ from ccgconv.core.escapes import joined_by_bars
 from ccgconv.core.grammar_files import grammar_rows
 from ccgconv.core.limits import allow_deep_trees
 from ccgconv.core.links import Links
-from ccgconv.core.offsets import offsets_in
+from ccgconv.core.notes import WordOffsets
 from ccgconv.core.spans import rule_of, spans
 
 _CURLY = str.maketrans("()", "{}")
@@ -49,8 +49,8 @@ def json_line(sentence: Sentence, kind: Links = "ccgbank") -> str:
         "tags": [leaf.tag for leaf in words],
         "categories": [leaf.category.text for leaf in words],
     }
-    if len(offsets := offsets_in(sentence.header)) == len(words):  # `inflect` makes more words than there were
-        columns["offsets"] = offsets
+    if (noted := sentence.note(WordOffsets)) and len(noted.offsets) == len(words):  # `inflect` makes more words
+        columns["offsets"] = noted.offsets
     return json.dumps({"id": sentence.id, **columns, "steps": steps, "dependencies": links}, ensure_ascii=False) + "\n"
 
 

@@ -4,13 +4,19 @@ from __future__ import annotations
 
 import re
 from collections.abc import Callable, Iterator
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 from functools import lru_cache
+from typing import TypeVar
 
+from ccgconv.core.auto_header import format_notes, read_notes
 from ccgconv.core.categories.category import Category
+from ccgconv.core.notes import MadeBy, Note
 
 _UNWRITABLE = re.compile(r"[\s()]")
 _BRACKET_NAMES = {"(": "-LRB-", ")": "-RRB-"}
+_GOLD = (MadeBy("GOLD"),)
+
+_Note = TypeVar("_Note", bound=Note)
 
 
 @dataclass(slots=True)
@@ -38,14 +44,39 @@ class Step:
 Derivation = Leaf | Step
 
 
-@dataclass(slots=True)
+class _Header:
+    """A field that reads and sets a sentence's notes as text."""
+
+    def __get__(self, sentence: Sentence | None, owner: type | None = None) -> str:
+        return format_notes(sentence.notes if sentence else _GOLD)  # the class gives the field's default
+
+    def __set__(self, sentence: Sentence, header: str) -> None:
+        sentence.notes = read_notes(header)
+
+
+@dataclass
 class Sentence:
     """An entry of a bank: a derivation with its ID."""
 
     id: str
     derivation: Derivation
-    header: str = " PARSER=GOLD NUMPARSE=1"
-    """What follows the ID on the AUTO header line."""
+    header: _Header = _Header()
+    """The notes as text: what follows the ID on the AUTO header line."""
+    notes: tuple[Note, ...] = field(init=False, compare=False, repr=False)
+
+    def note(self, kind: type[_Note]) -> _Note | None:
+        """The first note of this kind."""
+        return next((note for note in self.notes if isinstance(note, kind)), None)
+
+    def rewritten(self, derivation: Derivation, notes: tuple[Note, ...] | None = None) -> Sentence:
+        """The same sentence with another derivation, and perhaps with other notes."""
+        return noted_sentence(self.id, derivation, self.notes if notes is None else notes)
+
+
+def noted_sentence(id: str, derivation: Derivation, notes: tuple[Note, ...]) -> Sentence:
+    sentence = Sentence(id, derivation)
+    sentence.notes = notes
+    return sentence
 
 
 def nodes(derivation: Derivation) -> Iterator[Derivation]:

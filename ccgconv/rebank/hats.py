@@ -16,13 +16,12 @@ from ccgconv.core.categories.hats import hats, with_hat, without_hats
 from ccgconv.core.derivation import Derivation, Leaf, Sentence, Step, leaves
 from ccgconv.core.errors import AnalysisError
 from ccgconv.core.limits import allow_deep_trees
+from ccgconv.core.notes import HatRecord
 from ccgconv.core.rules.combinators import Rule
 from ccgconv.core.rules.naming import find_rule
 from ccgconv.rebank.indices import recategorised
 from ccgconv.rebank.inflection.verbs import split_again
-from ccgconv.rebank.records import bad_record, has_record, take_record, with_record
-
-RECORD = "HAT"
+from ccgconv.rebank.records import bad_record, has_record, take_record
 
 _BINARY_CHANGES = (Rule.COMMA_TYPE_CHANGE, Rule.UNLIKE_COORDINATION)
 _RAISING = (Rule.FORWARD_RAISING, Rule.BACKWARD_RAISING)
@@ -48,14 +47,13 @@ class _BlockedError(Exception):
 
 def hat(sentence: Sentence) -> Hatting:
     """Raises `AnalysisError` if the sentence has hats already."""
-    if has_record(sentence.header, RECORD):
+    if has_record(sentence, HatRecord):
         raise _already_hatted()
     allow_deep_trees()
     found = Hatting(sentence)
     derivation = _with_hats(sentence.derivation, found)
     if found.replaced:
-        header = with_record(sentence.header, RECORD, dict.fromkeys(found.were_binary, ()))
-        found.sentence = Sentence(sentence.id, derivation, header)
+        found.sentence = sentence.rewritten(derivation, (*sentence.notes, HatRecord(tuple(found.were_binary))))
     return found
 
 
@@ -150,12 +148,12 @@ def undo_hat(sentence: Sentence) -> Sentence:
 
     With no record, a step is binary again if it stands beside a comma or a conjunction and is no unary type change.
     """
-    header, record = take_record(sentence.header, RECORD)
+    record, notes = take_record(sentence, HatRecord)
     if record is None and not any(hats(leaf.category) for leaf in leaves(sentence.derivation)):
         return sentence
     allow_deep_trees()
     numbers = count(1)
-    unused = set(record or ())
+    unused = set(record.were_binary if record else ())
     unpacking: dict[int, int] = {}
 
     def rewritten(node: Derivation) -> Derivation:
@@ -178,8 +176,8 @@ def undo_hat(sentence: Sentence) -> Sentence:
 
     derivation = rewritten(sentence.derivation)
     if unused:
-        raise bad_record(RECORD, f"names unhat step {min(unused)}, which no comma or conjunction stands beside")
-    return Sentence(sentence.id, derivation, header)
+        raise bad_record(HatRecord, f"names unhat step {min(unused)}, which no comma or conjunction stands beside")
+    return sentence.rewritten(derivation, notes)
 
 
 def _was_binary(parent: Category, unary: Step, children: tuple[Derivation, ...]) -> bool:

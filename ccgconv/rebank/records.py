@@ -1,52 +1,34 @@
-"""What a rewrite notes on the AUTO header so that it can be undone: `HAT=2,5` or `INFLECT=1:was,4:tied:JJ`.
-
-Other readers skip what follows the ID. A record is a list of entries, each a number and perhaps some fields.
-"""
+"""Finds what a rewrite noted on a sentence so that it can be undone."""
 
 from __future__ import annotations
 
-import re
-from collections.abc import Mapping, Sequence
-from urllib.parse import quote, unquote
+from typing import TypeVar
 
 from ccgconv.core import codes
+from ccgconv.core.derivation import Sentence
 from ccgconv.core.errors import InputError
+from ccgconv.core.notes import RECORD_NAMES, BrokenRecord, HatRecord, InflectRecord, Note
 
-Entries = Mapping[int, Sequence[str]]
-
-_NO_ENTRIES = "none"
-_RESERVED = re.compile(r"[%,:\s]")
-_NUMBER = re.compile("[0-9]{1,9}")
+_Record = TypeVar("_Record", HatRecord, InflectRecord)
 
 
-def has_record(header: str, name: str) -> bool:
-    return f" {name}=" in header
+def has_record(sentence: Sentence, kind: type[_Record]) -> bool:
+    return any(isinstance(note, kind) or _is_broken(note, kind) for note in sentence.notes)
 
 
-def with_record(header: str, name: str, entries: Entries) -> str:
-    texts = (":".join([str(number), *map(_escaped, fields)]).rstrip(":") for number, fields in entries.items())
-    return f"{header} {name}={','.join(texts) or _NO_ENTRIES}"
+def take_record(sentence: Sentence, kind: type[_Record]) -> tuple[_Record | None, tuple[Note, ...]]:
+    """The record if there is one, and the sentence's other notes. Raises `InputError`."""
+    for note in sentence.notes:
+        if isinstance(note, BrokenRecord) and note.kind is kind:
+            raise bad_record(kind, f"has the entry {note.bad_entry[:40]!r}")
+    record = sentence.note(kind)
+    return record, tuple([note for note in sentence.notes if note is not record])
 
 
-def take_record(header: str, name: str) -> tuple[str, Entries | None]:
-    """The header without the record, and its entries if there is one. Raises `InputError`."""
-    found = re.search(rf" {name}=(\S*)", header)
-    if found is None:
-        return header, None
-    entries = {}
-    for entry in found[1].split(",") if found[1] != _NO_ENTRIES else ():
-        number, *fields = entry.split(":")
-        if not _NUMBER.fullmatch(number):
-            raise bad_record(name, f"has the entry {entry[:40]!r}")
-        entries[int(number)] = [unquote(field) for field in fields]
-    return header[: found.start()] + header[found.end() :], entries
+def bad_record(kind: type[_Record], problem: str) -> InputError:
+    advice = "without it, --undo goes by the derivation alone"
+    return InputError(codes.BAD_RECORD, f"the header's {RECORD_NAMES[kind]}= {problem}; {advice}")
 
 
-def bad_record(name: str, problem: str) -> InputError:
-    return InputError(
-        codes.BAD_RECORD, f"the header's {name}= {problem}; without it, --undo goes by the derivation alone"
-    )
-
-
-def _escaped(field: str) -> str:
-    return field if field.isalnum() else _RESERVED.sub(lambda found: quote(found[0]), field)
+def _is_broken(note: Note, kind: type[_Record]) -> bool:
+    return isinstance(note, BrokenRecord) and note.kind is kind

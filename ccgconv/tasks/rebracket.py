@@ -91,7 +91,7 @@ class Rebracket(Task):
         if found.derivation is old.derivation:
             return Result(self._unchanged(record, wanted, lambda: old), counts=counts, reviews=found.flagged)
 
-        new = replace(old, derivation=found.derivation)
+        new = old.rewritten(found.derivation)
         before, after, parg = self._dependencies(old, new)
         counts["sentences_changed"] = 1
         counts["dependencies_changed"] = len(set(after.dependencies) - set(before.dependencies))

@@ -8,9 +8,10 @@ from functools import cache
 from ccgconv.core import codes
 from ccgconv.core.categories.category import CONJ, NP_DETERMINER, Category, Functor, is_atom, matches, with_conj
 from ccgconv.core.categories.coindexation import coindex
-from ccgconv.core.derivation import Derivation, Leaf, Sentence, Step, as_token
+from ccgconv.core.derivation import Derivation, Leaf, Step, as_token, noted_sentence
 from ccgconv.core.errors import InputError
 from ccgconv.core.limits import MAX_NESTING, MAX_SENTENCE_LENGTH, MAX_WORDS, allow_deep_trees
+from ccgconv.core.notes import MadeBy
 from ccgconv.core.rules.combinators import Rule, is_raised
 from ccgconv.core.rules.naming import find_rule
 from ccgconv.core.rules.parser_conjuncts import COORDINATORS, marked, modified
@@ -22,7 +23,7 @@ NO_TAG = "XX"
 MOST_LEVELS = MAX_WORDS + MAX_NESTING
 TOO_DEEP = (codes.TOO_LARGE, f"the derivation is nested more than {MOST_LEVELS} deep")
 _NO_PARSE = (codes.NO_PARSE, "the parser gave no derivation for this sentence")
-_HEADER = " PARSER=UNKNOWN NUMPARSE=1"
+_NOTES = (MadeBy("UNKNOWN"),)
 
 
 class Piece:
@@ -54,7 +55,7 @@ def transcribed(id: str, line: int, build: Callable[[], Derivation | None]) -> R
     allow_deep_trees()
     try:
         derivation = build()
-        text = derivation and format_sentence(Sentence(as_token(id), derivation, _HEADER))
+        text = derivation and format_sentence(noted_sentence(as_token(id), derivation, _NOTES))
     except InputError as error:
         return failed(id, line, (error.code, error.message))
     except RecursionError:

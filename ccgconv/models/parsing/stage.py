@@ -6,9 +6,10 @@ from collections.abc import Callable, Sequence
 from typing import NamedTuple
 
 from ccgconv.core import codes
-from ccgconv.core.derivation import Sentence
+from ccgconv.core.derivation import Sentence, noted_sentence
 from ccgconv.core.errors import InputError
-from ccgconv.core.offsets import Offsets, with_offsets
+from ccgconv.core.notes import MadeBy, Note, ParseScore, WordOffsets
+from ccgconv.core.offsets import Offsets
 from ccgconv.core.suffixes import SUFFIXES
 from ccgconv.core.words import Word, are_untagged
 from ccgconv.models.parsing.chart_parser import ChartParser, Search
@@ -48,8 +49,12 @@ def parse_words(
         tokens = [token._replace(entity=tag) for token, tag in zip(tokens, spread, strict=True)]
     sentences = []
     for rank, (derivation, score) in enumerate(parser.parses(tokens, search, supertagger, search.n_best or 1), 1):
-        header = f" PARSER=CCGCONV NUMPARSE={rank}" + (f" SCORE={score:.4f}" if search.n_best else "")
-        sentence = Sentence(id, derivation, with_offsets(header, offsets))
+        notes: list[Note] = [MadeBy("CCGCONV", rank)]
+        if search.n_best:
+            notes.append(ParseScore(score))
+        if offsets:
+            notes.append(WordOffsets(tuple(offsets)))
+        sentence = noted_sentence(id, derivation, tuple(notes))
         sentences.append(splitter.merge(sentence, tokens, words) if len(tokens) > len(words) else sentence)
     return Parsing(sentences, morphology_warnings(supertagger, words) if supertagger else [])
 

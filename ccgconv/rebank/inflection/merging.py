@@ -2,8 +2,6 @@
 
 from __future__ import annotations
 
-from collections.abc import Sequence
-
 from ccgconv.core import codes
 from ccgconv.core.categories.category import Category
 from ccgconv.core.categories.hats import hats
@@ -11,12 +9,12 @@ from ccgconv.core.categories.parser import parse_indexed
 from ccgconv.core.derivation import Derivation, Leaf, Sentence, Step, as_token, leaves
 from ccgconv.core.errors import AnalysisError
 from ccgconv.core.limits import allow_deep_trees
+from ccgconv.core.notes import InflectRecord, LostParts
 from ccgconv.core.rules.combinators import combine
 from ccgconv.core.rules.naming import find_rule
 from ccgconv.core.suffixes import SUFFIXES, is_suffix
 from ccgconv.rebank.indices import reindexed
 from ccgconv.rebank.inflection.lemmas import form_of
-from ccgconv.rebank.inflection.splitting import RECORD
 from ccgconv.rebank.inflection.verbs import merged, stem_and_suffix
 from ccgconv.rebank.records import bad_record, take_record
 
@@ -24,10 +22,10 @@ from ccgconv.rebank.records import bad_record, take_record
 def undo_inflect(sentence: Sentence) -> Sentence:
     """The sentence itself if it has nothing to undo. Raises `AnalysisError` for a suffix that fits no verb."""
     allow_deep_trees()
-    header, record = take_record(sentence.header, RECORD)
+    record, notes = take_record(sentence, InflectRecord)
     if record is None and not any(map(is_suffix, leaves(sentence.derivation))):
         return sentence
-    unused = dict(record or {})
+    unused = dict(record.words if record else {})
     position = -1
 
     def rewritten(node: Derivation) -> Derivation:
@@ -38,23 +36,23 @@ def undo_inflect(sentence: Sentence) -> Sentence:
         position += 1
         entry = unused.pop(position, None)
         if isinstance(node, Leaf):
-            if entry and entry[0]:
-                raise bad_record(RECORD, f"names word {position}, which is not split")
+            if entry and entry.word:
+                raise bad_record(InflectRecord, f"names word {position}, which is not split")
             return _restored(node, entry) if entry else node
         assert halves
         verb = merged(halves[0], node.category)
-        return _restored(verb, entry) if entry else _respelt(verb, halves[1])
+        return _restored(verb, entry) if entry and any(entry) else _respelt(verb, halves[1])
 
     derivation = rewritten(_with_suffixes_on_stems(sentence.derivation))
     if unused:
-        raise bad_record(RECORD, f"names word {min(unused)}, which the sentence does not have")
-    return Sentence(sentence.id, derivation, header)
+        raise bad_record(InflectRecord, f"names word {min(unused)}, which the sentence does not have")
+    return sentence.rewritten(derivation, notes)
 
 
-def _restored(leaf: Leaf, entry: Sequence[str]) -> Leaf:
-    word, tag, indexed = (*entry, "", "")[:3]
+def _restored(leaf: Leaf, entry: LostParts) -> Leaf:
+    word, tag, indexed = entry
     if any(character.isspace() and character.isascii() for character in word + tag):
-        raise bad_record(RECORD, "has a space in a word or a tag")
+        raise bad_record(InflectRecord, "has a space in a word or a tag")
     # Hats may have been put on or taken off since the record was made.
     if indexed and (hats(parse_indexed(indexed)) or hats(leaf.category)):
         indexed = reindexed(indexed, leaf.category, leaf.category)

@@ -12,13 +12,13 @@ from ccgconv.core.categories.category import FORWARD, Category, is_predicate, sp
 from ccgconv.core.derivation import Derivation, Leaf, Sentence, with_leaves
 from ccgconv.core.errors import AnalysisError
 from ccgconv.core.limits import allow_deep_trees
+from ccgconv.core.notes import InflectRecord, LostParts
 from ccgconv.core.suffixes import SUFFIX_WORDS, SUFFIXES, is_suffix
 from ccgconv.rebank.inflection.lemmas import LemmatizerName, lemma_of
 from ccgconv.rebank.inflection.tag_repair import disagrees, repaired_tag
 from ccgconv.rebank.inflection.verbs import SUFFIX_TAGS, can_split, merged, split, split_with_null_suffix
-from ccgconv.rebank.records import has_record, with_record
+from ccgconv.rebank.records import has_record
 
-RECORD = "INFLECT"
 TagPolicy = Literal["correct", "keep", "null"]
 
 # With no categories to go by, these show that 's is "has".
@@ -38,11 +38,11 @@ def inflect(sentence: Sentence, pos: TagPolicy = "correct", lemmatizer: Lemmatiz
     """Raises `AnalysisError` if the sentence is split already."""
     if pos not in ("correct", "keep", "null"):
         raise ValueError(f"pos is correct, keep or null, not {pos!r}")
-    if has_record(sentence.header, RECORD):
+    if has_record(sentence, InflectRecord):
         raise _already_split()
     allow_deep_trees()
     found = Inflection(sentence)
-    record: dict[int, Sequence[str]] = {}
+    record: dict[int, LostParts] = {}
 
     def rewritten(node: Leaf) -> Derivation:
         found.categories.append(node.category)
@@ -58,7 +58,7 @@ def inflect(sentence: Sentence, pos: TagPolicy = "correct", lemmatizer: Lemmatiz
 
     derivation = with_leaves(sentence.derivation, rewritten)
     if record:
-        found.sentence = Sentence(sentence.id, derivation, with_record(sentence.header, RECORD, record))
+        found.sentence = sentence.rewritten(derivation, (*sentence.notes, InflectRecord(record)))
     return found
 
 
@@ -86,16 +86,15 @@ def _complement(verb: Category) -> str:
     return next((predicate.target.feature for predicate in taken), "")
 
 
-def _what_is_lost(old: Leaf, new: Derivation) -> tuple[str, str, str]:
-    """The word, the tag and the indexed category, each only if merging would not give it back."""
+def _what_is_lost(old: Leaf, new: Derivation) -> LostParts:
     if isinstance(new, Leaf):
-        return "", old.tag, ""
+        return LostParts(tag=old.tag)
     stem = new.children[0]
     assert isinstance(stem, Leaf)
     whole = merged(stem, new.category)
     tag = "" if old.tag == whole.tag else old.tag
     indexed = "" if old.indexed == whole.indexed else old.indexed
-    return old.word, tag, indexed
+    return LostParts(old.word, tag, indexed)
 
 
 def inflect_tagged(

@@ -3,15 +3,14 @@
 from __future__ import annotations
 
 from collections.abc import Sequence
-from dataclasses import replace
 
 from ccgconv.core.derivation import Sentence
+from ccgconv.core.notes import InflectRecord, LostParts
 from ccgconv.core.suffixes import SUFFIXES
 from ccgconv.core.words import Word
 from ccgconv.models.parsing.stage import VerbSplitter
 from ccgconv.rebank.inflection.merging import undo_inflect
-from ccgconv.rebank.inflection.splitting import RECORD, inflect_tagged
-from ccgconv.rebank.records import with_record
+from ccgconv.rebank.inflection.splitting import inflect_tagged
 
 
 def _split(words: Sequence[Word]) -> list[Word]:
@@ -19,11 +18,11 @@ def _split(words: Sequence[Word]) -> list[Word]:
 
 
 def _merge(parsed: Sentence, tokens: Sequence[Word], words: Sequence[Word]) -> Sentence:
-    """A record on the header gives each verb back the spelling that it came with."""
+    """An undo record gives each verb back the spelling that it came with."""
     stems = [position for position, following in enumerate(tokens[1:]) if following.tag in SUFFIXES]
     verbs = [stem - suffixes_before for suffixes_before, stem in enumerate(stems)]
-    spellings = {verb: [words[verb].text] for verb in verbs}
-    return undo_inflect(replace(parsed, header=with_record(parsed.header, RECORD, spellings)))
+    spellings = {verb: LostParts(words[verb].text) for verb in verbs}
+    return undo_inflect(parsed.rewritten(parsed.derivation, (*parsed.notes, InflectRecord(spellings))))
 
 
 VERB_SPLITTER = VerbSplitter(_split, _merge)
