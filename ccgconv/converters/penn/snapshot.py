@@ -2,9 +2,9 @@
 
 from __future__ import annotations
 
+from ccgconv.converters.penn.constructions.coordination.conjuncts import phrase_label_of
 from ccgconv.converters.penn.node import CONJUNCT, Node
 from ccgconv.converters.penn.own_category import with_gaps
-from ccgconv.converters.penn.preprocess.conjuncts import phrase_label_of
 from ccgconv.core.categories.category import with_conj
 from ccgconv.core.tree import Tree
 

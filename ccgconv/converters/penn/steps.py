@@ -16,7 +16,7 @@ from ccgconv.converters.penn.mark import mark_roles
 from ccgconv.converters.penn.normalise import normalise
 from ccgconv.converters.penn.preprocess import preprocess
 from ccgconv.converters.penn.regroup import regroup_clusters
-from ccgconv.converters.penn.shapes import reshape
+from ccgconv.converters.penn.reshape import reshape
 from ccgconv.converters.penn.snapshot import snapshot
 from ccgconv.converters.penn.traces import pass_traces_up
 from ccgconv.converters.penn.work import Options, Work

@@ -38,3 +38,8 @@ def lowest_verb_phrase(clause: Node) -> Node | None:
 
 def is_auxiliary(word: Node) -> bool:
     return word.label in ("MD", "TO") or word.spelling in words.AUXILIARIES
+
+
+def has_subject_and_verb(parts: list[Node]) -> bool:
+    labels = [part.label for part in parts]
+    return "VP" in labels and "NP" in labels[: labels.index("VP")] and is_finite(parts[labels.index("VP")])

@@ -3,7 +3,7 @@
 import pytest
 
 from ccgconv.converters.penn.preprocess import REPAIRS
-from ccgconv.converters.penn.shapes import SHAPES
+from ccgconv.converters.penn.reshape import SHAPES
 
 CONSTRUCTIONS = sorted(
     {repair for repairs in REPAIRS.values() for repair in repairs}, key=lambda repair: repair.__name__

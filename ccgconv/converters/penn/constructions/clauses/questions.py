@@ -1,0 +1,93 @@
+"""Direct and embedded questions."""
+
+from __future__ import annotations
+
+from itertools import takewhile
+
+from ccgconv.converters import words
+from ccgconv.converters.penn.node import Node, trace
+from ccgconv.converters.penn.shape import shape
+from ccgconv.converters.penn.verb_phrases import is_auxiliary, is_finite
+from ccgconv.converters.penn.work import Work
+from ccgconv.core.penn_tags import ADVERBS, FINITE_VERBS, VERBS
+
+
+@shape(within={"S"}, left={"VP"}, only_if=lambda labels: "NP" not in labels)
+def relabel_question(node: Node, work: Work) -> None:
+    """(S (VP did n't (NP she) (VP row)))  =>  (SQ did n't (NP she) (VP row))"""
+    phrase = node.child("VP")
+    if phrase is None or phrase.null or node.tagged("SBJ") or node.child("NP") or node.is_list():
+        return
+    parts = [part for part in phrase.children if part.label not in ADVERBS]
+    if [part.label for part in parts[1:3]] == ["NP", "VP"] and parts[0].label in FINITE_VERBS:
+        if parts[0].label == "MD" or parts[0].spelling in words.DO:
+            node.splice(phrase)
+            node.label = "SQ"
+            parts[1].tag("SBJ")
+
+
+@shape(within={"SQ"}, left={"VP"})
+def even_out_question(node: Node, work: Work) -> None:
+    """The auxiliary and the subject of a question are sisters, and the verb phrase holds its own adverbs.
+
+    (SQ (VP did (NP she) (VP row)))  =>  (SQ did (NP she) (VP row))
+    (SQ did (NP she) (ADVP first) (VP row) (PP in May))  =>  (SQ did (NP she) (VP (ADVP first) row (PP in May)))
+    """
+    phrase = node.child("VP")
+    if phrase is None or phrase.null or node.is_list():
+        return
+    if not node.child(*VERBS):
+        labels = [child.label for child in phrase.children]
+        if is_auxiliary(phrase.children[0]) and labels[1:2] == ["NP"] and "VP" in labels and not node.child("NP"):
+            phrase.children[1].tag("SBJ")
+            node.splice(phrase)
+        return
+    if phrase.is_list():
+        return
+    position = node.children.index(phrase)
+    while position > 2 and node.children[position - 1].label == "ADVP" and node.children[position - 1].children:
+        position -= 1
+        if not node.children[position].tags & {"PRD", "SBJ"}:
+            phrase.children.insert(0, node.children.pop(position))
+            continue
+        return
+    adjuncts = list(takewhile(lambda sister: sister.label in ("PP", "ADVP"), node.after(phrase)))
+    node.adopt(phrase, position + 1 + len(adjuncts))
+
+
+@shape(within={"S"}, left={"VP", "NP", "PP", "ADJP"}, right={"."})
+def front_wh_phrase_in_place(node: Node, work: Work) -> None:
+    """A wh-phrase that ends a question takes all that comes before it, as Rimell and Clark have it.
+
+    (S it is (PP in (WHNP what town)) ?)  =>  (SBARQ (S it is (PP in *T*-1)) (WHNP-1 what town) ?)
+    """
+    if node.children[-1].word != "?" or not is_finite(node):
+        return
+    path = [node.children[-2]]
+    while path[-1].children and path[-1].label != "WHNP" and path[-1].label not in ("SBAR", "SBARQ"):
+        path.append(path[-1].children[-1])
+    wh = path.pop()
+    if wh.label != "WHNP" or wh.null or not path or any(part.is_list() for part in path):
+        return
+    for part in path:
+        part.label = "PP" if part.label == "WHPP" else part.label
+    if len(path) > 1 and len(path[-1].children) == 1:
+        path.pop()  # (NP (WHNP what))
+    wh.index = work.new_index()
+    path[-1].children[-1] = work.add_trace(trace("NP", wh.index))
+    node.group(0, len(node.children) - 1, "S")
+    node.children.insert(1, wh)
+    node.label = "SBARQ"
+
+
+def unmark_question(node: Node, work: Work) -> None:
+    """The treebank calls "how it works" nominal after a preposition, but it is a question, not a free relative.
+
+    (SBAR-NOM how it works)  =>  (SBAR how it works), and (SBAR-PRD what we need)  =>  (SBAR-PRD-NOM what we need)
+    """
+    word = node.first_word()
+    if "NOM" in node.tags and "SBJ" not in node.tags and word in words.QUESTION_WORDS:
+        node.untag("NOM")
+    is_predicate = "PRD" in node.tags and word in words.FREE_RELATIVES
+    if is_predicate or (not node.tags and word in words.NEVER_QUESTIONS):
+        node.tag("NOM")

@@ -1,0 +1,137 @@
+"""Gives each clause its bracket and its one subject."""
+
+from __future__ import annotations
+
+from ccgconv.converters import words
+from ccgconv.converters.penn import notes
+from ccgconv.converters.penn.constructions.clauses.small_clauses import tag_small_clause
+from ccgconv.converters.penn.constructions.coordination.clauses import mark_gapped_conjuncts
+from ccgconv.converters.penn.constructions.verbs.copulas import tag_predicate
+from ccgconv.converters.penn.node import ADJUNCT, Node
+from ccgconv.converters.penn.shape import shape
+from ccgconv.converters.penn.valency import is_time, verb_is
+from ccgconv.converters.penn.verb_phrases import is_finite, main_verbs
+from ccgconv.converters.penn.work import Work
+from ccgconv.core.penn_tags import ADVERBS, CLAUSES, FINITE_VERBS, VERBS
+
+_ADVERBIAL_OPENERS = words.SUBORDINATORS | words.SUBORDINATORS_OR_QUESTIONS
+
+
+@shape(within={"SBAR", "SBARQ", "FRAG"}, left={"VP"})
+def make_clause(node: Node, work: Work) -> None:
+    """(SBAR if (NP it) (VP rains))  =>  (SBAR if (S (NP it) (VP rains)))"""
+    phrase = node.child("VP")
+    if phrase is None or phrase.null:
+        return
+    if node.label != "FRAG" and (clause := node.child(*CLAUSES)):
+        if not main_verbs(clause) and node.after(clause)[:1] == [phrase] and not clause.null:
+            node.adopt(clause, node.children.index(phrase) + 1)  # (SBAR (S he) (VP rows))
+        return
+    start = end = node.children.index(phrase)
+    while start > 0 and node.children[start - 1].label in ADVERBS | {"ADVP"}:
+        start -= 1
+    has_subject = start > 0 and node.children[start - 1].label == "NP"
+    if node.label == "FRAG" and not (has_subject and is_finite(phrase)):
+        return
+    if not has_subject:
+        start = end
+    elif node.label == "SBARQ" and node.child(*VERBS):
+        start = next(position for position, child in enumerate(node.children) if child.label in VERBS)
+    else:
+        start -= 1
+    end = node.children.index(node.content()[-1]) if node.label != "FRAG" and not node.is_list() else end
+    node.group(min(start, end), end + 1, "SQ" if node.label == "SBARQ" else "S")
+
+
+@shape(within={"S", "FRAG"}, left=CLAUSES)
+def release_false_subject(node: Node, work: Work) -> None:
+    """A clause with a subject of its own is no predicate, and takes no second subject.
+
+    (FRAG (NP-SBJ the snag) : (S-PRD nobody came))  =>  (FRAG (NP the snag) : (S nobody came))
+    """
+    subject = node.tagged("SBJ")
+    if subject is None or node.child("VP", *VERBS):
+        return
+    predicate = node.tagged("PRD") or node.child(*CLAUSES)
+    if predicate and predicate is not subject and predicate.label in CLAUSES and not predicate.null:
+        if predicate.child("VP", *VERBS) is None or is_finite(predicate) or "IMP" in predicate.tags:
+            subject.untag("SBJ")
+            predicate.untag("PRD")
+            if node.child(":"):
+                node.label = "FRAG"
+            else:
+                subject.tag(notes.LABEL)
+
+
+def find_subject(node: Node, work: Work) -> None:
+    """A clause has one subject: the last phrase so tagged, or else the noun phrase before a finite verb.
+
+    (S (NP-SBJ Kim) , (NP-SBJ she) (VP left))  =>  (S (NP Kim) , (NP-SBJ she) (VP left))
+    (S (NP rain) (VP fell))  =>  (S (NP-SBJ rain) (VP fell))
+    """
+    subjects = [child for child in node.children if "SBJ" in child.tags]
+    if len(subjects) > 1 and not any(child.label == "CC" for child in node.children[1:]):
+        for dislocated in subjects[:-1]:
+            dislocated.untag("SBJ").role = ADJUNCT
+    elif not subjects and (phrase := node.child("VP")) and node.label == "S":
+        before = node.children[: node.children.index(phrase)]
+        candidates = [
+            child for child in before if child.label == "NP" and not child.tags - {notes.EXISTENTIAL, notes.EXPLETIVE}
+        ]
+        if candidates and any(verb.label in FINITE_VERBS for verb in main_verbs(phrase)):
+            candidates[-1].tag("SBJ")
+    elif len(subjects) == 1 and node.child(":") and not main_verbs(node) and subjects[0] is not node.children[-1]:
+        if node.children[node.children.index(subjects[0]) + 1].label == ":" and node.child("NP") is subjects[0]:
+            node.label = "FRAG"  # "Fax: 1234" is a label and a value, not a clause
+            for child in node.children:
+                child.untag("SBJ", "PRD")
+
+
+def infer_subject(node: Node) -> None:
+    content = [child for child in node.content() if child.label not in ("CC", "PRN", "INTJ", "LST")]
+    verb = next((child for child in content if child.label == "VP" or child.label in VERBS), None)
+    if verb is None:
+        mark_gapped_conjuncts(node)
+        tag_small_clause(content)
+        return
+    before, after = content[: content.index(verb)], content[content.index(verb) + 1 :]
+    subject = node.tagged("SBJ") or (_subject(after, first=True) if node.label != "S" else None)
+    subject = subject or (_subject(before, first=False) if node.label != "SINV" else None)
+    if subject and "SBJ" not in subject.tags:
+        subject.untag("PRD").tag("SBJ")
+        if subject.label != "NP":
+            subject.tag("NOM")
+    is_report = any(verb_is(main, "saying") for main in main_verbs(verb)) and not verb.child("SBAR", "S", "NP")
+    for child in before:
+        if child is subject or child.tags - {"LOC"}:
+            continue
+        if child.label in CLAUSES and subject and _is_main_clause(child, is_report or node.label == "SINV"):
+            child.tag("TPC")
+        elif node.label == "SINV" and child.label in ("PP", "ADJP", "VP") and not verb.word and len(before) == 1:
+            child.tag("PRD")
+        elif child.label in ("S", "SBAR"):
+            child.tag("ADV")
+        elif is_time(child):
+            child.tag("TMP")
+    if verb.word and verb_is(verb, "copulas") and not node.child("VP"):
+        tag_predicate([child for child in after if child is not subject and not child.tags])
+
+
+def _subject(candidates: list[Node], first: bool) -> Node | None:
+    candidates = [child for child in candidates if not child.tags - {"PRD", "NOM"}]
+    nouns = [child for child in candidates if child.label == "NP"]
+    if len(nouns) > 1:
+        nouns = [noun for noun in nouns if not is_time(noun)] or nouns
+    if nouns:
+        return nouns[0 if first else -1]
+    clauses = [child for child in candidates if child.label in ("S", "SBAR", "UCP")]
+    can_be_subject = clauses and not first and clauses[-1].first_word() not in _ADVERBIAL_OPENERS
+    return clauses[-1] if can_be_subject else None
+
+
+def _is_main_clause(clause: Node, before_report: bool) -> bool:
+    """A clause that could stand alone, and so is a quotation and not an adverbial."""
+    verbs = main_verbs(clause)
+    if not verbs:
+        return before_report
+    return verbs[0].label not in ("VBG", "VBN", "TO") and before_report

@@ -1,0 +1,1 @@
+"""Coordination, and what conjuncts share."""

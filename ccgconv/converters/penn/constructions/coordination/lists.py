@@ -1,0 +1,143 @@
+"""Gives the conjuncts of a coordination a level of their own."""
+
+from __future__ import annotations
+
+from itertools import pairwise
+
+from ccgconv.converters import words
+from ccgconv.converters.penn.constructions.coordination.conjuncts import (
+    SEPARATORS,
+    around_conjunction,
+    by_label,
+    is_separator,
+    phrase_label_of,
+    separators_between,
+)
+from ccgconv.converters.penn.node import ADJUNCT, CONJUNCT, CONJUNCTION, HEAD, NO_TAGS, PUNCTUATION, Node
+from ccgconv.converters.penn.regroup import is_verbless
+from ccgconv.converters.penn.shape import shape
+from ccgconv.converters.penn.work import Work
+from ccgconv.core.penn_tags import ADVERBS, CLAUSES, CONJUNCTIONS, PARTICIPLES, VERBS
+
+_SIGNS_OF_A_LIST = SEPARATORS | {"HYPH"}
+
+
+def group_conjuncts(node: Node, work: Work) -> None:
+    """What stands between two conjuncts joins the nearer one, and what stands outside them stays outside.
+
+    (VP (VP rose) and (ADVP then) (VP fell) (PP in May))  =>  (VP (VP (VP rose) and (VP then (VP fell))) (PP in May))
+    """
+    if len(node.children) < 3 or _SIGNS_OF_A_LIST.isdisjoint([child.label for child in node.children[1:-1]]):
+        return
+    _coordinate(node, by_label(node), work)
+    while not node.is_coordination() and _coordinate(node, around_conjunction(node), work):
+        pass
+
+
+def _coordinate(node: Node, conjuncts: list[int], work: Work) -> bool:
+    """Make one coordination of the children at these positions. Returns whether anything separates them."""
+    children = node.children
+    runs = [(right, run) for left, right in pairwise(conjuncts) if (run := separators_between(node, left, right))]
+    if not runs:
+        return False
+    main, start, end = _extent(node, conjuncts, runs[0][1].start)
+    parts: list[Node] = []
+    begin = start
+    for next_main, run in runs:
+        parts += [_conjunct(node, children[main], children[begin : run.start]), *children[run.start : run.stop]]
+        main, begin = next_main, run.stop
+    parts.append(_conjunct(node, children[main], children[begin:end]))
+
+    group = coordination(parts)
+    if node.label == "UCP":
+        node.label, group.role = phrase_label_of(group.label), HEAD
+    if end - start == len(children):
+        node.children, group = parts, node
+    else:
+        children[start:end] = [group]
+    if (group.label == "VP" or group.label in CLAUSES) and any(is_verbless(part) for part in parts[1:]):
+        work.verbless_coordinations.append(group)
+    return True
+
+
+def _extent(node: Node, conjuncts: list[int], first_separator: int) -> tuple[int, int, int]:
+    """The position of the first conjunct's main part, and where the coordination starts and ends."""
+    children, main, end = node.children, conjuncts[0], conjuncts[-1] + 1
+    last_word = max(position for position, child in enumerate(children) if child.role != PUNCTUATION) + 1
+    if node.label == "UCP":
+        outside = ("DT", "PRN", "LST", "INTJ", "EDITED")
+        start = next(
+            p for p, child in enumerate(children) if p == main or not (is_separator(child) or child.label in outside)
+        )
+        return main, start, last_word
+    if children[main].word and node.label == "VP" and first_separator > main + 1:
+        return main, main, last_word  # the first verb has dependants of its own, so the last keeps its own too
+    if children[main].word and node.label != "VP":
+        main = max(position for position in conjuncts if position < first_separator)
+    return main, main, end
+
+
+def _conjunct(parent: Node, main: Node, parts: list[Node]) -> Node:
+    if len(parts) == 1:
+        is_adjective = parent.label == "ADJP" and main.label in PARTICIPLES
+        return Node("ADJP", parts) if is_adjective else main
+    main.role = HEAD
+    if main.children and main.label != "NP":
+        for part in parts:
+            part.role = part.role or ADJUNCT
+    label = phrase_label_of(main.label)
+    return Node(parent.label if main.word and label == main.label else label, parts, tags=main.tags)
+
+
+def mark_plain_coordination(node: Node, work: Work) -> None:
+    """A phrase of nothing but conjuncts and conjunctions is a coordination as it stands.
+
+    (NP tea and coffee)  =>  (NP tea:head and:conjunction coffee:conjunct)
+    """
+    content = [position for position, child in enumerate(node.children) if not is_separator(child)]
+    is_list = len(content) > 1 and all(right - left > 1 for left, right in pairwise(content))
+    if is_list and any(child.label in CONJUNCTIONS for child in node.children[content[0] : content[-1]]):
+        _coordinate(node, content, work)
+
+
+def head_conjunction_phrase(node: Node, work: Work) -> None:
+    """A conjunction such as "as well as" ends in its head, but one that ends in a verb starts with it.
+
+    (CONJP not to mention)  =>  (CONJP not:head to mention)
+    """
+    if node.children[-1].label in VERBS:
+        node.children[0].role = HEAD
+
+
+def coordination(parts: list[Node], label: str = "") -> Node:
+    """A coordination of the parts, in which conjuncts alternate with runs of separators."""
+    for part in parts:
+        part.role = CONJUNCTION if is_separator(part) else CONJUNCT
+    first = parts[0].playing(HEAD)
+    return Node(label or first.label, parts, tags=first.tags if first.children else NO_TAGS)
+
+
+@shape(within={"UCP"})
+def relabel_unlike_phrase(node: Node, work: Work) -> None:
+    """With nothing to conjoin them, unlike phrases are a fragment, or else a compound.
+
+    (UCP (NP Note) : (S it leaks))  =>  (FRAG (NP Note) : (S it leaks))
+    """
+    if node.child("CC", "CONJP", ",", ";", "HYPH", "SYM") is None:
+        node.label = "FRAG" if node.child(":", "SBAR", "PP", "VP", "FRAG", *CLAUSES) else "NML"
+
+
+@shape(within={"VP", "PP", "SBAR", "ADJP"}, left=VERBS | ADVERBS | {"ADVP", "IN"}, right=CONJUNCTIONS)
+def set_preconjunction_apart(node: Node, work: Work) -> None:
+    """ "either" and "not only" announce a coordination, and conjoin nothing.
+
+    (VP will either (VP walk or ride))  =>  (VP will (VP either walk or ride))
+    """
+    for word, phrase in node.pairs()[1:]:
+        if word.label in CONJUNCTIONS and word.first_word() in words.PRECONJUNCTIONS:
+            if phrase.is_list():
+                node.children.remove(word)
+                phrase.children.insert(0, word)
+            elif any(later.label in CONJUNCTIONS for later in node.after(word)):
+                position = node.children.index(word)
+                node.group(position, position + 1, "ADVP")

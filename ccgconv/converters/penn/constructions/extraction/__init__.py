@@ -1,0 +1,1 @@
+"""Phrases that stand away from their place, and the gaps that they leave."""

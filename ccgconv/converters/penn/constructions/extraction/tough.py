@@ -1,0 +1,24 @@
+"""Tough movement: "easy to read"."""
+
+from __future__ import annotations
+
+from ccgconv.converters import words
+from ccgconv.converters.penn.constructions.extraction.gap_sites import place_object_gap
+from ccgconv.converters.penn.node import Node, trace
+from ccgconv.converters.penn.valency import head_word
+from ccgconv.converters.penn.work import Work
+from ccgconv.converters.valency import word_is
+
+
+def infer_tough_gap(node: Node, work: Work) -> None:
+    """(ADJP easy (SBAR (S to read)))  =>  (ADJP easy (SBAR (WHNP-1 0) (S to read *T*-1)))"""
+    complement = node.child("SBAR", "S")
+    if complement is None or complement.first_word() not in words.INFINITIVE_MARKER:
+        return
+    if complement.label == "S":
+        if not word_is(head_word(node), "tough"):
+            return
+        complement.label, complement.children = "SBAR", [Node("S", complement.children)]
+    index, clause = work.new_index(), complement.child("S")
+    if clause and place_object_gap(clause, index, work):
+        complement.children.insert(0, trace("WHNP", index, kind="0"))

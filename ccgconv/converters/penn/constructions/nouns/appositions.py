@@ -1,0 +1,81 @@
+"""A noun phrase or a number that says which one the noun before it means."""
+
+from __future__ import annotations
+
+from ccgconv.converters import words
+from ccgconv.converters.penn import notes
+from ccgconv.converters.penn.constructions.nouns.parts import is_bare, is_possessive
+from ccgconv.converters.penn.labels import ADVERBIAL_TAGS
+from ccgconv.converters.penn.node import Node
+from ccgconv.converters.penn.shape import shape
+from ccgconv.converters.penn.valency import head_of
+from ccgconv.converters.penn.work import Work
+from ccgconv.core.noun_heads import is_numbering
+from ccgconv.core.penn_tags import CONJUNCTIONS, DETERMINERS, NOUN_HEADS, NOUNS
+
+
+@shape(within={"NP"}, left={","}, right={"RRC", "FRAG", "NAC"})
+def relabel_apposition(node: Node, work: Work) -> None:
+    """(NP (NP sailors) , (RRC (ADVP mostly) (NP boys)))  =>  (NP (NP sailors) , (NP (ADVP mostly) (NP boys)))"""
+    for comma, phrase in node.pairs():
+        if comma.label == "," and phrase.label in ("RRC", "FRAG", "NAC") and not phrase.tags and not phrase.null:
+            *before, last = phrase.content()
+            if last.label == "NP" and not last.null and all(part.label in ("ADVP", "RB", "PP") for part in before):
+                phrase.label = "NP"
+                last.untag("PRD")
+
+
+@shape(within={"NP"}, left=NOUNS, right={"NML"})
+def mark_numbering(node: Node, work: Work) -> None:
+    """Numbers after a noun say which one, and do not head it.
+
+    (NP pages (NML 1 (PP to 3)))  =>  (NP pages (NML-NUMBERING 1 (PP to 3)))
+    """
+    noun, last = node.children[-2:]
+    if noun.label in NOUNS and last.label == "NML" and not last.null:
+        if is_numbering({word.label for word in last.walk() if word.word}):
+            last.tag(notes.NUMBERING)
+
+
+@shape(within={"NP"}, left={"NNP", "NP"}, right={"DT", "PRP"})
+def split_off_apposition(node: Node, work: Work) -> None:
+    """(NP Peter the Great)  =>  (NP (NP Peter) (NP the Great)), and likewise for "the net itself"."""
+    for before, word in node.pairs():
+        position, rest = node.children.index(word), node.after(word)
+        if word.label == "PRP" and before.label == "NP" and not rest:
+            node.group(position, position + 1, "NP")
+        elif word.spelling in words.DEFINITE_ARTICLE and before.label == "NNP" and rest and rest[-1].label in NOUNS:
+            node.group(position, len(node.children), "NP")
+            node.group(0, position, "NP")
+            return
+
+
+@shape(
+    within={"NP", "NML", "FRAG"}, left=NOUN_HEADS | {"NP", "PP", "PRN", "CD", "RRB", "SYM", "FW", "XX"}, right={"NP"}
+)
+def mark_appositions(node: Node, work: Work) -> None:
+    """A name, a number or a pronoun can follow a noun phrase with no comma. What follows it modifies the two together.
+
+    (NP (NP the pilot) (NP (NP Mira) (SBAR who left)))  =>  (NP (NP the pilot) (NP-APP Mira) (SBAR who left))
+    """
+    for before, phrase in node.pairs():
+        if phrase.label != "NP" or phrase.null or not ADVERBIAL_TAGS.isdisjoint(phrase.tags):
+            continue
+        if not before.is_overt() or before.label in CONJUNCTIONS | DETERMINERS or is_possessive(phrase):
+            continue
+        is_name = head_of(phrase).label in ("NNP", "NNPS", "CD", "PRP", "DT") or phrase.tags & {"TTL", "FRM"}
+        if is_name or is_bare(phrase) or head_of(before).label in ("NNP", "PRP"):
+            head = phrase.children[0]
+            if head.label == "NP" and phrase.child("SBAR", "VP") and not phrase.is_list() and not phrase.index:
+                node.splice(phrase)
+                phrase = head
+            phrase.tag(notes.APPOSITION)
+
+
+@shape(within={"FRAG"}, left={"NP"}, right={","})
+def read_definition(node: Node, work: Work) -> None:
+    """(FRAG (NP-SBJ g) , (NP-PRD gravity))  =>  (FRAG (NP g) , (NP gravity)), which is an apposition."""
+    subject, predicate = node.tagged("SBJ"), node.tagged("PRD")
+    if subject and predicate and subject.label == predicate.label == "NP" and len(node.content()) == 2:
+        subject.untag("SBJ")
+        predicate.untag("PRD")

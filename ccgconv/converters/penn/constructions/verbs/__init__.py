@@ -1,0 +1,1 @@
+"""Verbs: their phrases, their forms and their complements."""

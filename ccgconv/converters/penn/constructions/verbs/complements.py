@@ -1,0 +1,143 @@
+"""Tells complements from adjuncts where no function tag does."""
+
+from __future__ import annotations
+
+import re
+from itertools import pairwise
+
+from ccgconv.converters import words
+from ccgconv.converters.penn import notes
+from ccgconv.converters.penn.node import Node
+from ccgconv.converters.penn.shape import END, shape
+from ccgconv.converters.penn.valency import follows_object, head_of, is_time, takes_preposition, verb_is
+from ccgconv.converters.penn.verb_phrases import is_auxiliary, main_verbs
+from ccgconv.converters.penn.work import Options, Work
+from ccgconv.converters.valency import word_is
+from ccgconv.core.penn_tags import ADVERBIALS, CLAUSES, COMPLEMENTS, CURRENCY, PURPOSES
+
+_YEAR = re.compile(r"(1[0-9]|20)[0-9][0-9]s?")
+# An amount shows itself within this many nodes.
+_SHORT = 4
+
+
+def infer_tags_after_verb(node: Node, verb: Node, options: Options) -> None:
+    earlier: list[Node] = []
+    for before, child in pairwise([verb, *node.after(verb)]):
+        is_set_off = before.label in (",", ":")
+        if child.tags or child.null:
+            pass
+        elif child.label == "PP":
+            if options.infers(COMPLEMENTS) and not is_set_off and _is_selected(child, verb, earlier):
+                child.tag("CLR")
+        elif child.label == "S" and child.first_word() in words.INFINITIVE_MARKER and not child.child("NP"):
+            if options.infers(PURPOSES) and _is_purpose(verb, earlier, is_set_off):
+                child.tag("PRP")
+        elif child.label == "VP":
+            if options.infer_traces and not is_auxiliary(verb) and _follows_adjunct(child, earlier):
+                child.tag("ADV")
+        elif options.infers(ADVERBIALS) or (options.infer_traces and _is_often_untagged(child, earlier)):
+            if tag := _tag_after_verb(child, verb, earlier, is_set_off):
+                child.tag(tag)
+        if child.children and child.label not in ("PRT", "ADVP", "PRN"):
+            earlier.append(child)
+
+
+def _is_selected(phrase: Node, verb: Node, earlier: list[Node]) -> bool:
+    """Whether the verb takes this prepositional phrase as a complement."""
+    preposition, complement = phrase.first_word(), phrase.children[-1]
+    if (is_auxiliary(verb) and verb.spelling not in words.DO) or any(other.label != "NP" for other in earlier):
+        return False
+    if earlier:
+        is_listed = follows_object(verb, preposition)
+    else:
+        is_listed = takes_preposition(verb, preposition) or word_is(preposition, "complement after a verb")
+    return is_listed and not _says_when_or_how(complement)
+
+
+def _says_when_or_how(complement: Node) -> bool:
+    if complement.label != "NP" or complement.null:
+        return False
+    head = head_of(complement)
+    is_year = head.label == "CD" and _YEAR.fullmatch(head.word) is not None
+    is_date = is_year or complement.first_word() in words.MONTHS or word_is(head.spelling, "time nouns")
+    return is_date or word_is(head.spelling, "set phrases")
+
+
+def _is_purpose(verb: Node, earlier: list[Node], is_set_off: bool) -> bool:
+    """Whether an infinitive after the verb says what for, and so is no complement."""
+    if is_set_off or verb_is(verb, "copulas"):
+        return is_set_off and bool(earlier)
+    has_controller = verb_is(verb, "object control")
+    if notes.PASSIVE in verb.tags:  # "was asked to stay", "was said to leak", but "was sold to pay a debt"
+        return not (
+            has_controller or verb_is(verb, "impersonal passive") or verb_is(verb, "passive with an infinitive")
+        )
+    if not earlier:
+        return verb_is(verb, "no infinitive")
+    return not (earlier[-1].label == "NP" and has_controller) and not verb_is(verb, "raising")
+
+
+def _follows_adjunct(phrase: Node, earlier: list[Node]) -> bool:
+    """Whether a participle stands too far from the verb to be its complement: "left a note on the door saying so"."""
+    is_participle = all(verb.label in ("VBG", "VBN") for verb in main_verbs(phrase))
+    return is_participle and [other.label for other in earlier[:1] + earlier[-1:]] == ["NP", "PP"]
+
+
+def _is_often_untagged(phrase: Node, earlier: list[Node]) -> bool:
+    """A parser that tags adverbials still misses those that are clauses."""
+    return phrase.label == "SBAR" or (phrase.label == "S" and bool(earlier))
+
+
+def _tag_after_verb(child: Node, verb: Node, earlier: list[Node], is_set_off: bool) -> str:
+    """`earlier` are the phrases between the verb and the child."""
+    word = child.first_word()
+    if child.label == "NP":
+        if is_time(child):
+            return "TMP"
+        if verb_is(verb, "change") and _is_amount(child):
+            return "EXT"
+        is_degree = " ".join(child.words()).lower() in words.DEGREE_PHRASES
+        if is_degree and (earlier or verb_is(verb, "intransitive")):
+            return "EXT"
+        return "ADV" if is_set_off and earlier else ""
+    if child.label == "S":
+        return "ADV" if _is_adverbial_clause(child, verb, earlier, is_set_off) else ""
+    if child.label == "SBAR":
+        if word in words.FREE_RELATIVES and not verb_is(verb, "questions"):
+            return "NOM"
+        is_question = word in words.SUBORDINATORS_OR_QUESTIONS
+        return "ADV" if is_question and (earlier or is_set_off or not verb_is(verb, "questions")) else ""
+    return "ADV" if child.label == "ADJP" and is_set_off and earlier else ""
+
+
+def _is_amount(phrase: Node) -> bool:
+    return any(part.label in CURRENCY | {"CD"} for part in list(phrase.walk())[:_SHORT])
+
+
+def _is_adverbial_clause(clause: Node, verb: Node, earlier: list[Node], is_set_off: bool) -> bool:
+    if clause.child("NP") and clause.child("VP"):
+        return is_set_off and bool(earlier)
+    if is_set_off:
+        return bool(earlier) or not verb_is(verb, "saying")
+    return any(other.label != "NP" for other in earlier)
+
+
+def infer_places_after_adjective(node: Node) -> None:
+    """ "common in the north", but not "rich in iron" or "fond of tea"."""
+    for child in node.children[1:]:
+        if child.label == "PP" and not child.tags and not child.null:
+            preposition = child.first_word()
+            is_usual = word_is(preposition, "complement after a verb") or preposition in words.STANDARDS
+            if not is_usual and not takes_preposition(head_of(node), preposition):
+                child.tag("LOC")
+
+
+@shape(within=CLAUSES | {"VP"}, left={"NP"}, right={"NP", ",", END})
+def lift_adverbial_tag(node: Node, work: Work) -> None:
+    """(NP (NP-TMP each time) (SBAR it docks))  =>  (NP-TMP (NP each time) (SBAR it docks))"""
+    for phrase in node.children:
+        if phrase.label == "NP" and not phrase.tags and len(phrase.children) > 1:
+            head = phrase.children[0]
+            if head.label == "NP" and "TMP" in head.tags and phrase.children[1].label in ("SBAR", "PP", "VP"):
+                head.untag("TMP")
+                phrase.tag("TMP")

@@ -1,0 +1,66 @@
+"""A copula and its one predicate."""
+
+from __future__ import annotations
+
+from itertools import pairwise
+
+from ccgconv.converters import words
+from ccgconv.converters.penn import notes
+from ccgconv.converters.penn.node import Node
+from ccgconv.converters.penn.valency import is_time, verb_is
+from ccgconv.converters.penn.verb_phrases import main_verbs
+from ccgconv.converters.penn.work import Work
+from ccgconv.converters.valency import word_is
+from ccgconv.core.penn_tags import PARTICIPLES
+
+
+def tag_predicate(candidates: list[Node]) -> None:
+    for labels in (("NP", "ADJP", "UCP"), ("PP",), ("SBAR", "S"), ("ADVP",)):
+        for child in candidates:
+            if child.label in labels and _can_be_predicate(child, candidates):
+                child.tag("PRD")
+                return
+
+
+def _can_be_predicate(phrase: Node, candidates: list[Node]) -> bool:
+    if phrase.label == "NP":
+        return len(candidates) == 1 or not is_time(phrase)
+    if phrase.label == "ADVP":
+        adverb = phrase.words()[-1].lower() if phrase.children else ""
+        return not adverb.endswith("ly") and not word_is(adverb, "no predicate")
+    if phrase.label in ("S", "SBAR"):
+        return all(other.label == "ADVP" for other in candidates[: candidates.index(phrase)])
+    return True
+
+
+def infer_predicate(node: Node, verb: Node) -> None:
+    has_complement = node.tagged("PRD") or node.child("VP") or (node.child("S") and not node.child("NP", "ADJP"))
+    if verb_is(verb, "copulas") and not has_complement:
+        tag_predicate([child for child in node.after(verb) if child.children and not child.tags])
+
+
+def limit_copula(node: Node, work: Work) -> None:
+    """A copula takes one predicate. What follows that is an adjunct, but for a clause that may be extraposed.
+
+    (VP was (NP-PRD a pilot) , (S earning well))  =>  (VP was (NP-PRD a pilot) , (S-ADV earning well))
+    """
+    if len(node.children) < 3 or node.children[0].spelling not in words.BE:
+        return
+    predicate = node.tagged("PRD") or node.child("ADJP", "NP")
+    if predicate is None or (predicate.label == "PP" and node.child("NP")):
+        return
+    for before, child in pairwise([predicate, *node.after(predicate)]):
+        if child.null or child.role or child.tags - {notes.BARE_RELATIVE}:
+            continue
+        if child.label in ("S", "SBAR") and before.label != "," and _may_be_extraposed(child):
+            has_relative_pronoun = child.child("WHNP") and child.first_word() in words.RELATIVE_PRONOUNS
+            if has_relative_pronoun or notes.BARE_RELATIVE in child.tags:
+                child.tag("ADV")
+            child.tag(notes.AFTER_PREDICATE)
+        elif child.label in ("S", "SBAR", "VP", "ADJP", "UCP", "FRAG") or child.label == predicate.label == "NP":
+            child.tag("ADV")
+
+
+def _may_be_extraposed(clause: Node) -> bool:
+    is_participle = any(verb.label in PARTICIPLES for verb in main_verbs(clause))
+    return not is_participle and clause.first_word() not in words.SUBORDINATORS | words.SUBORDINATORS_OR_QUESTIONS

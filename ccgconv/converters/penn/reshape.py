@@ -1,0 +1,212 @@
+"""Brings the variants of a construction into the one shape that the Penn Treebank gives it.
+
+Treebanks and parsers add a layer here and leave one out there. This step evens that out once, from the words up, so
+that the later steps need to know only one shape. It changes brackets and tags, and decides no role.
+"""
+
+from __future__ import annotations
+
+from functools import cache, lru_cache
+from itertools import pairwise
+
+from ccgconv.converters.penn.constructions.adjectives import (
+    join_stacked_adjectives,
+    place_clause_after_predicate,
+    read_dash_as_hyphen,
+    relabel_nominal_adjective_phrase,
+)
+from ccgconv.converters.penn.constructions.brackets import group_brackets, pair_brackets
+from ccgconv.converters.penn.constructions.clauses.formulas import lift_relation_sign, read_formula
+from ccgconv.converters.penn.constructions.clauses.fragments import lift_speaker, mark_label
+from ccgconv.converters.penn.constructions.clauses.questions import (
+    even_out_question,
+    front_wh_phrase_in_place,
+    relabel_question,
+)
+from ccgconv.converters.penn.constructions.clauses.quotations import lower_quotation
+from ccgconv.converters.penn.constructions.clauses.subjects import make_clause, release_false_subject
+from ccgconv.converters.penn.constructions.clauses.subordination import make_verbless_clause
+from ccgconv.converters.penn.constructions.comparisons import label_correlative
+from ccgconv.converters.penn.constructions.coordination.clauses import (
+    group_or_not,
+    lift_conjoined_clause,
+    separate_conjoined_clauses,
+)
+from ccgconv.converters.penn.constructions.coordination.lists import relabel_unlike_phrase, set_preconjunction_apart
+from ccgconv.converters.penn.constructions.coordination.nouns import bracket_loose_conjunct, group_inner_list
+from ccgconv.converters.penn.constructions.coordination.right_node_raising import share_nouns
+from ccgconv.converters.penn.constructions.coordination.separators import EDGE_LABELS, lift_separators
+from ccgconv.converters.penn.constructions.extraction.pied_piping import (
+    join_pied_piped_preposition,
+    relabel_pied_piping,
+)
+from ccgconv.converters.penn.constructions.extraction.relative_clauses import (
+    attach_stray_relative,
+    read_that_as_complementiser,
+)
+from ccgconv.converters.penn.constructions.extraction.wh_movement import restore_trace
+from ccgconv.converters.penn.constructions.extraction.wh_phrases import make_wh_clause, make_wh_phrase
+from ccgconv.converters.penn.constructions.loose_words import (
+    group_loose_adjective,
+    group_loose_preposition,
+    group_loose_words,
+    read_interjection,
+)
+from ccgconv.converters.penn.constructions.nouns.appositions import (
+    mark_appositions,
+    mark_numbering,
+    read_definition,
+    relabel_apposition,
+    split_off_apposition,
+)
+from ccgconv.converters.penn.constructions.nouns.compounds import join_compounds, release_adjectives
+from ccgconv.converters.penn.constructions.nouns.postmodifiers import read_final_participle, unwrap_postmodifier
+from ccgconv.converters.penn.constructions.nouns.ranges import (
+    group_comparison_with_number,
+    group_range,
+    read_dash_of_range,
+    split_share,
+)
+from ccgconv.converters.penn.constructions.prepositions import (
+    dissolve_bare_preposition,
+    lower_modifier_of_object,
+    nest_complex_preposition,
+    read_set_phrase,
+    split_at_preposition,
+)
+from ccgconv.converters.penn.constructions.unary_projections import dissolve_unknown_word, drop_repeated_layer
+from ccgconv.converters.penn.constructions.verbs.complements import lift_adverbial_tag
+from ccgconv.converters.penn.constructions.verbs.infinitives import (
+    join_infinitive_marker,
+    lower_split_infinitive,
+    relabel_gerund,
+)
+from ccgconv.converters.penn.constructions.verbs.verb_groups import (
+    dissolve_bare_verb_phrase,
+    find_verb,
+    give_verb_a_phrase,
+    join_compound_verb,
+    lower_dependants,
+    nest_verbs,
+)
+from ccgconv.converters.penn.node import Node
+from ccgconv.converters.penn.shape import END, START, Shape
+from ccgconv.converters.penn.work import Work
+
+SHAPES: tuple[Shape, ...] = (
+    drop_repeated_layer,
+    group_brackets,
+    dissolve_unknown_word,
+    dissolve_bare_preposition,
+    unwrap_postmodifier,
+    relabel_gerund,
+    relabel_nominal_adjective_phrase,
+    relabel_unlike_phrase,
+    lift_speaker,
+    relabel_apposition,
+    join_stacked_adjectives,
+    read_dash_as_hyphen,
+    split_share,
+    group_range,
+    read_dash_of_range,
+    group_comparison_with_number,
+    group_inner_list,
+    join_compounds,
+    bracket_loose_conjunct,
+    mark_numbering,
+    release_adjectives,
+    read_final_participle,
+    split_at_preposition,
+    read_set_phrase,
+    split_off_apposition,
+    mark_appositions,
+    join_compound_verb,
+    find_verb,
+    set_preconjunction_apart,
+    dissolve_bare_verb_phrase,
+    join_infinitive_marker,
+    read_formula,
+    lift_relation_sign,
+    nest_complex_preposition,
+    read_interjection,
+    group_loose_words,
+    group_loose_adjective,
+    group_loose_preposition,
+    nest_verbs,
+    give_verb_a_phrase,
+    lower_dependants,
+    lower_split_infinitive,
+    lower_modifier_of_object,
+    lift_adverbial_tag,
+    make_wh_phrase,
+    relabel_pied_piping,
+    join_pied_piped_preposition,
+    make_wh_clause,
+    make_verbless_clause,
+    read_that_as_complementiser,
+    attach_stray_relative,
+    restore_trace,
+    make_clause,
+    relabel_question,
+    lift_conjoined_clause,
+    separate_conjoined_clauses,
+    mark_label,
+    release_false_subject,
+    read_definition,
+    lower_quotation,
+    place_clause_after_predicate,
+    label_correlative,
+    group_or_not,
+    even_out_question,
+    front_wh_phrase_in_place,
+)
+
+
+def reshape(work: Work) -> None:
+    if not work.options.preprocess or not work.root.children:
+        return
+    if work.has_brackets:
+        pair_brackets(work)
+    if work.traces:
+        share_nouns(work)
+    _reshape(work.root, work, {})
+
+
+def _reshape(node: Node, work: Work, sizes: dict[Node, int]) -> None:
+    """`sizes` has the number of children of each finished phrase. One that gains or loses a child is done again."""
+    pending = _fitting(*_finished_children(node, work, sizes))
+    while pending:
+        rank, label, children = pending[0], node.label, node.children[:]
+        SHAPES[rank].mend(node, work)
+        if node.children == children and node.label == label:
+            pending = pending[1:]
+        else:
+            pending = tuple(later for later in _fitting(*_finished_children(node, work, sizes)) if later > rank)
+    sizes[node] = len(node.children)
+
+
+def _finished_children(node: Node, work: Work, sizes: dict[Node, int]) -> list[str]:
+    """Reshape the children that need it. Returns the phrase's label, and then theirs."""
+    labels = [node.label]
+    for child in node.children:
+        parts = child.children
+        if parts and sizes.get(child) != len(parts):
+            _reshape(child, work, sizes)
+            if child.children[0].label in EDGE_LABELS or child.children[-1].label in EDGE_LABELS:
+                lift_separators(node, child)
+                sizes[child] = len(child.children)
+                return _finished_children(node, work, sizes)
+        labels.append(child.label)
+    return labels
+
+
+@lru_cache(maxsize=50_000)
+def _fitting(label: str, *children: str) -> tuple[int, ...]:
+    """The ranks of the shapes that are worth trying on a phrase. Most phrases have none."""
+    ranks = {rank for pair in pairwise((START, *children, END)) for rank in _fitting_pair(label, *pair)}
+    return tuple(rank for rank in sorted(ranks) if (test := SHAPES[rank].only_if) is None or test(children))
+
+
+@cache
+def _fitting_pair(label: str, left: str, right: str) -> list[int]:
+    return [rank for rank, shape in enumerate(SHAPES) if shape.fits(label, left, right)]
