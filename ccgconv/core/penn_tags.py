@@ -15,6 +15,9 @@ CURRENCY = frozenset({"$", "#"})
 CONJUNCTIONS = frozenset({"CC", "CONJP"})
 
 CLAUSES = frozenset({"S", "SINV", "SQ", "SBARQ"})
+CLAUSE_BODIES = frozenset({"S", "SINV", "SQ", "RRC"})
+"""Clauses less any complementiser or wh-phrase: a predicate, with its subject if it has one."""
+FRAGMENTS = frozenset({"FRAG", "X", "EDITED"})
 WH_PHRASES = frozenset({"WHNP", "WHADVP", "WHADJP", "WHPP"})
 NOMINALS = frozenset({"NP", "NML", "NAC", "N"})
 NOUN_BRACKETS = frozenset({"NML", "JJP"})

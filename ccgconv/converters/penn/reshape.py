@@ -6,9 +6,6 @@ that the later steps need to know only one shape. It changes brackets and tags, 
 
 from __future__ import annotations
 
-from functools import cache, lru_cache
-from itertools import pairwise
-
 from ccgconv.converters.penn.constructions.adjectives import (
     join_stacked_adjectives,
     place_clause_after_predicate,
@@ -90,10 +87,10 @@ from ccgconv.converters.penn.constructions.verbs.verb_groups import (
     nest_verbs,
 )
 from ccgconv.converters.penn.node import Node
-from ccgconv.converters.penn.shape import END, START, Shape
+from ccgconv.converters.penn.rules import Rulebook
 from ccgconv.converters.penn.work import Work
 
-SHAPES: tuple[Shape, ...] = (
+SHAPES = Rulebook(
     drop_repeated_layer,
     group_brackets,
     dissolve_unknown_word,
@@ -166,47 +163,31 @@ def reshape(work: Work) -> None:
     if not work.options.preprocess or not work.root.children:
         return
     if work.has_brackets:
-        pair_brackets(work)
+        pair_brackets(work.root, work)
     if work.traces:
-        share_nouns(work)
-    _reshape(work.root, work, {})
+        share_nouns(work.root, work)
+    _Reshaper(work).reshape(work.root)
 
 
-def _reshape(node: Node, work: Work, sizes: dict[Node, int]) -> None:
-    """`sizes` has the number of children of each finished phrase. One that gains or loses a child is done again."""
-    pending = _fitting(*_finished_children(node, work, sizes))
-    while pending:
-        rank, label, children = pending[0], node.label, node.children[:]
-        SHAPES[rank].mend(node, work)
-        if node.children == children and node.label == label:
-            pending = pending[1:]
-        else:
-            pending = tuple(later for later in _fitting(*_finished_children(node, work, sizes)) if later > rank)
-    sizes[node] = len(node.children)
+class _Reshaper:
+    def __init__(self, work: Work) -> None:
+        self._work = work
+        # The number of children of each finished phrase. One that gains or loses a child is done again.
+        self._sizes: dict[Node, int] = {}
 
+    def reshape(self, node: Node) -> None:
+        SHAPES.apply(node, self._work, self._finish_children)
+        self._sizes[node] = len(node.children)
 
-def _finished_children(node: Node, work: Work, sizes: dict[Node, int]) -> list[str]:
-    """Reshape the children that need it. Returns the phrase's label, and then theirs."""
-    labels = [node.label]
-    for child in node.children:
-        parts = child.children
-        if parts and sizes.get(child) != len(parts):
-            _reshape(child, work, sizes)
-            if child.children[0].label in EDGE_LABELS or child.children[-1].label in EDGE_LABELS:
-                lift_separators(node, child)
-                sizes[child] = len(child.children)
-                return _finished_children(node, work, sizes)
-        labels.append(child.label)
-    return labels
-
-
-@lru_cache(maxsize=50_000)
-def _fitting(label: str, *children: str) -> tuple[int, ...]:
-    """The ranks of the shapes that are worth trying on a phrase. Most phrases have none."""
-    ranks = {rank for pair in pairwise((START, *children, END)) for rank in _fitting_pair(label, *pair)}
-    return tuple(rank for rank in sorted(ranks) if (test := SHAPES[rank].only_if) is None or test(children))
-
-
-@cache
-def _fitting_pair(label: str, left: str, right: str) -> list[int]:
-    return [rank for rank, shape in enumerate(SHAPES) if shape.fits(label, left, right)]
+    def _finish_children(self, node: Node, first_label: str) -> tuple[str, ...]:
+        """Reshape the children that need it, such as one that a rule has just made. A new label counts at once."""
+        labels = [node.label]
+        for child in node.children:
+            if child.children and self._sizes.get(child) != len(child.children):
+                self.reshape(child)
+                if child.children[0].label in EDGE_LABELS or child.children[-1].label in EDGE_LABELS:
+                    lift_separators(node, child)
+                    self._sizes[child] = len(child.children)
+                    return self._finish_children(node, first_label)
+            labels.append(child.label)
+        return tuple(labels)

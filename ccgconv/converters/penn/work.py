@@ -32,6 +32,10 @@ class Options:
     def infers(self, kind: str) -> bool:
         return self.infer_function_tags or kind in self.infer_tag_kinds
 
+    def may_lack(self, kind: str) -> bool:
+        """A parser that writes no traces also leaves out a subject or a predicate here and there."""
+        return self.infer_traces or self.infers(kind)
+
 
 @dataclass(slots=True)
 class Work:

@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 from ccgconv.converters.penn.node import ADJUNCT, HEAD, Node
-from ccgconv.converters.penn.shape import START, shape
+from ccgconv.converters.penn.rules import START, rule
 from ccgconv.converters.penn.work import Work
 from ccgconv.core.noun_heads import HYPHEN
 from ccgconv.core.penn_tags import (
@@ -21,16 +21,20 @@ from ccgconv.core.penn_tags import (
 _WORDS = NOUNS | ADJECTIVES | VERBS | {"CD", "AFX", "RB"}
 
 
-@shape(within={"ADJP"}, left={START, *NOUNS}, right={"POS", "DT", "PRP$"})
+@rule(within={"ADJP"}, having={START, *NOUNS}, followed_by={"POS", "DT", "PRP$"})
 def relabel_nominal_adjective_phrase(node: Node, work: Work) -> None:
-    """(ADJP Orwell 's)  =>  (NP Orwell 's), and (ADJP this fine film)  =>  (NP this fine film)"""
+    """An adjective phrase with a determiner or a possessive is a noun phrase.
+
+    (ADJP Orwell 's)  =>  (NP Orwell 's)
+    (ADJP this fine film)  =>  (NP this fine film)
+    """
     first, last = node.children[0], node.content()[-1]
     is_noun_phrase = first.label in DETERMINERS and last.label in NOUNS and node.child(*ADJECTIVES) is not None
     if last.label == "POS" or is_noun_phrase or first.label == "PRP$":
         node.label = "NP"
 
 
-@shape(within={"ADJP"}, left={"ADJP"}, right=ADJECTIVALS | NOUNS | {"NP"})
+@rule(within={"ADJP"}, having={"ADJP"}, followed_by=ADJECTIVALS | NOUNS | {"NP"})
 def join_stacked_adjectives(node: Node, work: Work) -> None:
     """An adjective in a phrase of its own still takes what follows it.
 
@@ -46,7 +50,7 @@ def join_stacked_adjectives(node: Node, work: Work) -> None:
         first.label = "ADVP"
 
 
-@shape(within={"NP", "NML", "ADJP", "VP", "QP"}, left=_WORDS, right={":"})
+@rule(within={"NP", "NML", "ADJP", "VP", "QP"}, having=_WORDS, followed_by={":"})
 def read_dash_as_hyphen(node: Node, work: Work) -> None:
     """Some taggers have no tag for a hyphen that is split off.
 
@@ -63,11 +67,12 @@ def read_dash_as_hyphen(node: Node, work: Work) -> None:
                     compound.splice(after)
 
 
+@rule(within={"ADJP", "ADVP"})
 def attach_hyphen(node: Node, work: Work) -> None:
     """A measure takes its hyphen, and a noun after a hyphen heads its compound.
 
-    (ADJP (NP two years) - old)  =>  (ADJP (NP (NP two years) -) old)
-    (ADJP small - scale)  =>  (ADJP small - scale:head)
+    (ADJP (NP two years) (HYPH -) old)  =>  (ADJP (NP (NP:head two years) (HYPH -)) old)
+    (ADJP small (HYPH -) scale)  =>  (ADJP small (HYPH -) scale:head)
     """
     children = node.children
     if len(children) > 2 and children[0].label == "NP" and children[1].label == HYPHEN:
@@ -77,10 +82,11 @@ def attach_hyphen(node: Node, work: Work) -> None:
             children[-1].role = HEAD
 
 
+@rule(within={"ADJP", "ADVP"}, having={"PRN"})
 def attach_aside(node: Node, work: Work) -> None:
     """An aside in the middle of a phrase modifies the word before it.
 
-    (ADJP tar (PRN T) -coated)  =>  (ADJP (ADVP tar (PRN T)) -coated)
+    (ADJP tar (PRN -LRB- p -RRB-) coated)  =>  (ADJP (ADVP:adjunct tar:head (PRN:adjunct -LRB- p -RRB-)) coated)
     """
     for position in range(len(node.children) - 2, 0, -1):
         before, aside, after = node.children[position - 1 : position + 2]
@@ -90,11 +96,11 @@ def attach_aside(node: Node, work: Work) -> None:
                 node.group(position - 1, position + 1, "ADVP", ADJUNCT)
 
 
-@shape(within={"S", "SINV", "SQ"}, left={"ADJP"}, right={"SBAR", "S"})
+@rule(within={"S", "SINV", "SQ"}, having={"ADJP"}, followed_by={"SBAR", "S"})
 def place_clause_after_predicate(node: Node, work: Work) -> None:
     """With no subject before it, the adjective of a small clause takes the clause that follows it.
 
-    (SINV (ADJP-PRD sure) (SBAR that it closes))  =>  (SINV (ADJP-PRD sure (SBAR that it closes)))
+    (SINV (ADJP-PRD sure) (SBAR that (S it closes)))  =>  (SINV (ADJP-PRD sure (SBAR that (S it closes))))
     """
     content = node.content()
     if len(content) == 2 and content[0].label == "ADJP" and not content[0].null and not content[1].tags:

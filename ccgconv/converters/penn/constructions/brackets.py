@@ -4,7 +4,7 @@ from __future__ import annotations
 
 from ccgconv.converters.penn.labels import ADVERBIAL_TAGS
 from ccgconv.converters.penn.node import HEAD, PUNCTUATION, Node
-from ccgconv.converters.penn.shape import shape
+from ccgconv.converters.penn.rules import SENTENCES, rule
 from ccgconv.converters.penn.work import Work
 from ccgconv.core.penn_tags import CLAUSES, CONJUNCTIONS, NOMINALS
 
@@ -12,14 +12,16 @@ _START = 0
 _END = -1
 
 
-def pair_brackets(work: Work) -> None:
+@rule(within=SENTENCES)
+def pair_brackets(root: Node, work: Work) -> None:
     """Treebanks often attach one bracket higher or lower than its partner. Make them sisters.
 
-    (S (NP (NP the agency) -LRB- (NP EPA)) -RRB- (VP ruled))  =>  (S (NP (NP the agency) -LRB- (NP EPA) -RRB-) ...)
+    (S (NP (NP the agency) -LRB- (NP EPA)) -RRB- (VP ruled))
+    =>  (S (NP (NP the agency) -LRB- (NP EPA) -RRB-) (VP ruled))
     """
     parents: dict[Node, Node] = {}
     words: list[Node] = []
-    _survey(work.root, parents, words)
+    _survey(root, parents, words)
     opened: list[int] = []
     for position, word in enumerate(words):
         if word.label == "LRB":
@@ -65,8 +67,8 @@ def _phrases_at_edge(word: Node, edge: int, parents: dict[Node, Node]) -> list[N
     return path
 
 
-@shape(
-    within=CLAUSES | NOMINALS | {"RRC", "FRAG", "X", "EDITED", "ADJP", "ADVP", "VP", "PP", "UCP", "PRN"}, left={"LRB"}
+@rule(
+    within=CLAUSES | NOMINALS | {"RRC", "FRAG", "X", "EDITED", "ADJP", "ADVP", "VP", "PP", "UCP", "PRN"}, having={"LRB"}
 )
 def group_brackets(node: Node, work: Work) -> None:
     """What is in brackets is a parenthetical if it adds to what came before. If not, it absorbs its brackets.

@@ -5,16 +5,24 @@ from __future__ import annotations
 from ccgconv.converters import words
 from ccgconv.converters.penn import notes
 from ccgconv.converters.penn.node import ADJUNCT, COMPLEMENT, HEAD, Node
-from ccgconv.converters.penn.shape import END, shape
+from ccgconv.converters.penn.rules import END, rule
 from ccgconv.converters.penn.work import Work
-from ccgconv.core.penn_tags import ADJECTIVES, ADVERBS, CLAUSES, NOUN_HEADS
+from ccgconv.core.penn_tags import ADJECTIVES, ADVERBS, CLAUSE_BODIES, CLAUSES, FRAGMENTS, NOUN_HEADS
 
 _COMPARATIVES = frozenset({"JJR", "RBR"})
 _GRADABLE = ADJECTIVES | ADVERBS | {"ADJP", "VBN"}
 
 
+@rule(
+    within={"ADJP", "ADVP", "PP"},
+    having={"IN", "RB"},
+    followed_by={"RB", "ADJP", "ADVP", "JJS", "RBS", "JJ", "NN", "NP"},
+)
 def group_superlative(node: Node, work: Work) -> None:
-    """(QP at least 5)  =>  (QP (ADVP at (ADJP-SUP least)) 5), in which "least" is S[asup]\\NP."""
+    """ "At" takes the superlative, which is S[asup]\\NP.
+
+    (ADJP at least ready)  =>  (ADJP (ADVP:adjunct at:head (ADJP-SUP:complement least:head)) ready)
+    """
     children = node.children
     for position in range(len(children) - 1):
         at, superlative = children[position : position + 2]
@@ -30,6 +38,7 @@ def group_superlative(node: Node, work: Work) -> None:
                 return
 
 
+@rule(within={"ADJP", "ADVP"}, having={"PP", "SBAR"})
 def mark_comparison(node: Node, work: Work) -> None:
     """The standard of a comparison is an adjunct.
 
@@ -47,10 +56,11 @@ def _is_standard(phrase: Node, parent: Node) -> bool:
     return word in words.COMPARATIVE_STANDARD
 
 
+@rule(within={"ADJP", "ADVP"}, having={"S", "SBAR"}, followed_by={END})
 def promote_degree_word(node: Node, work: Work) -> None:
     """The degree word licenses the clause, so it takes the adjective and then the clause.
 
-    (ADJP (ADJP too old) (S to run))  =>  (ADJP too (ADJP old) (S to run))
+    (ADJP (ADJP too old) (S to row))  =>  (ADJP too:head (ADJP:complement old:head) (S:complement to row))
     """
     if (
         len(node.children) < 2
@@ -66,11 +76,16 @@ def promote_degree_word(node: Node, work: Work) -> None:
         node.children = [degree.playing(HEAD), complement, clause.playing(COMPLEMENT)]
 
 
-@shape(
-    within={"S", "SBAR", "FRAG"}, left={"X", "ADJP", "ADVP", "WHADJP", "WHADVP", "NP"}, right={"S", "NP", ",", ".", END}
+@rule(
+    within={"S", "SBAR", "FRAG"},
+    having={"X", "ADJP", "ADVP", "WHADJP", "WHADVP", "NP"},
+    followed_by={"S", "NP", ",", ".", END},
 )
 def label_correlative(node: Node, work: Work) -> None:
-    """(SBAR (X the older) (S it gets))  =>  (SBAR (X-CORRELATIVE the older) (S it gets))"""
+    """Marks the "the older" of "the older the better".
+
+    (SBAR (X the older) (S it gets))  =>  (SBAR (X-CORRELATIVE the older) (S it gets))
+    """
     for phrase in node.children:
         if len(phrase.children) < 2 or phrase.children[0].spelling not in words.DEFINITE_ARTICLE:
             continue
@@ -83,10 +98,11 @@ def label_correlative(node: Node, work: Work) -> None:
             phrase.label, phrase.tags = "X", frozenset({notes.CORRELATIVE})
 
 
+@rule(within=CLAUSE_BODIES | FRAGMENTS | {"SBAR"}, having={"X"})
 def take_correlative(node: Node, work: Work) -> None:
     """The article takes the comparative, and in the first of the two clauses it takes that clause too.
 
-    (SBAR (X the older) (S it gets))  =>  (SBAR the (ADJP older) (S it gets))
+    (SBAR (X-CORRELATIVE the older) (S it gets))  =>  (SBAR-ADV the:head (ADJP:complement older) (S:complement it gets))
     """
     phrase = node.tagged(notes.CORRELATIVE)
     if phrase is None:

@@ -5,21 +5,24 @@ from __future__ import annotations
 from ccgconv.converters import words
 from ccgconv.converters.penn.constructions.nouns.parts import NOUN_PARTS, NOUN_WORDS
 from ccgconv.converters.penn.node import PUNCTUATION, Node
-from ccgconv.converters.penn.shape import shape
+from ccgconv.converters.penn.rules import rule
 from ccgconv.converters.penn.work import Work
 from ccgconv.core.noun_heads import HYPHEN
-from ccgconv.core.penn_tags import ADJECTIVES, ADVERBS, CLAUSES, NOUNS, PARTICIPLES, PREPOSITIONS, VERBS
+from ccgconv.core.penn_tags import ADJECTIVES, ADVERBS, CLAUSES, FRAGMENTS, NOUNS, PARTICIPLES, PREPOSITIONS, VERBS
 
 _GOVERNORS = (VERBS - {"TO"}) | ADJECTIVES | {"VP"}
 _LINKS = ("CC", HYPHEN, ",", ";")
-_FRAGMENTS = frozenset({"FRAG", "X", "EDITED", "PRN"})
+_FRAGMENTS = FRAGMENTS | {"PRN"}
 # More loose words than this are a clause that nobody has bracketed, and any analysis of it is a guess.
 _MOST_LOOSE_WORDS = 12
 
 
-@shape(within=CLAUSES | _FRAGMENTS | {"VP", "PP", "SBAR", "RRC"}, left=NOUN_WORDS | {"NML"})
+@rule(within=CLAUSES | _FRAGMENTS | {"VP", "PP", "SBAR", "RRC"}, having=NOUN_WORDS | {"NML"})
 def group_loose_words(node: Node, work: Work) -> None:
-    """(FRAG surveyed by Quill 1990)  =>  (FRAG (VP surveyed (PP by (NP Quill 1990))))"""
+    """Loose nouns make a noun phrase, which a loose preposition or verb before it takes.
+
+    (FRAG surveyed by Quill 1990)  =>  (FRAG (VP surveyed (PP by (NP Quill 1990))))
+    """
     loose = [child for child in node.content() if child.word]
     if node.label in CLAUSES and len(loose) > _MOST_LOOSE_WORDS:
         work.fall_back(node, "has no brackets inside")
@@ -85,9 +88,12 @@ def _join_governors(node: Node, phrase: Node) -> None:
         node.group(position - 1, position + 1, "VP")
 
 
-@shape(within={"VP", "S", "FRAG", "RRC"}, left=ADJECTIVES)
+@rule(within={"VP", "S", "FRAG", "RRC"}, having=ADJECTIVES)
 def group_loose_adjective(node: Node, work: Work) -> None:
-    """(VP are very talented)  =>  (VP are (ADJP very talented))"""
+    """A loose adjective makes a phrase with the adverbs before it.
+
+    (VP are very talented)  =>  (VP are (ADJP very talented))
+    """
     for word in node.children[:]:
         if word.label in ADJECTIVES and word.word and not word.role and len(node.content()) > 1:
             start = end = node.children.index(word)
@@ -98,9 +104,13 @@ def group_loose_adjective(node: Node, work: Work) -> None:
             node.group(start, end + 1, "ADJP")
 
 
-@shape(within={"VP", "ADJP", "FRAG", "RRC", "S"}, left=PREPOSITIONS, right={"NP", "VP", "S"})
+@rule(within={"VP", "ADJP", "FRAG", "RRC", "S"}, having=PREPOSITIONS, followed_by={"NP", "VP", "S"})
 def group_loose_preposition(node: Node, work: Work) -> None:
-    """(VP live up to (NP it))  =>  (VP live up (PP to (NP it))), and (VP want to (VP row))  =>  (VP want (S to row))"""
+    """A loose preposition or "to" takes the phrase after it.
+
+    (VP live up to (NP it))  =>  (VP live up (PP to (NP it)))
+    (VP want to (VP row))  =>  (VP want (S (VP to (VP row))))
+    """
     for preposition, complement in node.pairs():
         position = node.children.index(preposition) if preposition in node.children else 0
         has_governor = any(child.label in _GOVERNORS for child in node.children[:position])
@@ -115,11 +125,14 @@ def group_loose_preposition(node: Node, work: Work) -> None:
             node.group(position, position + 1, "S")
 
 
-@shape(
-    within=CLAUSES | {"FRAG"}, left={"NNP", "NN", "JJ", "NP", "X"}, only_if=lambda labels: labels[:2] != ("NP", "VP")
+@rule(
+    within=CLAUSES | {"FRAG"}, having={"NNP", "NN", "JJ", "NP", "X"}, only_if=lambda labels: labels[:2] != ("NP", "VP")
 )
 def read_interjection(node: Node, work: Work) -> None:
-    """(S (NP yeah) (S it sank))  =>  (S (INTJ yeah) (S it sank))"""
+    """An interjection that is tagged as a noun is no argument.
+
+    (S (NP (NN yeah)) (S it sank))  =>  (S (INTJ yeah) (S it sank))
+    """
     for position, child in enumerate(node.children):
         word = child.children[0] if len(child.children) == 1 else child
         if word.spelling in words.INTERJECTIONS and word.label in NOUNS | {"JJ", "UH"} and not child.tags:

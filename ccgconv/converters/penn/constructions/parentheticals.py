@@ -5,19 +5,21 @@ from __future__ import annotations
 from ccgconv.converters.penn import notes
 from ccgconv.converters.penn.labels import ADVERBIAL_TAGS
 from ccgconv.converters.penn.node import ADJUNCT, COMPLEMENT, HEAD, PUNCTUATION, Node
+from ccgconv.converters.penn.rules import rule
 from ccgconv.converters.penn.work import Work
-from ccgconv.core.penn_tags import CLAUSES, CONJUNCTIONS, NOUNS, VERBS
+from ccgconv.core.penn_tags import CLAUSE_BODIES, CLAUSES, CONJUNCTIONS, FRAGMENTS, NOUNS, VERBS
 
 # Phrases that cannot modify by themselves, so that the mark before them has to make a modifier of them.
 _NEED_A_FUNCTOR = CLAUSES | {"NP", "NML", "NAC", "QP", "VP", "ADJP", "FRAG", "UCP", "X", "INTJ", "RRC"}
 _AFTER_DASH = CLAUSES | {"NP", "FRAG"}
 
 
+@rule(within={"PRN"})
 def structure_parenthetical(node: Node, work: Work) -> None:
     """An opening bracket or dash takes the phrase after it. A clause between commas changes type instead.
 
     (PRN -LRB- (NP a ferry) -RRB-)  =>  (PRN -LRB-:head (NP:complement a ferry) -RRB-)
-    (PRN , (S she said) ,)  =>  (PRN , (PRN-SETOFF (S she said) ,))
+    (PRN , (S (NP-SBJ she) (VP said)) ,)  =>  (PRN , (PRN-SETOFF:head (S:head (NP-SBJ she) (VP said)) ,))
     """
     children = node.children
     worded = [position for position, child in enumerate(children) if child.is_overt()]
@@ -76,10 +78,11 @@ def _promote(mark: Node, phrase: Node) -> None:
         mark.label = "IN"
 
 
+@rule(within={"NAC"}, having=CONJUNCTIONS)
 def link_with_conjunction(node: Node, work: Work) -> None:
     """A conjunct that stands apart from its partner is an adjunct, which the conjunction links as a preposition would.
 
-    (NAC or (NP Kim))  =>  (PP or (NP Kim))
+    (NAC or (NP Kim))  =>  (PP or:head (NP:complement Kim))
     """
     content = [child for child in node.children if child.is_overt()]
     if content[0].label in CONJUNCTIONS and len(content) > 1:
@@ -91,10 +94,11 @@ def link_with_conjunction(node: Node, work: Work) -> None:
         content[0].role, content[1].role = HEAD, COMPLEMENT
 
 
+@rule(within=CLAUSE_BODIES | FRAGMENTS | {"VP"}, having={":"})
 def promote_dashes(node: Node, work: Work) -> None:
     """A dash or a colon before a phrase that explains what came before acts as a preposition.
 
-    (NP (NP one thing) : (NP tea))  =>  (NP (NP one thing) (PRN : (NP tea)))
+    (S (S it rained) : (S we hid))  =>  (S (S it rained) (PRN:adjunct (IN:head :) (S:complement we hid)))
     """
     children = node.children
     for position in range(len(children) - 2, 0, -1):
@@ -130,8 +134,12 @@ def _explains(node: Node, before: list[Node], phrase: Node) -> bool:
     return True
 
 
+@rule(within=CLAUSE_BODIES | {"VP"}, having={"PRN"})
 def release_commas(node: Node, work: Work) -> None:
-    """(S it (PRN , (ADVP too) ,) (VP fell))  =>  (S it , (ADVP too) , (VP fell))"""
+    """An adverbial between commas needs no bracket around them.
+
+    (S (NP it) (PRN , (ADVP too) ,) (VP fell))  =>  (S (NP it) , (ADVP:adjunct too) , (VP fell))
+    """
     for aside in node.children[:]:
         if aside.label == "PRN" and len(content := aside.content()) == 1 and content[0].label in ("PP", "ADVP", "SBAR"):
             if all(child is content[0] or child.label == "," for child in aside.children):
@@ -139,10 +147,11 @@ def release_commas(node: Node, work: Work) -> None:
                 node.splice(aside)
 
 
+@rule(within=CLAUSE_BODIES | {"VP"}, having={","})
 def set_off_noun_phrases(node: Node, work: Work) -> None:
     """A comma makes a modifier of a bare noun phrase, before the subject or after the verb.
 
-    (VP rose 5% , (NP-ADV a record))  =>  (VP rose 5% (PRN-SETOFF , (NP-ADV a record)))
+    (VP rose , (NP-ADV a record))  =>  (VP rose (PRN-SETOFF:adjunct , (NP-ADV:head a record)))
     """
     children = node.children
     if not node.child("VP", *VERBS):

@@ -6,24 +6,31 @@ from ccgconv.converters import words
 from ccgconv.converters.penn import notes
 from ccgconv.converters.penn.constructions.nouns.parts import NOUN_PARTS
 from ccgconv.converters.penn.node import COMPLEMENT, HEAD, Node
-from ccgconv.converters.penn.shape import END, shape
+from ccgconv.converters.penn.rules import END, rule
 from ccgconv.converters.penn.work import Work
 from ccgconv.core.noun_heads import HYPHEN
 from ccgconv.core.penn_tags import NOUN_HEADS, PARTICIPLES, PREPOSITIONS
 
 
-@shape(within={"PP"}, left={"PP"}, right={"NP", "S", "VP", "SBAR", "ADJP"})
+@rule(within={"PP"}, having={"PP"}, followed_by={"NP", "S", "VP", "SBAR", "ADJP"})
 def dissolve_bare_preposition(node: Node, work: Work) -> None:
-    """(PP (PP around) (NP a rock))  =>  (PP around (NP a rock))"""
+    """A preposition in a phrase of its own still takes the object after it.
+
+    (PP (PP around) (NP a rock))  =>  (PP around (NP a rock))
+    """
     for phrase, following in node.pairs():
         lacks_object = phrase.label == "PP" and phrase.children and phrase.children[-1].label in PREPOSITIONS
         if lacks_object and notes.STRANDED not in phrase.tags and not following.index and not node.is_list():
             node.splice(phrase)
 
 
-@shape(within={"PP"}, left={"NP"}, right={"ADJP", "VP", "SBAR", "RRC", "NP", "PP"})
+@rule(within={"PP"}, having={"NP"}, followed_by={"ADJP", "VP", "SBAR", "RRC", "NP", "PP"})
 def lower_modifier_of_object(node: Node, work: Work) -> None:
-    """(PP to (NP a degree) (ADJP unknown here))  =>  (PP to (NP (NP a degree) (ADJP unknown here)))"""
+    """What follows a preposition's object belongs to that object.
+
+    (PP to (NP a degree) (ADJP unknown here))  =>  (PP to (NP (NP a degree) (ADJP unknown here)))
+    (PP with (NP the gate) (VP locked))  =>  (PP with (S (NP-SBJ the gate) (VP locked)))
+    """
     if len(node.children) < 3 or node.children[0].label not in PREPOSITIONS or node.is_list():
         return
     preposition, noun, modifier = node.children[:3]
@@ -37,7 +44,7 @@ def lower_modifier_of_object(node: Node, work: Work) -> None:
             noun.tags = frozenset()
 
 
-@shape(within={"ADVP"}, left={"IN"}, right={"DT", "NN", "NP", "S", "ADJP", END})
+@rule(within={"ADVP"}, having={"IN"}, followed_by={"DT", "NN", "NP", "S", "ADJP", END})
 def read_set_phrase(node: Node, work: Work) -> None:
     """A preposition takes its complement in an adverb phrase too.
 
@@ -59,9 +66,12 @@ def read_set_phrase(node: Node, work: Work) -> None:
     node.group(position, len(node.children), "SBAR" if rest[0].label == "S" else "PP")
 
 
-@shape(within={"NP", "NML", "ADJP"}, left=NOUN_HEADS | {"CD", "NP", HYPHEN}, right=PREPOSITIONS)
+@rule(within={"NP", "NML", "ADJP"}, having=NOUN_HEADS | {"CD", "NP", HYPHEN}, followed_by=PREPOSITIONS)
 def split_at_preposition(node: Node, work: Work) -> None:
-    """(NP a place in time)  =>  (NP (NP a place) (PP in (NP time)))"""
+    """A preposition among the words of a noun phrase starts a phrase of its own.
+
+    (NP a place in time)  =>  (NP (NP a place) (PP in (NP time)))
+    """
     children = node.children
     for position in range(1, len(children) - 1):
         before = [child for child in children[:position] if child.is_overt()]
@@ -84,9 +94,12 @@ def split_at_preposition(node: Node, work: Work) -> None:
         return
 
 
-@shape(within={"PP", "SBAR"}, left={"NN", "NNS"}, right=PREPOSITIONS)
+@rule(within={"PP", "SBAR"}, having={"NN", "NNS"}, followed_by=PREPOSITIONS)
 def nest_complex_preposition(node: Node, work: Work) -> None:
-    """(PP in front of (NP the shed))  =>  (PP in (NP (NP front) (PP of (NP the shed))))"""
+    """The noun inside a preposition of several words is the object of the first.
+
+    (PP in front of (NP the shed))  =>  (PP in (NP (NP front) (PP of (NP the shed))))
+    """
     children = node.children
     first = next((position for position, child in enumerate(children) if child.label in PREPOSITIONS), 0)
     second = next((at for at in range(first + 2, len(children) - 1) if children[at].label in PREPOSITIONS), None)
@@ -103,6 +116,7 @@ def nest_complex_preposition(node: Node, work: Work) -> None:
         node.label = "PP"
 
 
+@rule(within={"VP"}, having={"PP"})
 def separate_path(node: Node, work: Work) -> None:
     """In "from Rome to Paris" the first phrase modifies the second, but three or more each modify the verb.
 
@@ -115,8 +129,12 @@ def separate_path(node: Node, work: Work) -> None:
             node.splice(path)
 
 
+@rule(within={"PP"}, followed_by=PREPOSITIONS)
 def nest_compound_preposition(node: Node, work: Work) -> None:
-    """(PP because of (NP rain))  =>  (PP because (PP of (NP rain)))"""
+    """The first word of a compound preposition takes the phrase of the second.
+
+    (PP because of (NP rain))  =>  (PP because:head (PP:complement of (NP rain)))
+    """
     children = node.children
     for position in range(len(children) - 2):
         first, second = children[position : position + 2]

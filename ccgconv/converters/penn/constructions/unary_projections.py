@@ -4,16 +4,19 @@ from __future__ import annotations
 
 from ccgconv.converters.penn.labels import ADVERBIAL_TAGS
 from ccgconv.converters.penn.node import Node
-from ccgconv.converters.penn.shape import shape
+from ccgconv.converters.penn.rules import rule
 from ccgconv.converters.penn.work import Work
 from ccgconv.core.penn_tags import CLAUSES, NOUNS, VERBS
 
 _REPEATABLE = CLAUSES | {"NP", "NML", "VP", "ADJP", "ADVP", "PP", "SBAR", "WHNP"}
 
 
-@shape(within=_REPEATABLE, left=_REPEATABLE, only_if=lambda labels: len(labels) == 1)
+@rule(within=_REPEATABLE, having=_REPEATABLE, only_if=lambda labels: len(labels) == 1)
 def drop_repeated_layer(node: Node, work: Work) -> None:
-    """(NP-SBJ (NP the boat))  =>  (NP-SBJ the boat)"""
+    """A phrase with one child of its own label needs only one bracket.
+
+    (NP-SBJ (NP the boat))  =>  (NP-SBJ the boat)
+    """
     inner = node.children[0]
     if inner.label != node.label or inner.null:
         return
@@ -24,9 +27,12 @@ def drop_repeated_layer(node: Node, work: Work) -> None:
     node.tags |= inner.tags - ADVERBIAL_TAGS - {"SBJ", "TPC"}
 
 
-@shape(within=CLAUSES | {"VP", "NP"}, left={"X"})
+@rule(within=CLAUSES | {"VP", "NP"}, having={"X"})
 def dissolve_unknown_word(node: Node, work: Work) -> None:
-    """(VP (X is) (ADJP odd))  =>  (VP is (ADJP odd))"""
+    """A verb or a noun needs no X around it.
+
+    (VP (X is) (ADJP odd))  =>  (VP is (ADJP odd))
+    """
     for child in node.children[:]:
         if child.label == "X" and len(child.children) == 1 and child.children[0].label in VERBS | NOUNS:
             node.splice(child)

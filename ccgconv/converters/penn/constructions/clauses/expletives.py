@@ -6,14 +6,21 @@ from ccgconv.converters import words
 from ccgconv.converters.penn import notes
 from ccgconv.converters.penn.labels import ADVERBIAL_TAGS
 from ccgconv.converters.penn.node import COMPLEMENT, HEAD, Node
+from ccgconv.converters.penn.rules import rule
 from ccgconv.converters.penn.valency import head_word, verb_is
 from ccgconv.converters.penn.verb_phrases import lowest_verb_phrase, verb_of
 from ccgconv.converters.penn.work import Work
 from ccgconv.converters.valency import word_is
+from ccgconv.core.penn_tags import CLAUSE_BODIES
 
 
+@rule(within={"S"})
 def infer_expletive(node: Node, work: Work) -> None:
-    """(S (NP-SBJ it) (VP is (ADJP clear (SBAR that ...))))  =>  (S (NP-SBJ-EXPL it) (VP is clear (SBAR-EXP ...)))"""
+    """ "It" stands for the clause after a copula's predicate.
+
+    (S (NP-SBJ it) (VP is (ADJP clear (SBAR that (S we hid)))))
+    =>  (S (NP-EXPL-SBJ it) (VP is (ADJP clear) (SBAR-EXP that (S we hid))))
+    """
     subject, phrase = node.tagged("SBJ"), lowest_verb_phrase(node)
     if subject is None or " ".join(subject.words()).lower() not in words.EXPLETIVE:
         return
@@ -36,8 +43,13 @@ def infer_expletive(node: Node, work: Work) -> None:
                 return
 
 
+@rule(within={"S"}, having={"VP"})
 def infer_impersonal_subject(node: Node, work: Work) -> None:
-    """(S (NP-SBJ it) (VP was (VP said (SBAR that ...))))  =>  (S (NP-SBJ-EXPL it) (VP was said that ...))"""
+    """ "It" stands for nothing before "seems that" or "was said that".
+
+    (S (NP-SBJ it) (VP was (VP (VBN said) (SBAR that (S we hid)))))
+    =>  (S (NP-EXPL-SBJ it) (VP was (VP (VBN said) (SBAR that (S we hid)))))
+    """
     subject, phrase = node.tagged("SBJ"), lowest_verb_phrase(node)
     verb, clause = (verb_of(phrase), phrase.child("SBAR")) if phrase else (None, None)
     if not (subject and phrase and verb and clause) or " ".join(subject.words()).lower() not in words.EXPLETIVE:
@@ -50,11 +62,14 @@ def infer_impersonal_subject(node: Node, work: Work) -> None:
         subject.tag(notes.EXPLETIVE)
 
 
+@rule(within=CLAUSE_BODIES)
 def mark_expletive(node: Node, work: Work) -> None:
     """ "It" stands for the clause after a copula's predicate, whether or not the treebank says so.
 
-    (S it (VP is (ADJP odd) (SBAR that ...)))  =>  (S (NP-EXPL it) (VP is (ADJP odd) (SBAR-EXP that ...)))
-    (S-CLF it (VP was Kim (SBAR who left)))  =>  (S (NP-EXPL it) (VP was Kim (SBAR-EXP-CLEFT who left)))
+    (S (NP-SBJ it) (VP is (ADJP-PRD odd) (SBAR-LATE that (S we hid))))
+    =>  (S (NP-EXPL-SBJ it) (VP is (ADJP-PRD odd) (SBAR-EXP that (S we hid))))
+    (S-CLF (NP-SBJ it) (VP was (NP-PRD Kim) (SBAR (WHNP who) (S left))))
+    =>  (S-CLF (NP-EXPL-SBJ it) (VP was (NP-PRD Kim) (SBAR-CLEFT-EXP (WHNP who) (S left))))
     """
     subject = node.tagged("SBJ")
     if subject is None or not ("CLF" in node.tags or _is_it(subject)):
@@ -80,8 +95,13 @@ def _is_it(subject: Node) -> bool:
     return len(subject.children) == 1 and subject.children[0].spelling in words.EXPLETIVE
 
 
+@rule(within=CLAUSE_BODIES, having={"S", "SBAR"})
 def lower_extraposed_clause(node: Node, work: Work) -> None:
-    """(S (NP-SBJ-EXPL it) (VP is clear) (SBAR-EXP that ...))  =>  (S it (VP is clear (SBAR-EXP that ...)))"""
+    """The verb takes the clause that "it" stands for.
+
+    (S (NP-EXPL-SBJ it) (VP is (ADJP clear)) (SBAR-EXP that we hid))
+    =>  (S (NP-EXPL-SBJ it) (VP is (ADJP clear) (SBAR-EXP that we hid)))
+    """
     clause = node.tagged(notes.EXTRAPOSED)
     if clause is None:
         return

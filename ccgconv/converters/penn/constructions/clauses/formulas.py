@@ -4,16 +4,16 @@ from __future__ import annotations
 
 from ccgconv.converters import words
 from ccgconv.converters.penn.node import Node
-from ccgconv.converters.penn.shape import shape
+from ccgconv.converters.penn.rules import rule
 from ccgconv.converters.penn.work import Work
 from ccgconv.core.penn_tags import CLAUSES, VERBS
 
 
-@shape(within={"S", "VP", "SBAR"}, left={"SYM"})
+@rule(within={"S", "VP", "SBAR"}, having={"SYM"})
 def read_formula(node: Node, work: Work) -> None:
     """The sign of a relation is the verb of its formula.
 
-    (S n > 2)  =>  (S (NP-SBJ n) (VP > (NP 2)))
+    (S n > 2)  =>  (S (NP-SBJ n) (VP (VBZ >) (NP 2)))
     """
     sign = next((child for child in node.children if child.word in words.RELATION_SIGNS), None)
     if sign is None or node.label != "S" or node.child("VP", *VERBS, *CLAUSES):
@@ -28,9 +28,12 @@ def read_formula(node: Node, work: Work) -> None:
     node.group(0, position, "NP").tag("SBJ")
 
 
-@shape(within={"S"}, left={"NP"}, right={"NP", "ADJP"}, only_if=lambda labels: len(labels) == 2)
+@rule(within={"S"}, having={"NP"}, followed_by={"NP", "ADJP"}, only_if=lambda labels: len(labels) == 2)
 def lift_relation_sign(node: Node, work: Work) -> None:
-    """(S (NP n) (NP-PRD > 2))  =>  (S (NP-SBJ n) (VP > (NP 2)))"""
+    """The sign of a relation is no part of the value after it.
+
+    (S (NP n) (NP-PRD > 2))  =>  (S (NP-SBJ n) (VP (VBZ >) (NP 2)))
+    """
     subject, value = node.children
     if value.children and value.children[0].label == "QP":
         if value.children[0].children[0].word in words.RELATION_SIGNS:

@@ -5,15 +5,18 @@ from __future__ import annotations
 from ccgconv.converters import words
 from ccgconv.converters.penn import notes
 from ccgconv.converters.penn.node import COMPLEMENT, HEAD, Node
-from ccgconv.converters.penn.shape import shape
+from ccgconv.converters.penn.rules import rule
 from ccgconv.converters.penn.verb_phrases import has_subject_and_verb
 from ccgconv.converters.penn.work import Work
-from ccgconv.core.penn_tags import CLAUSES, NOUNS, WH_PHRASES
+from ccgconv.core.penn_tags import CLAUSES, FRAGMENTS, NOUNS, WH_PHRASES
 
 
-@shape(within={"NP"}, left={"FRAG"}, right={":", "NP", "DT", "JJ", *NOUNS})
+@rule(within={"NP"}, having={"FRAG"}, followed_by={":", "NP", "DT", "JJ", *NOUNS})
 def lift_speaker(node: Node, work: Work) -> None:
-    """(NP (REF Bo) : more tea !)  =>  (FRAG (REF Bo) : (NP more tea !))"""
+    """A speaker's name is no part of the noun phrase that is spoken.
+
+    (NP (FRAG-LABEL Bo) : more tea !)  =>  (FRAG (FRAG-LABEL Bo) : (NP more tea !))
+    """
     if notes.LABEL in node.children[0].tags and not node.tags:
         rest = node.content()[1:]
         if rest:
@@ -21,7 +24,7 @@ def lift_speaker(node: Node, work: Work) -> None:
             node.label = "FRAG"
 
 
-@shape(within=CLAUSES | {"SBAR"}, left={"NP", "X", "FRAG", "ADJP"}, right={":"})
+@rule(within=CLAUSES | {"SBAR"}, having={"NP", "X", "FRAG", "ADJP"}, followed_by={":"})
 def mark_label(node: Node, work: Work) -> None:
     """What stands before a colon and a whole clause is a label, and no argument.
 
@@ -39,10 +42,11 @@ def mark_label(node: Node, work: Work) -> None:
         return
 
 
+@rule(within=FRAGMENTS)
 def mark_fragment(node: Node, work: Work) -> None:
     """The first word of "not now" or "and Kim" takes the phrase, and makes S[frg].
 
-    (FRAG not (ADVP now))  =>  (FRAG-FRG not (ADVP now))
+    (FRAG not (ADVP now))  =>  (FRAG-FRG not:head (ADVP:complement now))
     """
     content = node.content()
     if node.label == "FRAG" and len(content) == 2 and content[1].label in ("NP", "PP", "ADJP", "ADVP"):

@@ -6,15 +6,18 @@ from itertools import takewhile
 
 from ccgconv.converters import words
 from ccgconv.converters.penn.node import Node, trace
-from ccgconv.converters.penn.shape import shape
+from ccgconv.converters.penn.rules import rule
 from ccgconv.converters.penn.verb_phrases import is_auxiliary, is_finite
 from ccgconv.converters.penn.work import Work
 from ccgconv.core.penn_tags import ADVERBS, FINITE_VERBS, VERBS
 
 
-@shape(within={"S"}, left={"VP"}, only_if=lambda labels: "NP" not in labels)
+@rule(within={"S"}, having={"VP"}, only_if=lambda labels: "NP" not in labels)
 def relabel_question(node: Node, work: Work) -> None:
-    """(S (VP did n't (NP she) (VP row)))  =>  (SQ did n't (NP she) (VP row))"""
+    """An auxiliary before its subject makes a question.
+
+    (S (VP did n't (NP she) (VP row)))  =>  (SQ did n't (NP-SBJ she) (VP row))
+    """
     phrase = node.child("VP")
     if phrase is None or phrase.null or node.tagged("SBJ") or node.child("NP") or node.is_list():
         return
@@ -26,11 +29,11 @@ def relabel_question(node: Node, work: Work) -> None:
             parts[1].tag("SBJ")
 
 
-@shape(within={"SQ"}, left={"VP"})
+@rule(within={"SQ"}, having={"VP"})
 def even_out_question(node: Node, work: Work) -> None:
     """The auxiliary and the subject of a question are sisters, and the verb phrase holds its own adverbs.
 
-    (SQ (VP did (NP she) (VP row)))  =>  (SQ did (NP she) (VP row))
+    (SQ (VP did (NP she) (VP row)))  =>  (SQ did (NP-SBJ she) (VP row))
     (SQ did (NP she) (ADVP first) (VP row) (PP in May))  =>  (SQ did (NP she) (VP (ADVP first) row (PP in May)))
     """
     phrase = node.child("VP")
@@ -55,11 +58,12 @@ def even_out_question(node: Node, work: Work) -> None:
     node.adopt(phrase, position + 1 + len(adjuncts))
 
 
-@shape(within={"S"}, left={"VP", "NP", "PP", "ADJP"}, right={"."})
+@rule(within={"S"}, having={"VP", "NP", "PP", "ADJP"}, followed_by={"."})
 def front_wh_phrase_in_place(node: Node, work: Work) -> None:
     """A wh-phrase that ends a question takes all that comes before it, as Rimell and Clark have it.
 
-    (S it is (PP in (WHNP what town)) ?)  =>  (SBARQ (S it is (PP in *T*-1)) (WHNP-1 what town) ?)
+    (S (NP-SBJ it) (VP is (PP in (WHNP what town))) ?)
+    =>  (SBARQ (S (NP-SBJ it) (VP is (PP in (NP *T*-1)))) (WHNP-1 what town) ?)
     """
     if node.children[-1].word != "?" or not is_finite(node):
         return
@@ -80,10 +84,12 @@ def front_wh_phrase_in_place(node: Node, work: Work) -> None:
     node.label = "SBARQ"
 
 
+@rule(within={"SBAR"})
 def unmark_question(node: Node, work: Work) -> None:
     """The treebank calls "how it works" nominal after a preposition, but it is a question, not a free relative.
 
-    (SBAR-NOM how it works)  =>  (SBAR how it works), and (SBAR-PRD what we need)  =>  (SBAR-PRD-NOM what we need)
+    (SBAR-NOM how it works)  =>  (SBAR how it works)
+    (SBAR-PRD what we hid)  =>  (SBAR-NOM-PRD what we hid)
     """
     word = node.first_word()
     if "NOM" in node.tags and "SBJ" not in node.tags and word in words.QUESTION_WORDS:

@@ -4,18 +4,19 @@ from __future__ import annotations
 
 from ccgconv.converters.penn import notes
 from ccgconv.converters.penn.node import COMPLEMENT, Node, trace
-from ccgconv.converters.penn.shape import shape
+from ccgconv.converters.penn.rules import rule
 from ccgconv.converters.penn.valency import verb_is
 from ccgconv.converters.penn.verb_phrases import lowest_verb_phrase, verb_of
 from ccgconv.converters.penn.work import Work
 from ccgconv.core.penn_tags import CLAUSES
 
 
-@shape(within={"S", "SINV"}, left={"CC", ";"}, right=CLAUSES | {"VP", "ADVP"})
+@rule(within={"S", "SINV"}, having={"CC", ";"}, followed_by=CLAUSES | {"VP", "ADVP"})
 def lower_quotation(node: Node, work: Work) -> None:
     """A fronted quotation belongs to the conjunct that has its trace.
 
-    (S (S-1 it died) , (S Tova said *T*-1) and (S Bo left))  =>  (S (S (S-1 it died) , Tova said *T*-1) and (S Bo left))
+    (S (S-TPC-1 it died) , (S (NP-SBJ Tova) (VP said (S *T*-1))) and (S (NP-SBJ Bo) (VP left)))
+    =>  (S (S (S-TPC-1 it died) , (NP-SBJ Tova) (VP said (S *T*-1))) and (S (NP-SBJ Bo) (VP left)))
     """
     topic = node.tagged("TPC")
     traces = work.traces.get(topic.index, []) if topic else []
@@ -29,10 +30,11 @@ def lower_quotation(node: Node, work: Work) -> None:
         del node.children[start:end]
 
 
+@rule(within={"SINV"}, having=CLAUSES)
 def mark_inverted_quotation(node: Node, work: Work) -> None:
     """The verb takes its subject and then the clause.
 
-    (SINV (VP Says) (NP-SBJ Kim) : (S-ICH prices fell))  =>  (SINV (VP Says) (NP-SBJ Kim) : (S prices fell))
+    (SINV (VP Says) (NP-SBJ Kim) : (S-ICH prices fell))  =>  (SINV (VP Says) (NP-SBJ Kim) : (S:complement prices fell))
     """
     if node.label == "SINV" and node.children[0].label == "VP" and len(node.children[0].children) == 1:
         for child in node.children[2:]:
@@ -40,8 +42,12 @@ def mark_inverted_quotation(node: Node, work: Work) -> None:
                 child.untag(notes.DISPLACED).role = COMPLEMENT
 
 
+@rule(within={"PRN"}, having={"S", "SINV"})
 def infer_reported_clause(node: Node, work: Work) -> None:
-    """(PRN , (S she said) ,)  =>  (PRN , (S she said *T*) ,)"""
+    """A verb of saying in a parenthetical lacks the clause around it.
+
+    (PRN , (S (NP-SBJ she) (VP said)) ,)  =>  (PRN , (S (NP-SBJ she) (VP said (S *T*-1))) ,)
+    """
     clause = node.child("S", "SINV")
     phrase = lowest_verb_phrase(clause) if clause else None
     if clause and phrase and clause.tagged("SBJ") and not phrase.child("S", "SBAR"):

@@ -6,6 +6,7 @@ from ccgconv.converters.penn import notes
 from ccgconv.converters.penn.constructions.verbs.copulas import tag_predicate
 from ccgconv.converters.penn.labels import ADVERBIAL_TAGS
 from ccgconv.converters.penn.node import ADJUNCT, COMPLEMENT, HEAD, PUNCTUATION, Node
+from ccgconv.converters.penn.rules import rule
 from ccgconv.converters.penn.verb_phrases import main_verbs
 from ccgconv.converters.penn.work import Work
 from ccgconv.core.penn_tags import CLAUSES, FINITE_VERBS, VERBS
@@ -13,10 +14,11 @@ from ccgconv.core.penn_tags import CLAUSES, FINITE_VERBS, VERBS
 _PREDICATES = ("VP", "ADJP", "NP", "PP", "ADVP", "UCP", "SBAR", "S")
 
 
+@rule(within={"VP", "PP"}, having={"S", "SINV"})
 def flatten_small_clause(node: Node, work: Work) -> None:
     """The governor takes the subject of a clause with no tense as its object, and then the predicate.
 
-    (VP made (S (NP-SBJ them) (ADJP-PRD happy)))  =>  (VP made (NP them) (ADJP-PRD happy))
+    (VP made (S (NP-SBJ them) (ADJP-PRD happy)))  =>  (VP made (NP:complement them) (ADJP-PRD:complement happy))
     """
     if node.is_coordination() or not node.child("S", "SINV"):
         return

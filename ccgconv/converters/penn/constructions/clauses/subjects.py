@@ -8,18 +8,21 @@ from ccgconv.converters.penn.constructions.clauses.small_clauses import tag_smal
 from ccgconv.converters.penn.constructions.coordination.clauses import mark_gapped_conjuncts
 from ccgconv.converters.penn.constructions.verbs.copulas import tag_predicate
 from ccgconv.converters.penn.node import ADJUNCT, Node
-from ccgconv.converters.penn.shape import shape
+from ccgconv.converters.penn.rules import rule
 from ccgconv.converters.penn.valency import is_time, verb_is
 from ccgconv.converters.penn.verb_phrases import is_finite, main_verbs
 from ccgconv.converters.penn.work import Work
-from ccgconv.core.penn_tags import ADVERBS, CLAUSES, FINITE_VERBS, VERBS
+from ccgconv.core.penn_tags import ADVERBS, CLAUSE_BODIES, CLAUSES, FINITE_VERBS, SUBJECTS, VERBS
 
 _ADVERBIAL_OPENERS = words.SUBORDINATORS | words.SUBORDINATORS_OR_QUESTIONS
 
 
-@shape(within={"SBAR", "SBARQ", "FRAG"}, left={"VP"})
+@rule(within={"SBAR", "SBARQ", "FRAG"}, having={"VP"})
 def make_clause(node: Node, work: Work) -> None:
-    """(SBAR if (NP it) (VP rains))  =>  (SBAR if (S (NP it) (VP rains)))"""
+    """A subject and a verb phrase make a clause.
+
+    (SBAR if (NP it) (VP rains))  =>  (SBAR if (S (NP it) (VP rains)))
+    """
     phrase = node.child("VP")
     if phrase is None or phrase.null:
         return
@@ -43,11 +46,11 @@ def make_clause(node: Node, work: Work) -> None:
     node.group(min(start, end), end + 1, "SQ" if node.label == "SBARQ" else "S")
 
 
-@shape(within={"S", "FRAG"}, left=CLAUSES)
+@rule(within={"S", "FRAG"}, having=CLAUSES)
 def release_false_subject(node: Node, work: Work) -> None:
     """A clause with a subject of its own is no predicate, and takes no second subject.
 
-    (FRAG (NP-SBJ the snag) : (S-PRD nobody came))  =>  (FRAG (NP the snag) : (S nobody came))
+    (FRAG (NP-SBJ the snag) : (S-PRD (NP-SBJ it) (VP sank)))  =>  (FRAG (NP the snag) : (S (NP-SBJ it) (VP sank)))
     """
     subject = node.tagged("SBJ")
     if subject is None or node.child("VP", *VERBS):
@@ -63,10 +66,11 @@ def release_false_subject(node: Node, work: Work) -> None:
                 subject.tag(notes.LABEL)
 
 
+@rule(within=CLAUSE_BODIES)
 def find_subject(node: Node, work: Work) -> None:
     """A clause has one subject: the last phrase so tagged, or else the noun phrase before a finite verb.
 
-    (S (NP-SBJ Kim) , (NP-SBJ she) (VP left))  =>  (S (NP Kim) , (NP-SBJ she) (VP left))
+    (S (NP-SBJ Kim) , (NP-SBJ she) (VP left))  =>  (S (NP:adjunct Kim) , (NP-SBJ she) (VP left))
     (S (NP rain) (VP fell))  =>  (S (NP-SBJ rain) (VP fell))
     """
     subjects = [child for child in node.children if "SBJ" in child.tags]
@@ -87,7 +91,18 @@ def find_subject(node: Node, work: Work) -> None:
                 child.untag("SBJ", "PRD")
 
 
-def infer_subject(node: Node) -> None:
+@rule(within={"S", "SINV", "SQ"})
+def infer_subject(node: Node, work: Work) -> None:
+    """Finds the subject of a clause, and tags what stands before it as a topic, a predicate or an adverbial.
+
+    (S (NP Monday) (NP the boat) (VP sank))  =>  (S (NP-TMP Monday) (NP-SBJ the boat) (VP sank))
+    (S (S (NP prices) (VP fell)) , (NP she) (VP said))  =>  (S (S-TPC (NP prices) (VP fell)) , (NP-SBJ she) (VP said))
+    (S (NP them) (ADJP happy))  =>  (S (NP-SBJ them) (ADJP-PRD happy))
+    (S (S (NP Kim) (VP had tea)) and (S (NP Lee) (NP coffee)))
+    =>  (S (S (NP Kim) (VP had tea)) and (S (NP-SBJ=0 Lee) (NP coffee)))
+    """
+    if not work.options.may_lack(SUBJECTS):
+        return
     content = [child for child in node.content() if child.label not in ("CC", "PRN", "INTJ", "LST")]
     verb = next((child for child in content if child.label == "VP" or child.label in VERBS), None)
     if verb is None:

@@ -9,17 +9,18 @@ from ccgconv.converters.penn import notes
 from ccgconv.converters.penn.constructions.clauses.small_clauses import flatten_into
 from ccgconv.converters.penn.constructions.verbs.agreement import make_finite
 from ccgconv.converters.penn.node import ADJUNCT, COMPLEMENT, HEAD, Node
-from ccgconv.converters.penn.shape import shape
+from ccgconv.converters.penn.rules import rule
 from ccgconv.converters.penn.valency import verb_is
 from ccgconv.converters.penn.verb_phrases import is_auxiliary, is_finite, main_verbs, verb_of
 from ccgconv.converters.penn.work import Work
 from ccgconv.core.penn_tags import PARTICIPLES, VERBS, WH_PHRASES
 
 
+@rule(within={"SBAR", "SBARQ"}, having={"S", "SQ"})
 def make_clause_finite(node: Node, work: Work) -> None:
     """A clause after "that" or a wh-word has a tense, unless it is a subjunctive: "that she be told".
 
-    (SBAR that (S prices (VP (VBN dropped))))  =>  (SBAR that (S prices (VP (VBD dropped))))
+    (SBAR that (S (NP-SBJ prices) (VP (VBN dropped))))  =>  (SBAR that (S (NP-SBJ prices) (VP (VBD dropped))))
     """
     clause, word = node.child("S", "SQ"), node.children[0].spelling
     if clause is None or word in words.SMALL_CLAUSE_GOVERNORS:
@@ -35,8 +36,13 @@ def _is_subjunctive(clause: Node) -> bool:
     return all(verb.label == "VB" for verb in main_verbs(clause))
 
 
+@rule(within={"SBAR"})
 def group_subordinators(node: Node, work: Work) -> None:
-    """(SBAR given that (S ...))  =>  (SBAR given (SBAR that (S ...))); and "in" of "in order to" takes the noun."""
+    """The first of two subordinators takes the clause of the second. The "in" of "in order to" takes the noun.
+
+    (SBAR given that (S it rains))  =>  (SBAR given:head (SBAR:complement that (S it rains)))
+    (SBAR in order (S to row))  =>  (SBAR in:head (N:complement order:head) (S:complement to row))
+    """
     children = node.children
     for position in range(len(children) - 2):
         first, second = children[position : position + 2]
@@ -62,10 +68,11 @@ def group_subordinators(node: Node, work: Work) -> None:
             return
 
 
+@rule(within={"SBAR"})
 def flatten_clause(node: Node, work: Work) -> None:
     """ "for" takes a subject and an infinitive; so does the auxiliary in "had she known".
 
-    (SBAR for (S (NP-SBJ her) (VP to go)))  =>  (SBAR for (NP her) (VP to go))
+    (SBAR for (S (NP-SBJ her) (VP to go)))  =>  (SBAR for:head (NP:complement her) (VP:complement to go))
     """
     clause = node.child("S", "SINV", "SQ")
     if node.is_coordination() or any(child.is_coordination() for child in node.children):
@@ -98,11 +105,12 @@ def _flatten_conjuncts(node: Node, work: Work) -> None:
             flatten_clause(condition, work)
 
 
+@rule(within={"VP"}, having={"S", "SBAR", ","})
 def mark_adverbial_clauses(node: Node, work: Work) -> None:
     """A clause with "because" or "although" is an adjunct even where the treebank gives it no tag. So is a
     relative clause or a participle that a comma sets off.
 
-    (VP left (SBAR because it rained))  =>  (VP left (SBAR-ADV because it rained))
+    (VP left (SBAR because (S it rained)))  =>  (VP left (SBAR-ADV because (S it rained)))
     """
     for before, child in pairwise(node.children):
         if child.label not in ("SBAR", "S", "VP") or child.tags or child.role or child.null:
@@ -130,7 +138,10 @@ def _is_relative(clause: Node, phrase: Node) -> bool:
     return has_other_phrase and not verb_is(verb, "questions")
 
 
-@shape(within={"SBAR"}, left={"WHADVP"}, right={"ADJP", "PP"}, only_if=lambda labels: len(labels) == 2)
+@rule(within={"SBAR"}, having={"WHADVP"}, followed_by={"ADJP", "PP"}, only_if=lambda labels: len(labels) == 2)
 def make_verbless_clause(node: Node, work: Work) -> None:
-    """(SBAR when (ADJP ready))  =>  (SBAR when (FRAG (ADJP ready)))"""
+    """A phrase after "when" or "where" is a clause that lacks its verb.
+
+    (SBAR (WHADVP when) (ADJP ready))  =>  (SBAR (WHADVP when) (FRAG (ADJP ready)))
+    """
     node.group(1, 2, "FRAG")

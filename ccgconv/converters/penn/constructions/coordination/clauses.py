@@ -4,15 +4,18 @@ from __future__ import annotations
 
 from ccgconv.converters import words
 from ccgconv.converters.penn.node import PUNCTUATION, Node
-from ccgconv.converters.penn.shape import END, shape
+from ccgconv.converters.penn.rules import END, rule
 from ccgconv.converters.penn.verb_phrases import has_subject_and_verb, main_verbs
 from ccgconv.converters.penn.work import Work
 from ccgconv.core.penn_tags import CLAUSES, VERBS
 
 
-@shape(within={"S"}, left={"VP"}, right={".", END})
+@rule(within={"S"}, having={"VP"}, followed_by={".", END})
 def lift_conjoined_clause(node: Node, work: Work) -> None:
-    """(S it (VP rained , but (S we rowed)))  =>  (S it (VP rained) , but (S we rowed))"""
+    """A whole clause is no conjunct of a verb phrase.
+
+    (S (NP it) (VP rained , but (S (NP we) (VP rowed))))  =>  (S (NP it) (VP rained) , but (S (NP we) (VP rowed)))
+    """
     phrase = node.child("VP")
     while phrase and len(phrase.children) > 1 and phrase.children[-1].label == "VP":
         phrase = phrase.children[-1]
@@ -28,9 +31,14 @@ def lift_conjoined_clause(node: Node, work: Work) -> None:
         del phrase.children[start:]
 
 
-@shape(within=CLAUSES, left={"CC", ",", ";", ":"}, right=CLAUSES | {"NP", "ADVP", "PP", "SBAR"})
+@rule(within=CLAUSES, having={"CC", ",", ";", ":"}, followed_by=CLAUSES | {"NP", "ADVP", "PP", "SBAR"})
 def separate_conjoined_clauses(node: Node, work: Work) -> None:
-    """(S (NP it) (VP rained) , but (S we rowed))  =>  (S (S (NP it) (VP rained)) , but (S we rowed))"""
+    """The first of two conjoined clauses gets its bracket.
+
+    (S (NP it) (VP rained) , but (S (NP we) (VP rowed)))  =>  (S (S (NP it) (VP rained)) , but (S (NP we) (VP rowed)))
+    (SQ is (NP it) (NP tea) , or (SQ is (NP it) (NP coffee)))
+    =>  (SQ (SQ is (NP it) (NP tea)) , or (SQ is (NP it) (NP coffee)))
+    """
     children = node.children
     phrase = next((child for child in children if child.label == "VP" and "TPC" not in child.tags), None)
     if node.label == "SQ" and node.child(*VERBS):
@@ -55,7 +63,7 @@ def separate_conjoined_clauses(node: Node, work: Work) -> None:
 
 
 def _separate_questions(node: Node) -> None:
-    """(SQ is (NP it) (NP a fee) , or (SQ is it a tax))  =>  (SQ (SQ is it a fee) , or (SQ is it a tax))"""
+    """A question has no verb phrase: "is it tea , or is it coffee"."""
     for conjunction, clause in node.pairs():
         if conjunction.label == "CC" and clause.label in CLAUSES and not clause.tags:
             before = [child for child in node.children[: node.children.index(conjunction)] if child.is_overt()]
@@ -71,9 +79,12 @@ def _is_conjunct(clause: Node, has_conjunction: bool) -> bool:
     return has_conjunction or (clause.label == "S" and has_subject_and_verb(clause.content()))
 
 
-@shape(within=CLAUSES | {"SBAR", "VP"}, left={"CC"}, right={"RB"})
+@rule(within=CLAUSES | {"SBAR", "VP"}, having={"CC"}, followed_by={"RB"})
 def group_or_not(node: Node, work: Work) -> None:
-    """(SBAR whether (S it rains) or not)  =>  (SBAR whether (S it rains) (NAC-ADV or (ADVP not)))"""
+    """ "Or not" modifies the clause, and conjoins nothing.
+
+    (SBAR whether (S it rains) or not)  =>  (SBAR whether (S it rains) (NAC-ADV or (ADVP not)))
+    """
     for conjunction, negation in node.pairs()[1:]:
         if conjunction.label == "CC" and negation.spelling in words.NEGATION:
             position, rest = node.children.index(conjunction), node.after(negation)

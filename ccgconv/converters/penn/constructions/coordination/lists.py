@@ -15,17 +15,25 @@ from ccgconv.converters.penn.constructions.coordination.conjuncts import (
 )
 from ccgconv.converters.penn.node import ADJUNCT, CONJUNCT, CONJUNCTION, HEAD, NO_TAGS, PUNCTUATION, Node
 from ccgconv.converters.penn.regroup import is_verbless
-from ccgconv.converters.penn.shape import shape
+from ccgconv.converters.penn.rules import rule
 from ccgconv.converters.penn.work import Work
-from ccgconv.core.penn_tags import ADVERBS, CLAUSES, CONJUNCTIONS, PARTICIPLES, VERBS
+from ccgconv.core.penn_tags import ADVERBS, CLAUSE_BODIES, CLAUSES, CONJUNCTIONS, FRAGMENTS, PARTICIPLES, VERBS
 
 _SIGNS_OF_A_LIST = SEPARATORS | {"HYPH"}
+# A noun phrase looks for its conjuncts itself, once it knows its determiner.
+_CAN_BE_LISTS = (
+    CLAUSE_BODIES
+    | FRAGMENTS
+    | {"VP", "PP", "ADJP", "ADVP", "SBAR", "SBARQ", "UCP", "WHNP", "WHADJP", "WHADVP", "LST", "INTJ", "PRT"}
+)
 
 
+@rule(within=_CAN_BE_LISTS, having=_SIGNS_OF_A_LIST)
 def group_conjuncts(node: Node, work: Work) -> None:
     """What stands between two conjuncts joins the nearer one, and what stands outside them stays outside.
 
-    (VP (VP rose) and (ADVP then) (VP fell) (PP in May))  =>  (VP (VP (VP rose) and (VP then (VP fell))) (PP in May))
+    (VP (VP rose) and (ADVP then) (VP fell) (PP in May))
+    =>  (VP (VP (VP:head rose) and:conjunction (VP:conjunct (ADVP:adjunct then) (VP:head fell))) (PP in May))
     """
     if len(node.children) < 3 or _SIGNS_OF_A_LIST.isdisjoint([child.label for child in node.children[1:-1]]):
         return
@@ -89,6 +97,7 @@ def _conjunct(parent: Node, main: Node, parts: list[Node]) -> Node:
     return Node(parent.label if main.word and label == main.label else label, parts, tags=main.tags)
 
 
+@rule(within=_CAN_BE_LISTS | {"NP", "NML", "NAC", "QP", "PRN", "CONJP"}, having=CONJUNCTIONS)
 def mark_plain_coordination(node: Node, work: Work) -> None:
     """A phrase of nothing but conjuncts and conjunctions is a coordination as it stands.
 
@@ -100,6 +109,7 @@ def mark_plain_coordination(node: Node, work: Work) -> None:
         _coordinate(node, content, work)
 
 
+@rule(within={"CONJP"})
 def head_conjunction_phrase(node: Node, work: Work) -> None:
     """A conjunction such as "as well as" ends in its head, but one that ends in a verb starts with it.
 
@@ -117,17 +127,17 @@ def coordination(parts: list[Node], label: str = "") -> Node:
     return Node(label or first.label, parts, tags=first.tags if first.children else NO_TAGS)
 
 
-@shape(within={"UCP"})
+@rule(within={"UCP"})
 def relabel_unlike_phrase(node: Node, work: Work) -> None:
     """With nothing to conjoin them, unlike phrases are a fragment, or else a compound.
 
-    (UCP (NP Note) : (S it leaks))  =>  (FRAG (NP Note) : (S it leaks))
+    (UCP (NP the snag) : (S (NP it) (VP leaks)))  =>  (FRAG (NP the snag) : (S (NP it) (VP leaks)))
     """
     if node.child("CC", "CONJP", ",", ";", "HYPH", "SYM") is None:
         node.label = "FRAG" if node.child(":", "SBAR", "PP", "VP", "FRAG", *CLAUSES) else "NML"
 
 
-@shape(within={"VP", "PP", "SBAR", "ADJP"}, left=VERBS | ADVERBS | {"ADVP", "IN"}, right=CONJUNCTIONS)
+@rule(within={"VP", "PP", "SBAR", "ADJP"}, having=VERBS | ADVERBS | {"ADVP", "IN"}, followed_by=CONJUNCTIONS)
 def set_preconjunction_apart(node: Node, work: Work) -> None:
     """ "either" and "not only" announce a coordination, and conjoin nothing.
 

@@ -15,12 +15,12 @@ from ccgconv.converters.penn.constructions.nouns.parts import (
     is_premodifier,
 )
 from ccgconv.converters.penn.node import ADJUNCT, CONJUNCTION, HEAD, PUNCTUATION, Node, phrase
-from ccgconv.converters.penn.shape import shape
+from ccgconv.converters.penn.rules import rule
 from ccgconv.converters.penn.work import Work
 from ccgconv.core.penn_tags import ADJECTIVALS, ADJECTIVES, CONJUNCTIONS, NOUN_HEADS
 
 
-@shape(within=NOUN_PHRASES, left=LIST_SEPARATORS, right={"NP"})
+@rule(within=NOUN_PHRASES, having=LIST_SEPARATORS, followed_by={"NP"})
 def group_inner_list(node: Node, work: Work) -> None:
     """Conjuncts that share a word on either side get a bracket of their own.
 
@@ -56,9 +56,12 @@ def _first_list(children: list[Node]) -> tuple[int, int]:
     return start, end
 
 
-@shape(within={"NP"}, left=LIST_SEPARATORS | NOUN_HEADS, right={"NP", ",", "CC"})
+@rule(within={"NP"}, having=LIST_SEPARATORS | NOUN_HEADS, followed_by={"NP", ",", "CC"})
 def bracket_loose_conjunct(node: Node, work: Work) -> None:
-    """(NP tea and (NP a bun))  =>  (NP (NP tea) and (NP a bun))"""
+    """If one conjunct is a noun phrase, so are the others.
+
+    (NP tea and (NP a bun))  =>  (NP (NP tea) and (NP a bun))
+    """
     segments: list[list[Node]] = [[]]
     for child in node.children:
         if child.label in LIST_SEPARATORS:
@@ -81,8 +84,13 @@ def _is_noun_group(parts: list[Node]) -> bool:
     return bool(nouns) and nouns[-1].label in NOUN_HEADS | {"CD"} and all(map(is_premodifier, nouns))
 
 
-def coordinate_nouns(noun: Node) -> None:
-    """Find the conjuncts around each conjunction, from the right."""
+@rule(within={"N"}, having=CONJUNCTIONS)
+def coordinate_nouns(noun: Node, work: Work) -> None:
+    """Finds the conjuncts around each conjunction, from the right.
+
+    (N cats and dogs:head)  =>  (N (N:head cats:head and:conjunction dogs:conjunct))
+    (N old and new boats:head)  =>  (N (ADJP old:head and:conjunction new:conjunct) boats:head)
+    """
     parts = noun.children
     position = len(parts) - 1
     while (position := position - 1) > 0:
@@ -161,8 +169,12 @@ def _comma_before_conjunct(parts: list[Node], last: int, is_adjectival: bool, ma
     return None if is_another_list else comma
 
 
-def coordinate_by_commas(noun: Node) -> None:
-    """(N ropes , nets , oars)  =>  a list. But "old , grey boats" and "Quill , Inc." are each one noun."""
+@rule(within={"N"}, having={","})
+def coordinate_by_commas(noun: Node, work: Work) -> None:
+    """Nouns of one kind with commas between them are a list. But "old , grey boats" and "Quill , Inc." are not.
+
+    (N ropes , nets , oars:head)  =>  (N (N:head ropes:head ,:conjunction nets:conjunct ,:conjunction oars:conjunct))
+    """
     parts = noun.children
     commas = [position for position, part in enumerate(parts) if part.label == ","]
     if not commas or parts[-1].role != HEAD:

@@ -7,14 +7,17 @@ from ccgconv.converters.penn.constructions.extraction.gap_sites import place_obj
 from ccgconv.converters.penn.constructions.nouns.parts import as_nominal, is_bare, is_specified, lift_determiner
 from ccgconv.converters.penn.mark import roles_in
 from ccgconv.converters.penn.node import COMPLEMENT, FILLER, HEAD, PUNCTUATION, Node
+from ccgconv.converters.penn.rules import SENTENCES, rule
 from ccgconv.converters.penn.work import Work
 from ccgconv.core.penn_tags import NOMINALS
 
 
-def bind_shared_phrases(work: Work) -> None:
+@rule(within=SENTENCES)
+def bind_shared_phrases(root: Node, work: Work) -> None:
     """A shared complement fills a gap in all that precedes it. A shared modifier needs no gap.
 
-    (VP (VP buys *RNR*-1) and (VP sells *RNR*-1) (NP-1 tea))  =>  (VP (VP/NP (VP buys _) and (VP sells _)) (NP tea))
+    (VP (VP buys (NP *RNR*-1)) and (VP sells (NP *RNR*-1)) (NP-1 tea))
+    =>  (VP (VP/1:head (VP buys (NP:complement *RNR*-1)) and (VP sells (NP:complement *RNR*-1))) (NP-1:filler tea))
     """
     for index in shared_indices(work):
         sharing = Sharing(index, work)
@@ -64,11 +67,14 @@ def _share_complement(parent: Node, filler: Node, traces: list[Node]) -> None:
         trace.role, trace.filler = COMPLEMENT, filler
 
 
-def share_nouns(work: Work) -> None:
+@rule(within=SENTENCES)
+def share_nouns(root: Node, work: Work) -> None:
     """The conjuncts become modifiers of the noun. If they are deeper than its sisters, it joins the last of them.
 
-    (NP (NP the old _) and (NP new _) (NML houses))  =>  (NP the (NML (NML old) and (NML new)) (NML houses))
-    (PP (PP from (NP 2 _)) (PP to (NP 5 _)) (NML metres))  =>  (PP (PP from (NP 2)) (PP to (NP 5 (NML metres))))
+    (NP (NP the old (NML *RNR*-1)) and (NP new (NML *RNR*-1)) (NML-1 houses))
+    =>  (NP the (NML (NML old) and (NML new)) (NML-1 houses))
+    (PP (PP from (NP 2 (NML *RNR*-1))) (PP to (NP 5 (NML *RNR*-1))) (NML-1 metres))
+    =>  (PP (PP from (NP 2)) (PP to (NP 5 (NML-1 metres))))
     """
     for index in shared_indices(work):
         sharing = Sharing(index, work)
@@ -103,8 +109,12 @@ def _make_head(filler: Node) -> None:
         as_nominal(filler)
 
 
+@rule(within={"VP", "PP"}, having={"NP"})
 def infer_shared_object(node: Node, work: Work) -> None:
-    """(VP (VP buys) and (VP sells) (NP tea))  =>  (VP (VP buys *RNR*-1) and (VP sells *RNR*-1) (NP-1 tea))"""
+    """An object after the last conjunct belongs to them all.
+
+    (VP (VP buys) and (VP sells) (NP tea))  =>  (VP (VP buys (NP *RNR*-1)) and (VP sells (NP *RNR*-1)) (NP-1 tea))
+    """
     content = node.content()
     conjuncts, shared = [child for child in content if child.label == node.label], content[-1]
     if len(conjuncts) > 1 and shared.label == "NP" and not shared.tags and content[-2] is conjuncts[-1]:

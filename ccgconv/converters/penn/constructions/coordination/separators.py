@@ -12,11 +12,7 @@ _PHRASES = CLAUSES | {"NP", "NML", "ADJP", "ADVP", "VP", "PP", "SBAR", "UCP", "R
 
 
 def lift_separators(parent: Node, phrase: Node) -> None:
-    """Move them up from the edges of the phrase.
-
-    (NP (NP a tent) (NP , a stove))  =>  (NP (NP a tent) , (NP a stove))
-    (S (S it rained) , (S but we rowed))  =>  (S (S it rained) , but (S we rowed))
-    """
+    """Move them up from the edges of the phrase, as in "a tent [, a stove]" and "it rained , [but we rowed]"."""
     if phrase.label not in _PHRASES:
         return
     while len(phrase.children) > 1 and (phrase.children[0].label in _MARKS or _conjoins_with_sister(parent, phrase)):

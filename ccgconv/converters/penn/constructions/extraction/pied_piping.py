@@ -6,23 +6,29 @@ from ccgconv.converters import words
 from ccgconv.converters.penn import notes
 from ccgconv.converters.penn.labels import ADVERBIAL_TAGS
 from ccgconv.converters.penn.node import COMPLEMENT, HEAD, Node, trace
-from ccgconv.converters.penn.shape import shape
+from ccgconv.converters.penn.rules import rule
 from ccgconv.converters.penn.work import Work
-from ccgconv.core.penn_tags import PREPOSITIONS, WH_WORDS
+from ccgconv.core.penn_tags import PREPOSITIONS, WH_PHRASES, WH_WORDS
 
 
-@shape(within={"WHADVP", "WHNP"}, left=PREPOSITIONS, right={"WHNP", "WDT", "WP"})
+@rule(within={"WHADVP", "WHNP"}, having=PREPOSITIONS, followed_by={"WHNP", "WDT", "WP"})
 def relabel_pied_piping(node: Node, work: Work) -> None:
-    """(WHADVP at (WHNP which))  =>  (WHPP at (WHNP which))"""
+    """A wh-phrase that starts with a preposition is a WHPP.
+
+    (WHADVP at (WHNP which))  =>  (WHPP at (WHNP which))
+    """
     if node.children[0].label in PREPOSITIONS:
         if node.children[1].word:
             node.group(1, len(node.children), "WHNP")
         node.label = "WHPP"
 
 
-@shape(within={"PP", "WHPP", "SBAR"}, left=PREPOSITIONS, right={"SBAR", "WHNP"})
+@rule(within={"PP", "WHPP", "SBAR"}, having=PREPOSITIONS, followed_by={"SBAR", "WHNP"})
 def join_pied_piped_preposition(node: Node, work: Work) -> None:
-    """(PP at (SBAR (WHNP which) (S it stops)))  =>  (SBAR (WHPP at (WHNP which)) (S it stops))"""
+    """A preposition before a relative pronoun is inside the relative clause.
+
+    (PP at (SBAR (WHNP which) (S it stops)))  =>  (SBAR (WHPP at (WHNP which)) (S it stops))
+    """
     preposition, following = node.children[:2]
     if preposition.label not in PREPOSITIONS or following.null:
         return
@@ -39,10 +45,12 @@ def join_pied_piped_preposition(node: Node, work: Work) -> None:
     node.label = "SBAR"
 
 
+@rule(within=WH_PHRASES)
 def pied_pipe(wh: Node, work: Work) -> None:
     """The wh-word takes what comes before it, which has a gap in the wh-word's place.
 
-    (WHNP (NP some) (WHPP of which))  =>  (WHNP (NP (NP some) (PP of _)) which)
+    (WHNP (NP some) (WHPP of (WHNP which)))
+    =>  (WHNP (NP/1:complement (NP some) (PP of (NP:complement *T*-1))) (WHNP:head which))
     """
     path = [wh]
     while not _starts_with_wh_word(path[-1]):

@@ -11,17 +11,21 @@ from ccgconv.converters.penn.constructions.extraction.gap_sites import (
 )
 from ccgconv.converters.penn.labels import ADVERBIAL_TAGS
 from ccgconv.converters.penn.node import Node, trace
-from ccgconv.converters.penn.shape import shape
+from ccgconv.converters.penn.rules import rule
 from ccgconv.converters.penn.valency import head_word, verb_is
 from ccgconv.converters.penn.verb_phrases import is_finite, lowest_verb_phrase, verb_of
 from ccgconv.converters.penn.work import Work
 from ccgconv.converters.valency import word_is
-from ccgconv.core.penn_tags import CONJUNCTIONS, WH_PHRASES
+from ccgconv.core.penn_tags import CONJUNCTIONS, SUBJECTS, WH_PHRASES
 
 
-@shape(within={"SBAR"}, left={"WHADVP"})
+@rule(within={"SBAR"}, having={"WHADVP"})
 def read_that_as_complementiser(node: Node, work: Work) -> None:
-    """(SBAR (WHADVP-1 that) (S we hid *T*-1))  =>  (SBAR that (S we hid))"""
+    """In "the day that we hid", "that" leaves no gap.
+
+    (SBAR (WHADVP-1 that) (S (NP-SBJ we) (VP hid (ADVP *T*-1))))
+    =>  (SBAR-WHEN that (S (NP-SBJ we) (VP hid (ADVP *T*))))
+    """
     wh = node.children[0]
     if wh.label == "WHADVP" and len(wh.children) == 1 and wh.children[0].spelling in words.DECLARATIVE_COMPLEMENTISER:
         if not any("PRD" in gap.tags for gap in work.traces.get(wh.index, ())):
@@ -31,11 +35,11 @@ def read_that_as_complementiser(node: Node, work: Work) -> None:
             node.tag(notes.ADVERBIAL_RELATIVE)
 
 
-@shape(within={"VP"}, left={"NP"}, right={"SBAR"})
+@rule(within={"VP"}, having={"NP"}, followed_by={"SBAR"})
 def attach_stray_relative(node: Node, work: Work) -> None:
     """A relative clause next to an object belongs to that object, unless the clause is a cleft.
 
-    (VP has (NP a lid) (SBAR that leaks))  =>  (VP has (NP (NP a lid) (SBAR that leaks)))
+    (VP has (NP a lid) (SBAR (WHNP which) (S leaks)))  =>  (VP has (NP (NP a lid) (SBAR (WHNP which) (S leaks))))
     """
     for noun, clause in node.pairs():
         if noun.label != "NP" or noun.null or clause.label != "SBAR" or clause.tags or clause.null or clause.correlate:
@@ -49,8 +53,13 @@ def attach_stray_relative(node: Node, work: Work) -> None:
             noun.tags = frozenset()
 
 
+@rule(within={"NP"}, followed_by={"S", "SBAR"})
 def infer_null_wh_word(node: Node, work: Work) -> None:
-    """(NP (NP the book) (SBAR (S she wrote)))  =>  (NP (NP the book) (SBAR (WHNP-1 0) (S she wrote *T*-1)))"""
+    """A clause after a noun is a relative clause, if it has room for a gap.
+
+    (NP (NP the book) (SBAR (S (NP-SBJ she) (VP wrote))))
+    =>  (NP (NP the book) (SBAR (WHNP-1 0) (S (NP-SBJ she) (VP wrote (NP *T*-1)))))
+    """
     for before, relative in node.pairs():
         if not before.is_overt() or before.label in CONJUNCTIONS or relative.tags & ADVERBIAL_TAGS:
             continue
@@ -77,3 +86,15 @@ def _place_relative_gap(relative: Node, clause: Node, antecedent: Node, work: Wo
             return
         if has_gap and place_object_gap(clause, index, work, is_certain=is_finite(clause) and not takes_clause):
             relative.children.insert(0, trace("WHNP", index, kind="0"))
+
+
+@rule(within={"PP"}, having={"SBAR"})
+def infer_free_relative(node: Node, work: Work) -> None:
+    """After a preposition, a clause with "what" is nominal.
+
+    (PP for (SBAR (WHNP what) (S she did)))  =>  (PP for (SBAR-NOM (WHNP what) (S she did)))
+    """
+    if work.options.infers(SUBJECTS):
+        for child in node.children:
+            if child.label == "SBAR" and child.first_word() in words.FREE_RELATIVES:
+                child.tag("NOM")

@@ -7,17 +7,21 @@ from collections.abc import Sequence
 from ccgconv.converters.penn.constructions.extraction.gap_sites import place_object_gap
 from ccgconv.converters.penn.labels import ADVERBIAL_TAGS
 from ccgconv.converters.penn.node import ADJUNCT, COMPLEMENT, FILLER, HEAD, PUNCTUATION, Node
+from ccgconv.converters.penn.rules import START, rule
 from ccgconv.converters.penn.valency import head_of, is_time
 from ccgconv.converters.penn.work import Work
-from ccgconv.core.penn_tags import CLAUSES, WH_PHRASES
+from ccgconv.core.penn_tags import CLAUSE_BODIES, CLAUSES, WH_PHRASES
 
 
+@rule(within=CLAUSE_BODIES)
 def bind_fronted_phrase(node: Node, work: Work) -> None:
     """A fronted object is a topic, which takes a clause with a gap. A fronted quotation or predicate is an
     argument that the verb looks for on its left.
 
-    (S (NP-1 tea) , (NP-SBJ she) (VP likes *T*-1))  =>  (S (NP tea) (S/NP , (NP-SBJ she) (VP likes _)))
-    (S (S-1 prices fell) , (NP-SBJ she) (VP said *T*-1))  =>  (S (S prices fell) , (NP-SBJ she) (VP said))
+    (S (NP-1 tea) , (NP-SBJ she) (VP likes (NP *T*-1)))
+    =>  (S (S:head (NP-1:filler tea) (S/1:head , (NP-SBJ she) (VP likes (NP *T*-1)))))
+    (S (S-1 prices fell) , (NP-SBJ she) (VP said (S *T*-1)))
+    =>  (S (S-1:complement prices fell) , (NP-SBJ she) (VP said (S *T*)))
     """
     if not work.traces:
         return
@@ -78,10 +82,11 @@ def _is_argument(filler: Node, gap: Node) -> bool:
     return not (filler.tags | gap.tags) & (ADVERBIAL_TAGS | {"SBJ"}) and filler.label not in ("PP", "ADVP")
 
 
+@rule(within={"S"}, having={START}, followed_by={"NP"})
 def restore_topic(node: Node, work: Work) -> None:
     """A noun phrase before the subject is a topic, if a verb lacks its object.
 
-    (S (NP the turnips) , (NP-SBJ we) (VP kept))  =>  (S (NP-1 the turnips) , (NP-SBJ we) (VP kept *T*-1))
+    (S (NP the turnips) , (NP-SBJ we) (VP kept))  =>  (S (NP-1 the turnips) , (NP-SBJ we) (VP kept (NP *T*-1)))
     """
     first = node.children[0]
     if first.label != "NP" or first.tags - {"TPC"} or first.index in work.traces or first.role or node.label != "S":

@@ -15,7 +15,7 @@ from ccgconv.converters.penn.constructions.extraction.pied_piping import pied_pi
 from ccgconv.converters.penn.constructions.verbs.agreement import make_finite
 from ccgconv.converters.penn.labels import ADVERBIAL_TAGS
 from ccgconv.converters.penn.node import COMPLEMENT, Node, trace
-from ccgconv.converters.penn.shape import shape
+from ccgconv.converters.penn.rules import rule
 from ccgconv.converters.penn.valency import head_of, head_word, verb_is
 from ccgconv.converters.penn.verb_phrases import is_finite, lowest_verb_phrase, verb_of
 from ccgconv.converters.penn.work import Work
@@ -23,11 +23,11 @@ from ccgconv.converters.valency import word_is
 from ccgconv.core.penn_tags import CLAUSES, NOUN_HEADS, SUBJECTS, VERBS, WH_PHRASES
 
 
-@shape(within={"SBAR", "SBARQ"}, left={"WHNP"}, right={"S", "SQ"})
+@rule(within={"SBAR", "SBARQ"}, having={"WHNP"}, followed_by={"S", "SQ"})
 def restore_trace(node: Node, work: Work) -> None:
     """A treebank with traces has left this one out.
 
-    (SBAR (WHNP which) (S she wrote))  =>  (SBAR (WHNP-1 which) (S she wrote *T*-1))
+    (SBAR (WHNP which) (S (NP-SBJ she) (VP wrote)))  =>  (SBAR (WHNP-1 which) (S (NP-SBJ she) (VP wrote (NP *T*-1))))
     """
     wh = node.child("WHNP")
     if work.options.infer_traces or wh is None or wh.null or wh.index in work.traces:
@@ -37,8 +37,13 @@ def restore_trace(node: Node, work: Work) -> None:
         place_wh_gap(node, work)
 
 
+@rule(within={"SBAR", "SBARQ"}, having=WH_PHRASES)
 def place_wh_gap(node: Node, work: Work) -> None:
-    """(SBAR (WHNP which) (S she wrote))  =>  (SBAR (WHNP-1 which) (S she wrote *T*-1))"""
+    """Puts back the trace of a wh-phrase: the subject if the clause lacks one, or else an object.
+
+    (SBAR (WHNP which) (S (VP sank)))  =>  (SBAR (WHNP-1 which) (S (NP-SBJ *T*-1) (VP sank)))
+    (SBAR (WHNP which) (S (NP-SBJ she) (VP wrote)))  =>  (SBAR (WHNP-1 which) (S (NP-SBJ she) (VP wrote (NP *T*-1))))
+    """
     wh, clause = node.child(*WH_PHRASES), node.child(*CLAUSES)
     if wh is None or clause is None or wh.label == "WHPP" or wh.index in work.traces:
         return
@@ -107,11 +112,13 @@ def _noun_of(wh: Node) -> str:
     return head_word(wh) if wh.child(*NOUN_HEADS) else ""
 
 
+@rule(within={"SBAR", "SBARQ"}, having=WH_PHRASES)
 def bind_wh_phrase(node: Node, work: Work) -> None:
     """The clause after a wh-phrase binds its traces. A null wh-word goes, and leaves the clause to change type.
 
-    (SBAR (WHNP-1 which) (S she wrote *T*-1))  =>  (SBAR (WHNP which) (S/NP she wrote _))
-    (SBAR (WHNP-1 0) (S she wrote *T*-1))  =>  (SBAR-REL/NP (S she wrote _))
+    (SBAR (WHNP-1 which) (S (NP-SBJ she) (VP wrote (NP *T*-1))))
+    =>  (SBAR (WHNP-1 which) (S/1 (NP-SBJ she) (VP wrote (NP *T*-1))))
+    (SBAR (WHNP-1 0) (S (NP-SBJ she) (VP wrote (NP *T*-1))))  =>  (SBAR-REL/1 (S (NP-SBJ she) (VP wrote (NP *T*-1))))
     """
     wh = next((child for child in node.children if child.label in WH_PHRASES), None)
     if wh is None or node.is_coordination():
@@ -175,10 +182,12 @@ def _leaves_a_gap(wh: Node, traces: Sequence[Node]) -> bool:
     return wh.label != "WHPP" and not wh.null and all("PRD" in gap.tags for gap in traces)
 
 
+@rule(within={"VP"}, having={"S", "SBAR"})
 def relay_embedded_subject(node: Node, work: Work) -> None:
     """A verb whose clause has lost its subject takes that subject as an object of its own.
 
-    (VP said (SBAR (S (NP-SBJ *T*-1) (VP left))))  =>  (VP said (SBAR (S (VP left))) (NP *T*-1))
+    (VP said (SBAR (S (NP-SBJ *T*-1) (VP left))))
+    =>  (VP said (SBAR (S (NP-SBJ *T*-1) (VP left))) (NP:complement *T*-1))
     """
     if not work.traces:
         return

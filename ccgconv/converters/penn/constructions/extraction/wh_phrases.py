@@ -5,14 +5,18 @@ from __future__ import annotations
 from ccgconv.converters import words
 from ccgconv.converters.penn.constructions.nouns.noun_level import noun_level
 from ccgconv.converters.penn.node import ADJUNCT, COMPLEMENT, HEAD, PUNCTUATION, Node
-from ccgconv.converters.penn.shape import START, shape
+from ccgconv.converters.penn.rules import START, rule
 from ccgconv.converters.penn.work import Work
 from ccgconv.core.penn_tags import CLAUSES, POSTMODIFIERS, WH_PHRASES, WH_WORDS
 
 
-@shape(within={"SBAR", "SBARQ"}, left={START, "CC", ",", "LRB"}, right=WH_WORDS | {"NP", "PP"})
+@rule(within={"SBAR", "SBARQ"}, having={START, "CC", ",", "LRB"}, followed_by=WH_WORDS | {"NP", "PP"})
 def make_wh_phrase(node: Node, work: Work) -> None:
-    """(SBAR (NP-SBJ which) (S ...))  =>  (SBAR (WHNP which) (S ...)), and likewise for a bare wh-word."""
+    """What opens a clause with a wh-word is a wh-phrase.
+
+    (SBAR (NP-SBJ which) (S (VP sank)))  =>  (SBAR (WHNP which) (S (VP sank)))
+    (SBAR when (S it rains))  =>  (SBAR (WHADVP when) (S it rains))
+    """
     content = [child for child in node.content() if child.label != "CC"]
     if len(content) < 2 or node.child(*WH_PHRASES) or content[0].null:
         return
@@ -25,9 +29,12 @@ def make_wh_phrase(node: Node, work: Work) -> None:
         node.group(position, position + 1, "WHADVP" if first.label == "WRB" else "WHNP")
 
 
-@shape(within=CLAUSES | {"VP", "PP", "NP", "FRAG"}, left=WH_PHRASES, right={"S", "SQ"})
+@rule(within=CLAUSES | {"VP", "PP", "NP", "FRAG"}, having=WH_PHRASES, followed_by={"S", "SQ"})
 def make_wh_clause(node: Node, work: Work) -> None:
-    """(VP is (WHNP what) (S it means))  =>  (VP is (SBAR (WHNP what) (S it means)))"""
+    """A wh-phrase and the clause after it make one clause.
+
+    (VP is (WHNP what) (S it means))  =>  (VP is (SBAR (WHNP what) (S it means)))
+    """
     for wh, clause in node.pairs():
         if wh.label not in WH_PHRASES or clause.label not in ("S", "SQ") or clause.null:
             continue
@@ -40,8 +47,13 @@ def make_wh_clause(node: Node, work: Work) -> None:
             node.label = "S"
 
 
+@rule(within={"WHNP", "WHADJP", "WHADVP"})
 def give_wh_word_its_arguments(node: Node, work: Work) -> None:
-    """(WHNP whose old house)  =>  (WHNP whose (N old house)), and (WHADJP how old)  =>  (WHADJP how (ADJP old))"""
+    """The wh-word heads its phrase, and takes the noun or the adjective after it.
+
+    (WHNP whose old house)  =>  (WHNP whose:head (N:complement old:adjunct house:head))
+    (WHADJP how old)  =>  (WHADJP how:head (ADJP:complement old))
+    """
     children = node.children
     if len(children) == 1 or node.is_coordination():
         return

@@ -7,16 +7,19 @@ from ccgconv.converters.penn import notes
 from ccgconv.converters.penn.constructions.nouns.parts import is_bare, is_possessive
 from ccgconv.converters.penn.labels import ADVERBIAL_TAGS
 from ccgconv.converters.penn.node import Node
-from ccgconv.converters.penn.shape import shape
+from ccgconv.converters.penn.rules import rule
 from ccgconv.converters.penn.valency import head_of
 from ccgconv.converters.penn.work import Work
 from ccgconv.core.noun_heads import is_numbering
 from ccgconv.core.penn_tags import CONJUNCTIONS, DETERMINERS, NOUN_HEADS, NOUNS
 
 
-@shape(within={"NP"}, left={","}, right={"RRC", "FRAG", "NAC"})
+@rule(within={"NP"}, having={","}, followed_by={"RRC", "FRAG", "NAC"})
 def relabel_apposition(node: Node, work: Work) -> None:
-    """(NP (NP sailors) , (RRC (ADVP mostly) (NP boys)))  =>  (NP (NP sailors) , (NP (ADVP mostly) (NP boys)))"""
+    """A noun phrase with adverbs before it, after a comma, is an apposition.
+
+    (NP (NP sailors) , (RRC (ADVP mostly) (NP boys)))  =>  (NP (NP sailors) , (NP (ADVP mostly) (NP boys)))
+    """
     for comma, phrase in node.pairs():
         if comma.label == "," and phrase.label in ("RRC", "FRAG", "NAC") and not phrase.tags and not phrase.null:
             *before, last = phrase.content()
@@ -25,7 +28,7 @@ def relabel_apposition(node: Node, work: Work) -> None:
                 last.untag("PRD")
 
 
-@shape(within={"NP"}, left=NOUNS, right={"NML"})
+@rule(within={"NP"}, having=NOUNS, followed_by={"NML"})
 def mark_numbering(node: Node, work: Work) -> None:
     """Numbers after a noun say which one, and do not head it.
 
@@ -37,9 +40,13 @@ def mark_numbering(node: Node, work: Work) -> None:
             last.tag(notes.NUMBERING)
 
 
-@shape(within={"NP"}, left={"NNP", "NP"}, right={"DT", "PRP"})
+@rule(within={"NP"}, having={"NNP", "NP"}, followed_by={"DT", "PRP"})
 def split_off_apposition(node: Node, work: Work) -> None:
-    """(NP Peter the Great)  =>  (NP (NP Peter) (NP the Great)), and likewise for "the net itself"."""
+    """An epithet or a reflexive is a noun phrase of its own.
+
+    (NP Peter the Great)  =>  (NP (NP Peter) (NP the Great))
+    (NP (NP the net) itself)  =>  (NP (NP the net) (NP itself))
+    """
     for before, word in node.pairs():
         position, rest = node.children.index(word), node.after(word)
         if word.label == "PRP" and before.label == "NP" and not rest:
@@ -50,8 +57,10 @@ def split_off_apposition(node: Node, work: Work) -> None:
             return
 
 
-@shape(
-    within={"NP", "NML", "FRAG"}, left=NOUN_HEADS | {"NP", "PP", "PRN", "CD", "RRB", "SYM", "FW", "XX"}, right={"NP"}
+@rule(
+    within={"NP", "NML", "FRAG"},
+    having=NOUN_HEADS | {"NP", "PP", "PRN", "CD", "RRB", "SYM", "FW", "XX"},
+    followed_by={"NP"},
 )
 def mark_appositions(node: Node, work: Work) -> None:
     """A name, a number or a pronoun can follow a noun phrase with no comma. What follows it modifies the two together.
@@ -72,9 +81,12 @@ def mark_appositions(node: Node, work: Work) -> None:
             phrase.tag(notes.APPOSITION)
 
 
-@shape(within={"FRAG"}, left={"NP"}, right={","})
+@rule(within={"FRAG"}, having={"NP"}, followed_by={","})
 def read_definition(node: Node, work: Work) -> None:
-    """(FRAG (NP-SBJ g) , (NP-PRD gravity))  =>  (FRAG (NP g) , (NP gravity)), which is an apposition."""
+    """A symbol and its meaning, with a comma between them, are an apposition.
+
+    (FRAG (NP-SBJ g) , (NP-PRD gravity))  =>  (FRAG (NP g) , (NP gravity))
+    """
     subject, predicate = node.tagged("SBJ"), node.tagged("PRD")
     if subject and predicate and subject.label == predicate.label == "NP" and len(node.content()) == 2:
         subject.untag("SBJ")

@@ -18,7 +18,7 @@ from ccgconv.converters.penn.constructions.nouns.parts import (
     opening,
 )
 from ccgconv.converters.penn.node import Node
-from ccgconv.converters.penn.shape import shape
+from ccgconv.converters.penn.rules import rule
 from ccgconv.converters.penn.valency import head_of, head_word
 from ccgconv.converters.penn.work import Work
 from ccgconv.converters.valency import word_is
@@ -29,10 +29,10 @@ _LETTERS_OF_A_SYMBOL = 2
 _COMMON_NOUNS = ("NN", "NNS")
 
 
-@shape(
+@rule(
     within=NOUN_PHRASES,
-    left=PREMODIFIERS | {"NP", "PRN", HYPHEN},
-    right=NOUN_HEADS | ADJECTIVALS | {"NP", "FW"},
+    having=PREMODIFIERS | {"NP", "PRN", HYPHEN},
+    followed_by=NOUN_HEADS | ADJECTIVALS | {"NP", "FW"},
     only_if=lambda labels: "NP" in labels,
 )
 def join_compounds(node: Node, work: Work) -> None:
@@ -86,7 +86,7 @@ def _is_coordination(phrase: Node) -> bool:
     return len(conjuncts) > 1 and phrase.is_list()
 
 
-@shape(within=NOUN_PHRASES, left={"ADJP"}, right=NOUN_HEADS | ADJECTIVALS)
+@rule(within=NOUN_PHRASES, having={"ADJP"}, followed_by=NOUN_HEADS | ADJECTIVALS)
 def release_adjectives(node: Node, work: Work) -> None:
     """Each of a row of adjectives modifies the noun, and the article belongs to the noun too.
 

@@ -10,6 +10,7 @@ from ccgconv.converters.penn.constructions.nouns.base_nouns import determiner_po
 from ccgconv.converters.penn.constructions.nouns.noun_level import noun_level
 from ccgconv.converters.penn.constructions.parentheticals import promote_dashes
 from ccgconv.converters.penn.node import ADJUNCT, COMPLEMENT, DETERMINER, HEAD, PUNCTUATION, Node
+from ccgconv.converters.penn.rules import rule
 from ccgconv.converters.penn.work import Work
 from ccgconv.core.penn_tags import ADJECTIVALS, ADVERBS, NOUN_HEADS, NOUNS
 
@@ -19,8 +20,17 @@ _PLAIN_POSTMODIFIERS = frozenset({"PP", "SBAR", "VP", "PRN"})
 _SPECIAL_WORDS = words.INDEFINITE_PRONOUNS | words.OUTER_MODIFIERS
 
 
+@rule(within={"NP", "NML", "NAC"})
 def structure_noun_phrase(node: Node, work: Work) -> None:
-    """(NP the old houses (PP in town))  =>  (NP (NP the (N old houses)) (PP in town))"""
+    """The last noun is the head. It makes an N with the words before it, which the determiner takes.
+
+    (NP tea)  =>  (NP (N:head tea:head))
+    (NP the old houses)  =>  (NP the:determiner (N:head old:adjunct houses:head))
+    (NP all the houses (PP in town))  =>  (NP (NP:head all:adjunct the:determiner (N:head houses:head)) (PP in town))
+    (NP the dog 's)  =>  (NP-POSS (NP:complement the:determiner (N:head dog:head)) 's:head)
+    (NP the cat and the dog)
+    =>  (NP (NP:head the:determiner (N:head cat:head)) and:conjunction (NP:conjunct the:determiner (N:head dog:head)))
+    """
     children = node.children
     if len(children) == 1 and children[0].word:
         _structure_one_word(node, children[0])
@@ -44,7 +54,7 @@ def structure_noun_phrase(node: Node, work: Work) -> None:
 
 
 def _structure_one_word(node: Node, word: Node) -> None:
-    """(NP it) stays, but (NP tea)  =>  (NP (N tea))"""
+    """A pronoun is a noun phrase as it stands. Any other word is a noun first."""
     word.role = HEAD
     if word.label == "NN" and word.spelling in words.INDEFINITE_PRONOUNS:
         word.label = "DT"
@@ -74,7 +84,7 @@ def _structure_if_plain(node: Node, labels: list[str]) -> bool:
 
 
 def _group_possessor(node: Node, end: int, work: Work) -> bool:
-    """(NP the dog 's)  =>  (NP-POSS (NP the dog) 's), which becomes a determiner. Returns whether that is all."""
+    """The "'s" takes its possessor, and the two become a determiner. Returns whether that is all."""
     is_whole = all(child.role == PUNCTUATION for child in node.children[end:])
     possessive = node if is_whole else node.group(0, end, "NP")
     possessive.tag(notes.POSSESSIVE).children[end - 1].role = HEAD
@@ -103,10 +113,7 @@ def _is_possessor(node: Node) -> bool:
 
 
 def _split_into_phrases(node: Node, work: Work) -> bool:
-    """Pronouns, nouns with a determiner each, and lists with semicolons are noun phrases. Returns whether any are.
-
-    (NP the cat and the dog)  =>  (NP (NP the cat) and (NP the dog))
-    """
+    """Pronouns, nouns with a determiner each, and lists with semicolons are noun phrases. Returns whether any are."""
     children, size = node.children, len(node.children)
     end = size
     for position in range(size - 2, 0, -1):
@@ -125,7 +132,7 @@ def _split_into_phrases(node: Node, work: Work) -> bool:
 
 
 def _structure_base(node: Node, work: Work) -> None:
-    """(NP all the old houses (PP in town))  =>  (NP (NP all (NP the (N old houses))) (PP in town))"""
+    """Predeterminers modify the noun phrase from the left, and the phrases after the noun from the right."""
     children = node.children
     head = node.noun_head()
     has_only_adverbs_before = all(child.label in ADVERBS for child in children[:head])  # "almost everyone"

@@ -5,16 +5,20 @@ from __future__ import annotations
 from ccgconv.converters import words
 from ccgconv.converters.penn.constructions.verbs.passives import make_participle
 from ccgconv.converters.penn.node import Node
-from ccgconv.converters.penn.shape import shape
+from ccgconv.converters.penn.rules import rule
+from ccgconv.converters.penn.valency import is_time
 from ccgconv.converters.penn.verb_phrases import main_verbs
 from ccgconv.converters.penn.work import Work
-from ccgconv.core.penn_tags import CONJUNCTIONS, NOUN_HEADS, NOUNS, PARTICIPLES
+from ccgconv.core.penn_tags import ADVERBIALS, CONJUNCTIONS, NOUN_HEADS, NOUNS, PARTICIPLES
 from ccgconv.core.spelling import possible_tags
 
 
-@shape(within={"NP"}, left=NOUN_HEADS | {"NP"}, right={"NP"})
+@rule(within={"NP"}, having=NOUN_HEADS | {"NP"}, followed_by={"NP"})
 def unwrap_postmodifier(node: Node, work: Work) -> None:
-    """(NP (NP a net) (NP (SBAR that tore)))  =>  (NP (NP a net) (SBAR that tore))"""
+    """What modifies a noun phrase is no noun phrase itself.
+
+    (NP (NP a net) (NP (SBAR that (S (VP tore)))))  =>  (NP (NP a net) (SBAR that (S (VP tore))))
+    """
     for before, phrase in node.pairs():
         if phrase.label == "NP" and before.is_overt() and len(phrase.children) == 1 and not phrase.tags:
             if (
@@ -25,9 +29,13 @@ def unwrap_postmodifier(node: Node, work: Work) -> None:
                 node.splice(phrase)
 
 
-@shape(within={"NP", "NML"}, left={"NN", "NNS"}, right=PARTICIPLES | {"VBD"})
+@rule(within={"NP", "NML"}, having={"NN", "NNS"}, followed_by=PARTICIPLES | {"VBD"})
 def read_final_participle(node: Node, work: Work) -> None:
-    """(NP the method used)  =>  (NP the method (VP used)), but (NP the data (VBN set))  =>  (NP the data (NN set))"""
+    """A participle at the end of a noun phrase modifies it, unless it can be a noun.
+
+    (NP the method used)  =>  (NP the method (VP used))
+    (NP the data (VBN set))  =>  (NP the data (NN set))
+    """
     noun, word = node.children[-2:]
     if noun.label not in NOUNS or word.label not in PARTICIPLES | {"VBD"} or node.label == "NML":
         return
@@ -37,9 +45,23 @@ def read_final_participle(node: Node, work: Work) -> None:
         node.group(len(node.children) - 1, len(node.children), "VP")
 
 
+@rule(within={"NP", "NML", "NAC"}, having={"VP"})
 def repair_reduced_relative(node: Node, work: Work) -> None:
-    """(NP (NP the plan) (VP (VBD approved) in May))  =>  (NP (NP the plan) (VP (VBN approved) in May))"""
+    """A past form that modifies a noun is a passive participle.
+
+    (NP (NP the plan) (VP (VBD approved) (PP in May)))  =>  (NP (NP the plan) (VP (VBN-PSS approved) (PP in May)))
+    """
     if len(node.children) > 1 and (phrase := node.child("VP")):
         for verb in main_verbs(phrase):
             if verb.label in ("VBD", "VBN") and verb.spelling not in words.BE | words.HAVE:
                 make_participle(verb)
+
+
+@rule(within={"NP"}, followed_by={"NP"})
+def infer_time_after_noun(node: Node, work: Work) -> None:
+    """A time that follows a noun phrase modifies it.
+
+    (NP (NP the rain) (NP Monday))  =>  (NP (NP the rain) (NP-TMP Monday))
+    """
+    if work.options.infers(ADVERBIALS) and len(node.children) == 2 and is_time(node.children[1]):
+        node.children[1].tag("TMP")

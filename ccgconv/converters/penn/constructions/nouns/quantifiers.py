@@ -7,14 +7,19 @@ from ccgconv.converters.penn import notes
 from ccgconv.converters.penn.constructions.comparisons import group_superlative
 from ccgconv.converters.penn.constructions.coordination.lists import coordination
 from ccgconv.converters.penn.node import ADJUNCT, COMPLEMENT, HEAD, PUNCTUATION, Node, Role, phrase
+from ccgconv.converters.penn.rules import START, rule
 from ccgconv.converters.penn.work import Work
 from ccgconv.core.penn_tags import CONJUNCTIONS, CURRENCY
 
 _NUMBERS = CURRENCY | {"CD", "N", "QP", "NN", "NNS", "NML", "NP", "PDT"}
 
 
+@rule(within={"ADJP", "ADVP", "N"}, having=CURRENCY)
 def group_amounts(node: Node, work: Work) -> None:
-    """$ 5 million  =>  (N $ (N-NUM 5 million)), in which the sign takes the number as N[num]."""
+    """A currency sign takes its number, as N[num].
+
+    (ADJP $ 5 million)  =>  (ADJP (N $:head (N-NUM:complement 5:adjunct million:head)))
+    """
     children = node.children
     for start in range(len(children) - 2, -1, -1):
         if children[start].label in CURRENCY and children[start + 1].label in ("CD", "QP"):
@@ -37,8 +42,13 @@ def _right_headed(label: str, parts: list[Node]) -> Node:
     return phrase(label, parts)
 
 
+@rule(within={"QP"})
 def structure_quantifier_phrase(node: Node, work: Work) -> None:
-    """(QP more than 5 million)  =>  (QP (QP more than) (QP 5 million))"""
+    """The words before the number modify it. "Than" takes the comparative before it.
+
+    (QP more than 5 million)
+    =>  (QP (QP:adjunct (ADJP:complement more:head) than:head) (QP:head 5:adjunct million:head))
+    """
     if len(node.children) == 1 or any(child.null for child in node.children):
         return
     if node.children[-1].label == "DT":
@@ -87,10 +97,12 @@ def _approximator(parts: list[Node]) -> Node:
     return _right_headed("QP", parts)
 
 
-def restructure_equative(noun: Node) -> None:
+@rule(within={"N"}, having={START}, followed_by={"QP"})
+def restructure_equative(noun: Node, work: Work) -> None:
     """In "as many as 5 cars", the first "as" takes "many", and then the phrase of the second.
 
-    (N (QP (QP as many as) 5) cars)  =>  (N as (ADJP many) (PP as (NP (N (QP 5) cars))))
+    (N (QP (QP as many as) 5) cars:head)
+    =>  (N as:head (ADJP:complement many:head) (PP:complement as:head (NP:complement (N:head (QP 5) cars:head))))
     """
     quantifier = noun.children[0]
     prefix = quantifier.children[0].children if quantifier.label == "QP" and len(quantifier.children) == 2 else []

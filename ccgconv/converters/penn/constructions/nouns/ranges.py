@@ -7,7 +7,7 @@ from itertools import takewhile
 from ccgconv.converters import words
 from ccgconv.converters.penn.constructions.nouns.parts import is_number
 from ccgconv.converters.penn.node import PUNCTUATION, Node
-from ccgconv.converters.penn.shape import START, shape
+from ccgconv.converters.penn.rules import START, rule
 from ccgconv.converters.penn.work import Work
 from ccgconv.core.noun_heads import HYPHEN
 from ccgconv.core.penn_tags import NOUN_HEADS, PREPOSITIONS
@@ -16,11 +16,11 @@ _LIMITS = frozenset({"CD", "NN", "NNP", "JJ", "QP", "NP", "ADJP"})
 _DASHES = ("-", "\N{EN DASH}")
 
 
-@shape(within={"NP", "NML"}, left={START, "DT", "RB", "JJ"}, right={"QP", "NML"})
+@rule(within={"NP", "NML"}, having={START, "DT", "RB", "JJ"}, followed_by={"QP", "NML"})
 def split_share(node: Node, work: Work) -> None:
     """In "3 of the 8 boats" the first number is the head, and the noun goes with the second.
 
-    (NP (QP three out of eight) boats)  =>  (NP (NP three) (PP out of (NP eight boats)))
+    (NP (QP three out of eight) boats)  =>  (NP (NP (QP three)) (PP out of (NP eight boats)))
     (NP (QP a lot of) tea)  =>  (NP (NP a lot) (PP of (NP tea)))
     """
     quantifier = node.child("QP", "NML")
@@ -57,7 +57,7 @@ def _ends_noun(child: Node) -> bool:
     return child.label in ("PP", "SBAR", "VP", ".", "PRN", ",") or bool(child.null)
 
 
-@shape(within={"NP", "NML", "ADJP", "ADVP"}, left=_LIMITS, right={"TO", "IN", "SYM"})
+@rule(within={"NP", "NML", "ADJP", "ADVP"}, having=_LIMITS, followed_by={"TO", "IN", "SYM"})
 def group_range(node: Node, work: Work) -> None:
     """Numbers make a quantifier phrase of a range, and noun phrases a prepositional phrase. So does a sign.
 
@@ -83,17 +83,23 @@ def group_range(node: Node, work: Work) -> None:
             node.group(position - 1, position + 2, "QP")  # "a two- to threefold rise"
 
 
-@shape(within={"QP"}, left={"CD"}, right={"SYM"})
+@rule(within={"QP"}, having={"CD"}, followed_by={"SYM"})
 def read_dash_of_range(node: Node, work: Work) -> None:
-    """(QP 8 (SYM -) 10)  =>  (QP 8 (HYPH -) 10)"""
+    """A dash between numbers is punctuation.
+
+    (QP 8 (SYM -) 10)  =>  (QP 8 (HYPH -) 10)
+    """
     for low, dash in node.pairs():
         if low.label == "CD" and dash.word in _DASHES and dash is not node.children[-1]:
             dash.label, dash.role = HYPHEN, PUNCTUATION
 
 
-@shape(within={"NP", "ADVP", "ADJP"}, left={"JJR", "RBR"}, right={"IN"})
+@rule(within={"NP", "ADVP", "ADJP"}, having={"JJR", "RBR"}, followed_by={"IN"})
 def group_comparison_with_number(node: Node, work: Work) -> None:
-    """(NP more than 10 boats)  =>  (NP (QP more than 10) boats)"""
+    """A comparative and "than" before a number are part of the quantifier.
+
+    (NP more than 10 boats)  =>  (NP (QP more than 10) boats)
+    """
     if len(node.children) > 2:
         degree, standard, number = node.children[:3]
         is_number_word = number.label == "CD" or number.word[:1].isdigit()

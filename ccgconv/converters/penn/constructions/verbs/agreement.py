@@ -6,14 +6,20 @@ from ccgconv.converters import words
 from ccgconv.converters.penn import notes
 from ccgconv.converters.penn.constructions.verbs.passives import make_participle
 from ccgconv.converters.penn.node import CONJUNCT, Node
+from ccgconv.converters.penn.rules import SENTENCES, rule
 from ccgconv.converters.penn.verb_phrases import is_auxiliary, main_verbs
 from ccgconv.converters.penn.work import Work
-from ccgconv.core.penn_tags import CLAUSES, FINITE_VERBS, VERBS
+from ccgconv.core.penn_tags import CLAUSE_BODIES, CLAUSES, FINITE_VERBS, VERBS
 from ccgconv.core.spelling import possible_tags
 
 
+@rule(within=CLAUSE_BODIES | {"VP"}, having={"VP"})
 def agree_with_auxiliary(node: Node, work: Work) -> None:
-    """(VP has (VP (VBD risen)))  =>  (VP has (VP (VBN risen))), and that participle is not passive."""
+    """A verb has the form that its auxiliary asks for. A participle after "have" is not passive.
+
+    (VP has (VP (VBD risen)))  =>  (VP has (VP (VBN risen)))
+    (VP has (VP (VBN-PSS sold)))  =>  (VP has (VP sold))
+    """
     auxiliary = None
     takes_bare_verb = has_object = False
     for child in node.children:
@@ -81,7 +87,7 @@ def _agree_with_causative(phrase: Node) -> None:
 
 
 def make_finite(node: Node, needs_subject: bool = True) -> None:
-    """(S (NP-SBJ prices) (VP (VBN fell)))  =>  (S (NP-SBJ prices) (VP (VBD fell))), where a tense is needed."""
+    """Where a clause needs a tense, a participle or a bare verb is read as finite."""
     if node.label not in CLAUSES and node.label != "FRAG":
         return
     subject = node.tagged("SBJ")
@@ -101,3 +107,12 @@ def make_finite(node: Node, needs_subject: bool = True) -> None:
             verb.label = "VBD"
         elif verb.label == "VB":
             verb.label = "VBP"
+
+
+@rule(within=SENTENCES)
+def make_sentence_finite(root: Node, work: Work) -> None:
+    """A main clause with a subject has a tense.
+
+    (S (NP-SBJ prices) (VP (VBN dropped)))  =>  (S (NP-SBJ prices) (VP (VBD dropped)))
+    """
+    make_finite(root)

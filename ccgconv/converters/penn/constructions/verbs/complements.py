@@ -8,19 +8,28 @@ from itertools import pairwise
 from ccgconv.converters import words
 from ccgconv.converters.penn import notes
 from ccgconv.converters.penn.node import Node
-from ccgconv.converters.penn.shape import END, shape
+from ccgconv.converters.penn.rules import END, rule
 from ccgconv.converters.penn.valency import follows_object, head_of, is_time, takes_preposition, verb_is
-from ccgconv.converters.penn.verb_phrases import is_auxiliary, main_verbs
-from ccgconv.converters.penn.work import Options, Work
+from ccgconv.converters.penn.verb_phrases import is_auxiliary, main_verbs, verb_of
+from ccgconv.converters.penn.work import Work
 from ccgconv.converters.valency import word_is
-from ccgconv.core.penn_tags import ADVERBIALS, CLAUSES, COMPLEMENTS, CURRENCY, PURPOSES
+from ccgconv.core.penn_tags import ADVERBIALS, CLAUSES, COMPLEMENTS, CURRENCY, PLACES, PURPOSES, VERBS
 
 _YEAR = re.compile(r"(1[0-9]|20)[0-9][0-9]s?")
 # An amount shows itself within this many nodes.
 _SHORT = 4
 
 
-def infer_tags_after_verb(node: Node, verb: Node, options: Options) -> None:
+@rule(within={"VP"}, having=VERBS)
+def infer_tags_after_verb(node: Node, work: Work) -> None:
+    """Tags each phrase after a verb that the verb selects (CLR), or that says when, how much or what for.
+
+    (VP looked (PP at (NP it)) (NP Monday))  =>  (VP looked (PP-CLR at (NP it)) (NP-TMP Monday))
+    (VP sold (NP it) (S (VP to (VP pay))))  =>  (VP sold (NP it) (S-PRP (VP to (VP pay))))
+    """
+    verb, options = verb_of(node), work.options
+    if verb is None:
+        return
     earlier: list[Node] = []
     for before, child in pairwise([verb, *node.after(verb)]):
         is_set_off = before.label in (",", ":")
@@ -122,8 +131,14 @@ def _is_adverbial_clause(clause: Node, verb: Node, earlier: list[Node], is_set_o
     return any(other.label != "NP" for other in earlier)
 
 
-def infer_places_after_adjective(node: Node) -> None:
-    """ "common in the north", but not "rich in iron" or "fond of tea"."""
+@rule(within={"ADJP"}, having={"PP"})
+def infer_places_after_adjective(node: Node, work: Work) -> None:
+    """A preposition that the adjective does not select makes an adjunct. Not so in "rich in iron" or "fond of tea".
+
+    (ADJP common (PP in (NP the north)))  =>  (ADJP common (PP-LOC in (NP the north)))
+    """
+    if not work.options.infers(PLACES):
+        return
     for child in node.children[1:]:
         if child.label == "PP" and not child.tags and not child.null:
             preposition = child.first_word()
@@ -132,9 +147,13 @@ def infer_places_after_adjective(node: Node) -> None:
                 child.tag("LOC")
 
 
-@shape(within=CLAUSES | {"VP"}, left={"NP"}, right={"NP", ",", END})
+@rule(within=CLAUSES | {"VP"}, having={"NP"}, followed_by={"NP", ",", END})
 def lift_adverbial_tag(node: Node, work: Work) -> None:
-    """(NP (NP-TMP each time) (SBAR it docks))  =>  (NP-TMP (NP each time) (SBAR it docks))"""
+    """The tag of a time belongs on the whole phrase.
+
+    (VP leaks (NP (NP-TMP each time) (SBAR (S (NP it) (VP docks)))))
+    =>  (VP leaks (NP-TMP (NP each time) (SBAR (S (NP it) (VP docks)))))
+    """
     for phrase in node.children:
         if phrase.label == "NP" and not phrase.tags and len(phrase.children) > 1:
             head = phrase.children[0]

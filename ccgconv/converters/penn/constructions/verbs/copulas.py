@@ -7,11 +7,12 @@ from itertools import pairwise
 from ccgconv.converters import words
 from ccgconv.converters.penn import notes
 from ccgconv.converters.penn.node import Node
+from ccgconv.converters.penn.rules import rule
 from ccgconv.converters.penn.valency import is_time, verb_is
-from ccgconv.converters.penn.verb_phrases import main_verbs
+from ccgconv.converters.penn.verb_phrases import main_verbs, verb_of
 from ccgconv.converters.penn.work import Work
 from ccgconv.converters.valency import word_is
-from ccgconv.core.penn_tags import PARTICIPLES
+from ccgconv.core.penn_tags import PARTICIPLES, PREDICATES, VERBS
 
 
 def tag_predicate(candidates: list[Node]) -> None:
@@ -33,16 +34,25 @@ def _can_be_predicate(phrase: Node, candidates: list[Node]) -> bool:
     return True
 
 
-def infer_predicate(node: Node, verb: Node) -> None:
+@rule(within={"VP"}, having=VERBS)
+def infer_predicate(node: Node, work: Work) -> None:
+    """A copula with no other complement takes the likeliest phrase after it as its predicate.
+
+    (VP is (PP in town))  =>  (VP is (PP-PRD in town))
+    """
+    verb = verb_of(node)
+    if verb is None or not work.options.may_lack(PREDICATES):
+        return
     has_complement = node.tagged("PRD") or node.child("VP") or (node.child("S") and not node.child("NP", "ADJP"))
     if verb_is(verb, "copulas") and not has_complement:
         tag_predicate([child for child in node.after(verb) if child.children and not child.tags])
 
 
+@rule(within={"VP"}, having={"S", "SBAR", "ADJP", "UCP", "FRAG", "NP", "VP"})
 def limit_copula(node: Node, work: Work) -> None:
     """A copula takes one predicate. What follows that is an adjunct, but for a clause that may be extraposed.
 
-    (VP was (NP-PRD a pilot) , (S earning well))  =>  (VP was (NP-PRD a pilot) , (S-ADV earning well))
+    (VP was (NP-PRD a pilot) , (S (VP earning more)))  =>  (VP was (NP-PRD a pilot) , (S-ADV (VP earning more)))
     """
     if len(node.children) < 3 or node.children[0].spelling not in words.BE:
         return

@@ -6,16 +6,19 @@ from ccgconv.converters import words
 from ccgconv.converters.penn import notes
 from ccgconv.converters.penn.constructions.extraction.gap_sites import stranded_preposition
 from ccgconv.converters.penn.node import COMPLEMENT, Node, trace
+from ccgconv.converters.penn.rules import rule
 from ccgconv.converters.penn.valency import verb_is
 from ccgconv.converters.penn.verb_phrases import main_verbs, verb_of
 from ccgconv.converters.penn.work import Work
 from ccgconv.core.penn_tags import VERBS
 
 
+@rule(within={"VP"}, having={"VBD", "VBG", "VBN"})
 def repair_verb_tag(node: Node, work: Work) -> None:
     """A participle is passive if it lacks its object, until an auxiliary says otherwise.
 
-    (VP (VBD sold) *)  =>  (VP (VBN-PSS sold)), and (VP (VBG called) Bo)  =>  (VP (VBN-PSS called) Bo)
+    (VP (VBD-PSS sold))  =>  (VP (VBN-PSS-TRACED sold))
+    (VP (VBG called) (S Bo))  =>  (VP (VBN-PSS called) (S Bo))
     """
     for verb in node.children:
         if verb.label == "VBG" and verb.spelling.endswith("ed"):
@@ -38,10 +41,11 @@ def make_participle(verb: Node) -> None:
     verb.tag(notes.PASSIVE)
 
 
+@rule(within={"VP"}, having={"VBN"})
 def infer_passive(node: Node, work: Work) -> None:
     """A participle with no object is passive even after "'s".
 
-    (VP (VBN broken) (PP by Kim))  =>  (VP (VBN-OBJECTLESS broken) (PP by Kim))
+    (VP broken (PP by Kim))  =>  (VP (VBN-OBJECTLESS broken) (PP by Kim))
     """
     verb = verb_of(node)
     if verb is None or verb.label != "VBN" or verb.spelling in words.NEVER_PASSIVE:
@@ -50,8 +54,12 @@ def infer_passive(node: Node, work: Work) -> None:
         verb.tag(notes.OBJECTLESS)
 
 
+@rule(within={"VP"}, having={"VP"})
 def infer_stranding_in_passive(node: Node, work: Work) -> None:
-    """(VP was (VP looked (PP at)))  =>  (VP was (VP looked (PP-STRANDED at)))"""
+    """The object of the preposition has become the subject.
+
+    (VP was (VP looked (PP at)))  =>  (VP was (VP looked (PP-STRANDED at)))
+    """
     phrase = node.child("VP")
     verb = verb_of(phrase) if phrase else None
     if phrase and verb and verb.label == "VBN" and verb_is(verb_of(node), "copulas"):
@@ -60,10 +68,11 @@ def infer_stranding_in_passive(node: Node, work: Work) -> None:
             preposition.tag(notes.STRANDED)
 
 
+@rule(within={"VP"}, having={"PP"})
 def bind_stranded_preposition(node: Node, work: Work) -> None:
     """A passive participle takes the preposition without its object, as PP/NP.
 
-    (VP looked (PP-STRANDED at))  =>  (VP looked (PP/NP at _))
+    (VP looked (PP-STRANDED at))  =>  (VP (VBN-TRACED looked) (PP-STRANDED/1:complement at (NP:complement *T*-1)))
     """
     preposition = node.tagged(notes.STRANDED)
     if preposition and node.children[0].label in VERBS:

@@ -5,7 +5,7 @@ from __future__ import annotations
 from ccgconv.converters import words
 from ccgconv.converters.penn.node import Node
 from ccgconv.converters.penn.regroup import is_verbless
-from ccgconv.converters.penn.shape import shape
+from ccgconv.converters.penn.rules import rule
 from ccgconv.converters.penn.valency import verb_is
 from ccgconv.converters.penn.verb_phrases import is_auxiliary, lowest_verb_phrase, verb_of
 from ccgconv.converters.penn.work import Work
@@ -22,11 +22,11 @@ _COMPOUND_PARTS = NOUNS | ADJECTIVES | VERBS | {"AFX", "GW", "FW", "IN", "RP", "
 _OTHER_WORDS = NOUNS | ADJECTIVES | {"SYM", "FW", "XX", "CD", "IN", "POS", "RP", "GW", "AFX", "ADD"}
 
 
-@shape(within={"VP"}, left=_COMPOUND_PARTS, right=VERBS | {HYPHEN})
+@rule(within={"VP"}, having=_COMPOUND_PARTS, followed_by=VERBS | {HYPHEN})
 def join_compound_verb(node: Node, work: Work) -> None:
     """The last part of a compound is the verb, and the others modify it.
 
-    (VP (VB stir) - (VBN fried))  =>  (VP (ADVP stir) - (VBN fried))
+    (VP stir (HYPH -) fried)  =>  (VP (ADVP (AFX stir)) (HYPH -) fried)
     """
     for first, second in node.pairs():
         rest = node.after(second)
@@ -40,9 +40,12 @@ def join_compound_verb(node: Node, work: Work) -> None:
             return
 
 
-@shape(within={"VP"}, left=_OTHER_WORDS)
+@rule(within={"VP"}, having=_OTHER_WORDS)
 def find_verb(node: Node, work: Work) -> None:
-    """(VP (NNS rises))  =>  (VP (VBZ rises))"""
+    """A verb phrase has a verb, whatever its tag.
+
+    (VP (NNS rises))  =>  (VP (VBZ rises))
+    """
     first = node.children[0]
     is_mistagged_auxiliary = first.label in ("POS", "IN") and first.spelling in _MISTAGGED_AUXILIARIES
     if node.child("VP", *VERBS) and not is_mistagged_auxiliary:
@@ -71,9 +74,12 @@ def _verb_tag(verb: Node) -> str:
     return "VBZ" if verb.label == "SYM" else likeliest_tag(verb.spelling)
 
 
-@shape(within={"VP", "SQ"}, left={"VP"}, right=_COMPLEMENTS | _ADVERBIALS | {"VP", "PP", "PRT"})
+@rule(within={"VP", "SQ"}, having={"VP"}, followed_by=_COMPLEMENTS | _ADVERBIALS | {"VP", "PP", "PRT"})
 def dissolve_bare_verb_phrase(node: Node, work: Work) -> None:
-    """(VP (VP is) (NP a clue))  =>  (VP is (NP a clue))"""
+    """A verb in a phrase of its own still takes what follows it.
+
+    (VP (VP is) (NP a clue))  =>  (VP is (NP a clue))
+    """
     phrase = node.child("VP")
     if phrase is None or phrase.null or phrase.index or node.is_list() or phrase.is_list() or node.child(*VERBS):
         return
@@ -97,9 +103,12 @@ def _final_marks(node: Node) -> int:
     return len(node.after(node.content()[-1]))
 
 
-@shape(within={"VP", "SQ"}, left=VERBS | _ADVERBIALS | {"NP"}, right=VERBS)
+@rule(within={"VP", "SQ"}, having=VERBS | _ADVERBIALS | {"NP"}, followed_by=VERBS)
 def nest_verbs(node: Node, work: Work) -> None:
-    """(VP will be (NP a clue))  =>  (VP will (VP be (NP a clue)))"""
+    """The verb after an auxiliary heads a phrase of its own.
+
+    (VP will be (NP a clue))  =>  (VP will (VP be (NP a clue)))
+    """
     if verb := _verb_after_auxiliary(node):
         _make_phrase(node, verb)
 
@@ -122,9 +131,12 @@ def _make_phrase(node: Node, verb: Node) -> None:
     node.group(node.children.index(verb), node.children.index(node.content()[-1]) + 1, "VP")
 
 
-@shape(within={"S", "SBAR", "RRC", "FRAG"}, left=VERBS)
+@rule(within={"S", "SBAR", "RRC", "FRAG"}, having=VERBS)
 def give_verb_a_phrase(node: Node, work: Work) -> None:
-    """(S (NP it) is (NP a clue))  =>  (S (NP it) (VP is (NP a clue)))"""
+    """A verb that stands loose in a clause takes what follows it.
+
+    (S (NP it) is (NP a clue))  =>  (S (NP it) (VP is (NP a clue)))
+    """
     if node.label == "SBAR":
         verb = None if node.child(*CLAUSES, "SBAR", "FRAG") else node.child(*FINITE_VERBS)
     elif node.label == "FRAG":
@@ -139,7 +151,7 @@ def give_verb_a_phrase(node: Node, work: Work) -> None:
         _make_phrase(node, verb)
 
 
-@shape(within={"VP", "S"}, left={"VP", ","}, right=_COMPLEMENTS | {"PP"})
+@rule(within={"VP", "S"}, having={"VP", ","}, followed_by=_COMPLEMENTS | {"PP"})
 def lower_dependants(node: Node, work: Work) -> None:
     """An auxiliary takes its verb phrase and nothing else. What follows belongs to the verb, or is an adjunct.
 
@@ -172,8 +184,12 @@ def _is_at_end(phrase: Node, part: Node) -> bool:
     return phrase is part
 
 
+@rule(within={"VP"}, having={"VP"})
 def absorb_elided_verb_phrase(node: Node, work: Work) -> None:
-    """(VP did (VP (PP in May)))  =>  (VP did (PP in May))"""
+    """What ellipsis leaves of a verb phrase modifies the auxiliary.
+
+    (VP did (VP (PP in May)))  =>  (VP did (PP in May))
+    """
     if node.children[0].label in VERBS and not node.is_coordination():
         for child in node.children[1:]:
             if child.label == "VP" and not child.is_coordination() and is_verbless(child):
