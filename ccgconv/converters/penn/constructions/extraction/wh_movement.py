@@ -51,28 +51,38 @@ def place_wh_gap(node: Node, work: Work) -> None:
     if wh.label != "WHNP":
         _place_gap_of_adverb(wh, clause, work)
     elif _is_subject_of_copula(wh, clause):
-        next(child for child in clause.children if "SBJ" in child.tags).untag("SBJ").tag("PRD")
-        start = next(position for position, child in enumerate(clause.children) if child.label in VERBS)
-        clause.group(start, clause.children.index(clause.content()[-1]) + 1, "VP")
+        _make_subject_a_predicate(clause)
         place_subject_gap(clause, wh.index, work)
     elif not place_subject_gap(clause, wh.index, work):
-        noun = _noun_of(wh)
-        asks_when = node.label == "SBARQ" and (word_is(noun, "time nouns") or word_is(noun, "asks when"))
-        if asks_when and not _has_stranded_preposition(clause) and clause.child("VP"):
-            return  # "what year did it open"
-        place_object_gap(clause, wh.index, work, is_certain=True)
+        if not (node.label == "SBARQ" and _asks_when(wh, clause)):
+            place_object_gap(clause, wh.index, work, is_certain=True)
+
+
+def _make_subject_a_predicate(question: Node) -> None:
+    subject = next(child for child in question.children if "SBJ" in child.tags)
+    subject.untag("SBJ").tag("PRD")
+    copula = next(position for position, child in enumerate(question.children) if child.label in VERBS)
+    question.group(copula, question.children.index(question.content()[-1]) + 1, "VP")
+
+
+def _asks_when(wh: Node, question: Node) -> bool:
+    """ "what year did it open" has no gap, but "what year was it built in _" and "what year is it _" do."""
+    noun = _noun_of(wh)
+    is_a_time = word_is(noun, "time nouns") or word_is(noun, "asks when")
+    return is_a_time and not _has_stranded_preposition(question) and question.child("VP") is not None
 
 
 def _place_gap_of_adverb(wh: Node, clause: Node, work: Work) -> None:
     """Most have none. But: "where does it come from _", "how much does it cost _" and "how old she is _"."""
     phrase = lowest_verb_phrase(clause) or clause
-    verb, is_amount = verb_of(phrase), wh.words()[-1].lower() in words.QUANTITIES
+    verb = verb_of(phrase)
     if verb is None:
         return
     after = [child for child in phrase.after(verb) if child.children and "SBJ" not in child.tags]
-    asks_where = wh.first_word() in words.PLACE_WH_WORDS
-    is_stranded = (asks_where or is_amount) and _has_stranded_preposition(clause) and verb.label != "VBN"
-    if is_stranded or (is_amount and verb_is(verb, "measures") and not phrase.child("NP", "SBAR", "S")):
+    asks_where, asks_amount = wh.first_word() in words.PLACE_WH_WORDS, wh.words()[-1].lower() in words.QUANTITIES
+    is_object_of_preposition = (asks_where or asks_amount) and _has_stranded_preposition(clause) and verb.label != "VBN"
+    is_measure = asks_amount and verb_is(verb, "measures") and not phrase.child("NP", "SBAR", "S")
+    if is_object_of_preposition or is_measure:
         wh.tag(notes.ASKS_FOR_A_THING)
         place_object_gap(clause, wh.index, work, is_certain=True)
     elif verb_is(verb, "copulas") and _lacks_predicate(wh, after):

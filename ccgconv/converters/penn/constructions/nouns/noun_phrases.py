@@ -6,7 +6,12 @@ from ccgconv.converters import words
 from ccgconv.converters.penn import notes
 from ccgconv.converters.penn.constructions.coordination.conjuncts import SEPARATORS
 from ccgconv.converters.penn.constructions.coordination.lists import coordination, group_conjuncts
-from ccgconv.converters.penn.constructions.nouns.base_nouns import determiner_position, end_of_noun, is_base
+from ccgconv.converters.penn.constructions.nouns.base_nouns import (
+    NO_DETERMINER,
+    determiner_position,
+    end_of_noun,
+    is_base,
+)
 from ccgconv.converters.penn.constructions.nouns.noun_level import noun_level
 from ccgconv.converters.penn.constructions.parentheticals import promote_dashes
 from ccgconv.converters.penn.node import ADJUNCT, COMPLEMENT, DETERMINER, HEAD, PUNCTUATION, Node
@@ -143,15 +148,15 @@ def _structure_base(node: Node, work: Work) -> None:
         return
     end, determiner = end_of_noun(children, head), determiner_position(children, head)
     start = determiner + 1
-    while determiner < 0 and start < head and _stands_outside_noun(children[start]):
+    while determiner == NO_DETERMINER and start < head and _stands_outside_noun(children[start]):
         start += 1
-    if end - start == 1 and determiner < 0 and children[start].label in _PRONOUNS:
+    if end - start == 1 and determiner == NO_DETERMINER and children[start].label in _PRONOUNS:
         children[start].role = HEAD
     else:
         children[start:end] = [noun_level(children[start:end], head - start, work)]
     for predeterminer in children[:start]:
         predeterminer.role = predeterminer.role or ADJUNCT
-    if determiner >= 0:
+    if determiner != NO_DETERMINER:
         children[determiner].role = DETERMINER
     if determiner == 1 and children[0].label == "QP":
         children[1].role = HEAD  # "twice the size": the quantifier composes with the determiner
