@@ -58,7 +58,7 @@ def read_words(
     call: Invocation, bank: tuple[str, ...], field: str, with_arcs: bool, reading: Reading
 ) -> list[list[Word]]:
     from ccgconv.core.errors import InputError
-    from ccgconv.tasks.train import ReadWords
+    from ccgconv.tasks.train.reading import ReadWords
 
     advice = {
         "category": "it has no categories; give AUTO, or the CONLL/ that dep2ccg writes",
@@ -80,7 +80,7 @@ def read_derivations(
     """With the entity tags of each, if they are asked for."""
     from ccgconv.core.errors import InputError
     from ccgconv.tasks.shared.entities import find_entities
-    from ccgconv.tasks.train import ReadTrainingBank
+    from ccgconv.tasks.train.reading import ReadTrainingBank
 
     read: list[Any] = []
     task = ReadTrainingBank(find_entities(entities, reading.encoding) if entities else None)
