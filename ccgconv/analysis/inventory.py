@@ -4,7 +4,7 @@ from __future__ import annotations
 
 import re
 from collections import Counter
-from dataclasses import dataclass, field
+from dataclasses import asdict, dataclass, field, replace
 from typing import Any, NamedTuple
 
 from ccgconv.core.categories.category import Category
@@ -81,37 +81,95 @@ class Inventory:
         return entries
 
 
-def statistics(bank: Inventory, unknown: UnknownWords, test: Inventory | None = None) -> dict[str, Any]:
+@dataclass(frozen=True)
+class RuleUse:
+    """How many distinct rules are of one kind, and how often they are used."""
+
+    rules: int
+    uses: int
+
+
+@dataclass(frozen=True)
+class LexicalCoverage:
+    """The number of a test bank's tokens, and the percentage of them in each case."""
+
+    tokens: int
+    seen: float
+    unseen_pair: float
+    """The word and the category were both seen, but not together."""
+    unseen_category: float
+    unseen_word: float
+
+
+@dataclass(frozen=True)
+class Statistics:
+    sentences: int
+    tokens: int
+    words: int
+    entries: int
+    """The distinct pairs of word and category."""
+    categories_per_word: float
+    categories: int
+    frequent_categories: int
+    rules: int
+    unary_rules: int
+    rules_by_kind: dict[str, RuleUse]
+    coverage: LexicalCoverage | None
+    growth: list[Growth] = field(repr=False)
+    """The size of the grammar after each sentence."""
+
+    def as_json(self) -> dict[str, Any]:
+        """What `stats --json` prints, which is all but the growth."""
+        figures = asdict(replace(self, growth=[]))
+        return {name: value for name, value in figures.items() if name != "growth" and value is not None}
+
+
+def statistics(bank: Inventory, unknown: UnknownWords, test: Inventory | None = None) -> Statistics:
     entries = bank.entries(unknown)
     words = {word for word, _ in entries}
-    kinds: dict[str, Counter[str]] = {}
+    return Statistics(
+        sentences=bank.sentences,
+        tokens=bank.categories.total(),
+        words=len(words),
+        entries=len(entries),
+        categories_per_word=round(len(entries) / (len(words) or 1), 2),
+        categories=len(bank.categories),
+        frequent_categories=sum(1 for count in bank.categories.values() if count >= FREQUENT),
+        rules=len(bank.rules),
+        unary_rules=sum(1 for _, *children in bank.rules if len(children) == 1),
+        rules_by_kind=_rules_by_kind(bank),
+        coverage=None if test is None else _coverage(entries, test.entries(unknown, bank)),
+        growth=bank.growth,
+    )
+
+
+def _rules_by_kind(bank: Inventory) -> dict[str, RuleUse]:
+    """The most used kind first."""
+    rules, uses = Counter[str](), Counter[str]()
     for step, count in bank.rules.items():
         rule = find_rule(*step)
-        kinds.setdefault(rule.value if rule else UNLICENSED, Counter()).update(rules=1, uses=count)
-    figures = {
-        "sentences": bank.sentences,
-        "tokens": bank.categories.total(),
-        "words": len(words),
-        "entries": len(entries),
-        "categories_per_word": round(len(entries) / (len(words) or 1), 2),
-        "categories": len(bank.categories),
-        "frequent_categories": sum(1 for count in bank.categories.values() if count >= FREQUENT),
-        "rules": len(bank.rules),
-        "unary_rules": sum(1 for _, *children in bank.rules if len(children) == 1),
-        "rules_by_kind": dict(sorted(kinds.items(), key=lambda kind: (-kind[1]["uses"], kind[0]))),
-    }
-    if test is not None:
-        cases = dict.fromkeys(("seen", "unseen_pair", "unseen_category", "unseen_word"), 0)
-        for (word, category), count in test.entries(unknown, bank).items():
-            known = "seen" if (word, category) in entries else "unseen_pair" if category in bank.categories else ""
-            cases["unseen_word" if word not in words else known or "unseen_category"] += count
-        total = test.categories.total()
-        shares = {case: round(100 * count / (total or 1), 2) for case, count in cases.items()}
-        figures["coverage"] = {"tokens": total, **shares}
-    return figures
+        kind = rule.value if rule else UNLICENSED
+        rules[kind] += 1
+        uses[kind] += count
+    return {kind: RuleUse(rules[kind], uses[kind]) for kind in sorted(uses, key=lambda kind: (-uses[kind], kind))}
 
 
-def format_statistics(figures: dict[str, Any]) -> str:
+def _coverage(known: Counter[tuple[str, Category]], tested: Counter[tuple[str, Category]]) -> LexicalCoverage:
+    words, categories = {word for word, _ in known}, {category for _, category in known}
+    cases = dict.fromkeys(("seen", "unseen_pair", "unseen_category", "unseen_word"), 0)
+    for (word, category), count in tested.items():
+        if word not in words:
+            cases["unseen_word"] += count
+        elif category not in categories:
+            cases["unseen_category"] += count
+        else:
+            cases["seen" if (word, category) in known else "unseen_pair"] += count
+    total = tested.total()
+    return LexicalCoverage(total, **{case: round(100 * count / (total or 1), 2) for case, count in cases.items()})
+
+
+def format_statistics(statistics: Statistics) -> str:
+    figures = statistics.as_json()
     titles = {"frequent_categories": f"categories seen {FREQUENT} times or more"}
     lines = [
         f"{titles.get(name, name.replace('_', ' ')):36}{value:>9}"

@@ -7,6 +7,7 @@ from collections import Counter
 from collections.abc import Iterator
 from decimal import Decimal
 from string import ascii_lowercase
+from typing import NamedTuple
 
 from ccgconv.analysis.inventory import Inventory, UnknownWords
 from ccgconv.core.categories.category import NP, Atom, Category, Functor, N, bare, matches
@@ -18,18 +19,40 @@ _BARE_NOUN = re.compile(r"^N(\[\w+\])?(?=$|/N(\[\w+\])?$)")
 _NOT_A_LETTER = re.compile("[^A-Za-z]")
 
 
+class LexicalEntry(NamedTuple):
+    word: str
+    category: Category
+    frequency: int
+    word_given_category: float
+    category_given_word: float
+
+
+class RuleCount(NamedTuple):
+    parent: Category
+    children: tuple[Category, ...]
+    frequency: int
+
+
+def lexical_entries(bank: Inventory) -> list[LexicalEntry]:
+    counts, words = bank.entries(UnknownWords()), Counter[str]()
+    for (word, _), count in counts.items():
+        words[word] += count
+    entries = [
+        LexicalEntry(word, category, count, count / bank.categories[category], count / words[word])
+        for (word, category), count in counts.items()
+    ]
+    return sorted(entries, key=lambda entry: (entry.word, entry.category.text))
+
+
+def rule_counts(bank: Inventory) -> list[RuleCount]:
+    steps = sorted(bank.rules, key=lambda step: (-bank.rules[step], [category.text for category in step]))
+    return [RuleCount(step[0], step[1:], bank.rules[step]) for step in steps]
+
+
 def lexicon_lines(bank: Inventory) -> Iterator[str]:
     """Word, category, count, P(word | category) and P(category | word)."""
-    entries, words = bank.entries(UnknownWords()), Counter[str]()
-    for (word, _), count in entries.items():
-        words[word] += count
-    for word, category in sorted(entries, key=lambda entry: (entry[0], entry[1].text)):
-        count = entries[word, category]
-        given_category, given_word = (
-            _as_java_does(count / bank.categories[category]),
-            _as_java_does(count / words[word]),
-        )
-        yield f"{word:31} {category.text:29} {count}    {given_category}   {given_word}\n"
+    for word, category, count, given_category, given_word in lexical_entries(bank):
+        yield f"{word:31} {category.text:29} {count}    {_as_java_does(given_category)}   {_as_java_does(given_word)}\n"
 
 
 def _as_java_does(probability: float) -> str:
@@ -40,8 +63,8 @@ def _as_java_does(probability: float) -> str:
 
 
 def rule_lines(bank: Inventory) -> Iterator[str]:
-    rows = sorted((-count, [category.text for category in step]) for step, count in bank.rules.items())
-    return (f"{-count} # {parent} --> {' '.join(children)}\n" for count, (parent, *children) in rows)
+    for parent, children, count in rule_counts(bank):
+        yield f"{count} # {parent.text} --> {' '.join(child.text for child in children)}\n"
 
 
 def nltk_lexicon_lines(bank: Inventory) -> Iterator[str]:

@@ -6,7 +6,6 @@ from typing import TYPE_CHECKING, get_args
 
 import click
 
-from ccgconv.cli.shared.counting import inventory_of
 from ccgconv.cli.shared.options import file_option, inputs_argument, links_option, reading_options
 from ccgconv.cli.shared.running import invoked
 from ccgconv.core.links import Links
@@ -42,12 +41,13 @@ def export(
       ccgconv export parsed.xml --format auto -o parsed.auto
     """
     from ccgconv.analysis.lexicon import nltk_lexicon_lines
+    from ccgconv.tasks.counting import inventory_of
     from ccgconv.tasks.export import Export
     from ccgconv.tasks.shared.reading import ReadBank
 
     with call.document(output) as document:
         if format == "nltk-lexicon":
-            document.write("".join(nltk_lexicon_lines(inventory_of(call, "export", bank, reading))))
+            document.write("".join(nltk_lexicon_lines(inventory_of(call.read, "export", bank, reading))))
         else:
             exporter = Export(format, links)
             document.start_with(exporter.head)

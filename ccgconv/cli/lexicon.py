@@ -6,7 +6,6 @@ from typing import TYPE_CHECKING
 
 import click
 
-from ccgconv.cli.shared.counting import inventory_of
 from ccgconv.cli.shared.options import file_option, inputs_argument, reading_options
 from ccgconv.cli.shared.running import invoked
 from ccgconv.corpus.settings import Reading
@@ -31,6 +30,9 @@ def lexicon(call: Invocation, bank: tuple[str, ...], rules: bool, output: str | 
       ccgconv lexicon bank --sections 02-21 -o CCGbank.02-21.lexicon
     """
     from ccgconv.analysis.lexicon import lexicon_lines, rule_lines
+    from ccgconv.tasks.counting import inventory_of
 
     with call.document(output) as document:
-        document.write("".join((rule_lines if rules else lexicon_lines)(inventory_of(call, "lexicon", bank, reading))))
+        document.write(
+            "".join((rule_lines if rules else lexicon_lines)(inventory_of(call.read, "lexicon", bank, reading)))
+        )

@@ -2,13 +2,11 @@
 
 from __future__ import annotations
 
-from dataclasses import replace
 from pathlib import Path
 from typing import TYPE_CHECKING
 
 import click
 
-from ccgconv.cli.shared.counting import inventory_of
 from ccgconv.cli.shared.messages import errors_as_messages, needing_extra
 from ccgconv.cli.shared.options import PATH, file_option, inputs_argument, reading_options, sections_option
 from ccgconv.cli.shared.running import invoked
@@ -67,8 +65,9 @@ def stats(
     """
     import json
 
-    from ccgconv.analysis.inventory import UnknownWords, format_statistics, statistics
+    from ccgconv.analysis.inventory import UnknownWords, format_statistics
     from ccgconv.corpus.document import Document
+    from ccgconv.tasks.counting import statistics_of
 
     picture_format = Path(plot).suffix[1:].lower() if plot else ""
     if plot:
@@ -77,11 +76,8 @@ def stats(
         with needing_extra("plot"):
             from ccgconv.analysis.drawing.plot import plot_growth
     with call.document(output) as document:
-        counted, tested = inventory_of(call, "stats", bank, reading), None
-        if test or test_sections:
-            tested = inventory_of(call, "stats", test or bank, replace(reading, sections=test_sections))
-        figures = statistics(counted, UnknownWords(rare_words, digits), tested)
-        document.write(json.dumps(figures, indent=2) + "\n" if as_json else format_statistics(figures))
+        figures = statistics_of(call.read, bank, reading, UnknownWords(rare_words, digits), test or None, test_sections)
+        document.write(json.dumps(figures.as_json(), indent=2) + "\n" if as_json else format_statistics(figures))
         if plot:
             with errors_as_messages(plot), Document(plot) as picture:
-                picture.write_bytes(plot_growth(counted.growth, picture_format))
+                picture.write_bytes(plot_growth(figures.growth, picture_format))

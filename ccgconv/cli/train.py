@@ -2,8 +2,9 @@
 
 from __future__ import annotations
 
+import time
 from collections.abc import Callable
-from typing import TYPE_CHECKING, Any
+from typing import TYPE_CHECKING, Any, get_args
 
 import click
 
@@ -11,22 +12,11 @@ from ccgconv.cli.shared.groups import CommandGroup
 from ccgconv.cli.shared.messages import needing_extra
 from ccgconv.cli.shared.options import PATH, entities_option, inputs_argument, reading_options
 from ccgconv.cli.shared.running import invoked
-from ccgconv.cli.shared.training import checkpoint_of, progress_lines, read_derivations, read_words, writing_model
 from ccgconv.corpus.settings import Reading
+from ccgconv.tasks.train import recipes
 
 if TYPE_CHECKING:
     from ccgconv.cli.shared.invocation import Invocation
-    from ccgconv.models.neural.training.loop import NeuralOptions
-
-# The headings of grammars/parser_models.txt, which --help need not read.
-PARSER_MODELS = (
-    *("baseline", "conj", "grandparent", "adjacency", "verbs", "punctuation"),
-    *("lexcat", "lexcatdep", "headword", "hwdep", "hwdep-distance", "hwdep-conj"),
-)
-_TARGETS = {"category": "category", "pos": "tag", "entity": "entity"}
-_USUAL_ENCODER = "FacebookAI/roberta-base"
-# An encoder can learn a category from few examples.
-_NEURAL_CUTOFF = 2
 
 
 @click.group(cls=CommandGroup)
@@ -64,7 +54,7 @@ def _learning_options(
     )
     seed = click.option(
         "--seed",
-        type=click.IntRange(0, 2**31),
+        type=click.IntRange(0, recipes.LARGEST_SEED),
         metavar="N",
         default=0,
         help="The seed of the random choices in training.  [default: 0]",
@@ -76,14 +66,14 @@ def _learning_options(
 @inputs_argument("bank")
 @click.option(
     "--target",
-    type=click.Choice(list(_TARGETS)),
-    default="category",
+    type=click.Choice(get_args(recipes.Target)),
+    default=recipes.TaggerRecipe.target,
     help="What to learn: CCG categories, parts of speech or entity tags.  [default: category]",
 )
 @click.option(
     "--features",
-    type=click.Choice(["1", "2", "3", "4", "5", "6", "best"]),
-    default="best",
+    type=click.Choice(get_args(recipes.Features)),
+    default=recipes.TaggerRecipe.features,
     help="The features for categories: one of the six sets of Ambati, Deoskar and Steedman, or our larger one."
     "  [default: best]",
 )
@@ -94,8 +84,8 @@ def _learning_options(
 def supertagger(
     call: Invocation,
     bank: tuple[str, ...],
-    target: str,
-    features: str,
+    target: recipes.Target,
+    features: recipes.Features,
     encoder: str | None,
     learning_rate: float | None,
     output: str,
@@ -114,42 +104,31 @@ def supertagger(
       ccgconv train supertagger bank --target pos -o pos.model
       ccgconv train supertagger bank --encoder FacebookAI/roberta-base -o neural.model
     """
-
-    if encoder:
-        if features != "best":
-            raise click.UsageError("--features is for the maximum-entropy tagger, and not for an encoder")
-        options_of_encoder = _neural_options(encoder, _TARGETS[target], cutoff, passes, seed, learning_rate)
-        _train_neural_tagger(call, bank, options_of_encoder, output, reading)
-        return
-    if learning_rate:
-        raise click.UsageError("--learning-rate needs --encoder")
-
-    with needing_extra("models"):
-        from ccgconv.models.learning.files import model_bytes
-        from ccgconv.models.tagging.training import TaggerOptions, TaggerTraining
-
-    cutoff = cutoff or (TaggerOptions.cutoff if target == "category" else 1)
-    options = TaggerOptions(_TARGETS[target], features, cutoff, passes or TaggerOptions.passes, seed)
-    with writing_model(call, output) as document:
-        sentences = read_words(call, bank, options.target, False, reading)
-        document.write_bytes(
-            model_bytes("tagger", TaggerTraining(sentences, options, progress_lines(reading)).train().contents())
-        )
+    recipe = recipes.TaggerRecipe(
+        target=target,
+        features=features,
+        encoder=encoder,
+        learning_rate=learning_rate,
+        cutoff=cutoff,
+        passes=passes,
+        seed=seed,
+    )
+    _train(call, recipe, bank, output, reading)
 
 
 @train.command()
 @inputs_argument("bank")
 @click.option(
     "--supertags",
-    type=click.Choice(["none", "gold", "predicted"]),
-    default="none",
+    type=click.Choice(get_args(recipes.Supertags)),
+    default=recipes.DependencyParserRecipe.supertags,
     help="Which CCG categories the parser sees. For predicted ones, the model holds its own tagger.  [default: none]",
 )
 @click.option(
     "--back-off",
     type=click.IntRange(1),
     metavar="N",
-    default=15,
+    default=recipes.DependencyParserRecipe.back_off,
     help="Use a word's coarse tag in place of a category that was seen fewer than N times.  [default: 15]",
 )
 @_learning_options("8", "Leave out the categories seen fewer times, for --supertags predicted.  [default: 10]")
@@ -158,7 +137,7 @@ def supertagger(
 def depparser(
     call: Invocation,
     bank: tuple[str, ...],
-    supertags: str,
+    supertags: recipes.Supertags,
     back_off: int,
     output: str,
     cutoff: int | None,
@@ -174,27 +153,18 @@ def depparser(
     Example:
       ccgconv train depparser hindi-bank --supertags predicted -o hindi.model
     """
-
-    with needing_extra("models"):
-        from ccgconv.models.depparsing.parser import DependencyOptions, train_dependency_parser
-        from ccgconv.models.learning.files import model_bytes
-        from ccgconv.models.tagging.training import TaggerOptions
-
-    tagger = TaggerOptions(cutoff=cutoff or TaggerOptions.cutoff, seed=seed)
-    options = DependencyOptions(supertags, back_off, passes or DependencyOptions.passes, tagger)
-    with writing_model(call, output) as document:
-        sentences = read_words(call, bank, "label" if supertags == "none" else "category", True, reading)
-        document.write_bytes(
-            model_bytes("depparser", train_dependency_parser(sentences, options, progress_lines(reading)).contents())
-        )
+    recipe = recipes.DependencyParserRecipe(
+        supertags=supertags, back_off=back_off, cutoff=cutoff, passes=passes, seed=seed
+    )
+    _train(call, recipe, bank, output, reading)
 
 
 @train.command()
 @inputs_argument("bank")
 @click.option(
     "--model",
-    type=click.Choice([*PARSER_MODELS, "discriminative", "neural"]),
-    default="hwdep",
+    type=click.Choice(recipes.PARSER_MODELS),
+    default=recipes.ParserRecipe.model,
     help="The kind of parser. neural is the most accurate, and then discriminative. The others are generative,"
     " and train in seconds.  [default: hwdep]",
 )
@@ -204,7 +174,7 @@ def depparser(
     help="Let a generative model give a word any frequent category of its tags.  [default: on]",
 )
 @entities_option
-@_encoder_options(f"It is for --model neural.  [default: {_USUAL_ENCODER}]")
+@_encoder_options(f"It is for --model neural.  [default: {recipes.USUAL_ENCODER}]")
 @_learning_options(
     "2 for a discriminative model, 5 for a neural one",
     "A generative model replaces words seen fewer than N times by their tags. The others drop categories so rare."
@@ -236,71 +206,28 @@ def parser(
       ccgconv train parser bank --model discriminative --entities tags -o linear.model
       ccgconv train parser bank --model neural --encoder sentence-transformers/all-MiniLM-L6-v2 -o small.model
     """
-
-    if model == "neural":
-        if entities or not smoothing:
-            raise click.UsageError("--entities and --no-smoothing are not for --model neural")
-        options_of_encoder = _neural_options(encoder or _USUAL_ENCODER, "category", cutoff, passes, seed, learning_rate)
-        _train_neural_parser(call, bank, options_of_encoder, output, reading)
-        return
-    if encoder or learning_rate:
-        raise click.UsageError("--encoder and --learning-rate need --model neural")
-
-    with needing_extra("models"):
-        from ccgconv.models.learning.files import model_bytes
-        from ccgconv.models.parsing.generative_training import ParserOptions, train_parser
-        from ccgconv.models.parsing.perceptron import PerceptronOptions, train_discriminative_parser
-        from ccgconv.models.tagging.training import TaggerOptions
-
-    if model != "discriminative" and (entities or passes):
-        raise click.UsageError("--entities and --passes need --model discriminative")
-    if model == "discriminative" and not smoothing:
-        raise click.UsageError("--no-smoothing needs a generative model")
-    with writing_model(call, output) as document:
-        derivations, tags = read_derivations(call, bank, entities, reading)
-        if model == "discriminative":
-            tagger = TaggerOptions(cutoff=cutoff or TaggerOptions.cutoff, seed=seed)
-            options = PerceptronOptions(passes or PerceptronOptions.passes, tagger)
-            learnt = train_discriminative_parser(derivations, tags, options, progress_lines(reading))
-            document.write_bytes(model_bytes("discriminative parser", learnt.contents()))
-        else:
-            counting = ParserOptions(model, cutoff or ParserOptions.cutoff, smoothing)
-            document.write_bytes(
-                model_bytes("parser", train_parser(derivations, counting, progress_lines(reading)).contents())
-            )
+    recipe = recipes.ParserRecipe(
+        model=model,
+        smoothing=smoothing,
+        entities=entities,
+        encoder=encoder,
+        learning_rate=learning_rate,
+        cutoff=cutoff,
+        passes=passes,
+        seed=seed,
+    )
+    _train(call, recipe, bank, output, reading)
 
 
-def _neural_options(
-    encoder: str, target: str, cutoff: int | None, passes: int | None, seed: int, rate: float | None
-) -> NeuralOptions:
+def _train(call: Invocation, recipe: recipes.Recipe, bank: tuple[str, ...], output: str, reading: Reading) -> None:
+    start = time.monotonic()
 
-    with needing_extra("neural"):
-        from ccgconv.models.neural.training.loop import NeuralOptions
+    def show_progress(message: str) -> None:
+        if not reading.is_quiet:
+            click.echo(f"[{time.monotonic() - start:4.0f} s] {message}", err=True)
 
-    # A supertagger learns the parts of speech too, so that its users need no second model.
-    cutoffs = {target: cutoff or _NEURAL_CUTOFF, "tag": 1} if target == "category" else {target: cutoff or 1}
-    return NeuralOptions(encoder, cutoffs, passes or NeuralOptions.passes, seed, rate)
+    with needing_extra(recipe.extra):
+        from ccgconv.tasks.train.reading import TrainingBank
+        from ccgconv.tasks.train.writing import write_model
 
-
-def _train_neural_tagger(
-    call: Invocation, bank: tuple[str, ...], options: NeuralOptions, output: str, reading: Reading
-) -> None:
-    from ccgconv.models.learning.files import model_bytes
-    from ccgconv.models.neural.training import train_neural_tagger
-
-    with writing_model(call, output) as document:
-        sentences = read_words(call, bank, options.target, False, reading)
-        tagger = train_neural_tagger(sentences, options, progress_lines(reading), checkpoint_of(output))
-        document.write_bytes(model_bytes("neural tagger", tagger.contents()))
-
-
-def _train_neural_parser(
-    call: Invocation, bank: tuple[str, ...], options: NeuralOptions, output: str, reading: Reading
-) -> None:
-    from ccgconv.models.learning.files import model_bytes
-    from ccgconv.models.neural.training import train_neural_parser
-
-    with writing_model(call, output) as document:
-        derivations, _ = read_derivations(call, bank, None, reading)
-        learnt = train_neural_parser(derivations, options, progress_lines(reading), checkpoint_of(output))
-        document.write_bytes(model_bytes("neural parser", learnt.contents()))
+        write_model(recipe, TrainingBank(call.read, bank, reading), call.document(output), show_progress)

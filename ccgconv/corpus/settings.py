@@ -9,6 +9,8 @@ from typing import TYPE_CHECKING
 if TYPE_CHECKING:
     from ccgconv.corpus.report import Report
 
+MOST_JOBS = 256
+
 
 @dataclass(frozen=True)
 class Reading:

@@ -1,8 +1,12 @@
+import inspect
 import json
 import subprocess
 import sys
 
 from support import run, simple_tree
+
+from ccgconv.cli import main
+from ccgconv.cli.shared.running import invoked
 
 
 def test_commands_chain_in_a_pipe():
@@ -31,3 +35,16 @@ def test_the_report_as_json(tmp_path):
 
 def test_a_gzip_name_is_not_taken_for_a_folder(tmp_path):
     assert run("convert", "-", "-o", tmp_path / "a.auto.gz", input=simple_tree()).exit_code == 2
+
+
+def test_every_command_starts_and_ends_in_one_place():
+    def commands(group):
+        for command in group.commands.values():
+            yield from commands(command) if hasattr(command, "commands") else [command]
+
+    def is_invoked(function):
+        return function.__code__ is invoked(print).__code__
+
+    assert [
+        each.name for each in commands(main) if not is_invoked(inspect.unwrap(each.callback, stop=is_invoked))
+    ] == []

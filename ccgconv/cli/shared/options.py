@@ -13,7 +13,7 @@ from typing import Any, TypeVar
 import click
 
 from ccgconv.core.links import LINK_KINDS
-from ccgconv.corpus.settings import Reading, Writing
+from ccgconv.corpus.settings import MOST_JOBS, Reading, Writing
 
 _Command = TypeVar("_Command", bound=Callable[..., Any])
 
@@ -116,7 +116,7 @@ def reading_options(command: Callable[..., None]) -> Callable[..., None]:
         click.option(
             "-j",
             "--jobs",
-            type=click.IntRange(0, 256),
+            type=click.IntRange(0, MOST_JOBS),
             metavar="N",
             default=1,
             help="How many processes work at once; 0 for one on each core.  [default: 1]",

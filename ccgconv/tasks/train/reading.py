@@ -1,21 +1,34 @@
-"""What `train` reads of each sentence."""
+"""What `train` reads of a bank."""
 
 from __future__ import annotations
 
-from collections.abc import Callable, Sequence
+from collections.abc import Sequence
 from dataclasses import dataclass, replace
 from pathlib import Path
-from typing import Self
+from typing import Generic, Self
 
-from ccgconv.core.words import Word
+from ccgconv.core import codes
+from ccgconv.core.derivation import Derivation
+from ccgconv.core.errors import AnalysisError, InputError
+from ccgconv.core.words import UNKNOWN, Word
+from ccgconv.corpus.settings import Reading
 from ccgconv.corpus.sources import BANK, Source
 from ccgconv.corpus.task import OutputKind, Result, Task
 from ccgconv.formats.auto import parse_sentence
 from ccgconv.formats.record import Record
 from ccgconv.formats.sniff import AUTO
+from ccgconv.models.loading import load_tagger
 from ccgconv.models.parsing.stage import spread_over
-from ccgconv.tasks.shared.entities import Entities
+from ccgconv.tasks.shared.entities import Entities, find_entities
+from ccgconv.tasks.shared.readers import Inputs, Read
 from ccgconv.tasks.shared.word_sources import WordTask, whole_words, words_in
+
+_ADVICE_IF_ABSENT = {
+    "category": "it has no categories; give AUTO, or the CONLL/ that dep2ccg writes",
+    "tag": "it has no part-of-speech tags",
+    "entity": "it has no entity tags; give files with a word and a BIO tag on each line",
+    "label": "it has no arcs; give CoNLL",
+}
 
 
 @dataclass(frozen=True)
@@ -47,14 +60,46 @@ class ReadTrainingBank(Task):
 
 @dataclass(frozen=True)
 class ReadWords(WordTask):
-    """Gives each sentence's words, for training. `check` raises `AnalysisError` for one that cannot be used."""
+    """Gives each sentence's words, if they have labels in the `field` that is to be learnt."""
 
     name = "train"
 
-    check: Callable[[list[Word]], None]
+    field: str
     with_arcs: bool = False
 
     def process(self, record: Record, wanted: Sequence[OutputKind]) -> Result:
         words = words_in(record, self.format, self.with_arcs)
-        self.check(words)
+        if all(getattr(word, self.field) == UNKNOWN for word in words):
+            raise AnalysisError(codes.NO_LABELS, f"the sentence is left out: {_ADVICE_IF_ABSENT[self.field]}", "read")
         return Result(item=words)
+
+
+@dataclass(frozen=True)
+class TrainingBank(Generic[Inputs]):
+    """A bank, to be read in the form that a learner takes. Raises `InputError` if nothing in it can be used."""
+
+    read: Read[Inputs]
+    inputs: Inputs
+    reading: Reading
+
+    def words(self, field: str, with_arcs: bool = False) -> list[list[Word]]:
+        """The sentences that have labels in this field of their words."""
+        sentences: list[list[Word]] = []
+        self.read(ReadWords(field, with_arcs), self.inputs, self.reading, sentences.append, [codes.NO_LABELS])
+        if not sentences:
+            raise InputError(codes.TOO_LITTLE_DATA, f"no sentence can be used, as {_ADVICE_IF_ABSENT[field]}")
+        return sentences
+
+    def derivations(self, entities: str | None = None) -> tuple[Sequence[Derivation], Sequence[list[str]] | None]:
+        """With the entity tags of each, if they are asked for."""
+        load_tagger.cache_clear()  # a long-lived program may have trained its entity tagger anew
+        task = ReadTrainingBank(find_entities(entities, self.reading.encoding) if entities else None)
+        found: list[tuple[Derivation, list[str]]] = []
+        self.read(task, self.inputs, self.reading, found.append)
+        if not found:
+            raise InputError(codes.TOO_LITTLE_DATA, "the bank has no derivation")
+        derivations, tags = zip(*found, strict=True)
+        if entities and all(tag == "O" for sentence in tags for tag in sentence):
+            message = "no sentence has an entity: do the IDs of --entities match the bank's?"
+            raise InputError(codes.TOO_LITTLE_DATA, message)
+        return derivations, tags if entities else None

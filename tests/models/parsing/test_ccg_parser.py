@@ -9,7 +9,6 @@ from support import SAMPLES, convert, ids, run
 
 import ccgconv
 from ccgconv import Leaf, Step
-from ccgconv.cli.train import PARSER_MODELS
 from ccgconv.core.derivation import nodes
 from ccgconv.core.grammar_files import grammar_sections
 from ccgconv.core.words import Word
@@ -18,6 +17,7 @@ from ccgconv.models.parsing.chart_parser import Search
 from ccgconv.models.parsing.distributions import event_probability, probability
 from ccgconv.models.parsing.events import EventReader
 from ccgconv.models.parsing.generative_training import ParserOptions, train_parser
+from ccgconv.tasks.train.recipes import GENERATIVE_MODELS
 
 BANK = SAMPLES / "expected" / "AUTO"
 DERIVATIONS = [found.derivation for path in sorted(BANK.glob("*/*")) for found in ccgconv.read_auto(path)]
@@ -66,10 +66,10 @@ def lexical(parser, event):
 
 
 def test_the_help_names_the_models_that_there_are():
-    assert list(PARSER_MODELS) == [name for name in grammar_sections("parser_models.txt") if name]
+    assert list(GENERATIVE_MODELS) == [name for name in grammar_sections("parser_models.txt") if name]
 
 
-@pytest.mark.parametrize("name", PARSER_MODELS)
+@pytest.mark.parametrize("name", GENERATIVE_MODELS)
 def test_each_distribution_sums_to_one(name):
     parser = trained(name)
     estimates, tokens = parser.estimates, len(parser.words.words) + len(parser.words.tags)
@@ -140,7 +140,7 @@ def log_probability(parser, derivation):
     return math.log(chance) if chance else -math.inf
 
 
-@pytest.mark.parametrize("name", PARSER_MODELS)
+@pytest.mark.parametrize("name", GENERATIVE_MODELS)
 def test_with_no_beam_the_chart_finds_what_exhaustive_search_finds(name):
     parser, rivals = trained(name), 0
     for text in (
