@@ -1,9 +1,14 @@
 """Everything that `import ccgconv` offers. Other modules are internal, and may change in any release."""
 
+from ccgconv.analysis.inventory import Growth, LexicalCoverage, RuleUse, Statistics
+from ccgconv.analysis.lexicon import LexicalEntry, RuleCount
 from ccgconv.analysis.scoring.figures import Evaluation, Score
+from ccgconv.analysis.search import Match
+from ccgconv.api.converting import Conversion, convert_corpus
 from ccgconv.api.drawing import draw
 from ccgconv.api.evaluation import evaluate
 from ccgconv.api.exporting import export
+from ccgconv.api.inspecting import Hit, Lexicon, lexicon, search, stats
 from ccgconv.api.models import CcgParser, DependencyParser, Tagger, load_model
 from ccgconv.api.stages import (
     convert,
@@ -18,6 +23,7 @@ from ccgconv.api.stages import (
     rebracket,
     tree_after,
 )
+from ccgconv.api.training import train
 from ccgconv.converters.dep2ccg.scheme import Scheme
 from ccgconv.converters.penn.work import Options
 from ccgconv.converters.universal.habits import Habits, habits_of
@@ -27,12 +33,13 @@ from ccgconv.core.categories.parser import parse_category
 from ccgconv.core.dependencies.extraction import Dependency, SentenceDependencies, dependencies
 from ccgconv.core.dependency_tree import DependencyTree, Token
 from ccgconv.core.derivation import Derivation, Leaf, Sentence, Step, leaves
-from ccgconv.core.errors import AnalysisError, CategoryError, CcgconvError, InputError, RuleError
+from ccgconv.core.errors import AnalysisError, CategoryError, CcgconvError, InputError, RuleError, UsageError
 from ccgconv.core.rules.combinators import Rule, combine
 from ccgconv.core.rules.naming import name_rule
 from ccgconv.core.rules.validation import Problem, Verdict, validate
 from ccgconv.core.tree import Tree
 from ccgconv.core.words import Word
+from ccgconv.corpus.report import Notice
 from ccgconv.formats.auto import format_sentence as format_auto
 from ccgconv.formats.auto import parse_derivation
 from ccgconv.formats.dependency_files import parse_dependency_tree
@@ -50,33 +57,46 @@ __all__ = [
     "CategoryError",
     "CcgParser",
     "CcgconvError",
+    "Conversion",
     "Dependency",
     "DependencyParser",
     "DependencyTree",
     "Derivation",
     "Evaluation",
     "Functor",
+    "Growth",
     "Habits",
+    "Hit",
     "InputError",
     "Leaf",
+    "LexicalCoverage",
+    "LexicalEntry",
+    "Lexicon",
+    "Match",
+    "Notice",
     "Options",
     "Problem",
     "Reach",
     "Rule",
+    "RuleCount",
     "RuleError",
+    "RuleUse",
     "Scheme",
     "Score",
     "Sentence",
     "SentenceDependencies",
+    "Statistics",
     "Step",
     "Tagger",
     "Token",
     "Tree",
+    "UsageError",
     "Verdict",
     "Word",
     "coindex",
     "combine",
     "convert",
+    "convert_corpus",
     "convert_dependencies",
     "convert_universal",
     "dependencies",
@@ -91,6 +111,7 @@ __all__ = [
     "inflect",
     "inflect_tagged",
     "leaves",
+    "lexicon",
     "load_model",
     "load_scheme",
     "name_rule",
@@ -103,6 +124,9 @@ __all__ = [
     "read_parg",
     "read_trees",
     "rebracket",
+    "search",
+    "stats",
+    "train",
     "tree_after",
     "undo_hat",
     "undo_inflect",

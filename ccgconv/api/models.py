@@ -3,7 +3,8 @@
 from __future__ import annotations
 
 import os
-from collections.abc import Sequence
+from collections.abc import Iterator, Sequence
+from contextlib import contextmanager
 from dataclasses import dataclass, field
 from typing import TYPE_CHECKING, TypeVar, overload
 
@@ -153,13 +154,19 @@ def load_model(path: str | os.PathLike[str], kind: type | None = None) -> Tagger
     return model
 
 
-def _load(path: str) -> Tagger | CcgParser | DependencyParser:
+@contextmanager
+def needing_extra(extra: str) -> Iterator[None]:
     try:
+        yield
+    except ModuleNotFoundError as error:
+        raise ModuleNotFoundError(f"models need {error.name}: install ccgconv[{extra}]", name=error.name) from None
+
+
+def _load(path: str) -> Tagger | CcgParser | DependencyParser:
+    with needing_extra("models"):
         from ccgconv.models.loading import load_any_model
         from ccgconv.models.parsing import chart_parser
         from ccgconv.models.tagging import tagger as tagging
-    except ModuleNotFoundError as error:
-        raise ModuleNotFoundError(f"models need {error.name}: install ccgconv[models]", name=error.name) from None
 
     model = load_any_model(path)
     if isinstance(model, tagging.WordTagger):

@@ -40,6 +40,7 @@ def convert(
 ) -> Sentence:
     """The CCG derivation of a tree, which may be given as bracketed text.
 
+    It sees one tree. `convert_corpus` judges a whole file, and so gives what the command gives.
     `on_warning` gets the code and message of each thing that was guessed or left out.
     Raises `InputError` for malformed text, and `AnalysisError` for a tree that has no derivation.
     """
@@ -58,6 +59,7 @@ def convert_universal(
     """CCGbank's analysis of a tree of Universal Dependencies, which may be given as CoNLL-U text.
 
     `habits` is the usual word order of its treebank, as `habits_of` finds it; with none, the tree itself must show it.
+    `convert_corpus` finds the habits of each file, and so gives what the command gives.
     Raises `InputError` for malformed text, and `AnalysisError` for a tree that has no derivation.
     """
     tree = parse_dependency_tree(tree) if isinstance(tree, str) else tree

@@ -94,6 +94,7 @@ REPEATED_ID = _code("repeated-id", "an ID recurs")
 REPAIRED_CATEGORY = _code("repaired-category", "a category that ends in a slash is mended")
 OUTPUT_KEPT = _code("output-kept", "an earlier run's output stays, since this run has nothing whole to put there")
 FILES_REMOVED = _code("files-removed", "an earlier run's file is removed, since this run does not write it")
+FAILED_WRITE = _code("failed-write", "a Python function could not write its output")
 FOLDER_BUSY = _code("folder-busy", "another run is writing the output folder, and this one waits")
 GUESSED_ENCODING = _code("guessed-encoding", "the file is not UTF-8")
 
