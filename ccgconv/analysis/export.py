@@ -10,14 +10,13 @@ from ccgconv.core.categories.category import is_punctuation
 from ccgconv.core.dependencies.extraction import dependencies
 from ccgconv.core.derivation import Derivation, Leaf, Sentence, as_token, leaves
 from ccgconv.core.escapes import joined_by_bars
-from ccgconv.core.grammar_files import grammar_rows
 from ccgconv.core.limits import allow_deep_trees
 from ccgconv.core.links import Links
 from ccgconv.core.notes import WordOffsets
 from ccgconv.core.spans import rule_of, spans
+from ccgconv.core.tables.lookup import row_of_entry
 
 _CURLY = str.maketrans("()", "{}")
-_UNIVERSAL_TAGS = {tag: row[0] for row in grammar_rows("universal_tags.txt") for tag in row}
 
 
 def _supertags(sentence: Sentence) -> str:
@@ -67,12 +66,17 @@ def _tree(sentence: Sentence) -> str:
     return bracketed(sentence.derivation) + "\n"
 
 
+def _universal_tag(tag: str) -> str:
+    row = row_of_entry("universal_tags.txt").get(tag)
+    return row.fields[0] if row else "X"
+
+
 def _conllu(sentence: Sentence) -> str:
     heads = {span.dependant: span.head + 1 for span in spans(sentence.derivation)}
     lines = [f"# sent_id = {sentence.id}\n", f"# text = {_text(sentence)}"]
     for at, leaf in enumerate(leaves(sentence.derivation)):
         label = "root" if at not in heads else "punct" if is_punctuation(leaf.category) else "dep"
-        upos = "PUNCT" if label == "punct" else _UNIVERSAL_TAGS.get(leaf.tag, "X")
+        upos = "PUNCT" if label == "punct" else _universal_tag(leaf.tag)
         lines.append(
             f"{at + 1}\t{leaf.word}\t_\t{upos}\t{leaf.tag}\t_\t{heads.get(at, 0)}\t{label}\t_\tCCG={leaf.category}\n"
         )

@@ -10,14 +10,13 @@ from typing import NamedTuple
 from ccgconv.core.categories.category import CONJ, Category, bare, is_atom, is_punctuation, spine
 from ccgconv.core.dependencies.extraction import dependencies
 from ccgconv.core.derivation import Derivation, Leaf, Sentence, Step, leaves
-from ccgconv.core.grammar_files import grammar_sections, word_class
 from ccgconv.core.patterns import with_wildcards
 from ccgconv.core.penn_tags import PREPOSITIONS, WH_WORDS
 from ccgconv.core.relations import Relation, relation_from
 from ccgconv.core.rules.combinators import Rule
 from ccgconv.core.spans import Span, rule_of, spans
+from ccgconv.core.tables.lookup import rows, word_list
 
-_RULES = grammar_sections("relations.txt")
 _TYPE_CHANGES = (Rule.TYPE_CHANGE, Rule.COMMA_TYPE_CHANGE, Rule.UNHAT)
 _BALANCED = "bal"
 _KINDS_OF_TEXT_ADJUNCT = {":": "colon", ";": "colon"}
@@ -55,16 +54,21 @@ def _fits(pattern: str, category: Category) -> bool:
 
 def _is_of_kind(leaf: Leaf, kind: str) -> bool:
     if kind.startswith("@"):
-        return leaf.word.lower() in word_class(kind[1:])
+        return leaf.word.lower() in word_list("word_classes.txt", kind[1:])
     if kind == "MARK":
         return leaf.tag == "LRB" or leaf.original_tag in (":", ",", "HYPH") or leaf.word in (":", ";", "--")
     return kind in ("*", leaf.tag)
 
 
 @cache
+def _rules(heading: str) -> list[list[str]]:
+    return [list(row.fields) for row in rows("relations.txt", heading)]
+
+
+@cache
 def _rows_for(category: Category, slot: int) -> list[list[str]]:
     part = spine(category)[slot - 1]
-    return [row[2:] for row in _RULES["dependencies"] if _fits(row[0], part) and _fits(row[1], category)]
+    return [row[2:] for row in _rules("dependencies") if _fits(row[0], part) and _fits(row[1], category)]
 
 
 class _Mapper:
@@ -140,7 +144,9 @@ class _Mapper:
             step, _, _, head, dependant, _ = span
             if dependant is None or (own := _changed_category(step.children[0 if step.head else 1])) is None:
                 continue
-            fields = next(row[1:] for row in _RULES["type changes"] if _fits(row[0], own))
+            fields = next((row[1:] for row in _rules("type changes") if _fits(row[0], own)), ["-"])
+            if fields == ["-"]:
+                continue
             if fields[0] != "ta" and (self._stands_between(span, ",", ",") or self._stands_between(span, "LRB", "RRB")):
                 yield _Link("ta", head, dependant, _BALANCED)
             else:

@@ -23,6 +23,7 @@ from ccgconv.api.stages import (
     rebracket,
     tree_after,
 )
+from ccgconv.api.tables import use_grammar, write_grammar
 from ccgconv.api.training import train
 from ccgconv.converters.dep2ccg.scheme import Scheme
 from ccgconv.converters.penn.work import Options
@@ -130,5 +131,7 @@ __all__ = [
     "tree_after",
     "undo_hat",
     "undo_inflect",
+    "use_grammar",
     "validate",
+    "write_grammar",
 ]

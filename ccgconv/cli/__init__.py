@@ -12,6 +12,7 @@ from ccgconv.cli.depparse import depparse
 from ccgconv.cli.deps import deps
 from ccgconv.cli.evaluate import evaluate
 from ccgconv.cli.export import export
+from ccgconv.cli.grammar import grammar
 from ccgconv.cli.hat import hat
 from ccgconv.cli.inflect import inflect
 from ccgconv.cli.lexicon import lexicon
@@ -27,7 +28,7 @@ from ccgconv.cli.train import train
 from ccgconv.cli.validate import validate
 
 _BY_JOB: dict[str, list[click.Command]] = {
-    "Make a bank": [convert, dep2ccg],
+    "Make a bank": [convert, dep2ccg, grammar],
     "Check it and look at it": [validate, show, search, stats, lexicon],
     "Rewrite it": [rebracket, inflect, hat],
     "Train on it, and parse": [train, tag, parse, depparse],

@@ -2,27 +2,37 @@
 
 from __future__ import annotations
 
-from itertools import chain
+from functools import cache
 
-from ccgconv.core.grammar_files import grammar_sections
 from ccgconv.core.spelling import base_forms
+from ccgconv.core.tables.files import Row
+from ccgconv.core.tables.lookup import cite, rows, sections, watchers, word_list
 
-_TABLE = grammar_sections("valency.txt")
-_CLASSES = {name: frozenset(chain(*rows)) for name, rows in _TABLE.items()}
-_PREPOSITIONAL = frozenset((preposition, verb) for preposition, *verbs in _TABLE["prepositions"] for verb in verbs)
+_TABLE = "valency.txt"
 
 
 def word_is(word: str, kind: str) -> bool:
-    return word.lower() in _CLASSES[kind]
+    return word.lower() in word_list(_TABLE, kind)
 
 
 def base_form_is(word: str, kind: str) -> bool:
-    return not _CLASSES[kind].isdisjoint(base_forms(word))
+    return word_list(_TABLE, kind).has_any(base_forms(word), word)
+
+
+@cache
+def _selections() -> dict[tuple[str, str], Row]:
+    """The row of each preposition with a word that takes it."""
+    return {(row.fields[0], word): row for row in reversed(rows(_TABLE, "prepositions")) for word in row.fields[1:]}
 
 
 def selects_preposition(word: str, preposition: str) -> bool:
     """Whether the table lists the verb or the adjective under this preposition."""
-    return any((preposition, form) in _PREPOSITIONAL for form in base_forms(word))
+    selections = _selections()
+    form = min((form for form in base_forms(word) if (preposition, form) in selections), default=None)
+    if watchers:
+        row = selections[preposition, form] if form else sections(_TABLE)["prepositions"].heading
+        cite(row, "prepositions", f"{form or word} {preposition}", is_found=form is not None)
+    return form is not None
 
 
 def takes_prepositional_complement(word: str, preposition: str, follows_its_object: bool) -> bool:

@@ -2,18 +2,7 @@
 
 from __future__ import annotations
 
-from ccgconv.core.grammar_files import grammar_sections, word_class
-
-_TABLE = grammar_sections("word_classes.txt")
-
-
-def _phrases(name: str) -> frozenset[tuple[str, ...]]:
-    return frozenset(map(tuple, _TABLE[name]))
-
-
-def _complementisers(feature: str) -> frozenset[str]:
-    return frozenset(word for word, given in FEATURE_OF_COMPLEMENTISER.items() if given == feature)
-
+from ccgconv.core.tables.lookup import word_class
 
 BE = word_class("be")
 HAVE = word_class("have")
@@ -46,10 +35,11 @@ MULTIPLIERS = word_class("multipliers")
 OUTER_MODIFIERS = word_class("outer modifiers")
 NAME_CONJUNCTIONS = word_class("name conjunctions")
 AMOUNT_CONJUNCTIONS = word_class("amount conjunctions")
+ORDINALS = word_class("ordinals")
 RANGES = word_class("ranges")
 PARTITIVE = word_class("partitive")
-DEGREE_PHRASES = frozenset(map(" ".join, _phrases("degree phrases")))
-OCCASIONS = frozenset(map(" ".join, _phrases("occasions")))
+DEGREE_PHRASES = word_class("degree phrases", one_a_line=True)
+OCCASIONS = word_class("occasions", one_a_line=True)
 NEGATION = word_class("negation")
 NEGATORS = NEGATION | word_class("clitic negation")
 POSSESSIVE_PRONOUNS = word_class("possessive pronouns")
@@ -65,26 +55,26 @@ SUPERLATIVES = word_class("superlatives")
 
 COMPOUND_PREPOSITIONS = word_class("compound prepositions")
 
-FEATURE_OF_COMPLEMENTISER = {word: feature for feature, *row in _TABLE["complementisers"] for word in row}
-DECLARATIVE_COMPLEMENTISER = _complementisers("em")
-INFINITIVE_COMPLEMENTISER = _complementisers("for")
+DECLARATIVE_COMPLEMENTISER = word_class("declarative complementisers")
+QUESTION_COMPLEMENTISERS = word_class("question complementisers")
+INFINITIVE_COMPLEMENTISER = word_class("infinitive complementisers")
 PREPOSITIONAL_COMPLEMENTISERS = word_class("prepositional complementisers")
-COMPLEMENTISERS = PREPOSITIONAL_COMPLEMENTISERS.union(FEATURE_OF_COMPLEMENTISER)
+COMPLEMENTISERS = (
+    DECLARATIVE_COMPLEMENTISER | QUESTION_COMPLEMENTISERS | INFINITIVE_COMPLEMENTISER | PREPOSITIONAL_COMPLEMENTISERS
+)
 NOUN_COMPLEMENTISERS = word_class("noun complementisers")
 SMALL_CLAUSE_GOVERNORS = word_class("small clause governors")
 SUBJUNCTIVE_GOVERNORS = word_class("subjunctive governors")
 SUBORDINATORS = word_class("subordinators")
 SUBORDINATORS_OR_QUESTIONS = word_class("subordinators or questions")
 RESULT_SUBORDINATORS = word_class("result subordinators")
-PURPOSE_SUBORDINATORS = _phrases("purpose subordinators")
-SUPPOSING_SUBORDINATORS = _phrases("supposing subordinators")
+PURPOSE_SUBORDINATORS = word_class("purpose subordinators", one_a_line=True)
+SUPPOSING_SUBORDINATORS = word_class("supposing subordinators", one_a_line=True)
 
 FREE_RELATIVES = word_class("free relatives")
 QUESTION_WORDS = word_class("question words")
 DEGREE_WH_WORDS = word_class("degree wh-words")
 CLEFT_RELATIVES = word_class("cleft relatives")
-
-
 PIED_PIPERS = word_class("pied pipers")
 NEVER_QUESTIONS = word_class("never questions")
 RELATIVE_PRONOUNS = word_class("relative pronouns")

@@ -13,6 +13,7 @@ def _code(name: str, meaning: str) -> str:
 # The run cannot start, or the program is at fault.
 USAGE = _code("usage", "options that do not go together, or an output that must not be written")
 BAD_SCHEME = _code("bad-scheme", "a scheme is missing or malformed")
+BAD_TABLE = _code("bad-table", "a grammar folder is missing, or one of its tables has a mistake")
 BAD_MODEL = _code("bad-model", "a model file is missing, cut off, foreign, newer or of the wrong kind")
 NO_WORDNET = _code("no-wordnet", "WordNet is not installed")
 TOO_LITTLE_DATA = _code("too-little-data", "nothing is left to learn from")
@@ -96,6 +97,7 @@ OUTPUT_KEPT = _code("output-kept", "an earlier run's output stays, since this ru
 FILES_REMOVED = _code("files-removed", "an earlier run's file is removed, since this run does not write it")
 FAILED_WRITE = _code("failed-write", "a Python function could not write its output")
 FOLDER_BUSY = _code("folder-busy", "another run is writing the output folder, and this one waits")
+UNUSED_TABLE = _code("unused-table", "a file or a line of a grammar folder has no effect")
 GUESSED_ENCODING = _code("guessed-encoding", "the file is not UTF-8")
 
 

@@ -2,40 +2,37 @@
 
 from __future__ import annotations
 
-from functools import lru_cache
-from itertools import chain
+from functools import cache, lru_cache
 
-from ccgconv.core.grammar_files import grammar_sections
+from ccgconv.core.tables.lookup import rows, word_list
 
 _BASE, _PAST = frozenset({"VB", "VBP"}), frozenset({"VBD", "VBN"})
 _ENDINGS = (("ies", "y"), ("ied", "y"), ("es", ""), ("s", ""), ("ed", ""), ("ed", "e"), ("ing", ""), ("ing", "e"))
-_TABLE = grammar_sections("irregular_verbs.txt")
-_PREFIXES = ("", *chain(*_TABLE["prefixes"]))
 
 
+@cache
 def _irregular_forms() -> dict[str, tuple[str, frozenset[str]]]:
+    """Each form, with its base form and its tags."""
     forms: dict[str, tuple[str, frozenset[str]]] = {}
-    for row in _TABLE["verbs"]:
-        for spellings, tags in zip(row, (_BASE, {"VBD"}, {"VBN"}, {"VBZ"}, {"VBP"}), strict=False):
+    for row in reversed(rows("irregular_verbs.txt", "verbs")):
+        for spellings, tags in zip(row.fields, (_BASE, {"VBD"}, {"VBN"}, {"VBZ"}, {"VBP"}), strict=False):
             for spelling in spellings.split("/"):
                 _, known = forms.get(spelling, ("", frozenset[str]()))
-                forms[spelling] = row[0], known | tags
+                forms[spelling] = row.fields[0], known | tags
     return forms
-
-
-_IRREGULAR = _irregular_forms()
 
 
 def irregular_base(word: str) -> str:
     """The base form of an irregular verb. Any other word stays as it is."""
-    return _IRREGULAR[word][0] if word in _IRREGULAR else word
+    found = _irregular_forms().get(word)
+    return found[0] if found else word
 
 
 @lru_cache(maxsize=10_000)
 def possible_tags(word: str) -> frozenset[str]:
     """The tags that a verb in lower case can have."""
-    for prefix in _PREFIXES:
-        if word.startswith(prefix) and (found := _IRREGULAR.get(word.removeprefix(prefix))):
+    for prefix in ("", *word_list("irregular_verbs.txt", "prefixes")):
+        if word.startswith(prefix) and (found := _irregular_forms().get(word.removeprefix(prefix))):
             return found[1]
     if word.endswith(("ing", "in'")):
         return frozenset({"VBG"})

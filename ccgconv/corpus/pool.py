@@ -9,7 +9,7 @@ from __future__ import annotations
 import os
 import signal
 import threading
-from collections.abc import Callable, Iterator
+from collections.abc import Callable, Iterator, Mapping
 from concurrent.futures import Future, ThreadPoolExecutor
 from contextlib import ExitStack, contextmanager, suppress
 from multiprocessing import Pipe, Process, parent_process
@@ -19,6 +19,8 @@ from typing import Any, TypeVar
 
 from ccgconv.core import codes
 from ccgconv.core.errors import CcgconvError
+from ccgconv.core.tables.files import Table
+from ccgconv.core.tables.lookup import changed_tables, tables_in_use
 
 Question = TypeVar("Question")
 Answer = TypeVar("Answer")
@@ -48,21 +50,24 @@ def worker_pool(
             ours, theirs = Pipe()
             idle.put(pipes.enter_context(ours))
             with theirs:  # closed before the next worker can inherit it
-                worker = Process(target=_serve, args=(theirs, work, prepare), daemon=True)
+                worker = Process(target=_serve, args=(theirs, work, prepare, changed_tables()), daemon=True)
                 worker.start()
             workers.callback(worker.join)
             workers.callback(worker.kill)
         yield lambda question: threads.submit(ask, question)
 
 
-def _serve(pipe: Connection, work: Callable[[Any], object], prepare: Callable[[], None]) -> None:
+def _serve(
+    pipe: Connection, work: Callable[[Any], object], prepare: Callable[[], None], tables: Mapping[str, Table]
+) -> None:
     signal.signal(signal.SIGINT, signal.SIG_IGN)  # the main process decides what Ctrl-C does
     signal.signal(signal.SIGTERM, signal.SIG_DFL)
     threading.Thread(target=_exit_with_parent, daemon=True).start()
-    prepare()
-    with suppress(EOFError, OSError):  # the main process is gone
-        while True:
-            pipe.send(work(pipe.recv()))
+    with tables_in_use(tables):  # a worker that is spawned, and not forked, starts with ccgconv's own
+        prepare()
+        with suppress(EOFError, OSError):  # the main process is gone
+            while True:
+                pipe.send(work(pipe.recv()))
 
 
 def _exit_with_parent() -> None:

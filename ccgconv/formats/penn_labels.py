@@ -3,17 +3,15 @@
 from __future__ import annotations
 
 import re
-from functools import cache, lru_cache
-from itertools import chain
+from functools import lru_cache
 
-from ccgconv.core.grammar_files import grammar_sections
+from ccgconv.core.tables.lookup import entries, name_of_entry
 
 _NAME = re.compile(r"-[A-Z]+-|[^-=|]*")
 
 
-@cache
 def _listed(section: str) -> frozenset[str]:
-    return frozenset(chain(*grammar_sections("labels.txt")[section]))
+    return entries("labels.txt", section)
 
 
 def name_of(label: str) -> str:
@@ -39,4 +37,4 @@ def is_penn_label(label: str) -> bool:
 
 
 def tag_of_mark(word: str) -> str | None:
-    return next((tag for tag, *marks in grammar_sections("labels.txt")["marks"] if word in marks), None)
+    return name_of_entry("labels.txt", "marks").get(word)

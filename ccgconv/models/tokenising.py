@@ -4,18 +4,16 @@ from __future__ import annotations
 
 import re
 from collections.abc import Collection, Iterator
-from itertools import chain
+from functools import cache
 from typing import NamedTuple
 
 from ccgconv.core.derivation import as_token
-from ccgconv.core.grammar_files import grammar_sections
+from ccgconv.core.tables.lookup import WordList, rows
 
-_TABLE = grammar_sections("tokens.txt")
-_ABBREVIATIONS, _PREFIXES, _CLITICS = (
-    frozenset(chain(*_TABLE[name])) for name in ("abbreviations", "prefixes", "clitics")
-)
-_FUSED = {pair.replace("|", ""): pair.index("|") for pair in chain(*_TABLE["fused"])}
-_OTHER_SPELLINGS = {mark: others for *others, mark in _TABLE["marks"]}
+_TABLE = "tokens.txt"
+_ABBREVIATIONS = WordList(_TABLE, "abbreviations")
+_PREFIXES = WordList(_TABLE, "prefixes")
+_CLITICS = WordList(_TABLE, "clitics")
 _OPENING_QUOTES, _CLOSING_QUOTES = ('"', "``", "“"), ('"', "''", "”")
 _QUOTES = frozenset({*_OPENING_QUOTES, *_CLOSING_QUOTES, "'", "`", "‘", "’", "«", "»", "„"})
 _APOSTROPHES = ("'", "’")
@@ -72,8 +70,8 @@ class Tokeniser:
                     continue
                 others = _OPENING_QUOTES if opens else _CLOSING_QUOTES
                 text = self._known_spelling(text, ["'"] if is_possessive or text in "'‘’" else others)
-            elif text in _OTHER_SPELLINGS:
-                text = self._known_spelling(text, _OTHER_SPELLINGS[text])
+            elif text in _other_spellings():
+                text = self._known_spelling(text, _other_spellings()[text])
             elif "’" in text:
                 straight = text.replace("’", "'")
                 text = self._known_spelling(text, [straight]) if self.has_curly_apostrophes else straight
@@ -100,7 +98,7 @@ class Tokeniser:
             return [*self._parts(word[:end], False), word[end:]]
         if word in self.known:
             return [word]
-        if self.cuts_clitics and (end := _FUSED.get(word.lower(), 0)):
+        if self.cuts_clitics and (end := _ends_of_fused_words().get(word.lower(), 0)):
             return [word[:end], word[end:]]
         return self._parts_of_compound(word) if self.cuts_hyphens else [word]
 
@@ -115,6 +113,17 @@ class Tokeniser:
                 parts += [before, link[0]]
                 start = link.end()
         return [*parts, word[start:]]
+
+
+@cache
+def _ends_of_fused_words() -> dict[str, int]:
+    """Where the first of the two words ends."""
+    return {pair.replace("|", ""): pair.index("|") for pair in WordList(_TABLE, "fused")}
+
+
+@cache
+def _other_spellings() -> dict[str, list[str]]:
+    return {row.fields[-1]: list(row.fields[:-1]) for row in reversed(rows(_TABLE, "marks"))}
 
 
 def _follows_plural(sentence: str, position: int) -> bool:

@@ -99,7 +99,7 @@ def file_option(command: _Command) -> _Command:
 
 
 def reading_options(command: Callable[..., None]) -> Callable[..., None]:
-    """The command gets these options as one argument, `reading`."""
+    """The command gets these options as one argument, `reading`. `invoked` takes care of `--grammar`."""
 
     @wraps(command)
     def with_reading(
@@ -112,6 +112,12 @@ def reading_options(command: Callable[..., None]) -> Callable[..., None]:
         sections_option("--sections", "Read only these sections, such as 02-21 or 00,23.  [default: all]"),
         click.option(
             "--encoding", metavar="NAME", callback=_encoding, help="The input's text encoding.  [default: detected]"
+        ),
+        click.option(
+            "--grammar",
+            type=PATH,
+            metavar="DIR",
+            help="A folder with your changes to the tables that `ccgconv grammar` writes.  [default: none]",
         ),
         click.option(
             "-j",

@@ -5,6 +5,7 @@ from __future__ import annotations
 import signal
 import sys
 from collections.abc import Callable
+from contextlib import AbstractContextManager, nullcontext
 from functools import wraps
 
 from ccgconv.cli.shared.messages import errors_as_messages
@@ -17,7 +18,7 @@ def invoked(command: Callable[..., None]) -> Callable[..., None]:
     """
 
     @wraps(command)
-    def invoke(**options: object) -> None:
+    def invoke(grammar: str | None = None, **options: object) -> None:
         # Imported on use, so that `--help` does not load the runner.
         from ccgconv.cli.shared.invocation import Invocation
         from ccgconv.corpus.workers import collect_garbage_rarely
@@ -26,8 +27,21 @@ def invoked(command: Callable[..., None]) -> Callable[..., None]:
         # Unwinding, as for Ctrl-C, removes unfinished files and ends the workers.
         signal.signal(signal.SIGTERM, lambda number, _: sys.exit(128 + number))
         call = Invocation()
-        with errors_as_messages():
+        with errors_as_messages(), _tables_of(grammar):
             command(call, **options)
         call.finish()
 
     return invoke
+
+
+def _tables_of(folder: str | None) -> AbstractContextManager[None]:
+    if folder is None:
+        return nullcontext()
+    from ccgconv.cli.shared.printing import show_on_standard_error
+    from ccgconv.core.tables.grammar import Grammar
+    from ccgconv.corpus.report import Notice
+
+    grammar = Grammar(folder)
+    for unused in grammar.warnings:
+        show_on_standard_error(Notice(unused.file or "", unused.line, "", "", unused.code, unused.message, "warning"))
+    return grammar.in_use()

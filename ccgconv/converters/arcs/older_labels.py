@@ -4,23 +4,22 @@ from __future__ import annotations
 
 from dataclasses import replace
 from functools import lru_cache
-from itertools import chain
 
 from ccgconv.core.dependency_tree import DependencyTree, Token
-from ccgconv.core.grammar_files import grammar_sections
+from ccgconv.core.tables.lookup import WordList, name_of_entry
 
-_TABLE = grammar_sections("older_labels.txt")
-_NEW_LABEL = {old: new for new, *older in _TABLE["labels"] for old in older}
-_PREPOSITIONS, _OBJECTS, _PREDICATES, _COPULAS, _NOUNS = (
-    frozenset(chain(*_TABLE[name]))
-    for name in ("prepositions", "objects of a preposition", "predicates", "copulas", "nouns")
-)
+_TABLE = "older_labels.txt"
+_PREPOSITIONS = WordList(_TABLE, "prepositions")
+_OBJECTS = WordList(_TABLE, "objects of a preposition")
+_PREDICATES = WordList(_TABLE, "predicates")
+_COPULAS = WordList(_TABLE, "lemmas of a copula")
+_NOUNS = WordList(_TABLE, "nouns")
 
 
 @lru_cache(maxsize=10_000)
 def modern_label(label: str) -> str:
     label = label.lower()
-    return _NEW_LABEL.get(label, label)
+    return name_of_entry(_TABLE, "labels").get(label, label)
 
 
 def modernised(tree: DependencyTree) -> DependencyTree:

@@ -15,7 +15,9 @@ from ccgconv.core import codes
 from ccgconv.core.categories.category import Atom
 from ccgconv.core.dependency_tree import Token
 from ccgconv.core.errors import InputError
-from ccgconv.core.grammar_files import grammar_text, table_sections
+from ccgconv.core.tables.files import read_table, shipped_text
+from ccgconv.core.tables.layouts import SCHEME, check_table
+from ccgconv.core.tables.lookup import changed_tables, sections
 
 SHIPPED = ("paninian", "ud")
 
@@ -38,7 +40,6 @@ _PROPERTIES = (
     "inside a chunk",
     "relative clauses",
 )
-_TABLES = ("relative words", "verbs", "atoms", "chunk tags as atoms", "clauses", "case")
 _ATOM = re.compile(r"[^\W\d_]+")
 
 
@@ -50,18 +51,10 @@ class Scheme:
     text: str
 
     def __post_init__(self) -> None:
-        section = ""
-        for number, line in enumerate(self.text.splitlines(), 1):
-            if line.startswith("["):
-                if (section := line.strip("[] ")) not in (*KINDS, *_PROPERTIES, *_TABLES):
-                    raise InputError(codes.BAD_SCHEME, f"a scheme has no section [{section}]", number, self.name)
-            elif line.strip() and not line.startswith("#"):
-                if not section:
-                    raise InputError(codes.BAD_SCHEME, "expected a section such as [arguments]", number, self.name)
-                if section in ("atoms", "clauses", "case") and not _ATOM.fullmatch(line.split()[0]):
-                    raise InputError(
-                        codes.BAD_SCHEME, "the line must start with an atom, in letters", number, self.name
-                    )
+        try:
+            check_table(read_table(self.text, self.name), SCHEME)
+        except InputError as error:
+            raise InputError(codes.BAD_SCHEME, error.message, error.line, self.name) from None
         if not self.entries("arguments"):
             raise InputError(codes.BAD_SCHEME, "the scheme lists no [arguments]", file=self.name)
 
@@ -102,7 +95,14 @@ class Scheme:
 
 @cache
 def shipped_scheme(name: str) -> Scheme:
-    return Scheme(name, grammar_text(f"schemes/{name}.txt"))
+    """With any changes that the grammar in use makes to it."""
+    table = f"schemes/{name}.txt"
+    if table not in changed_tables():
+        return Scheme(name, shipped_text(table))
+    lines = []
+    for heading, section in sections(table).items():
+        lines += [f"[{heading}]", *(" ".join(row.fields) for row in section.rows)] if heading else []
+    return Scheme(name, "\n".join(lines))
 
 
 def best_scheme(labels: Iterable[str]) -> Scheme:
@@ -113,7 +113,9 @@ def best_scheme(labels: Iterable[str]) -> Scheme:
     )
 
 
-_sections = cache(table_sections)
+@cache
+def _sections(text: str) -> dict[str, list[list[str]]]:
+    return {heading: [list(row.fields) for row in part.rows] for heading, part in read_table(text, "").sections.items()}
 
 
 @cache

@@ -3,29 +3,34 @@
 from __future__ import annotations
 
 import re
-from functools import lru_cache
-from itertools import chain
+from collections.abc import Mapping
+from functools import cache, lru_cache
 from typing import NamedTuple
 
-from ccgconv.core.grammar_files import grammar_sections
+from ccgconv.core.tables.lookup import entries, name_of_entry
 
-_TABLE = grammar_sections("labels.txt")
-
-
-def _aliases(section: str) -> dict[str, str]:
-    return {alias: name for name, *aliases in _TABLE[section] for alias in aliases}
-
-
-_PHRASES = {label: label for label in chain(*_TABLE["phrases"])} | _aliases("phrase aliases") | {"": "FRAG"}
-_TAGS = {tag: tag for tag in chain(*_TABLE["tags"])}
-_ODD_PHRASES, _ODD_TAGS = _aliases("tags as phrases"), _aliases("tag aliases")
-PUNCTUATION_ATOMS = _aliases("punctuation") | {"LQU": "LQU", "RQU": "RQU"}
-TAG_OF_MARK = _aliases("marks")
-WORD_TAGS = frozenset(_TAGS.keys() - PUNCTUATION_ATOMS.keys() - {"-NONE-", "CODE"})
-
-ADVERBIAL_TAGS = frozenset(chain(*grammar_sections("complement_rules.txt")["adverbial tags"]))
-
+_TABLE = "labels.txt"
 _PARTS = re.compile(r"([-=])([^-=]+)")
+
+
+@cache
+def punctuation_atoms() -> Mapping[str, str]:
+    """The category of each tag of punctuation."""
+    return {**name_of_entry(_TABLE, "punctuation"), "LQU": "LQU", "RQU": "RQU"}
+
+
+def tag_of_mark() -> Mapping[str, str]:
+    return name_of_entry(_TABLE, "marks")
+
+
+@cache
+def word_tags() -> frozenset[str]:
+    return entries(_TABLE, "tags").difference(punctuation_atoms(), {"-NONE-", "CODE"})
+
+
+@cache
+def adverbial_tags() -> frozenset[str]:
+    return entries("complement_rules.txt", "adverbial tags")
 
 
 class Label(NamedTuple):
@@ -41,7 +46,7 @@ class Label(NamedTuple):
 
 
 def _split(text: str) -> tuple[str, frozenset[str], str, str]:
-    if text in PUNCTUATION_ATOMS or text == "-NONE-":
+    if text in punctuation_atoms() or text == "-NONE-":
         return text, frozenset(), "", ""
     name = re.split("[-=|]", text, maxsplit=1)[0]
     parts = _PARTS.findall(text)
@@ -58,13 +63,16 @@ def _split(text: str) -> tuple[str, frozenset[str], str, str]:
 def phrase_label(text: str) -> Label:
     """An unknown phrase is read as a fragment."""
     name, tags, number, gap_number = _split(text)
-    known = _PHRASES.get(name)
-    return Label(known or _ODD_PHRASES.get(name, "FRAG"), tags, number, gap_number, name, known is not None)
+    known = name if name in entries(_TABLE, "phrases") else "FRAG" if not name else None
+    known = name_of_entry(_TABLE, "phrase aliases").get(name, known)
+    guess = name_of_entry(_TABLE, "tags as phrases").get(name, "FRAG")
+    return Label(known or guess, tags, number, gap_number, name, known is not None)
 
 
 @lru_cache(maxsize=10_000)
 def word_label(text: str) -> Label:
     """An unknown tag is read as a noun's."""
     name, tags, number, gap_number = _split(text)
-    known = name in _TAGS or name in PUNCTUATION_ATOMS or name in ("-NONE-", "CODE")
-    return Label(name if known else _ODD_TAGS.get(name, "NN"), tags, number, gap_number, name, known)
+    known = name in entries(_TABLE, "tags") or name in punctuation_atoms() or name in ("-NONE-", "CODE")
+    guess = name_of_entry(_TABLE, "tag aliases").get(name, "NN")
+    return Label(name if known else guess, tags, number, gap_number, name, known)

@@ -12,9 +12,9 @@ from ccgconv.converters.penn.patterns import Patterns, applies_to
 from ccgconv.converters.penn.work import Work
 from ccgconv.core import codes
 from ccgconv.core.errors import AnalysisError
-from ccgconv.core.grammar_files import grammar_rows, grammar_sections
 from ccgconv.core.noun_heads import MARK, noun_head
 from ccgconv.core.penn_tags import CLAUSES, NOMINALS, WH_PHRASES
+from ccgconv.core.tables.lookup import rows
 
 _VERBAL = CLAUSES | {"VP", "FRAG"}
 
@@ -108,15 +108,17 @@ def _roles(label: str, seen: tuple[tuple[str, frozenset[str], Role, str], ...]) 
 def _complement_rules(label: str, kind: str, side: str) -> list[tuple[str, Patterns]]:
     return [
         (role, Patterns(children))
-        for phrases, head_kind, head_side, role, *children in grammar_sections("complement_rules.txt")["rules"]
+        for phrases, head_kind, head_side, role, *children in (
+            row.fields for row in rows("complement_rules.txt", "rules")
+        )
         if applies_to(phrases, label) and head_kind in ("any", kind) and head_side in ("any", side)
     ]
 
 
 @cache
 def _head_rules(label: str) -> list[tuple[str, Patterns]]:
-    rows = grammar_rows("head_rules.txt")
-    return [(end, Patterns(children)) for phrases, end, *children in rows if applies_to(phrases, label)]
+    listed = [row.fields for row in rows("head_rules.txt")]
+    return [(end, Patterns(children)) for phrases, end, *children in listed if applies_to(phrases, label)]
 
 
 def _find_head(label: str, children: list[_Child]) -> int:

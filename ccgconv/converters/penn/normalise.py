@@ -11,13 +11,13 @@ from collections.abc import Sequence
 
 from ccgconv.converters.penn import notes
 from ccgconv.converters.penn.labels import (
-    ADVERBIAL_TAGS,
-    PUNCTUATION_ATOMS,
-    TAG_OF_MARK,
-    WORD_TAGS,
     Label,
+    adverbial_tags,
     phrase_label,
+    punctuation_atoms,
+    tag_of_mark,
     word_label,
+    word_tags,
 )
 from ccgconv.converters.penn.node import NO_TAGS, PUNCTUATION, Node, trace
 from ccgconv.converters.penn.work import Work
@@ -73,7 +73,7 @@ class _Copier:
             tag, word = tree.label, tree.word
             if word is None:
                 nodes += self._phrase(tree, parent)
-            elif tag in WORD_TAGS and word.isalnum():  # most words need no more
+            elif tag in word_tags() and word.isalnum():  # most words need no more
                 nodes.append(plain := Node(tag, [], "", NO_TAGS, word))
                 plain.original_tag = tag
                 self.work.words.append(plain)
@@ -98,8 +98,8 @@ class _Copier:
             )
         word = as_token(word)
         if not label.is_known:
-            name = TAG_OF_MARK.get(word, name)
-        if name in PUNCTUATION_ATOMS or name == "CODE" or word in _QUOTES:
+            name = tag_of_mark().get(word, name)
+        if name in punctuation_atoms() or name == "CODE" or word in _QUOTES:
             node = self._punctuation(name, word)
             if node is None:
                 return None
@@ -116,13 +116,13 @@ class _Copier:
             return None
         if word not in _BRACKETS and _HAS_LETTERS(word):
             return Node("SYM", [], word=word)
-        atom = _PUNCTUATION_OF_WORD.get(word) or PUNCTUATION_ATOMS.get(tag)
+        atom = _PUNCTUATION_OF_WORD.get(word) or punctuation_atoms().get(tag)
         if atom is None and tag == "POS":
             return Node(tag, [], word=word)
         if atom in (None, "LQU", "RQU"):
             return None if self.work.options.preprocess else Node(atom or "RQU", [], PUNCTUATION, word=word)
         self.work.has_brackets |= atom == "LRB"
-        keeps_tag = tag in ("HYPH", "NFP", "SU") and atom == PUNCTUATION_ATOMS[tag]
+        keeps_tag = tag in ("HYPH", "NFP", "SU") and atom == punctuation_atoms()[tag]
         return Node(tag if keeps_tag else atom, [], PUNCTUATION, word=word)
 
     def _phrase(self, tree: Tree, parent: str) -> list[Node]:
@@ -176,7 +176,7 @@ class _Copier:
             if null.null in _GAP_KINDS:
                 self.work.add_trace(null)
         else:
-            null.tags = (null.tags - {"SBJ"}) | (label.tags & (ADVERBIAL_TAGS | {"SBJ", "PRD"}))
+            null.tags = (null.tags - {"SBJ"}) | (label.tags & (adverbial_tags() | {"SBJ", "PRD"}))
         return [child for child in children if child is null or not child.null]
 
     def _with_nulls_read(self, node: Node) -> list[Node]:

@@ -6,7 +6,7 @@ from functools import cache
 
 from ccgconv.converters import words
 from ccgconv.converters.penn import notes
-from ccgconv.converters.penn.labels import PUNCTUATION_ATOMS
+from ccgconv.converters.penn.labels import punctuation_atoms
 from ccgconv.converters.penn.node import COMPLEMENT, CONJUNCT, Node
 from ccgconv.core.categories.category import NP, PP, Atom, Category, N, S, backward, forward, is_predicate
 from ccgconv.core.penn_tags import ADJECTIVES, ADVERBS, CLAUSES, FINITE_VERBS, WH_PHRASES
@@ -23,7 +23,6 @@ def predicate(feature: str) -> Category:
 
 
 _BY_LABEL: dict[str, Category] = {
-    **{tag: Atom(atom) for tag, atom in PUNCTUATION_ATOMS.items()},
     **dict.fromkeys(("NP", "NML", "NAC", "QP", "WHNP", "LST"), NP),
     **dict.fromkeys(("PP", "WHPP", "IN"), PP),
     **dict.fromkeys(("ADJP", "ADVP", "PRT", "RP", *ADJECTIVES, *ADVERBS), predicate("adj")),
@@ -52,6 +51,11 @@ _BY_TAG: dict[tuple[str, str], Category] = {
     ("FRAG", notes.FRAGMENT): clause("frg"),
 }
 
+_COMPLEMENTISERS = {
+    "em": words.DECLARATIVE_COMPLEMENTISER,
+    "qem": words.QUESTION_COMPLEMENTISERS,
+    "for": words.INFINITIVE_COMPLEMENTISER,
+}
 _TRANSPARENT = frozenset({"VP", "FRAG", "RRC", "PRN", "X", "EDITED", "UCP", "LIST", "CONJP", "SBAR", *CLAUSES})
 
 
@@ -67,7 +71,7 @@ def own_category(node: Node) -> Category:
     if label not in _TRANSPARENT:
         if label == "VBN" and node.children:
             return own_category(node.children[0])
-        return _BY_LABEL.get(label, NP)
+        return _BY_LABEL.get(label) or _category_of_mark(label) or NP
     if node.null:
         return predicate("b") if label == "VP" else clause("dcl")
     head, other = node.head_and_sister()
@@ -93,7 +97,11 @@ def _subordinate(node: Node, head: Node, other: Node) -> Category | None:
         return clause("bem")  # "that she be told"
     if word in words.PREPOSITIONAL_COMPLEMENTISERS:
         return PP
-    return clause(words.FEATURE_OF_COMPLEMENTISER.get(word, ""))
+    return clause(next((feature for feature, listed in _COMPLEMENTISERS.items() if word in listed), ""))
+
+
+def _category_of_mark(tag: str) -> Category | None:
+    return Atom(atom) if (atom := punctuation_atoms().get(tag)) else None
 
 
 def with_gaps(category: Category, gaps: tuple[Node, ...]) -> Category:

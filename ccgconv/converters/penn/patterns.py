@@ -4,7 +4,7 @@ from __future__ import annotations
 
 from collections.abc import Iterable
 
-from ccgconv.converters.penn.labels import ADVERBIAL_TAGS
+from ccgconv.converters.penn.labels import adverbial_tags
 
 
 class Patterns:
@@ -25,7 +25,7 @@ class Patterns:
 
 def _has_tags(wanted: frozenset[str], tags: frozenset[str]) -> bool:
     if not wanted:
-        return not tags & ADVERBIAL_TAGS  # a plain NP is no NP-TMP
+        return not tags & adverbial_tags()  # a plain NP is no NP-TMP
     return "*" in wanted or wanted <= tags
 
 

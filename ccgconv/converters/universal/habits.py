@@ -7,7 +7,7 @@ from collections.abc import Iterable, Sequence
 from dataclasses import dataclass
 
 from ccgconv.converters.arcs.older_labels import modernised
-from ccgconv.converters.universal.tables import UNIVERSAL_TAG
+from ccgconv.converters.universal.tables import universal_tags
 from ccgconv.core.categories.category import BACKWARD, FORWARD
 from ccgconv.core.dependency_tree import DependencyTree, Token
 
@@ -37,7 +37,7 @@ def habits_of(trees: Iterable[DependencyTree]) -> Habits:
     for tree in map(modernised, trees):
         for number, token in enumerate(tree.tokens, 1):
             if token.coarse_tag != "PUNCT" and token.tag[:1].isalpha():
-                tags[token.tag in UNIVERSAL_TAG] += 1
+                tags[token.tag in universal_tags()] += 1
             if token.head:
                 (before if number < token.head else after).update(_evidence(token, tree.tokens))
 

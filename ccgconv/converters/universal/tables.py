@@ -2,35 +2,45 @@
 
 from __future__ import annotations
 
-from itertools import chain
+from collections.abc import Mapping
+from functools import cache
 
-from ccgconv.core.grammar_files import grammar_sections
+from ccgconv.converters import words
+from ccgconv.core.tables.lookup import WordList, name_of_entry, rows
 
-_TABLE = grammar_sections("universal.txt")
+TABLE = "universal.txt"
+
+WORD_MODIFIERS = WordList(TABLE, "word modifiers")
+CLAUSES = WordList(TABLE, "clauses")
+PARTS_OF_A_WORD = WordList(TABLE, "parts of a word")
+NOUN_MODIFIERS = WordList(TABLE, "noun modifiers")
+NOUN_PHRASE_MODIFIERS = WordList(TABLE, "noun phrase modifiers")
+CLAUSE_MODIFIERS = WordList(TABLE, "clause modifiers")
+
+RELATIVE_WORDS = WordList(TABLE, "relative words")
+CONTENT_NOUNS = WordList(TABLE, "content nouns")
+PREFIXES = WordList(TABLE, "prefixes")
+DEGREE_WORDS = WordList(TABLE, "degree words")
+EXISTENTIAL = WordList(TABLE, "existential")
+QUESTION_MARKERS = words.QUESTION_COMPLEMENTISERS | WordList(TABLE, "question markers")
+NOUN_COMPLEMENTISERS = WordList(TABLE, "markers of a noun's clause")
+INFINITIVE_COMPLEMENTISERS = words.INFINITIVE_COMPLEMENTISER
+INFINITIVE_MARKERS = WordList(TABLE, "infinitive markers")
+POSSESSIVE_MARKERS = WordList(TABLE, "possessive markers")
 
 
-def _entries(section: str) -> frozenset[str]:
-    return frozenset(chain(*_TABLE[section]))
+def role_of_label() -> Mapping[str, str]:
+    return name_of_entry(TABLE, "roles")
 
 
-ROLE_OF_LABEL = {label: role for role, *labels in _TABLE["roles"] for label in labels}
-WORD_MODIFIERS = _entries("word modifiers")
-CLAUSES = _entries("clauses")
-PARTS_OF_A_WORD = _entries("parts of a word")
-NOUN_MODIFIERS = _entries("noun modifiers")
-NOUN_PHRASE_MODIFIERS = _entries("noun phrase modifiers")
-CLAUSE_MODIFIERS = _entries("clause modifiers")
+@cache
+def universal_tags() -> Mapping[str, str]:
+    """By the Penn tag."""
+    return {row.fields[0]: row.fields[1] for row in reversed(rows(TABLE, "penn tags"))}
 
-UNIVERSAL_TAG = {tag: universal for tag, universal, *_ in _TABLE["penn tags"]}
-FEATURES_OF_TAG = {tag: dict(pair.split("=") for pair in pairs) for tag, _, *pairs in _TABLE["penn tags"]}
 
-RELATIVE_WORDS = _entries("relative words")
-CONTENT_NOUNS = _entries("content nouns")
-PREFIXES = _entries("prefixes")
-DEGREE_WORDS = _entries("degree words")
-EXISTENTIAL = _entries("existential")
-QUESTION_MARKERS = _entries("question markers")
-NOUN_COMPLEMENTISERS = _entries("noun complementisers")
-INFINITIVE_COMPLEMENTISERS = _entries("infinitive complementisers")
-INFINITIVE_MARKERS = _entries("infinitive markers")
-POSSESSIVE_MARKERS = _entries("possessive markers")
+@cache
+def features_of_tags() -> Mapping[str, Mapping[str, str]]:
+    """By the Penn tag."""
+    listed = [row.fields for row in reversed(rows(TABLE, "penn tags"))]
+    return {tag: dict(pair.split("=") for pair in pairs) for tag, _, *pairs in listed}

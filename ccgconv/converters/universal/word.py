@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Mapping
+from collections.abc import Container, Mapping
 from dataclasses import dataclass
 from typing import Final
 
@@ -72,7 +72,7 @@ class Word(WorkingWord):
                 return dependant
         return None
 
-    def is_in(self, words: frozenset[str]) -> bool:
+    def is_in(self, words: Container[str]) -> bool:
         return self.spelling in words or self.token.lemma in words
 
     @property

@@ -34,8 +34,9 @@ from ccgconv.core.categories.category import (
     with_target,
 )
 from ccgconv.core.categories.parser import parse_category
-from ccgconv.core.grammar_files import grammar_sections
 from ccgconv.core.suffixes import SUFFIX_WORDS, takes_stem
+from ccgconv.core.tables.files import Row
+from ccgconv.core.tables.lookup import rows
 
 _VERB_FEATURES = frozenset({"dcl", "b", "to", "ng", "pt", "pss"})
 _NOUN_PHRASE_MODIFIER = backward(NP, NP)
@@ -43,16 +44,20 @@ _RELATIVE_CLAUSE_FEATURES = frozenset({"dcl", "b", "to", "pss", "pt"})
 # Besides modifiers, what a word that is no verb can make of a noun phrase and its predicate.
 _SMALL_CLAUSE_RESULTS = frozenset({"PP", "S[q]", "S[for]"})
 
-_EXCEPTIONS = grammar_sections("coindexation.txt")
-_SPECIAL_WORDS = {word: text for text, *words in _EXCEPTIONS["words"] for word in words}
+
+def row_of_special_word(category: Category, word: str) -> Row | None:
+    """The row of `coindexation.txt` by which the word indexes this category in a way of its own."""
+    for row in rows("coindexation.txt", "words"):
+        if word.lower() in row.fields[1:] and matches(parse_category(row.fields[0]), category):
+            return row
+    return None
 
 
 @lru_cache(maxsize=8_192)
 def coindex(category: Category, word: str = "") -> Category:
     """The lexical category with its head indices."""
-    special = _SPECIAL_WORDS.get(word.lower())
-    if special and matches(pattern := parse_category(special), category):
-        return with_target(pattern, category.target)
+    if row := row_of_special_word(category, word):
+        return with_target(parse_category(row.fields[0]), category.target)
     if word in SUFFIX_WORDS and takes_stem(category):
         return _as_suffix(bare(category))
     return _by_shape(category)
@@ -139,8 +144,8 @@ def slot_with_composition_mark(indexed: Category) -> int:
 @cache
 def with_unwritten_links(indexed: Category) -> Category:
     """The indexed category with the links that dependencies need and AUTO files leave out."""
-    for (text,) in _EXCEPTIONS["unwritten links"]:
-        linked = parse_category(text)
+    for row in rows("coindexation.txt", "unwritten links"):
+        linked = parse_category(row.fields[0])
         if indexed is _by_shape(linked):
             return linked
     return indexed

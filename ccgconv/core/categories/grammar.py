@@ -9,8 +9,8 @@ from lark import Lark, Token, Transformer, UnexpectedInput, v_args
 
 from ccgconv.core.categories.category import REACH_BY_LETTER, Atom, Category, Functor, with_conj
 from ccgconv.core.errors import CategoryError
-from ccgconv.core.grammar_files import grammar_text
 from ccgconv.core.limits import allow_deep_trees
+from ccgconv.core.tables.files import shipped_text
 
 # The tables are kept with the byte code. In Lark's default place, the shared temporary folder, another user could
 # plant a file for it to unpickle.
@@ -43,7 +43,7 @@ def load_parser(grammar: str, tables: Path) -> Lark:
 
 @cache
 def _parser() -> Lark:
-    return load_parser(grammar_text("category.lark"), _TABLES)
+    return load_parser(shipped_text("category.lark"), _TABLES)
 
 
 def parse_by_grammar(text: str) -> Category:

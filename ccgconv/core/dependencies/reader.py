@@ -30,12 +30,10 @@ from ccgconv.core.dependencies.gapping import correlates, first_conjunct, main_v
 from ccgconv.core.dependencies.term_rules import TERM_RULES, TermRule, unlicensed
 from ccgconv.core.dependencies.terms import ARGUMENT, HEAD, Cell, Term, coordinate, term_builder, with_reach
 from ccgconv.core.derivation import Derivation, Leaf, Step, leaves
-from ccgconv.core.grammar_files import grammar_sections
 from ccgconv.core.rules.combinators import Rule
 from ccgconv.core.rules.naming import find_rule
 from ccgconv.core.suffixes import SUFFIX_WORDS, is_suffix
-
-_SUBJECTLESS = {feature: frozenset(words) for feature, *words in grammar_sections("coindexation.txt")["no subject"]}
+from ccgconv.core.tables.lookup import rows
 
 
 class _Entry(NamedTuple):
@@ -60,8 +58,13 @@ def _entry(category: Category, written: str, whole: Category) -> _Entry:
     functors = spine(indexed)
     own = sum(functor.marks.head is None for functor in functors)
     takes_predicate = len(functors) == 2 and is_predicate(functors[0]) and is_predicate(functors[1].argument)
-    subjectless = _SUBJECTLESS.get(whole.target.feature, frozenset()) if takes_predicate else frozenset()
+    subjectless = _subjectless_words(whole.target.feature) if takes_predicate else frozenset()
     return _Entry(term_builder(indexed), range(len(functors), len(functors) - own, -1), subjectless, composing)
+
+
+def _subjectless_words(feature: str) -> frozenset[str]:
+    listed = [row.fields for row in rows("coindexation.txt", "no subject")]
+    return frozenset(word for of_feature, *words in listed if of_feature == feature for word in words)
 
 
 @cache

@@ -6,14 +6,14 @@ from functools import cache
 
 from ccgconv.core.categories.category import Atom, Category, Functor, bare
 from ccgconv.core.categories.parser import parse_category
-from ccgconv.core.grammar_files import grammar_rows
 from ccgconv.core.rules.combinators import Rule
+from ccgconv.core.tables.files import Row
+from ccgconv.core.tables.lookup import rows
 
 
 @cache
-def _patterns() -> list[tuple[Rule, list[Category]]]:
-    rows = grammar_rows("type_changes.txt")
-    return [(Rule(kind), [parse_category(text) for text in step]) for kind, *step in rows]
+def _patterns() -> list[tuple[Row, list[Category]]]:
+    return [(row, [parse_category(text) for text in row.fields[1:]]) for row in rows("type_changes.txt")]
 
 
 def _fits(pattern: Category, category: Category, variables: dict[str, Category]) -> bool:
@@ -35,11 +35,16 @@ def _fits(pattern: Category, category: Category, variables: dict[str, Category])
 @cache
 def type_change(*step: Category) -> Rule | None:
     """The kind of type change that makes the first category from the others, if one is listed."""
-    for rule, patterns in _patterns():
+    row = row_of_type_change(*step)
+    return Rule(row.fields[0]) if row else None
+
+
+def row_of_type_change(*step: Category) -> Row | None:
+    for row, patterns in _patterns():
         variables: dict[str, Category] = {}
         if len(patterns) == len(step) and all(
             pattern.marks.conj == category.marks.conj and _fits(pattern, bare(category), variables)
             for pattern, category in zip(patterns, step, strict=True)
         ):
-            return rule
+            return row
     return None

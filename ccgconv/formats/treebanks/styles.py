@@ -6,9 +6,9 @@ import re
 from collections.abc import Sequence
 
 from ccgconv.core.errors import InputError
-from ccgconv.core.grammar_files import grammar_sections
 from ccgconv.core.limits import MAX_SENTENCE_LENGTH, allow_deep_trees
 from ccgconv.core.penn_tags import VERBS
+from ccgconv.core.tables.lookup import rows
 from ccgconv.core.tree import Tree
 from ccgconv.formats.penn_labels import is_penn_label, name_of
 from ccgconv.formats.ptb import format_tree, parse_tree
@@ -103,5 +103,5 @@ def _auxiliary_tag(leaf: Tree, follows_verb: bool) -> str:
     if leaf.label == "AUXG":
         return "VBG"
     form = (leaf.word or "").lower().replace("’", "'")
-    rows = grammar_sections("labels.txt")["auxiliaries"]
-    return next((after if follows_verb else first for first, after, *forms in rows if form in forms), leaf.label)
+    listed = [row.fields for row in rows("labels.txt", "auxiliaries")]
+    return next((after if follows_verb else first for first, after, *forms in listed if form in forms), leaf.label)

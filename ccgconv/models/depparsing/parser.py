@@ -167,7 +167,9 @@ def train_dependency_parser(
 
     progress(f"finding the parser's features in {len(sentences)} sentences")
     sections = ["plain"] if options.supertags == "none" else ["plain", "categories"]
-    templates = usable(template_texts("depparser_features.txt", sections), absent_attributes(sentences))
+    templates = usable(
+        template_texts("depparser_features.txt", sections, ANCHORS, NUMBERS), absent_attributes(sentences)
+    )
     encoded, numbers = encoded_templates(templates, ANCHORS, NUMBERS), {label: at for at, label in enumerate(labels)}
     states = []
     for sentence, options_of_words in zip(sentences, choices, strict=True):

@@ -6,7 +6,8 @@ from collections.abc import Sequence
 
 import numpy as np
 
-from ccgconv.core.grammar_files import grammar_sections
+from ccgconv.core.tables.columns import not_among
+from ccgconv.core.tables.lookup import rows
 from ccgconv.models.learning.attributes import ATTRIBUTES
 from ccgconv.models.learning.files import Array
 from ccgconv.models.learning.hashing import compiled_inner, mix
@@ -16,10 +17,27 @@ _ITSELF = -1
 _END = -1
 
 
-def template_texts(file: str, sections: Sequence[str]) -> list[str]:
-    """The templates under these headings of a file in `grammars/`, where `;` separates those on one line."""
-    rows = (" ".join(row) for section in sections for row in grammar_sections(file)[section])
-    return list(dict.fromkeys(text.strip() for row in rows for text in row.split(";")))
+def template_texts(file: str, headings: Sequence[str], anchors: Sequence[str], numbers: Sequence[str]) -> list[str]:
+    """The templates under these headings of a table, where `;` separates those on one line.
+
+    Raises `InputError` for one that the model cannot fill.
+    """
+    texts: list[str] = []
+    for row in (row for heading in headings for row in rows(file, heading)):
+        texts += filter(None, map(str.strip, " ".join(row.fields).split(";")))
+        for part in " ".join(row.fields).replace(";", " ").split():
+            if problem := _problem_with(part, anchors, numbers):
+                raise row.mistake(problem)
+    return list(dict.fromkeys(texts))
+
+
+def _problem_with(part: str, anchors: Sequence[str], numbers: Sequence[str]) -> str:
+    name, _, attribute = part.partition(".")
+    if not attribute:
+        return "" if name in numbers else not_among(name, numbers, "number that this model counts")
+    if name not in anchors:
+        return not_among(name, anchors, "anchor of this model")
+    return "" if attribute in ATTRIBUTES else not_among(attribute, ATTRIBUTES, "attribute of a word")
 
 
 def usable(texts: Sequence[str], absent: set[str]) -> list[str]:

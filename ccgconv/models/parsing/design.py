@@ -2,15 +2,19 @@
 
 from __future__ import annotations
 
+from collections.abc import Sequence
 from dataclasses import dataclass
 from functools import cached_property
 from itertools import accumulate
 
 import numpy as np
 
-from ccgconv.core.grammar_files import grammar_sections
+from ccgconv.core.tables.columns import not_among
+from ccgconv.core.tables.files import Row
+from ccgconv.core.tables.lookup import rows, sections
 from ccgconv.models.learning.files import Array
 
+_TABLE = "parser_models.txt"
 VARIABLES = (
     "P",
     "H",
@@ -77,18 +81,33 @@ class Design:
         return table
 
 
-def design_named(name: str) -> Design:
+def design_named(name: str, heirs: tuple[str, ...] = ()) -> Design:
+    """`heirs` are the models that are like this one. Raises `InputError` for a line that names nothing known."""
     distributions: dict[tuple[str, ...], list[str]] = {}
     distance, grandparent = "", False
-    for row in grammar_sections("parser_models.txt")[name]:
-        if row[0] == "like":
-            base = design_named(row[1])
-            distributions = {tuple(row[:2]): row for row in base.distributions}
+    # A later line replaces an earlier one here, so a user's lines go last.
+    for row in sorted(rows(_TABLE, name), key=lambda row: row.file != _TABLE):
+        kind, *rest = row.fields
+        if kind == "like":
+            others = [heading for heading in sections(_TABLE) if heading and heading not in (name, *heirs)]
+            base = design_named(_one_of(row, others, "other model"), (name, *heirs))
+            distributions = {tuple(fields[:2]): fields for fields in base.distributions}
             distance, grandparent = base.distance, base.grandparent
-        elif row[0] == "distance":
-            distance = row[1]
-        elif row[0] == "grandparent":
+        elif kind == "distance":
+            distance = _one_of(row, list(filter(None, DISTANCE_CAPS)), "measure of distance")
+        elif kind == "grandparent":
             grandparent = True
         else:
-            distributions[tuple(row[:2])] = row
+            _one_of(row, VARIABLES, "variable")
+            if unknown := [variable for variable in rest if variable not in (*VARIABLES, "#")]:
+                raise row.mistake(not_among(unknown[0], VARIABLES, "variable"))
+            distributions[row.fields[:2]] = list(row.fields)
     return Design(list(distributions.values()), distance, grandparent)
+
+
+def _one_of(row: Row, choices: Sequence[str], what: str) -> str:
+    """The row's second field, which must be among the choices."""
+    chosen = row.fields[1] if len(row.fields) > 1 else "nothing"
+    if chosen not in choices:
+        raise row.mistake(not_among(chosen, choices, what))
+    return chosen

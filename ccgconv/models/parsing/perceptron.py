@@ -16,8 +16,8 @@ from ccgconv.core import codes
 from ccgconv.core.categories.category import Category
 from ccgconv.core.derivation import Derivation, Leaf, Step, leaves, nodes
 from ccgconv.core.errors import InputError
-from ccgconv.core.grammar_files import grammar_sections
 from ccgconv.core.limits import allow_deep_trees
+from ccgconv.core.tables.lookup import sections
 from ccgconv.core.words import UNKNOWN, Word
 from ccgconv.models.learning.files import Array
 from ccgconv.models.learning.templates import template_texts
@@ -28,7 +28,7 @@ from ccgconv.models.parsing.design import HEAD_LEFT, HEAD_RIGHT, LEAF, UNARY
 from ccgconv.models.parsing.discriminative import FIRST_BETA, DiscriminativeParser, on_top_of
 from ccgconv.models.parsing.generative import GenerativeParser
 from ccgconv.models.parsing.generative_training import ParserOptions, train_parser
-from ccgconv.models.parsing.tree_features import SIZE, tree_features
+from ccgconv.models.parsing.tree_features import ANCHORS, NUMBERS, SIZE, tree_features
 from ccgconv.models.tagging.tagger import Choices
 from ccgconv.models.tagging.training import Progress, TaggerOptions, TaggerTraining, folds_of
 
@@ -81,8 +81,8 @@ def train_discriminative_parser(
     ]
     supertagger, choices = TaggerTraining(sentences, options.tagger, progress).jackknife(FIRST_BETA)
     # A heading with a condition, such as "binary if inside", has the features of entities.
-    headings = [name for name in grammar_sections("parser_features.txt") if name and (entities or " if " not in name)]
-    groups = [(heading, template_texts("parser_features.txt", [heading])) for heading in headings]
+    headings = [name for name in sections("parser_features.txt") if name and (entities or " if " not in name)]
+    groups = [(heading, template_texts("parser_features.txt", [heading], ANCHORS, NUMBERS)) for heading in headings]
     weights = np.zeros(SIZE, np.float32)
     generative = train_parser(derivations, ParserOptions(), progress)
     numbers = _numbers(generative)

@@ -87,11 +87,11 @@ class TaggerTraining:
     def _templates(self) -> list[str]:
         features, absent = self.options.features, absent_attributes(self.sentences)
         if self.options.target != "category":
-            return template_texts("tagger_features.txt", ["spelling"])  # such a tagger must do with words alone
+            return template_texts("tagger_features.txt", ["spelling"], ANCHORS, NUMBERS)  # it has only words
         sections = [str(number) for number in range(1, 7 if features == "best" else int(features) + 1)]
         if features == "best":
             sections.append("best")
-        return usable(template_texts("tagger_features.txt", sections), absent)
+        return usable(template_texts("tagger_features.txt", sections, ANCHORS, NUMBERS), absent)
 
     def train(self, held_out: range = range(0), name: str = "tagger") -> Tagger:
         """A tagger that has seen all the sentences but those in `held_out`."""

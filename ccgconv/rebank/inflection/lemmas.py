@@ -4,36 +4,57 @@ from __future__ import annotations
 
 from collections.abc import Callable
 from functools import cache, lru_cache
+from itertools import product
 from typing import Literal
 
 from ccgconv.core import codes
 from ccgconv.core.errors import CcgconvError
-from ccgconv.core.grammar_files import grammar_sections, word_class
+from ccgconv.core.tables.lookup import rows, shipped_table, word_class
 
 LemmatizerName = Literal["lemminflect", "wordnet"]
 
-_TABLES = grammar_sections("verb_forms.txt")
-_LISTED = {(form, tag): lemma for lemma, tags, *forms in _TABLES["lemmas"] for tag in tags.split(",") for form in forms}
-_BY_COMPLEMENT = {(form, feature): lemma for form, feature, lemma in _TABLES["by complement"]}
-_BE_AND_HAVE = word_class("be") | word_class("have")
-_AUXILIARIES = _BE_AND_HAVE | word_class("do")
-_USUAL_FORMS = {(lemma, tag): form for (form, tag), lemma in reversed(_LISTED.items()) if lemma in _BE_AND_HAVE}
+_AUXILIARIES = word_class("be", "have", "do")
 _APOSTROPHES = str.maketrans("’‘`´", "''''")
 _INFLECTED_CLASSES = {"NNS": "NOUN", "JJR": "ADJ", "JJS": "ADJ", "RBR": "ADV", "RBS": "ADV"}
 _REGULAR_ENDINGS = {"VBG": ("ing", "in'"), "VBN": ("ed",), "VBD": ("ed",)}
+
+
+@cache
+def _listed_lemmas() -> dict[tuple[str, str], str]:
+    """By the form and its tag."""
+    lemmas: dict[tuple[str, str], str] = {}
+    for lemma, tags, *forms in (row.fields for row in rows("verb_forms.txt", "lemmas")):
+        for form, tag in product(forms, tags.split(",")):
+            lemmas.setdefault((form, tag), lemma)
+    return lemmas
+
+
+@cache
+def _lemmas_by_complement() -> dict[tuple[str, str], str]:
+    listed = [row.fields for row in reversed(rows("verb_forms.txt", "by complement"))]
+    return {(form, feature): lemma for form, feature, lemma in listed}
+
+
+@cache
+def _usual_forms() -> dict[tuple[str, str], str]:
+    """By the lemma and the tag. A bank's undo records rely on these, so they come from ccgconv's own table."""
+    listed = [row.fields for row in reversed(shipped_table("verb_forms.txt").sections["lemmas"].rows)]
+    return {
+        (lemma, tag): form for lemma, tags, form, *_ in listed if lemma in ("be", "have") for tag in tags.split(",")
+    }
 
 
 @lru_cache(maxsize=50_000)
 def lemma_of(word: str, tag: str, lemmatizer: LemmatizerName = "lemminflect", complement: str = "") -> str:
     """The lemma, with the word's capitals. `complement` is the feature of the verb phrase that the word takes."""
     form = _plain(word)
-    lemma = _BY_COMPLEMENT.get((form, complement)) or _LISTED.get((form, tag))
+    lemma = _lemmas_by_complement().get((form, complement)) or _listed_lemmas().get((form, tag))
     if lemma is None and tag != "VBP":
         # Only the last part of a compound is inflected, and a dictionary would respell the rest.
         start, hyphen, last = form.rpartition("-")
         last = last[:-1] + "g" if tag == "VBG" and last.endswith("in'") else last
         if last.isalpha() and len(last) > 2:
-            lemma = start + hyphen + (_LISTED.get((last, tag)) or load_lemmatizer(lemmatizer)(last) or last)
+            lemma = start + hyphen + (_listed_lemmas().get((last, tag)) or load_lemmatizer(lemmatizer)(last) or last)
     return _with_capitals_of(word, lemma) if lemma else word
 
 
@@ -59,7 +80,7 @@ def form_of(lemma: str, tag: str) -> str:
 
     plain = _plain(lemma)
     start, hyphen, last = plain.rpartition("-")
-    form = _USUAL_FORMS.get((plain, tag))
+    form = _usual_forms().get((plain, tag))
     if form is None and tag != "VBP" and last.isalpha():
         forms = [form for form in lemminflect.getInflection(last, tag) if "-" not in form]
         form = start + hyphen + next(iter(forms), last)
@@ -72,7 +93,7 @@ def can_have_tag(word: str, tag: str) -> bool:
     import lemminflect
 
     form = _plain(word)
-    if (form, tag) in _LISTED or (len(form) > 4 and form.endswith(_REGULAR_ENDINGS.get(tag, ()))):
+    if (form, tag) in _listed_lemmas() or (len(form) > 4 and form.endswith(_REGULAR_ENDINGS.get(tag, ()))):
         return True
     lemmas = lemminflect.getAllLemmas(form, "VERB").get("VERB", ())
     if tag in ("VB", "VBP"):
@@ -86,7 +107,7 @@ def can_have_tag(word: str, tag: str) -> bool:
 
 def is_auxiliary(word: str) -> bool:
     """Whether the word is a finite form of "be", "have" or "do"."""
-    return any(_LISTED.get((_plain(word), tag)) in _AUXILIARIES for tag in ("VBZ", "VBP", "VBD"))
+    return any(_listed_lemmas().get((_plain(word), tag)) in _AUXILIARIES for tag in ("VBZ", "VBP", "VBD"))
 
 
 @cache

@@ -27,9 +27,9 @@ from ccgconv.core.categories.category import (
 )
 from ccgconv.core.categories.modifiers import modifier
 from ccgconv.core.derivation import Derivation, Leaf, Step
-from ccgconv.core.grammar_files import word_class
 from ccgconv.core.noun_heads import HYPHEN, MARK, is_numbering, noun_head
 from ccgconv.core.penn_tags import ADJECTIVALS, NOUNS, POSTMODIFIERS
+from ccgconv.core.tables.lookup import word_class
 from ccgconv.rebank.noun_phrases.alignment import Phrase
 from ccgconv.rebank.noun_phrases.brackets import IMPLIED, tags_in
 from ccgconv.rebank.noun_phrases.categories import UnclearError, as_part, recategorised

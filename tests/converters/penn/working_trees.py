@@ -3,7 +3,7 @@
 import re
 from pathlib import Path
 
-from ccgconv.converters.penn.labels import WORD_TAGS
+from ccgconv.converters.penn.labels import word_tags
 from ccgconv.converters.penn.node import PUNCTUATION, Node
 
 _LINES = Path(__file__).with_name("example_words.txt").read_text(encoding="utf-8").splitlines()
@@ -28,7 +28,7 @@ def _read(tokens):
         return _word(word, TAG_OF_WORD[word], role)
     written, role = _ROLE.fullmatch(tokens.pop()).groups("")
     label, tags, index, correlate, binds = _LABEL.fullmatch(written).groups("")
-    if label in WORD_TAGS | MARKS:
+    if label in word_tags() | MARKS:
         node = _word(tokens.pop(), label, role)
     elif null := _NULL.fullmatch(tokens[-1]):
         tokens.pop()

@@ -9,7 +9,7 @@ from support import marked_categories, plain_categories
 from ccgconv import Atom, CategoryError, Functor, Reach, parse_category
 from ccgconv.core.categories.category import bare, matches, with_conj
 from ccgconv.core.categories.grammar import load_parser
-from ccgconv.core.grammar_files import grammar_text
+from ccgconv.core.tables.files import shipped_text
 
 
 @pytest.mark.parametrize(
@@ -100,7 +100,7 @@ def test_any_text_is_a_category_or_an_error_inside_it(text):
         assert parse_category(str(category)) is category
 
 
-GRAMMAR = grammar_text("category.lark")
+GRAMMAR = shipped_text("category.lark")
 
 
 def test_stored_tables_are_used_again(tmp_path):

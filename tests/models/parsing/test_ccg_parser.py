@@ -10,7 +10,7 @@ from support import SAMPLES, convert, ids, run
 import ccgconv
 from ccgconv import Leaf, Step
 from ccgconv.core.derivation import nodes
-from ccgconv.core.grammar_files import grammar_sections
+from ccgconv.core.tables.lookup import sections
 from ccgconv.core.words import Word
 from ccgconv.models.parsing import design
 from ccgconv.models.parsing.chart_parser import Search
@@ -66,7 +66,7 @@ def lexical(parser, event):
 
 
 def test_the_help_names_the_models_that_there_are():
-    assert list(GENERATIVE_MODELS) == [name for name in grammar_sections("parser_models.txt") if name]
+    assert list(GENERATIVE_MODELS) == [name for name in sections("parser_models.txt") if name]
 
 
 @pytest.mark.parametrize("name", GENERATIVE_MODELS)

@@ -9,7 +9,7 @@ from ccgconv.converters.doubts import Doubt
 from ccgconv.converters.penn import notes
 from ccgconv.converters.penn.check.word_categories import has_dummy_subject
 from ccgconv.converters.penn.doubt import Claims, doubt_about
-from ccgconv.converters.penn.labels import ADVERBIAL_TAGS
+from ccgconv.converters.penn.labels import adverbial_tags
 from ccgconv.converters.penn.node import ADJUNCT, Node
 from ccgconv.converters.penn.verb_phrases import is_auxiliary, main_verbs
 from ccgconv.core.categories.category import FORWARD, Category, is_predicate, spine
@@ -53,7 +53,7 @@ def _note_complements(phrase: Node, claims: Claims) -> None:
         label = child.label
         if label in _GOVERNORS:
             governor = child
-        elif governor is None or (child.tags and not ADVERBIAL_TAGS.isdisjoint(child.tags)):
+        elif governor is None or (child.tags and not adverbial_tags().isdisjoint(child.tags)):
             continue
         elif label == "NP" and child.null == "*T*":
             claims.traces.append((governor, child))

@@ -2,13 +2,14 @@
 
 from __future__ import annotations
 
-from collections.abc import Callable, Collection
+from collections.abc import Callable, Collection, Container
 from functools import lru_cache
 from typing import NamedTuple
 
 from ccgconv.converters import words
 from ccgconv.core.categories.category import BACKWARD, CONJ, NP, PP, Category, Functor, N, is_atom, is_predicate, spine
 from ccgconv.core.penn_tags import ADJECTIVES, ADVERBS, FINITE_VERBS, NOUNS, VERBS
+from ccgconv.core.tables.lookup import WordList
 
 _VERB_FORMS = frozenset({"dcl", "b", "to", "ng", "pt", "pss"})
 _EXTRAPOSABLE = frozenset({"to", "em", "bem", "qem", "for"})
@@ -21,11 +22,12 @@ class WordCheck(NamedTuple):
     name: str
     is_possible: Callable[[Category], bool]
     tags: Collection[str]
-    only_for: Collection[str] = ()
+    only_for: WordList | None = None
     """The words that it is about, in lower case, if not all."""
+    not_for: Container[str] = ()
 
     def is_about(self, word: str) -> bool:
-        return not self.only_for or word.lower() in self.only_for
+        return (self.only_for is None or word.lower() in self.only_for) and word.lower() not in self.not_for
 
 
 @lru_cache(maxsize=50_000)
@@ -122,7 +124,7 @@ _CHECKS = (
     WordCheck("finite-verb", _has_a_feature, FINITE_VERBS),
     WordCheck("verb-form", _suits_a_modal, {"MD"}),
     WordCheck("verb-form", _suits_to, {"TO"}),
-    WordCheck("verb-form", _suits_be, VERBS, words.BE - words.IS_OR_HAS),
+    WordCheck("verb-form", _suits_be, VERBS, words.BE, not_for=words.IS_OR_HAS),
     WordCheck("verb-form", _suits_have, VERBS, words.HAVE),
     WordCheck("complements", _has_one_predicate, VERBS, words.BE),
     WordCheck("complements", _has_few_complements, VERBS),

@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from ccgconv.converters.penn.labels import ADVERBIAL_TAGS
+from ccgconv.converters.penn.labels import adverbial_tags
 from ccgconv.converters.penn.node import HEAD, PUNCTUATION, Node
 from ccgconv.converters.penn.rules import SENTENCES, rule
 from ccgconv.converters.penn.work import Work
@@ -103,5 +103,5 @@ def _is_aside(node: Node, earlier: list[Node], inside: list[Node]) -> bool:
         return False
     if node.label in NOMINALS:
         return any(child.label not in ("DT", "PRP$", "LST", "CC") for child in before)
-    is_extra = inside[0].label == "FRAG" or bool(inside[0].tags & ADVERBIAL_TAGS)
+    is_extra = inside[0].label == "FRAG" or bool(inside[0].tags & adverbial_tags())
     return is_extra or node.label in ("FRAG", "PRN") or any(child.label in (inside[0].label, "VP") for child in before)

@@ -67,7 +67,7 @@ def _is_governor(node: Node, position: int) -> bool:
     """Whether the word has the place of the phrase's head, whatever its tag: the "plus" of "plus tax"."""
     if (
         position > 0
-        and (node.children[position - 1].spelling, node.children[position].spelling) in words.PURPOSE_SUBORDINATORS
+        and f"{node.children[position - 1].spelling} {node.children[position].spelling}" in words.PURPOSE_SUBORDINATORS
     ):
         return True
     return node.label in ("PP", "SBAR") and position == 0 and not node.child(*PREPOSITIONS)

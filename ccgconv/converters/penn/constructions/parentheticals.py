@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 from ccgconv.converters.penn import notes
-from ccgconv.converters.penn.labels import ADVERBIAL_TAGS
+from ccgconv.converters.penn.labels import adverbial_tags
 from ccgconv.converters.penn.node import ADJUNCT, COMPLEMENT, HEAD, PUNCTUATION, Node
 from ccgconv.converters.penn.rules import rule
 from ccgconv.converters.penn.work import Work
@@ -32,7 +32,7 @@ def structure_parenthetical(node: Node, work: Work) -> None:
     if opener and opener.label in ("LRB", ":") and _needs_functor(content):
         _promote(opener, content)
     elif content.label in CLAUSES and children[start + 1 : start + 2] and children[start + 1].label == ",":
-        if content.tagged("SBJ") and not content.tags & ADVERBIAL_TAGS:
+        if content.tagged("SBJ") and not content.tags & adverbial_tags():
             content.role = HEAD
             node.group(start, start + 2, "PRN", HEAD).tag(notes.SET_OFF)
 
@@ -69,7 +69,7 @@ def _bind_reported_clause(clause: Node, work: Work) -> bool:
 def _needs_functor(content: Node) -> bool:
     if content.label == "FRAG" and not content.tags:
         return not all(child.label in ("PP", "ADVP", "SBAR") for child in content.content())
-    return content.label in _NEED_A_FUNCTOR and not (content.label == "S" and content.tags & ADVERBIAL_TAGS)
+    return content.label in _NEED_A_FUNCTOR and not (content.label == "S" and content.tags & adverbial_tags())
 
 
 def _promote(mark: Node, phrase: Node) -> None:
@@ -127,7 +127,7 @@ def _explains(node: Node, before: list[Node], phrase: Node) -> bool:
             child.label in ("NP", "ADJP", "SBAR", "S", "VP") or "PRD" in child.tags for child in before
         )
         return any(child.label in VERBS or child.label == "VP" for child in before) and (
-            bool(phrase.tags & ADVERBIAL_TAGS) or has_complement
+            bool(phrase.tags & adverbial_tags()) or has_complement
         )
     if node.label in CLAUSES:
         return any((child.label in (*CLAUSES, "VP", "FRAG") and not child.tags) for child in before)

@@ -105,7 +105,7 @@ def nest_complex_preposition(node: Node, work: Work) -> None:
     second = next((at for at in range(first + 2, len(children) - 1) if children[at].label in PREPOSITIONS), None)
     if second is None or not all(child.label in NOUN_PARTS for child in children[first + 1 : second]):
         return
-    if (children[first].spelling, children[first + 1].spelling) in words.PURPOSE_SUBORDINATORS:
+    if f"{children[first].spelling} {children[first + 1].spelling}" in words.PURPOSE_SUBORDINATORS:
         return
     if node.label == "SBAR" and children[second].spelling in words.SUBORDINATORS | words.COMPLEMENTISERS:
         node.group(first, second, "PP")  # "in part because"

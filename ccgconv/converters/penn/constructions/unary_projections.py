@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from ccgconv.converters.penn.labels import ADVERBIAL_TAGS
+from ccgconv.converters.penn.labels import adverbial_tags
 from ccgconv.converters.penn.node import Node
 from ccgconv.converters.penn.rules import rule
 from ccgconv.converters.penn.work import Work
@@ -24,7 +24,7 @@ def drop_repeated_layer(node: Node, work: Work) -> None:
         return
     node.children = inner.children
     node.index, node.correlate = node.index or inner.index, node.correlate or inner.correlate
-    node.tags |= inner.tags - ADVERBIAL_TAGS - {"SBJ", "TPC"}
+    node.tags |= inner.tags - adverbial_tags() - {"SBJ", "TPC"}
 
 
 @rule(within=CLAUSES | {"VP", "NP"}, having={"X"})

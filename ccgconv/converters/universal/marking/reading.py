@@ -22,8 +22,8 @@ def read_words(tree: DependencyTree, work: Work) -> None:
             work.warnings.append((codes.UNKNOWN_LABEL, f"{token.label} is read as an adjunct"))
         pos, features = token.coarse_tag, token.features
         if work.has_penn_tags:
-            pos = tables.UNIVERSAL_TAG.get(token.tag, "PUNCT") if pos in ("_", token.tag) else pos
-            features = features or tables.FEATURES_OF_TAG.get(token.tag, features)
+            pos = tables.universal_tags().get(token.tag, "PUNCT") if pos in ("_", token.tag) else pos
+            features = features or tables.features_of_tags().get(token.tag, features)
         words.append(Word(position, token, role or ADJUNCT, token.word.lower(), pos, features, label, relation))
     for word in words:
         if word.token.head:
@@ -35,7 +35,7 @@ def read_words(tree: DependencyTree, work: Work) -> None:
 def _label(label: str) -> tuple[str, str, str | None]:
     """The label, its relation, and its role if it has one."""
     relation = label.partition(":")[0]
-    return label, relation, tables.ROLE_OF_LABEL.get(label) or tables.ROLE_OF_LABEL.get(relation)
+    return label, relation, tables.role_of_label().get(label) or tables.role_of_label().get(relation)
 
 
 def is_known_label(label: str) -> bool:
@@ -43,4 +43,4 @@ def is_known_label(label: str) -> bool:
 
 
 def _fits_penn_tags(token: Token) -> bool:
-    return token.tag in tables.UNIVERSAL_TAG or not token.tag[:1].isalpha() or token.tag in ("HYPH", "NFP", "SU")
+    return token.tag in tables.universal_tags() or not token.tag[:1].isalpha() or token.tag in ("HYPH", "NFP", "SU")

@@ -92,13 +92,13 @@ def _predicate_that_asks(predicate: Word, copula: Word) -> None:
     if any(word.role == SUBJECT for word in before):
         return  # it has not moved
     verb = [word for word in predicate.dependants if word.relation == "cop"][-1]
-    own = tables.NOUN_MODIFIERS | tables.NOUN_PHRASE_MODIFIERS | tables.PARTS_OF_A_WORD | {"case"}
+    own = tables.NOUN_MODIFIERS | tables.NOUN_PHRASE_MODIFIERS | tables.PARTS_OF_A_WORD
     asking = [word for word in inside if any(map(asks, word.walk()))]
     asking += [word for word in predicate.all_having(CONJUNCT) if word.precedes(verb)]
-    outside = [word for word in predicate.dependants if word.relation not in own and word not in asking]
+    outside = [word for word in predicate.dependants if word.relation not in own and word.relation != "case"]
     verb.replace_head("xcomp" if predicate.pos in ("ADJ", "ADV") else "obj", COMPLEMENT)
     for word in outside:
-        if word is not verb:
+        if word is not verb and word not in asking:
             word.attach(verb)
 
 

@@ -61,7 +61,7 @@ def link_adjunct(predicate: Argument, modified: Argument, network: Network) -> N
         subject, main_verbs = verb.subject(), network.main_verbs(verb)
         if subject is None or (needs_an_agent and not _names_the_agent(subject, main_verbs, network)):
             continue
-        is_dummy = network.is_headed_by(subject, "dummy subjects") and any(map(_is_copular, main_verbs))
+        is_dummy = network.is_headed_by(subject, "expletive") and any(map(_can_have_a_dummy_subject, main_verbs))
         is_clause = any(head.tag in VERBS for head in network.leaves_in(subject.cell))
         if not is_dummy and not is_clause:
             link(predicate.gap, subject.cell)
@@ -80,12 +80,12 @@ def _names_the_agent(subject: Argument, verbs: list[LinkedWord], network: Networ
     """A passive does not. Nor does a clause that describes a thing: "when rowing, the best way is this"."""
     if any(verb.feature == "pss" for verb in verbs):
         return False
-    describes = any(map(_is_copular, verbs))
+    describes = any(map(_can_have_a_dummy_subject, verbs))
     return not describes or all(head.tag in ("PRP", "NNP") for head in network.leaves_in(subject.cell))
 
 
-def _is_copular(verb: LinkedWord) -> bool:
-    return verb.is_a("copulas") or verb.feature == "adj"
+def _can_have_a_dummy_subject(verb: LinkedWord) -> bool:
+    return verb.is_a("copulas") or verb.is_a("impersonal") or verb.feature == "adj"
 
 
 def _link_infinitival_relative(phrase: Argument, modified: Argument, network: Network) -> None:
@@ -104,7 +104,7 @@ def _link_infinitival_relative(phrase: Argument, modified: Argument, network: Ne
 
 def _singles_out(word: Leaf) -> bool:
     """After "the first" or "the oldest", any noun is the infinitive's subject."""
-    return word.tag == "JJS" or is_listed(word.word, "ranks")
+    return word.tag == "JJS" or is_listed(word.word, "ordinals")
 
 
 def _can_act(words: list[Leaf]) -> bool:

@@ -16,8 +16,8 @@ def through_adjective(adjective: LinkedWord, network: Network) -> None:
     if subject is None or adjective.is_a("object is the subject"):
         return
     for predicate in adjective.predicates():
-        is_said_of_the_deed = adjective.is_a("said of a deed") and predicate.form == "to"
-        if not predicate.gap and not is_said_of_the_deed:
+        evaluates_the_action = adjective.is_a("evaluative adjectives") and predicate.form == "to"
+        if not predicate.gap and not evaluates_the_action:
             link(predicate.gap, subject.cell)
 
 
@@ -73,7 +73,7 @@ def despite_object(verb: LinkedWord, network: Network) -> None:
     # In "the roof takes a week to thatch _", the subject is the infinitive's object.
     if subject is None or not is_predicate(infinitive.category) or verb.feature == "pss":
         return
-    if not (takes_time and network.is_headed_by(subject, "dummy subjects")):
+    if not (takes_time and network.is_headed_by(subject, "expletive")):
         link(infinitive.gap, subject.cell)
 
 
@@ -86,7 +86,7 @@ def _missing_subject(infinitive: Argument) -> Cell:
 
 def of_quotation(verb: LinkedWord, network: Network) -> None:
     """In '"Row", said Mira', Mira does not row. In "Mira told Ravi to row" and "asked to row", the link is right."""
-    if verb.is_a("saying"):
+    if verb.is_a("quoting verbs"):
         for quotation in verb.predicates():
             if quotation.slash == BACKWARD or (quotation.form != "to" and not verb.object()):
                 unlink(quotation.gap)

@@ -50,7 +50,7 @@ def of_wh_word(wh: LinkedWord, network: Network) -> None:
 
 def _antecedent(wh: LinkedWord, modified: Argument | None, network: Network) -> Cell:
     """The noun that a relative word stands for. There is none where the derivation cannot tell."""
-    if modified is None or not wh.is_a("relative words"):
+    if modified is None or not wh.is_a("relative pronouns"):
         return []
     # Besides its clause and what it modifies, a pied-piping word takes a preposition.
     is_pied_piping = len(wh.arguments) > len(spine(modified.category)) + 2

@@ -8,7 +8,6 @@ from __future__ import annotations
 
 from collections.abc import Iterator
 from functools import cached_property
-from itertools import chain
 from typing import NamedTuple
 
 from ccgconv.core.categories.category import (
@@ -26,18 +25,23 @@ from ccgconv.core.categories.category import (
 from ccgconv.core.dependencies.reader import Notes
 from ccgconv.core.dependencies.terms import ARGUMENT, HEAD, Cell, LongRange, Term, heads
 from ccgconv.core.derivation import Derivation, Leaf, leaves
-from ccgconv.core.grammar_files import grammar_sections, word_class
 from ccgconv.core.penn_tags import NOUNS
 from ccgconv.core.spelling import base_forms
+from ccgconv.core.tables.lookup import WordList, word_class, word_list
 
-_TABLE = grammar_sections("links.txt")
-_CLASSES = {name: frozenset(chain(*rows)) for name, rows in _TABLE.items()}
-_AUXILIARIES = word_class("be") | word_class("have") | word_class("do") | word_class("get")
+_AUXILIARIES = word_class("be", "have", "do", "get")
+# The converters need these lists too, so they are not in links.txt.
+_SHARED_LISTS = {
+    **{kind: WordList("valency.txt", kind) for kind in ("copulas", "impersonal")},
+    "evaluative adjectives": WordList("valency.txt", "tough") | WordList("links.txt", "evaluative adjectives"),
+    **{kind: word_class(kind) for kind in ("expletive", "ordinals", "relative pronouns")},
+}
 
 
 def is_listed(word: str, kind: str) -> bool:
     """Whether the word, in any of its forms, is in this section of `grammars/links.txt`."""
-    return not _CLASSES[kind].isdisjoint(base_forms(word.lower()))
+    listed = _SHARED_LISTS.get(kind) or word_list("links.txt", kind)
+    return listed.has_any(base_forms(word.lower()), word)
 
 
 class Argument(NamedTuple):

@@ -4,7 +4,7 @@ from __future__ import annotations
 
 from ccgconv.converters import words
 from ccgconv.converters.penn import notes
-from ccgconv.converters.penn.labels import ADVERBIAL_TAGS
+from ccgconv.converters.penn.labels import adverbial_tags
 from ccgconv.converters.penn.node import COMPLEMENT, HEAD, Node
 from ccgconv.converters.penn.rules import rule
 from ccgconv.converters.penn.valency import head_word, verb_is
@@ -34,7 +34,7 @@ def infer_expletive(node: Node, work: Work) -> None:
         if not any(part.null for part in last.walk()) and len(predicate.children) > 1:
             holder.children.insert(holder.children.index(predicate) + 1, predicate.children.pop())
     for clause in holder.children[holder.children.index(predicate) + 1 :]:
-        if clause.label in ("S", "SBAR") and not clause.tags & ADVERBIAL_TAGS and not clause.null:
+        if clause.label in ("S", "SBAR") and not clause.tags & adverbial_tags() and not clause.null:
             if clause.first_word() not in words.SUBORDINATORS:
                 subject.tag(notes.EXPLETIVE)
                 clause.tag(notes.EXTRAPOSED)

@@ -4,7 +4,7 @@ from __future__ import annotations
 
 from ccgconv.converters.penn import notes
 from ccgconv.converters.penn.constructions.verbs.copulas import tag_predicate
-from ccgconv.converters.penn.labels import ADVERBIAL_TAGS
+from ccgconv.converters.penn.labels import adverbial_tags
 from ccgconv.converters.penn.node import ADJUNCT, COMPLEMENT, HEAD, PUNCTUATION, Node
 from ccgconv.converters.penn.rules import rule
 from ccgconv.converters.penn.verb_phrases import main_verbs
@@ -31,7 +31,7 @@ def flatten_small_clause(node: Node, work: Work) -> None:
 
 
 def _is_small(clause: Node, parent: str) -> bool:
-    is_adjunct = parent == "VP" and clause.tags & ADVERBIAL_TAGS and "CLR" not in clause.tags
+    is_adjunct = parent == "VP" and clause.tags & adverbial_tags() and "CLR" not in clause.tags
     if is_adjunct or clause.tags & {notes.EXTRAPOSED, "TTL"} or clause.binds or clause.is_coordination() or clause.null:
         return False
     verbs = main_verbs(clause)

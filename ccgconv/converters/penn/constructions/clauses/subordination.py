@@ -46,8 +46,8 @@ def group_subordinators(node: Node, work: Work) -> None:
     children = node.children
     for position in range(len(children) - 2):
         first, second = children[position : position + 2]
-        pair = (first.spelling, second.spelling)
-        if first.role or second.role or not all(pair):
+        pair = f"{first.spelling} {second.spelling}"
+        if first.role or second.role or not (first.word and second.word):
             continue
         if pair in words.PURPOSE_SUBORDINATORS:
             first.role = HEAD

@@ -5,7 +5,7 @@ from __future__ import annotations
 from itertools import pairwise
 
 from ccgconv.converters.penn import notes
-from ccgconv.converters.penn.labels import ADVERBIAL_TAGS
+from ccgconv.converters.penn.labels import adverbial_tags
 from ccgconv.converters.penn.node import PUNCTUATION, Node
 from ccgconv.core.penn_tags import ADJECTIVES, ADVERBS, CLAUSES, CONJUNCTIONS, NOUNS, VERBS
 
@@ -22,7 +22,7 @@ _CONJUNCTS: dict[str, tuple[frozenset[str], ...]] = {
     "ADJP": (ADJECTIVES | {"ADJP", "VBN", "VBG"},),
     "ADVP": (ADVERBS | {"ADVP"},),
 }
-_OTHER_FUNCTIONS = ADVERBIAL_TAGS | {"SBJ", "TPC", "PRD", notes.EXTRAPOSED}
+_OTHER_FUNCTIONS = frozenset({"SBJ", "TPC", "PRD", notes.EXTRAPOSED})
 _SIMILAR = (NOUNS | {"NP", "NML"}, ADJECTIVES | {"ADJP"}, ADVERBS | {"ADVP"}, VERBS | {"VP"}, _CLAUSAL | {"SBAR"})
 _ASIDES = ("PRN", "EDITED", "INTJ", "LST")
 _PHRASE_OF_WORD = {
@@ -103,7 +103,8 @@ def _without_dependants(node: Node, found: list[int]) -> list[int]:
     if node.label in ("PP", "ADVP", "SBAR"):
         return found
     shared = node.tags.union(frozenset.intersection(*(children[position].tags for position in found)))
-    return [position for position in found if not (children[position].tags - shared) & _OTHER_FUNCTIONS]
+    functions = (adverbial_tags() | _OTHER_FUNCTIONS) - shared
+    return [position for position in found if functions.isdisjoint(children[position].tags)]
 
 
 def around_conjunction(node: Node) -> list[int]:

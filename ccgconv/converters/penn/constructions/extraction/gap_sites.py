@@ -6,7 +6,7 @@ from typing import NamedTuple
 
 from ccgconv.converters import words
 from ccgconv.converters.penn import notes
-from ccgconv.converters.penn.labels import ADVERBIAL_TAGS
+from ccgconv.converters.penn.labels import adverbial_tags
 from ccgconv.converters.penn.node import Node, trace
 from ccgconv.converters.penn.valency import follows_object, verb_is
 from ccgconv.converters.penn.verb_phrases import main_verbs, verb_of
@@ -102,7 +102,7 @@ def _lower_phrases(node: Node, verb: Node | None) -> list[Node]:
 
 
 def _sites_after_verb(node: Node, verb: Node, allows_optional: bool, is_passive: bool) -> list[_Site]:
-    complements = [child for child in node.after(verb) if not child.tags & ADVERBIAL_TAGS]
+    complements = [child for child in node.after(verb) if not child.tags & adverbial_tags()]
     clause = next((child for child in complements if child.label in ("S", "SBAR")), None)
     if clause and (sites := _sites_in_complement(clause, verb, allows_optional)):
         return sites  # "the boat that she tried to sell _"

@@ -4,7 +4,7 @@ from __future__ import annotations
 
 from ccgconv.converters import words
 from ccgconv.converters.penn import notes
-from ccgconv.converters.penn.labels import ADVERBIAL_TAGS
+from ccgconv.converters.penn.labels import adverbial_tags
 from ccgconv.converters.penn.node import COMPLEMENT, HEAD, Node, trace
 from ccgconv.converters.penn.rules import rule
 from ccgconv.converters.penn.work import Work
@@ -36,7 +36,7 @@ def join_pied_piped_preposition(node: Node, work: Work) -> None:
     is_relative = " ".join(wh.words()).lower() in words.PIED_PIPERS and wh.label == "WHNP"
     if not is_relative or (following is wh and node.label != "SBAR"):
         return
-    if any(ADVERBIAL_TAGS.isdisjoint(gap.tags) and gap.label == "NP" for gap in work.traces.get(wh.index, ())):
+    if any(adverbial_tags().isdisjoint(gap.tags) and gap.label == "NP" for gap in work.traces.get(wh.index, ())):
         return  # a question: "about which _ fell"
     if following is not wh:
         node.splice(following)

@@ -9,7 +9,7 @@ from ccgconv.converters.penn.constructions.extraction.gap_sites import (
     place_subject_gap,
     stranded_preposition,
 )
-from ccgconv.converters.penn.labels import ADVERBIAL_TAGS
+from ccgconv.converters.penn.labels import adverbial_tags
 from ccgconv.converters.penn.node import Node, trace
 from ccgconv.converters.penn.rules import rule
 from ccgconv.converters.penn.valency import head_word, verb_is
@@ -61,7 +61,7 @@ def infer_null_wh_word(node: Node, work: Work) -> None:
     =>  (NP (NP the book) (SBAR (WHNP-1 0) (S (NP-SBJ she) (VP wrote (NP *T*-1)))))
     """
     for before, relative in node.pairs():
-        if not before.is_overt() or before.label in CONJUNCTIONS or relative.tags & ADVERBIAL_TAGS:
+        if not before.is_overt() or before.label in CONJUNCTIONS or relative.tags & adverbial_tags():
             continue
         if relative.label == "S" and is_finite(relative) and not relative.null:
             position = node.children.index(relative)
@@ -81,7 +81,7 @@ def _place_relative_gap(relative: Node, clause: Node, antecedent: Node, work: Wo
         ):
             relative.group(0, 1, "WHNP").index = index
     elif first is clause or first.spelling in words.INFINITIVE_COMPLEMENTISER:
-        is_ranked = any(word_is(word, "ordinals") for word in antecedent.words())  # "the first man to fly"
+        is_ranked = any(word.lower() in words.ORDINALS for word in antecedent.words())  # "the first man to fly"
         if is_ranked and not is_finite(clause) and not stranded_preposition(lowest_verb_phrase(clause) or clause):
             return
         if has_gap and place_object_gap(clause, index, work, is_certain=is_finite(clause) and not takes_clause):

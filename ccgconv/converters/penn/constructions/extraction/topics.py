@@ -5,7 +5,7 @@ from __future__ import annotations
 from collections.abc import Sequence
 
 from ccgconv.converters.penn.constructions.extraction.gap_sites import place_object_gap
-from ccgconv.converters.penn.labels import ADVERBIAL_TAGS
+from ccgconv.converters.penn.labels import adverbial_tags
 from ccgconv.converters.penn.node import ADJUNCT, COMPLEMENT, FILLER, HEAD, PUNCTUATION, Node
 from ccgconv.converters.penn.rules import START, rule
 from ccgconv.converters.penn.valency import head_of, is_time
@@ -63,7 +63,7 @@ def _is_missing_from_a_conjunct(clause: Node, traces: Sequence[Node]) -> bool:
 
 
 def _is_topic(clause: Node, filler: Node, gap: Node) -> bool:
-    is_object = filler.label == gap.label == "NP" and "SBJ" not in gap.tags and not gap.tags & ADVERBIAL_TAGS
+    is_object = filler.label == gap.label == "NP" and "SBJ" not in gap.tags and not gap.tags & adverbial_tags()
     return is_object and clause.label == "S" and clause.tagged("SBJ") is not None
 
 
@@ -79,7 +79,7 @@ def _make_topic(clause: Node, position: int) -> None:
 def _is_argument(filler: Node, gap: Node) -> bool:
     if "PRD" in filler.tags | gap.tags:
         return True
-    return not (filler.tags | gap.tags) & (ADVERBIAL_TAGS | {"SBJ"}) and filler.label not in ("PP", "ADVP")
+    return not (filler.tags | gap.tags) & (adverbial_tags() | {"SBJ"}) and filler.label not in ("PP", "ADVP")
 
 
 @rule(within={"S"}, having={START}, followed_by={"NP"})

@@ -13,7 +13,7 @@ from ccgconv.converters.penn.constructions.extraction.gap_sites import (
 )
 from ccgconv.converters.penn.constructions.extraction.pied_piping import pied_pipe
 from ccgconv.converters.penn.constructions.verbs.agreement import make_finite
-from ccgconv.converters.penn.labels import ADVERBIAL_TAGS
+from ccgconv.converters.penn.labels import adverbial_tags
 from ccgconv.converters.penn.node import COMPLEMENT, Node, trace
 from ccgconv.converters.penn.rules import rule
 from ccgconv.converters.penn.valency import head_of, head_word, verb_is
@@ -112,7 +112,7 @@ def _is_subject_of_copula(wh: Node, question: Node) -> bool:
         return False
     first = next(part for part in content[1].walk() if not part.children)
     is_bare = first.label == "NN" and first is head_of(content[1])  # "which town is home to it"
-    is_indefinite = is_bare or first.spelling in words.ARTICLES - words.DEFINITE_ARTICLE
+    is_indefinite = is_bare or (first.spelling in words.ARTICLES and first.spelling not in words.DEFINITE_ARTICLE)
     return "SBJ" in content[1].tags and is_indefinite and not _has_stranded_preposition(question)
 
 
@@ -205,7 +205,7 @@ def relay_embedded_subject(node: Node, work: Work) -> None:
         is_next_to_verb = position > 0 and node.children[position - 1].label in VERBS
         if complement.tags == {notes.BARE_RELATIVE} and is_next_to_verb and is_finite(complement.children[-1]):
             complement.untag(notes.BARE_RELATIVE).binds = ""  # a null wh-word after a verb is a slip for a null "that"
-        if complement.label not in ("SBAR", "S") or complement.tags & (ADVERBIAL_TAGS | {notes.BARE_RELATIVE}):
+        if complement.label not in ("SBAR", "S") or complement.tags & (adverbial_tags() | {notes.BARE_RELATIVE}):
             continue
         clause = complement.child("S") if complement.label == "SBAR" else complement
         subject = clause.tagged("SBJ") if clause else None

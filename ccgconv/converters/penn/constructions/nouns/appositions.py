@@ -5,7 +5,7 @@ from __future__ import annotations
 from ccgconv.converters import words
 from ccgconv.converters.penn import notes
 from ccgconv.converters.penn.constructions.nouns.parts import is_bare, is_possessive
-from ccgconv.converters.penn.labels import ADVERBIAL_TAGS
+from ccgconv.converters.penn.labels import adverbial_tags
 from ccgconv.converters.penn.node import Node
 from ccgconv.converters.penn.rules import rule
 from ccgconv.converters.penn.valency import head_of
@@ -68,7 +68,7 @@ def mark_appositions(node: Node, work: Work) -> None:
     (NP (NP the pilot) (NP (NP Mira) (SBAR who left)))  =>  (NP (NP the pilot) (NP-APP Mira) (SBAR who left))
     """
     for before, phrase in node.pairs():
-        if phrase.label != "NP" or phrase.null or not ADVERBIAL_TAGS.isdisjoint(phrase.tags):
+        if phrase.label != "NP" or phrase.null or not adverbial_tags().isdisjoint(phrase.tags):
             continue
         if not before.is_overt() or before.label in CONJUNCTIONS | DETERMINERS or is_possessive(phrase):
             continue

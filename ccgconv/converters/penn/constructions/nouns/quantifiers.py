@@ -106,7 +106,7 @@ def restructure_equative(noun: Node, work: Work) -> None:
     """
     quantifier = noun.children[0]
     prefix = quantifier.children[0].children if quantifier.label == "QP" and len(quantifier.children) == 2 else []
-    if len(prefix) == 3 and {prefix[0].spelling, prefix[-1].spelling} <= words.EQUATIVE_STANDARD:
+    if len(prefix) == 3 and all(part.spelling in words.EQUATIVE_STANDARD for part in (prefix[0], prefix[-1])):
         first, degree, second = prefix
         del quantifier.children[0]
         amount = Node("NP", [Node("N", noun.children, HEAD)], COMPLEMENT)
