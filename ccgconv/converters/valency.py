@@ -6,7 +6,7 @@ from functools import cache
 
 from ccgconv.core.spelling import base_forms
 from ccgconv.core.tables.files import Row
-from ccgconv.core.tables.lookup import cite, rows, sections, watchers, word_list
+from ccgconv.core.tables.lookup import cite_entry, rows, watchers, word_list
 
 _TABLE = "valency.txt"
 
@@ -30,8 +30,8 @@ def selects_preposition(word: str, preposition: str) -> bool:
     selections = _selections()
     form = min((form for form in base_forms(word) if (preposition, form) in selections), default=None)
     if watchers:
-        row = selections[preposition, form] if form else sections(_TABLE)["prepositions"].heading
-        cite(row, "prepositions", f"{form or word} {preposition}", is_found=form is not None)
+        row = selections[preposition, form] if form else None
+        cite_entry(_TABLE, "prepositions", f"{form or word} {preposition}", row)
     return form is not None
 
 

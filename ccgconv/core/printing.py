@@ -22,5 +22,6 @@ def without_controls(text: str) -> str:
     return _CONTROL.sub(lambda found: ascii(found[0])[1:-1], text)
 
 
-def abridged(words: Sequence[str]) -> str:
-    return " ".join(words if len(words) <= 12 else (*words[:6], "...", *words[-5:]))
+def abridged(words: Sequence[str], most: int = 12) -> str:
+    half = most // 2
+    return " ".join(words if len(words) <= most else (*words[:half], "...", *words[1 - half :]))

@@ -6,15 +6,18 @@ from functools import cache, lru_cache
 from operator import attrgetter
 from typing import NamedTuple
 
+from ccgconv.converters.explanations import quoted
 from ccgconv.converters.penn.labels import phrase_label
 from ccgconv.converters.penn.node import ADJUNCT, COMPLEMENT, HEAD, PUNCTUATION, Node, Role
 from ccgconv.converters.penn.patterns import Patterns, applies_to
 from ccgconv.converters.penn.work import Work
+from ccgconv.converters.tracing import cite_code, explained
 from ccgconv.core import codes
 from ccgconv.core.errors import AnalysisError
 from ccgconv.core.noun_heads import MARK, noun_head
 from ccgconv.core.penn_tags import CLAUSES, NOMINALS, WH_PHRASES
-from ccgconv.core.tables.lookup import rows
+from ccgconv.core.tables.files import Row
+from ccgconv.core.tables.lookup import cite, rows, sections, watchers
 
 _VERBAL = CLAUSES | {"VP", "FRAG"}
 
@@ -26,6 +29,12 @@ class _Child(NamedTuple):
     tags: frozenset[str]
     role: Role
     null: str
+
+
+class _Marking(NamedTuple):
+    roles: tuple[Role, ...]
+    rows: tuple[Row | None, ...]
+    """For each child, the line of a table that gave it its role, if one did."""
 
 
 # It gives plain tuples, which are quick to make and serve as the key of a cache.
@@ -48,17 +57,20 @@ def mark_roles(work: Work) -> None:
             elif child.role == HEAD:
                 has_head = True
         if is_open or not (has_head or node.word):
-            _mark_children(node)
+            _mark_head_and_complements(node)
 
 
 def roles_in(label: str, children: list[Node]) -> tuple[Role, ...]:
     """The roles that the children would have in a phrase with this label."""
-    return _roles(label, tuple(map(_as_seen_by_tables, children)))
+    return _marking(label, tuple(map(_as_seen_by_tables, children))).roles
 
 
-def _mark_children(node: Node) -> None:
+@explained
+def _mark_head_and_complements(node: Node) -> None:
     if node.label == "CLUSTER":
         return
+    if watchers:
+        _cite_tables(node)
     after_head = has_null = False
     for child, role in zip(node.children, roles_in(node.label, node.children), strict=True):
         child.role = role
@@ -70,6 +82,18 @@ def _mark_children(node: Node) -> None:
             _mark_predicative(child)
     if has_null:
         node.children = [child for child in node.children if not child.null or _leaves_a_gap(child)]
+
+
+def _cite_tables(node: Node) -> None:
+    marking = _marking(node.label, tuple(map(_as_seen_by_tables, node.children)))
+    for child, role, row in zip(node.children, *marking, strict=True):
+        phrase = quoted(child.words()) if child.words() else "the trace"
+        if row:
+            cite(row, f"{phrase} is {'the' if role == HEAD else 'an' if role == ADJUNCT else 'a'} {role}")
+        elif role == ADJUNCT and not child.role:
+            cite(sections("complement_rules.txt")["rules"].heading, f"no rule fits {phrase}, so it is an adjunct")
+        if row and row.fields[1] == "noun":
+            cite_code(noun_head, f"chooses {phrase} as the head")
 
 
 def _mark_predicative(adjunct: Node) -> None:
@@ -86,53 +110,54 @@ def _leaves_a_gap(null: Node) -> bool:
 
 
 @lru_cache(maxsize=50_000)
-def _roles(label: str, seen: tuple[tuple[str, frozenset[str], Role, str], ...]) -> tuple[Role, ...]:
+def _marking(label: str, seen: tuple[tuple[str, frozenset[str], Role, str], ...]) -> _Marking:
     children = [_Child(*child) for child in seen]
     roles = [child.role for child in children]
-    head = roles.index(HEAD) if HEAD in roles else _find_head(label, children)
-    roles[head] = HEAD
+    deciding: list[Row | None] = [None] * len(children)
+    head, head_row = (roles.index(HEAD), None) if HEAD in roles else _find_head(label, children)
+    roles[head], deciding[head] = HEAD, head_row
     kind = "phrase" if phrase_label(children[head].label).is_known else "word"
     for side, positions in (("left", range(head - 1, -1, -1)), ("right", range(head + 1, len(children)))):
-        for verdict, patterns in _complement_rules(label, kind, side):
+        for verdict, patterns, row in _complement_rules(label, kind, side):
             for position in positions:
                 if roles[position] or not patterns.match(children[position].label, children[position].tags):
                     continue
                 if verdict == "adjunct":
-                    roles[position] = ADJUNCT
+                    roles[position], deciding[position] = ADJUNCT, row
                 elif verdict == "complement" or all(roles[other] != COMPLEMENT for other in positions):
-                    roles[position] = COMPLEMENT
-    return tuple(role or ADJUNCT for role in roles)
+                    roles[position], deciding[position] = COMPLEMENT, row
+    return _Marking(tuple(role or ADJUNCT for role in roles), tuple(deciding))
 
 
 @cache
-def _complement_rules(label: str, kind: str, side: str) -> list[tuple[str, Patterns]]:
-    return [
-        (role, Patterns(children))
-        for phrases, head_kind, head_side, role, *children in (
-            row.fields for row in rows("complement_rules.txt", "rules")
-        )
-        if applies_to(phrases, label) and head_kind in ("any", kind) and head_side in ("any", side)
-    ]
+def _complement_rules(label: str, kind: str, side: str) -> list[tuple[str, Patterns, Row]]:
+    rules = []
+    for row in rows("complement_rules.txt", "rules"):
+        phrases, head_kind, head_side, verdict, *children = row.fields
+        if applies_to(phrases, label) and head_kind in ("any", kind) and head_side in ("any", side):
+            rules.append((verdict, Patterns(children), row))
+    return rules
 
 
 @cache
-def _head_rules(label: str) -> list[tuple[str, Patterns]]:
-    listed = [row.fields for row in rows("head_rules.txt")]
-    return [(end, Patterns(children)) for phrases, end, *children in listed if applies_to(phrases, label)]
+def _head_rules(label: str) -> list[tuple[str, Patterns, Row]]:
+    listed = [row for row in rows("head_rules.txt") if applies_to(row.fields[0], label)]
+    return [(row.fields[1], Patterns(row.fields[2:]), row) for row in listed]
 
 
-def _find_head(label: str, children: list[_Child]) -> int:
+def _find_head(label: str, children: list[_Child]) -> tuple[int, Row | None]:
+    """The head's position, and the rule that has found it."""
     overt = [position for position, child in enumerate(children) if not child.null]
     if not overt:
         raise AnalysisError(codes.MISPLACED_TRACE, f"a {label} has nothing but traces")
     free = [position for position in overt if not children[position].role]
-    for end, patterns in _head_rules(label):
+    for end, patterns, row in _head_rules(label):
         if end == "noun":
             labels = [child.label if position in free else MARK for position, child in enumerate(children)]
             if (head := noun_head(labels, is_modifier=label == "NML")) in free:
-                return head
+                return head, row
             continue
         for position in free if end == "first" else reversed(free):
             if patterns.match(children[position].label, children[position].tags):
-                return position
-    return next((position for position in overt if children[position].role != PUNCTUATION), overt[0])
+                return position, row
+    return next((position for position in overt if children[position].role != PUNCTUATION), overt[0]), None

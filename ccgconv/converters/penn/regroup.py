@@ -6,6 +6,7 @@ from ccgconv.converters.penn import notes
 from ccgconv.converters.penn.mark import roles_in
 from ccgconv.converters.penn.node import ADJUNCT, CLUSTER, COMPLEMENT, CONJUNCT, CONJUNCTION, HEAD, PUNCTUATION, Node
 from ccgconv.converters.penn.work import Work
+from ccgconv.converters.tracing import explained
 from ccgconv.core.penn_tags import CLAUSES, VERBS
 
 
@@ -83,6 +84,7 @@ def _with_punctuation(member: Node, before: list[Node], after: list[Node]) -> No
     return outer
 
 
+@explained
 def _as_argument_clusters(node: Node, clusters: list[Node], work: Work) -> bool:
     """Move the verb out of the first conjunct, if what follows it matches the clusters.
 
@@ -113,6 +115,7 @@ def _as_argument_clusters(node: Node, clusters: list[Node], work: Work) -> bool:
     return True
 
 
+@explained
 def _as_gapping(node: Node) -> None:
     """Join each verbless conjunct to the conjunct before it.
 

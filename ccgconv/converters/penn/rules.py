@@ -15,6 +15,7 @@ from typing import Final
 
 from ccgconv.converters.penn.node import Node
 from ccgconv.converters.penn.work import Work
+from ccgconv.converters.tracing import explained
 
 START: Final = "start"
 END: Final = "end"
@@ -66,7 +67,7 @@ def rule(
     `followed_by`. `only_if` is a further test of all the children's labels. Most constructions are rare, so this spares
     most calls. The function still checks all that it relies on.
     """
-    return lambda rewrite: Rule(rewrite, within, having, followed_by, only_if)
+    return lambda rewrite: Rule(explained(rewrite), within, having, followed_by, only_if)
 
 
 def _as_it_started(node: Node, first_label: str) -> tuple[str, ...]:

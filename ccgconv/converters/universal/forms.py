@@ -3,11 +3,13 @@
 from __future__ import annotations
 
 from ccgconv.converters.arcs.working_tree import CONJUNCT
+from ccgconv.converters.tracing import Finding, explained_by
 from ccgconv.converters.universal.word import AUXILIARY, SUBJECT, SUFFIX, Word
 
 FINITE = "dcl"
 
 
+@explained_by(lambda form, verb: Finding([verb.token.word], f"has the form {form}"))
 def verb_form(verb: Word) -> str:
     features = verb.features
     form = features.get("VerbForm")

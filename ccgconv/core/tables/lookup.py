@@ -20,10 +20,13 @@ class Lookup(NamedTuple):
 
     row: Row
     """The row that answered, or the heading of the section that had no answer."""
-    heading: str
-    entry: str
-    """What was looked for, or nothing if the whole row is a rule."""
-    is_found: bool = True
+    text: str
+    is_found: bool
+
+    @property
+    def is_lexical(self) -> bool:
+        """Whether it asked what a verb, a noun or an adjective takes. Those lists are never complete."""
+        return self.row.file.endswith("valency.txt")
 
 
 watchers: list[Callable[[Lookup], None]] = []
@@ -92,9 +95,21 @@ def entries(table: str, heading: str) -> frozenset[str]:
     return frozenset(row_of_entry(table, heading))
 
 
-def cite(row: Row, heading: str = NO_HEADING, entry: str = "", is_found: bool = True) -> None:
+def cite(row: Row, text: str, is_found: bool = True) -> None:
     for watcher in watchers:
-        watcher(Lookup(row, heading, entry, is_found))
+        watcher(Lookup(row, text, is_found))
+
+
+def cite_entry(table: str, heading: str, entry: str, row: Row | None) -> None:
+    """`row` is where the entry stands, if it is listed."""
+    text = f'[{heading}] {"has" if row else "lacks"} "{entry}"'
+    cite(row or sections(table)[heading].heading, text, is_found=row is not None)
+
+
+class _Listing(NamedTuple):
+    table: str
+    heading: str
+    row: Row
 
 
 class WordList:
@@ -126,22 +141,21 @@ class WordList:
             self._cite(form, listed.get(form))
         return not listed.keys().isdisjoint(forms)
 
-    def _cite(self, word: str, found: tuple[Row, str] | None) -> None:
+    def _cite(self, word: str, found: _Listing | None) -> None:
         if found:
-            cite(*found, word)
-        else:
+            cite_entry(found.table, found.heading, word, found.row)
+        elif word:
             for table, heading, _ in self._sources:
-                cite(sections(table)[heading].heading, heading, word, is_found=False)
+                cite_entry(table, heading, word, None)
 
 
 @cache
-def _listed(sources: tuple[tuple[str, str, bool], ...]) -> dict[object, tuple[Row, str]]:
-    """Each entry, with its row and its heading."""
-    listed: dict[object, tuple[Row, str]] = {}
+def _listed(sources: tuple[tuple[str, str, bool], ...]) -> dict[object, _Listing]:
+    listed: dict[object, _Listing] = {}
     for table, heading, one_a_line in sources:
         for row in rows(table, heading):
             for entry in [" ".join(row.fields)] if one_a_line else row.fields:
-                listed.setdefault(entry, (row, heading))
+                listed.setdefault(entry, _Listing(table, heading, row))
     return listed
 
 

@@ -6,6 +6,7 @@ from collections.abc import Callable, Sequence
 from itertools import takewhile
 
 from ccgconv.converters.arcs.working_tree import ADJUNCT, CONJUNCT, PUNCTUATION
+from ccgconv.converters.tracing import Finding, explained_by
 from ccgconv.converters.universal.joining import arguments, coordination, function_words, modifiers
 from ccgconv.converters.universal.joining.head_word import lexical, name_or_word
 from ccgconv.converters.universal.joining.order import Joining, joining_order
@@ -44,6 +45,17 @@ _JOIN: dict[str, Callable[[Site, Phrase, Joining], Phrase]] = {
     OPERATOR: function_words.join_operator,
     CONJUNCT: coordination.join_conjunct,
 }
+
+
+def _as_joined(whole: Phrase | None, site: Site, phrase: Phrase, joining: Joining) -> Finding | None:
+    if whole is None or joining.word.role == PUNCTUATION:
+        return None
+    change = "" if whole.category is phrase.category else f": {phrase.category}  =>  {whole.category}"
+    return Finding(joining.word.words() or ["_"], f'joins "{site.word.token.word}"{change}')
+
+
+for _join in _JOIN.values():
+    explained_by(_as_joined)(_join)
 
 
 def sentence_phrase(work: Work) -> Phrase:

@@ -4,6 +4,7 @@ from __future__ import annotations
 
 import unicodedata
 
+from ccgconv.converters.tracing import explained
 from ccgconv.converters.universal import tables
 from ccgconv.converters.universal.word import ADJECTIVE, COMPLEMENT, DETERMINER, NOUN, VERB, Word
 from ccgconv.converters.universal.work import Work
@@ -11,6 +12,7 @@ from ccgconv.converters.valency import takes_prepositional_complement, word_is
 from ccgconv.core.categories.category import Atom
 
 
+@explained
 def complement_or_adjunct(word: Word, head: Word, work: Work) -> None:
     """A phrase that is labelled as a modifier stays one, unless it is a possessor or its head selects it."""
     if word.relation == "nmod" and head.kind == NOUN and _is_possessor(word, head):

@@ -4,6 +4,7 @@ from __future__ import annotations
 
 from ccgconv.converters.arcs.crossing import hosts_without_crossing
 from ccgconv.converters.arcs.working_tree import ADJUNCT, PUNCTUATION
+from ccgconv.converters.tracing import explained
 from ccgconv.converters.universal.tables import PARTS_OF_A_WORD
 from ccgconv.converters.universal.word import COMPLEMENT, CONJUNCTION, DETERMINER, FILLER, SUBJECT, Word
 from ccgconv.converters.universal.work import Work
@@ -38,6 +39,7 @@ def filler_of(word: Word) -> Word:
     return filler
 
 
+@explained
 def _lift(word: Word, host: Word, work: Work) -> None:
     assert word.head
     problem = f"is attached to {host.token.word}, not {word.head.token.word}"

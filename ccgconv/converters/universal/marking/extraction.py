@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from ccgconv.converters.arcs.working_tree import ADJUNCT, CONJUNCT, PUNCTUATION
+from ccgconv.converters.tracing import explained
 from ccgconv.converters.universal import tables
 from ccgconv.converters.universal.forms import FINITE, outermost_form
 from ccgconv.converters.universal.wh_words import asks, is_wh_word, relates
@@ -44,6 +45,7 @@ def _is_clause(word: Word) -> bool:
     return word.kind == VERB or bool(word.having(SUBJECT) or word.having(AUXILIARY))
 
 
+@explained
 def _fronted_phrase(word: Word, work: Work) -> None:
     """the boat [that [Mira built _]]; [which boat [did Mira build _]]"""
     phrase = word
@@ -162,6 +164,7 @@ def _free_relative_clause(word: Word) -> Word | None:
     return clause if is_free and clause and not any(map(is_wh_word, clause.dependants)) else None
 
 
+@explained
 def _free_relative(word: Word, clause: Word, work: Work) -> None:
     """what NP/(S[dcl]/NP) [Mira built _]"""
     clause.role = COMPLEMENT
@@ -169,6 +172,7 @@ def _free_relative(word: Word, clause: Word, work: Work) -> None:
         _bind_missing_argument(clause, word, work)
 
 
+@explained
 def _relative_with_no_word(clause: Word, work: Work) -> None:
     """the tea [we drank _]. A participle or an infinitive that lacks only its subject needs no trace."""
     noun = clause.head

@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from ccgconv.converters.arcs.working_tree import ADJUNCT
+from ccgconv.converters.tracing import explained
 from ccgconv.converters.universal import tables
 from ccgconv.converters.universal.habits import Habits
 from ccgconv.converters.universal.marking.subjects import is_under_copula
@@ -21,6 +22,7 @@ from ccgconv.converters.universal.word import (
 )
 
 
+@explained
 def role_of_determiner(word: Word, noun: Word) -> str:
     """A determiner that cannot make its noun a noun phrase is a modifier."""
     if noun.kind != NOUN or noun.precedes(word):
@@ -30,6 +32,7 @@ def role_of_determiner(word: Word, noun: Word) -> str:
     return DETERMINER
 
 
+@explained
 def role_of_marker(marker: Word, head: Word) -> str:
     """An adposition or a subordinator takes its phrase, unless it is part of the verb or adds no category."""
     relation = head.first_conjunct.relation
@@ -76,6 +79,7 @@ def _is_inflection(marker: Word, verb: Word) -> bool:
     return is_unmarked and (bool(marker.dependants) or marker.pos == "PART")
 
 
+@explained
 def role_of_auxiliary(auxiliary: Word, head: Word, habits: Habits) -> str:
     """One that follows the verb is a suffix, unless it governs the verb's form as in German "verkauft hat"."""
     is_postposed = head.precedes(auxiliary)

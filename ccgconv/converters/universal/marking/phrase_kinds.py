@@ -2,7 +2,8 @@
 
 from __future__ import annotations
 
-from ccgconv.converters.arcs.working_tree import CONJUNCT
+from ccgconv.converters.arcs.working_tree import CONJUNCT, PUNCTUATION
+from ccgconv.converters.tracing import Finding, explained_by
 from ccgconv.converters.universal import tables
 from ccgconv.converters.universal.word import (
     ADJECTIVE,
@@ -23,6 +24,11 @@ _SIGNS_OF_A_PREDICATE = frozenset({"cop", "nsubj", "csubj"})
 _COMPLEMENTS_OF_AN_ADJECTIVE = frozenset({"obl", "xcomp", "ccomp"})
 
 
+def _as_built(kind: str, word: Word, *others: object) -> Finding | None:
+    return None if word.role == PUNCTUATION else Finding([word.token.word], f"is built as {kind}")
+
+
+@explained_by(_as_built)
 def kind_of_phrase(word: Word) -> str:
     """What the word's phrase is built as. A later conjunct goes by the relation of the first."""
     first = word.first_conjunct
@@ -57,6 +63,7 @@ def _looks_nominal(word: Word, relations_below: set[str]) -> bool:
     return word.pos in _NOMINAL_TAGS or "det" in relations_below
 
 
+@explained_by(_as_built)
 def _kind_of_predicate(word: Word, relations_below: set[str]) -> str:
     """For a word with a subject or a copula."""
     if word.pos in _VERBAL_TAGS or _is_inflected_as_a_verb(word, relations_below):
@@ -70,6 +77,7 @@ def _kind_of_predicate(word: Word, relations_below: set[str]) -> str:
     return NOUN  # "Mira is from here"
 
 
+@explained_by(_as_built)
 def _kind_of_word_modifier(word: Word, first: Word, relations_below: set[str]) -> str:
     """For a word whose label gives it a modifier's category, unless it has a phrase of its own."""
     if first.role == COMPLEMENT:
@@ -87,6 +95,7 @@ def _is_postposed_adjective(word: Word) -> bool:
     return word.relation == "amod" and word.head is not None and word.head.precedes(word)
 
 
+@explained_by(_as_built)
 def _kind_of_verbless_clause(word: Word, first: Word, relations_below: set[str]) -> str:
     """For a word that is labelled as a clause, but is no verb and has no subject or copula."""
     if _is_inflected_as_a_verb(word, relations_below):
@@ -104,6 +113,7 @@ def _kind_of_verbless_clause(word: Word, first: Word, relations_below: set[str])
     return _kind_by_place(word, first)
 
 
+@explained_by(_as_built)
 def _kind_of_other_phrase(word: Word, first: Word, relations_below: set[str]) -> str:
     if word.pos == "DET" and first.relation == "dep" and not relations_below:
         return MODIFIER  # a stray article
@@ -116,6 +126,7 @@ def _kind_of_other_phrase(word: Word, first: Word, relations_below: set[str]) ->
     return _kind_by_place(word, first)
 
 
+@explained_by(_as_built)
 def _kind_by_place(word: Word, first: Word) -> str:
     """For a word whose tag says nothing, such as a symbol or a foreign word."""
     if first.role in (SUBJECT, COMPLEMENT) or first.kind == NOUN:

@@ -5,6 +5,7 @@ from __future__ import annotations
 from itertools import pairwise
 
 from ccgconv.converters.arcs.working_tree import ADJUNCT, CONJUNCT, PUNCTUATION
+from ccgconv.converters.tracing import explained
 from ccgconv.converters.universal import tables
 from ccgconv.converters.universal.marks import is_separator
 from ccgconv.converters.universal.wh_words import asks, is_wh_word
@@ -33,12 +34,14 @@ def repair(work: Work) -> None:
             _stranded_adposition(word)
 
 
+@explained
 def _mark_with_dependants(mark: Word) -> None:
     """Punctuation is absorbed, so it can head nothing."""
     for dependant in list(mark.dependants):
         dependant.attach(mark.head)
 
 
+@explained
 def _conjunction_on_earlier_conjunct(first: Word, conjuncts: list[Word]) -> None:
     """A conjunction or a comma between two conjuncts goes to the later one, which it marks."""
     for earlier, later in zip([first, *conjuncts], conjuncts, strict=False):
@@ -52,6 +55,7 @@ def _conjunction_on_earlier_conjunct(first: Word, conjuncts: list[Word]) -> None
                 position -= 1
 
 
+@explained
 def _postposition_after_coordination(first: Word, conjuncts: list[Word]) -> None:
     """A postposition that only the last conjunct has takes them all: [ghar aur dukan] mein."""
     *others, last = first, *conjuncts
@@ -62,6 +66,7 @@ def _postposition_after_coordination(first: Word, conjuncts: list[Word]) -> None
                 word.attach(first)
 
 
+@explained
 def _subject_of_later_conjunct(conjuncts: list[Word]) -> None:
     """A verb shares the nearest subject before it: "Mira rowed , Ravi [steered and sang]"."""
     nearest = None
@@ -72,6 +77,7 @@ def _subject_of_later_conjunct(conjuncts: list[Word]) -> None:
             conjunct.attach(nearest)
 
 
+@explained
 def _infinitive_marker_of_auxiliary(verb: Word) -> None:
     """German "gebaut [zu haben]": a marker between a verb and its auxiliary is the auxiliary's."""
     for marker, auxiliary in pairwise(list(verb.dependants)):
@@ -81,6 +87,7 @@ def _infinitive_marker_of_auxiliary(verb: Word) -> None:
             marker.role = ADJUNCT
 
 
+@explained
 def _predicate_that_asks(predicate: Word, copula: Word) -> None:
     """The copula heads a clause whose predicate is a question phrase: "what is it", "how big is it"."""
     if not predicate.precedes(copula) or predicate.pos == "VERB":
@@ -102,6 +109,7 @@ def _predicate_that_asks(predicate: Word, copula: Word) -> None:
             word.attach(verb)
 
 
+@explained
 def _stranded_adposition(noun: Word) -> None:
     """An adposition that is left behind the verb heads its phrase: "which boat did she sit [in _]"."""
     verb = noun.head

@@ -3,11 +3,13 @@
 from __future__ import annotations
 
 from ccgconv.converters.arcs.working_tree import ADJUNCT
+from ccgconv.converters.tracing import explained
 from ccgconv.converters.universal import tables
 from ccgconv.converters.universal.word import COMPLEMENT, MODIFIER, SUBJECT, VERB, Word
 from ccgconv.core.categories.category import Atom
 
 
+@explained
 def choose_subject(candidates: list[Word], predicate: Word) -> None:
     """A predicate has one subject, and a second only for a copula of its own: "the trouble is that it leaks"."""
     expletives = [word for word in candidates if word.relation == "expl"]

@@ -4,6 +4,7 @@ from __future__ import annotations
 
 from ccgconv.converters import words
 from ccgconv.converters.penn.node import PUNCTUATION, Node
+from ccgconv.converters.tracing import explained
 from ccgconv.core.penn_tags import CLAUSES
 
 _MARKS = frozenset({",", ";", ":"})
@@ -11,6 +12,7 @@ EDGE_LABELS = _MARKS | {"CC"}
 _PHRASES = CLAUSES | {"NP", "NML", "ADJP", "ADVP", "VP", "PP", "SBAR", "UCP", "RRC"}
 
 
+@explained
 def lift_separators(parent: Node, phrase: Node) -> None:
     """Move them up from the edges of the phrase, as in "a tent [, a stove]" and "it rained , [but we rowed]"."""
     if phrase.label not in _PHRASES:

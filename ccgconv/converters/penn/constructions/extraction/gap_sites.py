@@ -11,6 +11,7 @@ from ccgconv.converters.penn.node import Node, trace
 from ccgconv.converters.penn.valency import follows_object, verb_is
 from ccgconv.converters.penn.verb_phrases import main_verbs, verb_of
 from ccgconv.converters.penn.work import Work
+from ccgconv.converters.tracing import explained
 from ccgconv.core.penn_tags import COMPLEMENTS, FINITE_VERBS, PREPOSITIONS, WH_PHRASES
 
 
@@ -22,6 +23,7 @@ class _Site(NamedTuple):
     """The function tags of the trace. An object has none."""
 
 
+@explained
 def place_subject_gap(clause: Node, index: str, work: Work) -> bool:
     """Add a trace for the subject, if the clause lacks one. Returns whether it did."""
     is_list_of_clauses = clause.is_coordination() or (clause.child("S") and not clause.child("VP"))
@@ -41,6 +43,7 @@ def _has_untagged_subject(clause: Node) -> bool:
     return has_noun_phrase and (clause.label == "S" or clause.child("VP") is not None)
 
 
+@explained
 def place_object_gap(clause: Node, index: str, work: Work, is_certain: bool = False, kind: str = "*T*") -> bool:
     """Add a trace at the likeliest place, or one in each conjunct. Returns whether there is such a place.
 

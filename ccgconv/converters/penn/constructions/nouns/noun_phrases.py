@@ -17,7 +17,10 @@ from ccgconv.converters.penn.constructions.parentheticals import promote_dashes
 from ccgconv.converters.penn.node import ADJUNCT, COMPLEMENT, DETERMINER, HEAD, PUNCTUATION, Node
 from ccgconv.converters.penn.rules import rule
 from ccgconv.converters.penn.work import Work
+from ccgconv.converters.tracing import cite_code, explained
+from ccgconv.core.noun_heads import noun_head
 from ccgconv.core.penn_tags import ADJECTIVALS, ADVERBS, NOUN_HEADS, NOUNS
+from ccgconv.core.tables.lookup import watchers
 
 _PRONOUNS = frozenset({"PRP", "DT", "EX", "WP", "WDT", "PRP$", "PDT"})
 _PREMODIFIERS = NOUN_HEADS | ADJECTIVALS
@@ -41,7 +44,7 @@ def structure_noun_phrase(node: Node, work: Work) -> None:
         _structure_one_word(node, children[0])
         return
     labels = [child.label for child in children]
-    if _structure_if_plain(node, labels):
+    if _structure_plain_noun_phrase(node, labels):
         return
     if "POS" in labels[1:] and _group_possessor(node, len(labels) - labels[::-1].index("POS"), work):
         return
@@ -50,7 +53,7 @@ def structure_noun_phrase(node: Node, work: Work) -> None:
     if _coordinate_possessors(node):
         return
     if is_base(node) and not _split_into_phrases(node, work):
-        _structure_base(node, work)
+        _structure_base_noun_phrase(node, work)
     else:
         promote_dashes(node, work)
         group_conjuncts(node, work)
@@ -58,6 +61,7 @@ def structure_noun_phrase(node: Node, work: Work) -> None:
             node.tag(notes.EXPLETIVE)
 
 
+@explained
 def _structure_one_word(node: Node, word: Node) -> None:
     """A pronoun is a noun phrase as it stands. Any other word is a noun first."""
     word.role = HEAD
@@ -69,7 +73,8 @@ def _structure_one_word(node: Node, word: Node) -> None:
         node.children = [Node("N", [word], HEAD)]
 
 
-def _structure_if_plain(node: Node, labels: list[str]) -> bool:
+@explained
+def _structure_plain_noun_phrase(node: Node, labels: list[str]) -> bool:
     """Most noun phrases are "the old houses", or a noun phrase with phrases after it. Returns whether this is one."""
     children = node.children
     if labels[0] == "NP":
@@ -83,11 +88,14 @@ def _structure_if_plain(node: Node, labels: list[str]) -> bool:
     for modifier in noun.children:
         modifier.role = ADJUNCT
     noun.children[-1].role = HEAD
+    if watchers:
+        cite_code(noun_head, f'the last noun, "{noun.children[-1].word}", is the head')
     if start:
         children[0].role = DETERMINER
     return True
 
 
+@explained
 def _group_possessor(node: Node, end: int, work: Work) -> bool:
     """The "'s" takes its possessor, and the two become a determiner. Returns whether that is all."""
     is_whole = all(child.role == PUNCTUATION for child in node.children[end:])
@@ -98,6 +106,7 @@ def _group_possessor(node: Node, end: int, work: Work) -> bool:
     return is_whole
 
 
+@explained
 def _coordinate_possessors(node: Node) -> bool:
     """In "Kim's and Lee's boats", the possessives together are the determiner. Returns whether that is all."""
     children, end = node.children, 1
@@ -117,6 +126,7 @@ def _is_possessor(node: Node) -> bool:
     return notes.POSSESSIVE in node.tags or node.label == "PRP$"
 
 
+@explained
 def _split_into_phrases(node: Node, work: Work) -> bool:
     """Pronouns, nouns with a determiner each, and lists with semicolons are noun phrases. Returns whether any are."""
     children, size = node.children, len(node.children)
@@ -136,10 +146,13 @@ def _split_into_phrases(node: Node, work: Work) -> bool:
     return end < size
 
 
-def _structure_base(node: Node, work: Work) -> None:
+@explained
+def _structure_base_noun_phrase(node: Node, work: Work) -> None:
     """Predeterminers modify the noun phrase from the left, and the phrases after the noun from the right."""
     children = node.children
     head = node.noun_head()
+    if watchers:
+        cite_code(noun_head, f'chooses "{" ".join(children[head].words())}" as the head')
     has_only_adverbs_before = all(child.label in ADVERBS for child in children[:head])  # "almost everyone"
     if children[head].label == "PRP" or (
         has_only_adverbs_before and children[head].spelling in words.INDEFINITE_PRONOUNS
