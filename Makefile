@@ -44,8 +44,8 @@ samples: $(VENV)/.installed
 	$(BIN)/ccgconv dep2ccg data_samples/dependencies --strict -o build/samples-hindi
 	rm -rf data_samples/expected
 	mkdir -p data_samples/expected/hindi
-	cp -R build/samples/AUTO build/samples/PARG data_samples/expected
-	cp -R build/samples-hindi/AUTO build/samples-hindi/PARG build/samples-hindi/CONLL data_samples/expected/hindi
+	cp -R $(addprefix build/samples/,AUTO PARG ATTRIBUTES) data_samples/expected
+	cp -R $(addprefix build/samples-hindi/,AUTO PARG CONLL ATTRIBUTES) data_samples/expected/hindi
 	$(BIN)/ccgconv show data_samples/expected --id sample_0001.1 -o docs/derivation.svg
 
 clean:

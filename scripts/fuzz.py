@@ -26,9 +26,10 @@ with atheris.instrument_imports(include=["ccgconv"]):
     import ccgconv
     from ccgconv.analysis.drawing.terminal import draw_text
     from ccgconv.api import Sentence
+    from ccgconv.core.alignment import attach
     from ccgconv.core.categories.grammar import parse_by_grammar
     from ccgconv.core.rules.validation import rules_if_valid
-    from ccgconv.formats import auto, conll, parg, ptb, ssf, table
+    from ccgconv.formats import attribute_lines, auto, conll, parg, ptb, ssf, table
     from ccgconv.formats.auto_outline import outline_of
     from ccgconv.formats.record import Record
     from ccgconv.formats.sniff import format_of_annotated
@@ -55,6 +56,10 @@ EXPORTS = ("candc-xml", "jigg-xml", "prolog", "depccg-json", "lambeq-json")
 SEEDS = {
     "ssf": [SSF_SEED],
     "category": [r"(S[dcl]\NP_1)/(S[b]_2\NP_1:B)_2", r"N^(NP^(S/S))/N[conj]"],
+    "attributes": [
+        '{"id": "a.1", "text": "We rowed!", "words": ["We", "row", "!"], "lemmas": ["we", null, "!"], "joined": [1]}',
+        '{"id": "a.1", "words": ["We", "rowed", "!"], "dropped": [2], "multiwords": [[0, 2, "We"]], "sent_id": "s"}',
+    ],
     "styles": ["-1.5\t(s (np^<s> (@np (nn tea) ( -LRB-)) (NNP (North))) (S+VP (AUX is) (^VBN sunk) (-DFL- E_S)))\n"],
     "conll2012": ["#begin document\nd 0 0 Rooks NNS (TOP(S(NP*) -\nd 0 1 nest VBP (VP*))) -\n\n"],
     "bllip": ["2\t1\n-4.2\n(S1 (S (NP (PRP It)) (VP (AUX is))))\n-5.0\n(S1 (NP (PRP It) (NN is)))\n\n"],
@@ -120,6 +125,14 @@ def each_line(lines: Iterable[str], stem: str) -> Iterator[Record]:
     return (Record(stem, 1, line) for line in lines)
 
 
+def check_attributes(record: Record) -> None:
+    source = attribute_lines.attributes_in(attribute_lines.parse_entry(record.text, 1), 1)
+    sentence = ccgconv.convert("(S (NP-SBJ (PRP We)) (VP (VBD rowed)))")
+    if attach(sentence, source) is None:
+        for name in (*EXPORTS, "conllu", "jsonl"):
+            exported(name, sentence)
+
+
 def check_conll(record: Record) -> None:
     record.check()
     use(ccgconv.convert_dependencies(conll.parse_conll(record.text)))
@@ -136,6 +149,7 @@ TARGETS: dict[str, tuple[_Split, Callable[[Record], None], str]] = {
     "parg": (parg.split_dependencies, check_parg, "expected/PARG/*/*.parg"),
     "conll": (table.split_dependency_trees, check_conll, "dependencies/*.conll*"),
     "ssf": (ssf.split_sentences, check_ssf, ""),
+    "attributes": (each_line, check_attributes, ""),
     "category": (each_line, check_category, ""),
     **dict.fromkeys(("styles", "conll2012", "bllip", "atis", "stanza"), (table.split_trees, check_tree, "")),
     **dict.fromkeys(("conllu-plus", "conll2009", "spreadsheet"), (table.split_dependency_trees, check_conll, "")),

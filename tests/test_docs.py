@@ -27,7 +27,8 @@ def test_the_python_examples(tmp_path, monkeypatch):
 
 
 @pytest.mark.parametrize(
-    "page", ["README.md", "docs/concepts.md", "docs/walk.md", "docs/inspecting.md", "docs/links.md"]
+    "page",
+    ["README.md", "docs/concepts.md", "docs/walk.md", "docs/inspecting.md", "docs/links.md", "docs/attributes.md"],
 )
 def test_the_shell_examples(page, tmp_path):
     for folder in ("data_samples", "scripts"):

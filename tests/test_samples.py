@@ -16,13 +16,13 @@ def bank(folder):
 
 def test_the_samples_convert_as_expected(tmp_path):
     assert run("convert", SAMPLES / "trees", "--strict", "-o", tmp_path).exit_code == 0
-    assert len(bank(tmp_path)) == 10
+    assert len(bank(tmp_path)) == 15
     assert bank(tmp_path) == bank(SAMPLES / "expected")
 
 
 def test_the_hindi_sample_converts_as_expected(tmp_path):
     assert run("dep2ccg", SAMPLES / "dependencies", "--strict", "-o", tmp_path).exit_code == 0
-    assert len(bank(tmp_path)) == 3
+    assert len(bank(tmp_path)) == 4
     assert bank(tmp_path) == bank(SAMPLES / "expected/hindi")
 
 

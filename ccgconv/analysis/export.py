@@ -3,10 +3,10 @@
 from __future__ import annotations
 
 import json
-import unicodedata
 from collections.abc import Callable, Sequence
 
-from ccgconv.core.categories.category import is_punctuation
+from ccgconv.analysis.conllu import conllu_text
+from ccgconv.core.attributes import SentenceAttributes
 from ccgconv.core.dependencies.extraction import dependencies
 from ccgconv.core.derivation import Derivation, Leaf, Sentence, as_token, leaves
 from ccgconv.core.escapes import joined_by_bars
@@ -14,9 +14,16 @@ from ccgconv.core.limits import allow_deep_trees
 from ccgconv.core.links import Links
 from ccgconv.core.notes import WordOffsets
 from ccgconv.core.spans import rule_of, spans
-from ccgconv.core.tables.lookup import row_of_entry
 
 _CURLY = str.maketrans("()", "{}")
+# Each column that `jsonl` has if any word has the attribute.
+_ATTRIBUTE_COLUMNS = {
+    "lemmas": "lemma",
+    "upos": "upos",
+    "features": "features",
+    "positions": "position",
+    "offsets": "offsets",
+}
 
 
 def _supertags(sentence: Sentence) -> str:
@@ -48,9 +55,25 @@ def json_line(sentence: Sentence, kind: Links = "ccgbank") -> str:
         "tags": [leaf.tag for leaf in words],
         "categories": [leaf.category.text for leaf in words],
     }
-    if (noted := sentence.note(WordOffsets)) and len(noted.offsets) == len(words):  # `inflect` makes more words
-        columns["offsets"] = noted.offsets
-    return json.dumps({"id": sentence.id, **columns, "steps": steps, "dependencies": links}, ensure_ascii=False) + "\n"
+    for name, attribute in _ATTRIBUTE_COLUMNS.items():
+        values = [getattr(leaf.attributes, attribute) for leaf in words]
+        if values.count(None) < len(values):
+            columns[name] = values
+    if (noted := sentence.note(WordOffsets)) and len(noted.offsets) == len(words):
+        columns.setdefault("offsets", noted.offsets)  # a program may have given a header to leaves of its own
+    row = {"id": sentence.id, **columns, **_about_source(sentence.attributes), "steps": steps, "dependencies": links}
+    return json.dumps(row, ensure_ascii=False) + "\n"
+
+
+def _about_source(source: SentenceAttributes) -> dict[str, object]:
+    dropped = [source.words[at]._asdict().items() for at in source.dropped]
+    fields = {
+        "sent_id": source.sent_id,
+        "text": source.text,
+        "dropped": [{name: value for name, value in word if value is not None} for word in dropped],
+        "multiwords": [token._asdict() for token in source.multiwords],
+    }
+    return {name: value for name, value in fields.items() if value}
 
 
 def _tree(sentence: Sentence) -> str:
@@ -66,28 +89,11 @@ def _tree(sentence: Sentence) -> str:
     return bracketed(sentence.derivation) + "\n"
 
 
-def _universal_tag(tag: str) -> str:
-    row = row_of_entry("universal_tags.txt").get(tag)
-    return row.fields[0] if row else "X"
-
-
-def _conllu(sentence: Sentence) -> str:
-    heads = {span.dependant: span.head + 1 for span in spans(sentence.derivation)}
-    lines = [f"# sent_id = {sentence.id}\n", f"# text = {_text(sentence)}"]
-    for at, leaf in enumerate(leaves(sentence.derivation)):
-        label = "root" if at not in heads else "punct" if is_punctuation(leaf.category) else "dep"
-        upos = "PUNCT" if label == "punct" else _universal_tag(leaf.tag)
-        lines.append(
-            f"{at + 1}\t{leaf.word}\t_\t{upos}\t{leaf.tag}\t_\t{heads.get(at, 0)}\t{label}\t_\tCCG={leaf.category}\n"
-        )
-    return unicodedata.normalize("NFC", "".join(lines)) + "\n"  # as the format demands
-
-
 EXPORTERS: dict[str, Callable[[Sentence], str]] = {
     "supertags": _supertags,
     "tagged": _tagged,
     "text": _text,
     "jsonl": json_line,
     "trees": _tree,
-    "conllu": _conllu,
+    "conllu": conllu_text,
 }

@@ -5,9 +5,10 @@ from __future__ import annotations
 import re
 from collections.abc import Callable, Iterator
 from dataclasses import dataclass
-from functools import cache
+from functools import cache, lru_cache
 from typing import Any, NamedTuple
 
+from ccgconv.core.attributes import WordAttributes
 from ccgconv.core.categories.category import Category
 from ccgconv.core.categories.parser import parse_category
 from ccgconv.core.derivation import Derivation, Leaf, Sentence, Step, leaves, nodes
@@ -29,7 +30,7 @@ _Test = Callable[[str], object]
 
 @dataclass(frozen=True)
 class Query:
-    """`word`, `tag` and `category` describe one word. A sentence must have that word, the rule and the pattern."""
+    """A sentence must have the rule, the TGrep pattern, and one word that fits all the other patterns."""
 
     word: str | None = None
     tag: str | None = None
@@ -38,6 +39,14 @@ class Query:
     tgrep: str | None = None
     ignore_case: bool = False
     regex: bool = False
+    lemma: str | None = None
+    upos: str | None = None
+    features: tuple[str, ...] = ()
+    """Each is `Name=Value`, or a name alone for any value."""
+
+    @property
+    def asks_for_morphology(self) -> bool:
+        return (self.lemma, self.upos, self.features) != (None, None, ())
 
 
 class Match(NamedTuple):
@@ -62,11 +71,14 @@ def search_sentence(query: Query, sentence: Sentence) -> list[Match]:
 @cache
 def finders(query: Query) -> list[Callable[[Derivation], Iterator[Match]]]:
     """Raises `UsageError` for a bad pattern."""
-    found = [_word_finder(query)] if (query.word, query.tag, query.category) != (None, None, None) else []
+    describes_a_word = query.asks_for_morphology or (query.word, query.tag, query.category) != (None, None, None)
+    found = [_word_finder(query)] if describes_a_word else []
     found += [_rule_finder(query.rule)] if query.rule is not None else []
     found += [_tgrep_finder(query.tgrep)] if query.tgrep is not None else []
     if not found:
-        raise UsageError("say what to look for: --word, --tag, --category, --rule or --tgrep")
+        raise UsageError(
+            "say what to look for: --word, --tag, --category, --lemma, --upos, --feature, --rule or --tgrep"
+        )
     return found
 
 
@@ -88,14 +100,42 @@ def _category_test(pattern: str | None, is_regex: bool = False) -> _Test:
     return cache(_text_test(pattern, is_regex))
 
 
+def _morphology_test(query: Query) -> Callable[[WordAttributes], bool]:
+    """A word that lacks an attribute matches no pattern for it, not even `*`."""
+    lemma = _text_test(query.lemma and composed(query.lemma), query.regex, re.IGNORECASE * query.ignore_case)
+    upos = _text_test(query.upos, query.regex)
+    features = [_text_test(composed(pattern), query.regex) for pattern in query.features]
+
+    def fits(word: WordAttributes) -> bool:
+        if query.lemma is not None and not (word.lemma and lemma(composed(word.lemma))):
+            return False
+        if query.upos is not None and not (word.upos and upos(word.upos)):
+            return False
+        return all(any(map(feature, _ways_to_name(word.features))) for feature in features)
+
+    return fits
+
+
+@lru_cache(maxsize=10_000)
+def _ways_to_name(features: str | None) -> list[str]:
+    """`Case=Acc,Dat` is found as that, as `Case`, as `Case=Acc` and as `Case=Dat`."""
+    ways = []
+    for item in composed(features).split("|") if features else ():
+        name, _, values = item.partition("=")
+        ways += [item, name, *(f"{name}={value}" for value in values.split(",") if value)]
+    return ways
+
+
 def _word_finder(query: Query) -> Callable[[Derivation], Iterator[Match]]:
     word = _text_test(query.word and composed(query.word), query.regex, re.IGNORECASE * query.ignore_case)
     tag, category = _text_test(query.tag, query.regex), _category_test(query.category, query.regex)
+    morphology = _morphology_test(query) if query.asks_for_morphology else None
 
     def find(derivation: Derivation) -> Iterator[Match]:
         for position, leaf in enumerate(leaves(derivation)):
             if category(leaf.category.text) and word(composed(leaf.word)) and tag(leaf.tag):
-                yield Match(position, position + 1, f"{leaf.word}|{leaf.tag}|{leaf.category}")
+                if morphology is None or morphology(leaf.attributes):
+                    yield Match(position, position + 1, f"{leaf.word}|{leaf.tag}|{leaf.category}")
 
     return find
 

@@ -28,6 +28,7 @@ from ccgconv.api.training import train
 from ccgconv.converters.dep2ccg.scheme import Scheme
 from ccgconv.converters.penn.work import Options
 from ccgconv.converters.universal.habits import Habits, habits_of
+from ccgconv.core.attributes import MultiwordToken, SentenceAttributes, WordAttributes
 from ccgconv.core.categories.category import Atom, Category, Functor, Reach
 from ccgconv.core.categories.coindexation import coindex
 from ccgconv.core.categories.parser import parse_category
@@ -74,6 +75,7 @@ __all__ = [
     "LexicalEntry",
     "Lexicon",
     "Match",
+    "MultiwordToken",
     "Notice",
     "Options",
     "Problem",
@@ -85,6 +87,7 @@ __all__ = [
     "Scheme",
     "Score",
     "Sentence",
+    "SentenceAttributes",
     "SentenceDependencies",
     "Statistics",
     "Step",
@@ -94,6 +97,7 @@ __all__ = [
     "UsageError",
     "Verdict",
     "Word",
+    "WordAttributes",
     "coindex",
     "combine",
     "convert",

@@ -11,6 +11,7 @@ from ccgconv.api.banks import as_error
 from ccgconv.converters.penn.steps import STEPS
 from ccgconv.core.derivation import Sentence
 from ccgconv.core.errors import UsageError
+from ccgconv.core.ids import Ids
 from ccgconv.core.links import LINK_KINDS, Links
 from ccgconv.corpus.output import Collector
 from ccgconv.corpus.report import Notice
@@ -51,6 +52,7 @@ def convert_corpus(
     type_changing: bool = True,
     stop_after: str | None = None,
     links: Links = "ccgbank",
+    ids: Ids = "position",
     sections: Collection[int] | None = None,
     encoding: str | None = None,
     jobs: int = 1,
@@ -65,6 +67,7 @@ def convert_corpus(
     check_choice("infer", infer, get_args(Inference))
     check_choice("stop_after", stop_after, STEPS)
     check_choice("links", links, LINK_KINDS)
+    check_choice("ids", ids, get_args(Ids))
     names, reading = as_names(trees), quiet_reading(sections, encoding, jobs)
     if not names:
         raise UsageError("give at least one file or folder of trees")
@@ -82,6 +85,7 @@ def convert_corpus(
         type_changing=type_changing,
         stop_after=stop_after,
         links=links,
+        ids=ids,
     )
 
     sentences: list[Sentence] = []

@@ -17,7 +17,7 @@ from ccgconv.api.banks import BankReader, as_inputs
 from ccgconv.api.callbacks import OnError, OnWarning
 from ccgconv.core.derivation import Sentence
 from ccgconv.tasks.counting import inventory_of, statistics_of
-from ccgconv.tasks.shared.reading import ReadBank
+from ccgconv.tasks.shared.reading import ReadBank, UsingAttributes
 
 Bank = Paths | Iterable[Sentence]
 
@@ -44,6 +44,9 @@ def search(
     word: str | None = None,
     tag: str | None = None,
     category: str | None = None,
+    lemma: str | None = None,
+    upos: str | None = None,
+    feature: str | Iterable[str] = (),
     rule: str | None = None,
     tgrep: str | None = None,
     ignore_case: bool = False,
@@ -55,10 +58,12 @@ def search(
     on_error: OnError = None,
 ) -> list[Hit]:
     """The sentences that `ccgconv search` finds. Raises `UsageError` for a bad pattern, or for none."""
-    query = Query(word=word, tag=tag, category=category, rule=rule, tgrep=tgrep, ignore_case=ignore_case, regex=regex)
+    features = (feature,) if isinstance(feature, str) else tuple(feature)
+    query = Query(word, tag, category, rule, tgrep, ignore_case, regex, lemma, upos, features)
     finders(query)  # a bad pattern is told once, and not for each sentence
     hits: list[Hit] = []
-    task, reading = ReadBank("search", partial(_hit, query)), quiet_reading(sections, encoding, jobs)
+    function = UsingAttributes(partial(_hit, query), query.asks_for_morphology)  # a hit has the whole sentence
+    task, reading = ReadBank("search", function), quiet_reading(sections, encoding, jobs)
     BankReader(on_warning, on_error).read(task, as_inputs(bank), reading, hits.append)
     return hits
 

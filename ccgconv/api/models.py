@@ -9,8 +9,9 @@ from dataclasses import dataclass, field
 from typing import TYPE_CHECKING, TypeVar, overload
 
 from ccgconv.api.callbacks import OnWarning, pass_on
-from ccgconv.api.words import Words, as_words, format_of_text, words_for_model
+from ccgconv.api.words import Words, as_words, attributes_of, format_of_text, words_for_model
 from ccgconv.core import codes
+from ccgconv.core.alignment import attach
 from ccgconv.core.dependency_tree import DependencyTree
 from ccgconv.core.derivation import Sentence, as_token
 from ccgconv.core.errors import InputError
@@ -114,6 +115,9 @@ class CcgParser:
         entities = _entity_tags(given) if parser.uses_entities else None
         sentences, warnings = parse_words(parser, as_token(id), given, search, VERB_SPLITTER, tagger, entities, offsets)
         pass_on(warnings, on_warning)
+        if (source := attributes_of(words, given, offsets)).words:
+            for sentence in sentences:
+                attach(sentence, source)
         return sentences
 
 

@@ -7,6 +7,7 @@ from collections.abc import Callable, Iterable, Iterator
 from pathlib import Path, PurePosixPath
 from typing import Literal, TypeVar
 
+from ccgconv.api.banks import BankReader
 from ccgconv.api.callbacks import OnError, OnWarning, pass_on
 from ccgconv.converters.dep2ccg.scheme import Scheme, best_scheme
 from ccgconv.converters.dep2ccg.steps import derive
@@ -14,11 +15,13 @@ from ccgconv.converters.penn import steps
 from ccgconv.converters.penn.work import Options
 from ccgconv.converters.universal.habits import Habits, habits_of
 from ccgconv.converters.universal.steps import translate_dependencies
+from ccgconv.core.alignment import converted_sentence
 from ccgconv.core.dependencies.extraction import SentenceDependencies
-from ccgconv.core.dependency_tree import DependencyTree
+from ccgconv.core.dependency_tree import DependencyTree, attributes_of_dependency_tree
 from ccgconv.core.derivation import Sentence, as_token
 from ccgconv.core.errors import InputError
-from ccgconv.core.tree import Tree
+from ccgconv.core.tree import Tree, attributes_of_tree
+from ccgconv.corpus.attribute_files import with_stored_attributes
 from ccgconv.corpus.sources import Source
 from ccgconv.formats import auto, parg, ptb, table
 from ccgconv.formats.dependency_files import parse_dependency_tree
@@ -44,9 +47,10 @@ def convert(
     `on_warning` gets the code and message of each thing that was guessed or left out.
     Raises `InputError` for malformed text, and `AnalysisError` for a tree that has no derivation.
     """
-    translation = steps.translate(_as_tree(tree), options or Options())
+    tree = _as_tree(tree)
+    translation = steps.translate(tree, options or Options())
     pass_on(translation.warnings, on_warning)
-    return Sentence(as_token(id), translation.derivation)
+    return converted_sentence(as_token(id), translation.derivation, attributes_of_tree(tree))
 
 
 def convert_universal(
@@ -65,7 +69,7 @@ def convert_universal(
     tree = parse_dependency_tree(tree) if isinstance(tree, str) else tree
     translation = translate_dependencies(tree, habits or habits_of([tree]), drop_doubtful)
     pass_on(translation.warnings, on_warning)
-    return Sentence(as_token(id), translation.derivation)
+    return converted_sentence(as_token(id), translation.derivation, attributes_of_dependency_tree(tree))
 
 
 def tree_after(step: str, tree: Tree | str, options: Options | None = None) -> Tree:
@@ -92,7 +96,7 @@ def convert_dependencies(
     tree = parse_dependency_tree(tree) if isinstance(tree, str) else tree
     conversion = derive(tree, scheme or best_scheme(token.label for token in tree.tokens), lexicon_type)
     pass_on([*tree.warnings, *conversion.warnings], on_warning)
-    return Sentence(as_token(id), conversion.derivation)
+    return converted_sentence(as_token(id), conversion.derivation, attributes_of_dependency_tree(tree))
 
 
 def rebracket(sentence: Sentence, tree: Tree | str, on_review: Callable[[str, str], None] | None = None) -> Sentence:
@@ -105,7 +109,7 @@ def rebracket(sentence: Sentence, tree: Tree | str, on_review: Callable[[str, st
     for cause, words in found.flagged:
         if on_review:
             on_review(cause, words)
-    return Sentence(sentence.id, found.derivation, sentence.header)
+    return sentence.rewritten(found.derivation)
 
 
 def inflect(sentence: Sentence, pos: TagPolicy = "correct", lemmatizer: LemmatizerName = "lemminflect") -> Sentence:
@@ -140,9 +144,25 @@ def read_dependency_trees(
     return _read(path, encoding, on_error, table.split_dependency_trees, parse)
 
 
-def read_auto(path: _Path, encoding: str | None = None, on_error: OnError = None) -> Iterator[Sentence]:
-    """Each sentence of a bank file. A malformed one raises `InputError`, or is passed to `on_error`."""
-    return _read(path, encoding, on_error, table.split_derivations, auto.parse_sentence)
+def read_auto(
+    path: _Path, encoding: str | None = None, on_error: OnError = None, on_warning: OnWarning = None
+) -> Iterator[Sentence]:
+    """Each sentence of a bank file, with its attributes if the file is in a folder that has them.
+
+    A malformed sentence or line of attributes raises `InputError`, or is passed to `on_error`. `on_warning` is told of
+    attributes that are missing, or are for other words.
+    """
+
+    def split(lines: Iterable[str], stem: str) -> Iterable[Record]:
+        records, show = table.split_derivations(lines, stem), BankReader(on_warning, on_error).show
+        return with_stored_attributes(records, Path(path), show)
+
+    def parse(record: Record) -> Sentence:
+        sentence, warnings = auto.parse_with_attributes(record)
+        pass_on([(code, f"{record.id}: {message}") for code, message in warnings], on_warning)
+        return sentence
+
+    return _read(path, encoding, on_error, split, parse)
 
 
 def read_parg(path: _Path, encoding: str | None = None, on_error: OnError = None) -> Iterator[SentenceDependencies]:
@@ -154,7 +174,7 @@ def _read(
     path: _Path,
     encoding: str | None,
     on_error: OnError,
-    split: Callable[[Iterable[str], str], Iterator[Record]],
+    split: Callable[[Iterable[str], str], Iterable[Record]],
     parse: Callable[[Record], _Item],
 ) -> Iterator[_Item]:
     source = Source(Path(path), PurePosixPath())
@@ -171,5 +191,5 @@ def _read(
                         raise
                     on_error(error)
     except InputError as error:
-        error.file = source.name
+        error.file = error.file or source.name
         raise

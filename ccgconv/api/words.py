@@ -2,18 +2,20 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterable
+from collections.abc import Iterable, Sequence
 
 from ccgconv.core import codes
+from ccgconv.core.attributes import SentenceAttributes
 from ccgconv.core.derivation import as_token
 from ccgconv.core.errors import InputError
 from ccgconv.core.offsets import Offsets
 from ccgconv.core.words import Word
+from ccgconv.formats.conll import parse_attributes
 from ccgconv.formats.record import Record
 from ccgconv.formats.sniff import DEPENDENCY_TREES, TAGGED_TEXT, TEXT, format_of_start
 from ccgconv.formats.word_lines import are_tagged
 from ccgconv.models.tokenising import Tokeniser
-from ccgconv.tasks.shared.prose import words_of_prose
+from ccgconv.tasks.shared.prose import attributes_of_prose, words_of_prose
 from ccgconv.tasks.shared.word_sources import check_length, words_in
 
 Words = str | Iterable[str | tuple[str, str] | Word]
@@ -34,6 +36,15 @@ def words_for_model(given: Words, tokeniser: Tokeniser) -> tuple[list[Word], Off
     if isinstance(given, str) and format_of_text(given) == TEXT:
         return words_of_prose(Record("", 1, given), tokeniser)
     return as_words(given), ()
+
+
+def attributes_of(given: Words, words: Sequence[Word], offsets: Offsets) -> SentenceAttributes:
+    """What prose or CoNLL says of the words that `words_for_model` made of it."""
+    if not isinstance(given, str):
+        return SentenceAttributes()
+    if offsets:
+        return attributes_of_prose(Record("", 1, given), words, offsets)
+    return parse_attributes(given) if format_of_text(given) == DEPENDENCY_TREES else SentenceAttributes()
 
 
 def format_of_text(text: str) -> str:

@@ -6,8 +6,10 @@ from typing import TYPE_CHECKING, Literal
 
 import click
 
+from ccgconv.cli.shared.ids import ids_option
 from ccgconv.cli.shared.options import inputs_argument, links_option, reading_options, writing_options
 from ccgconv.cli.shared.running import invoked
+from ccgconv.core.ids import Ids
 from ccgconv.core.links import Links
 from ccgconv.corpus.settings import Reading, Writing
 
@@ -63,6 +65,7 @@ STEP_NAMES = ("reshape", "infer", "preprocess", "regroup", "mark", "binarise", "
     type=click.Choice(STEP_NAMES),
     help="Write the trees as they stand after this step, and no derivations.  [default: run every step]",
 )
+@ids_option
 @links_option()
 @reading_options
 @invoked
@@ -77,13 +80,15 @@ def convert(
     no_preprocess: bool,
     no_type_changing: bool,
     stop_after: str | None,
+    ids: Ids,
     links: Links,
     writing: Writing,
     reading: Reading,
 ) -> None:
     """Turn Penn Treebank trees or Universal Dependencies into CCG.
 
-    From dependencies, an output folder also gets CONLL/, the source sentences with each word's category.
+    An output folder also gets ATTRIBUTES/, with the treebank's own IDs, text, lemmas and features, which a pipe
+    loses. From dependencies it gets CONLL/ too, the source sentences with each word's category.
 
     \b
     Examples:
@@ -106,5 +111,6 @@ def convert(
         type_changing=not no_type_changing,
         stop_after=stop_after,
         links=links,
+        ids=ids,
     )
     call.write_bank(task, trees, "converted", reading, writing)

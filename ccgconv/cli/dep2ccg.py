@@ -7,8 +7,10 @@ from typing import TYPE_CHECKING
 
 import click
 
+from ccgconv.cli.shared.ids import ids_option
 from ccgconv.cli.shared.options import inputs_argument, links_option, reading_options, writing_options
 from ccgconv.cli.shared.running import invoked
+from ccgconv.core.ids import Ids
 from ccgconv.core.links import Links
 from ccgconv.corpus.settings import Reading, Writing
 
@@ -38,6 +40,7 @@ _ADVICE = "these are Universal Dependencies: `ccgconv convert` gives them CCGban
     default=2,
     help="Type 1 marks case on nouns, as in NP[ne]. Type 2 does not.  [default: 2]",
 )
+@ids_option
 @links_option()
 @reading_options
 @invoked
@@ -46,6 +49,7 @@ def dep2ccg(
     dependencies: tuple[str, ...],
     scheme: str | None,
     lexicon_type: int,
+    ids: Ids,
     links: Links,
     writing: Writing,
     reading: Reading,
@@ -53,7 +57,8 @@ def dep2ccg(
     """Turn Hindi-style dependency trees into CCG.
 
     It reads CoNLL-X, CoNLL-U and SSF, and follows Ambati, Deoskar and Steedman (2013).
-    An output folder also gets CONLL/, the source sentences with each word's category.
+    An output folder also gets CONLL/, the source sentences with each word's category, and ATTRIBUTES/, with
+    their lemmas and features, which a pipe loses.
 
     \b
     Examples:
@@ -64,7 +69,7 @@ def dep2ccg(
     from ccgconv.tasks.dep2ccg import Dep2Ccg, load_scheme
 
     try:
-        task = Dep2Ccg(load_scheme(scheme) if scheme else None, lexicon_type, links)
+        task = Dep2Ccg(load_scheme(scheme) if scheme else None, lexicon_type, links, ids=ids)
     except InputError as error:
         raise click.BadParameter(str(error), param_hint="--scheme") from None
     call.write_bank(

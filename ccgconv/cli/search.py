@@ -22,6 +22,15 @@ if TYPE_CHECKING:
 )
 @click.option("--tag", metavar="PATTERN", help="Find a word with this part-of-speech tag.  [default: any]")
 @click.option("--category", metavar="PATTERN", help="Find a word with this category.  [default: any]")
+@click.option("--lemma", metavar="PATTERN", help="Find a word that its treebank gave this lemma.  [default: any]")
+@click.option("--upos", metavar="PATTERN", help="Find a word with this universal part of speech.  [default: any]")
+@click.option(
+    "--feature",
+    "features",
+    multiple=True,
+    metavar="PATTERN",
+    help="Find a word with this feature, as in Number=Plur, or Case for any case. May be repeated.  [default: any]",
+)
 @click.option(
     "--rule",
     metavar="PATTERN",
@@ -31,11 +40,13 @@ if TYPE_CHECKING:
 @click.option(
     "--tgrep", metavar="PATTERN", help="Find a TGrep pattern over categories, tags and words.  [default: any]"
 )
-@click.option("-i", "--ignore-case", is_flag=True, help="Let --word match capitals and small letters alike.")
+@click.option(
+    "-i", "--ignore-case", is_flag=True, help="Let --word and --lemma match capitals and small letters alike."
+)
 @click.option(
     "--regex",
     is_flag=True,
-    help="Take --word, --tag and --category as regular expressions, which must match the whole text.",
+    help="Take the patterns for a word as regular expressions, which must match the whole text.",
 )
 @click.option("--count", "prints", flag_value="count", help="Print only the number of sentences.")
 @click.option("--json", "prints", flag_value="json", help="Print the numbers of sentences and of matches, as JSON.")
@@ -49,6 +60,9 @@ def search(
     word: str | None,
     tag: str | None,
     category: str | None,
+    lemma: str | None,
+    upos: str | None,
+    features: tuple[str, ...],
     rule: str | None,
     tgrep: str | None,
     ignore_case: bool,
@@ -57,13 +71,15 @@ def search(
     output: str | None,
     reading: Reading,
 ) -> None:
-    """Find sentences by word, tag, category, rule or tree pattern.
+    """Find sentences by word, lemma, tag, category, rule or tree pattern.
 
-    Each match is printed after its sentence's ID. --word, --tag and --category must all fit one word.
+    Each match is printed after its sentence's ID. --word, --tag, --category, --lemma, --upos and --feature
+    must all fit one word. The last three need a bank's folder, since AUTO alone does not have them.
 
     \b
     Examples:
       ccgconv search bank --word that --category '*/(S[dcl]/NP)'
+      ccgconv search bank --lemma agir --feature Tense=Pres
       ccgconv search bank --rule gapping --auto | ccgconv show -
       ccgconv search bank --tgrep '"S[wq]" << what' --count
     """
@@ -73,9 +89,9 @@ def search(
     from ccgconv.analysis.search import Match, Query, finders, search_sentence
     from ccgconv.core.printing import printable
     from ccgconv.formats.record import Record
-    from ccgconv.tasks.shared.reading import ReadBank
+    from ccgconv.tasks.shared.reading import ReadBank, UsingAttributes
 
-    query = Query(word, tag, category, rule, tgrep, ignore_case, regex)
+    query = Query(word, tag, category, rule, tgrep, ignore_case, regex, lemma, upos, features)
     found = Counter(sentences=0, matches=0)
 
     def take(item: tuple[Record, list[Match]]) -> None:
@@ -88,7 +104,9 @@ def search(
 
     with call.document(output) as document:
         finders(query)
-        call.read(ReadBank("search", partial(search_sentence, query), with_text=True), bank, reading, take)
+        find = partial(search_sentence, query)
+        function = UsingAttributes(find, needs_morphology=True) if query.asks_for_morphology else find
+        call.read(ReadBank("search", function, with_text=True), bank, reading, take)
         if prints == "count":
             document.write(f"{found['sentences']}\n")
         elif prints == "json":

@@ -52,6 +52,7 @@ BAD_LEAF = _code("bad-leaf", "a word is marked [conj], or its two categories dis
 BAD_PARG = _code("bad-parg", "a PARG entry is malformed")
 BAD_RELATION = _code("bad-relation", "a line is no grammatical relation")
 BAD_RECORD = _code("bad-record", "the header's undo record does not fit the derivation")
+BAD_ATTRIBUTES = _code("bad-attributes", "a line of a file of attributes is malformed")
 NO_CATEGORIES = _code("no-categories", "the model needs a category on each word")
 
 # A well-formed sentence has no analysis.
@@ -86,6 +87,10 @@ MISSING_SENTENCE = _code("missing-sentence", "the test bank lacks a sentence of 
 EXTRA_SENTENCE = _code("extra-sentence", "the gold bank lacks a sentence of the test bank")
 LINKS_DIFFER = _code("links-differ", "a bank has another kind of links than is scored")
 ENTITIES_DIFFER = _code("entities-differ", "the entity tags with this ID are for other words")
+ATTRIBUTES_DIFFER = _code("attributes-differ", "the attributes under this ID are missing, or are for other words")
+NO_ATTRIBUTES = _code("no-attributes", "a search asks for lemmas, UPOS or features, and the bank has none")
+NO_SENT_ID = _code("no-sent-id", "the sentence has no sent_id to be its ID")
+CHANGED_ID = _code("changed-id", "the sent_id recurs, or has characters that an ID cannot hold")
 NO_MORPHOLOGY = _code("no-morphology", "the model was trained with lemmas and features, and the input has none")
 TYPE_CHANGE_KEPT = _code("type-change-kept", "a hat could not reach a word")
 NO_BRACKETS = _code("no-brackets", "the trees have no NML or JJP")

@@ -6,9 +6,19 @@ from collections.abc import Mapping, Sequence
 from dataclasses import dataclass, field
 
 from ccgconv.core import codes
+from ccgconv.core.attributes import MultiwordToken, SentenceAttributes, WordAttributes, words_from_columns
 from ccgconv.core.errors import InputError
 from ccgconv.core.limits import MAX_WORDS
+from ccgconv.core.offsets import Extent
 from ccgconv.core.printing import abridged
+
+_UNKNOWN = ("_", "")
+
+
+class WrittenFeatures(dict[str, str]):
+    """Features as a reader gives them. `text` is the file's own list, which can have items with no name."""
+
+    text: str | None
 
 
 @dataclass(slots=True)
@@ -27,6 +37,7 @@ class Token:
     line: int | None = None
     enhanced: Sequence[tuple[int, str]] = ()
     """The head and label of each arc in CoNLL-U's DEPS column, but for those from empty nodes."""
+    offsets: Extent | None = None
 
 
 @dataclass(frozen=True, slots=True)
@@ -36,6 +47,9 @@ class DependencyTree:
     tokens: Sequence[Token]
     warnings: Sequence[tuple[str, str]] = field(default=(), compare=False, repr=False)
     """The code and the message of each thing that was mended in reading."""
+    sent_id: str | None = field(default=None, compare=False, repr=False)
+    text: str | None = field(default=None, compare=False, repr=False)
+    multiwords: Sequence[MultiwordToken] = field(default=(), compare=False, repr=False)
 
     def __post_init__(self) -> None:
         tokens = self.tokens
@@ -65,11 +79,35 @@ class DependencyTree:
         return [depths[number] for number in range(1, len(self.tokens) + 1)]
 
 
-def with_one_root(tokens: Sequence[Token]) -> DependencyTree:
-    """CoNLL-X allows several roots. The others attach to the first that is labelled as one and is no mark."""
+def attributes_of_dependency_tree(tree: DependencyTree) -> SentenceAttributes:
+    return SentenceAttributes(tree.sent_id, tree.text, words_of_tokens(tree.tokens), multiwords=tuple(tree.multiwords))
+
+
+def words_of_tokens(tokens: Sequence[Token]) -> tuple[WordAttributes, ...]:
+    return words_from_columns(
+        [token.word for token in tokens],
+        [None if token.tag in _UNKNOWN else token.tag for token in tokens],
+        [None if token.lemma in _UNKNOWN and token.word != token.lemma else token.lemma for token in tokens],
+        [None if token.coarse_tag in _UNKNOWN else token.coarse_tag for token in tokens],
+        [_as_text(token.features) for token in tokens],
+        [token.offsets for token in tokens],
+    )
+
+
+def _as_text(features: Mapping[str, str]) -> str | None:
+    if isinstance(features, WrittenFeatures):
+        return features.text
+    return "|".join(f"{name}={value}" for name, value in features.items()) or None
+
+
+def join_roots(tokens: Sequence[Token]) -> list[tuple[str, str]]:
+    """CoNLL-X allows several roots. The others attach to the first that is labelled as one and is no mark.
+
+    Returns the warnings.
+    """
     roots = [number for number, token in enumerate(tokens, 1) if token.head == 0]
     if len(roots) < 2:
-        return DependencyTree(tokens)
+        return []
     main = min(roots, key=lambda number: (_is_mark(tokens[number - 1]), not _is_labelled_root(tokens[number - 1])))
     others = [tokens[number - 1] for number in roots if number != main]
     for token in others:
@@ -77,7 +115,7 @@ def with_one_root(tokens: Sequence[Token]) -> DependencyTree:
         if _is_labelled_root(token):
             token.label = "punct" if _is_mark(token) else "dep"
     message = f"{abridged([token.word for token in others])}: a further root is attached to {tokens[main - 1].word}"
-    return DependencyTree(tokens, [(codes.SEVERAL_ROOTS, message)])
+    return [(codes.SEVERAL_ROOTS, message)]
 
 
 def _is_labelled_root(token: Token) -> bool:

@@ -8,6 +8,7 @@ from dataclasses import dataclass, field
 from functools import lru_cache
 from typing import TypeVar
 
+from ccgconv.core.attributes import NO_SENTENCE_ATTRIBUTES, NO_WORD_ATTRIBUTES, SentenceAttributes, WordAttributes
 from ccgconv.core.auto_header import format_notes, read_notes
 from ccgconv.core.categories.category import Category
 from ccgconv.core.notes import MadeBy, Note
@@ -30,6 +31,8 @@ class Leaf:
     """The treebank's part-of-speech tag, where `tag` is the corrected one."""
     indexed: str
     """The category with its co-indexation, as the last field of an AUTO leaf spells it."""
+    attributes: WordAttributes = field(default=NO_WORD_ATTRIBUTES, compare=False, repr=False)
+    """What the word came with. AUTO does not hold it, so it does not count when leaves are compared."""
 
 
 @dataclass(slots=True)
@@ -62,6 +65,7 @@ class Sentence:
     derivation: Derivation
     header: _Header = _Header()
     """The notes as text: what follows the ID on the AUTO header line."""
+    attributes: SentenceAttributes = field(default=NO_SENTENCE_ATTRIBUTES, compare=False, repr=False)
     notes: tuple[Note, ...] = field(init=False, compare=False, repr=False)
 
     def note(self, kind: type[_Note]) -> _Note | None:
@@ -70,7 +74,9 @@ class Sentence:
 
     def rewritten(self, derivation: Derivation, notes: tuple[Note, ...] | None = None) -> Sentence:
         """The same sentence with another derivation, and perhaps with other notes."""
-        return noted_sentence(self.id, derivation, self.notes if notes is None else notes)
+        sentence = noted_sentence(self.id, derivation, self.notes if notes is None else notes)
+        sentence.attributes = self.attributes
+        return sentence
 
 
 def noted_sentence(id: str, derivation: Derivation, notes: tuple[Note, ...]) -> Sentence:
@@ -96,7 +102,8 @@ def leaves(derivation: Derivation) -> list[Leaf]:
         if isinstance(node, Leaf):
             found.append(node)
         else:
-            stack += node.children[::-1]
+            stack += node.children
+    found.reverse()  # once, which is quicker than for each step
     return found
 
 

@@ -8,6 +8,7 @@ from collections.abc import Sequence
 # They shape letters in Indian scripts and Persian, and steer nothing.
 _JOINERS = "\u200c\u200d"
 _CONTROL = re.compile(r"[\x00-\x08\x0b-\x1f\x7f-\x9f]")
+_BREAKS = re.compile(r"[\x00-\x1f\x7f-\x9f\u2028\u2029\ufffe\uffff]")
 
 
 def printable(text: str) -> str:
@@ -20,6 +21,11 @@ def printable(text: str) -> str:
 def without_controls(text: str) -> str:
     """A document with its lines and tabs as they are, and nothing that would steer a terminal."""
     return _CONTROL.sub(lambda found: ascii(found[0])[1:-1], text)
+
+
+def on_one_line(text: str) -> str:
+    """For a field of a format that cannot hold tabs, line ends or other controls: each becomes a space."""
+    return text if text.isprintable() else _BREAKS.sub(" ", text)
 
 
 def abridged(words: Sequence[str], most: int = 12) -> str:

@@ -7,8 +7,11 @@ from dataclasses import dataclass
 from typing import Any
 
 from ccgconv.core import codes
+from ccgconv.core.attributes import NO_SENTENCE_ATTRIBUTES, SentenceAttributes, words_from_columns
 from ccgconv.core.errors import InputError
 from ccgconv.core.limits import allow_deep_trees
+
+_NULL = "-NONE-"
 
 
 @dataclass(slots=True)
@@ -45,3 +48,26 @@ class Tree:
         allow_deep_trees()
         children = [child.to_nltk() for child in self.children] if self.word is None else [self.word]
         return nltk.Tree(self.label, children)
+
+
+def attributes_of_tree(tree: Tree, known: SentenceAttributes = NO_SENTENCE_ATTRIBUTES) -> SentenceAttributes:
+    """The tree's words, with what its file says beside it. Null elements are no words."""
+    forms: list[str] = []
+    tags: list[str] = []
+    allow_deep_trees()
+    _gather_words([tree], forms, tags)
+    if len(known.words) != len(forms):
+        return SentenceAttributes(known.sent_id, known.text, words_from_columns(forms, tags))
+    # Stanza has the same words in CoNLL-U, where brackets have no names.
+    return known._replace(
+        words=tuple([word._replace(form=form) for word, form in zip(known.words, forms, strict=True)])
+    )
+
+
+def _gather_words(trees: Sequence[Tree], forms: list[str], tags: list[str]) -> None:
+    for tree in trees:
+        if tree.word is None:
+            _gather_words(tree.children, forms, tags)
+        elif tree.label != _NULL:
+            forms.append(tree.word)
+            tags.append(tree.label)

@@ -3,17 +3,20 @@
 from __future__ import annotations
 
 from collections import Counter
-from collections.abc import Iterator, Sequence
+from collections.abc import Iterable, Iterator, Sequence
 from contextlib import suppress
 from dataclasses import dataclass, field
+from functools import cached_property
 from itertools import chain, islice
 from typing import Any
 
 from ccgconv.core import codes
 from ccgconv.core.errors import AnalysisError, CcgconvError, InputError
 from ccgconv.core.limits import MAX_SENTENCE_LENGTH
+from ccgconv.corpus.attribute_files import with_stored_attributes
 from ccgconv.corpus.report import Notice, Severity
 from ccgconv.corpus.selection import Selection
+from ccgconv.corpus.source_ids import SourceIds
 from ccgconv.corpus.sources import Source
 from ccgconv.corpus.task import Counts, OutputKind, Task
 from ccgconv.formats.auto import has_known_defect, is_failed_parse, words_of
@@ -65,13 +68,22 @@ class Outcome:
 class FileReader:
     """Reads one source as batches. A fault in the file is a notice, and costs only what comes after it."""
 
-    def __init__(self, source: Source, task: Task, encoding: str | None, selection: Selection) -> None:
+    def __init__(
+        self,
+        source: Source,
+        task: Task,
+        encoding: str | None,
+        selection: Selection,
+        source_ids: SourceIds | None = None,
+        with_attributes: bool = False,
+    ) -> None:
         self.source, self.task, self.encoding, self.selection = source, task, encoding, selection
+        self.source_ids, self.with_attributes = source_ids, with_attributes
         self._batch = Batch(source, task)
 
     def batches(self) -> Iterator[Batch]:
         is_first = True
-        for record in self._wanted(self._records()):
+        for record in self._wanted(self._completed(self._records())):
             self._batch.records.append(record)
             if len(self._batch.records) == self.task.batch_size:
                 yield (batch := self._finish_batch(is_first))
@@ -124,13 +136,27 @@ class FileReader:
         except OSError as error:
             self._give_up(InputError(codes.UNREADABLE_FILE, error.strerror or str(error)))
 
-    def _wanted(self, records: Iterator[Record]) -> Iterator[Record]:
+    def _completed(self, records: Iterable[Record]) -> Iterable[Record]:
+        """With the IDs and the attributes that the run wants."""
+        if self.source_ids:
+            return self.source_ids.given_to(records, self.source, self._note_id)
+        if self.with_attributes and self.task.reads.takes(AUTO):
+            return with_stored_attributes(records, self.source.path, self._add_notice, self._is_selected)
+        return records
+
+    @cached_property
+    def _section(self) -> int | None:
+        return self.source.section
+
+    def _is_selected(self, record: Record) -> bool:
+        return self.selection.has(record.id, self._section)
+
+    def _wanted(self, records: Iterable[Record]) -> Iterator[Record]:
         """The records that were asked for. Of an n-best list, the first counts."""
-        section = self.source.section
         lines: dict[str, int] = {}
         previous = None
         for record in records:
-            if not self.selection.has(record.id, section):
+            if not self._is_selected(record):
                 continue
             is_repeat = self.task.reads.has_ids and lines.setdefault(record.id, record.line) != record.line
             if is_repeat and record.id:
@@ -155,12 +181,19 @@ class FileReader:
         message = "the file is empty" if is_blank else f"the file has no {self.task.reads.format}"
         self._note(codes.EMPTY_FILE, message, "error" if self.source.is_named or not is_blank else "warning", 1)
 
+    def _note_id(self, record: Record, code: str, message: str) -> None:
+        if not record.id or self._is_selected(record):
+            self._note(code, message, "warning", record.line, record.id)
+
     def _note_guess(self, line: int, encoding: str) -> None:
         message = f"the text is not UTF-8, and is read as {encoding}; --encoding settles it"
         self._note(codes.GUESSED_ENCODING, message, "warning", line)
 
     def _note(self, code: str, message: str, severity: Severity, line: int | None = None, id: str = "") -> None:
-        self._batch.notices.append(Notice(self.source.name, line, id, "read", code, message, severity))
+        self._add_notice(Notice(self.source.name, line, id, "read", code, message, severity))
+
+    def _add_notice(self, notice: Notice) -> None:
+        self._batch.notices.append(notice)
 
 
 def _first_lines(lines: Iterator[str]) -> tuple[list[str], InputError | None]:

@@ -17,9 +17,11 @@ from ccgconv.corpus.lock import locked
 from ccgconv.corpus.output import FileOutput, Output, Shortfall, Show, StandardOutput, is_standard_output
 from ccgconv.corpus.report import Notice, Report
 from ccgconv.corpus.sources import Source
-from ccgconv.corpus.task import AUTO_OUTPUT, CONLL_OUTPUT, PARG_OUTPUT, TREE_OUTPUT, OutputKind, Task
+from ccgconv.corpus.task import ATTRIBUTES_OUTPUT, AUTO_OUTPUT, CONLL_OUTPUT, PARG_OUTPUT, TREE_OUTPUT, OutputKind, Task
 
-_KINDS = (AUTO_OUTPUT, CONLL_OUTPUT, PARG_OUTPUT, TREE_OUTPUT)
+# Attributes mean nothing apart from their derivations, so `-o FILE` never writes them.
+_SINGLE_FILE_KINDS = (AUTO_OUTPUT, CONLL_OUTPUT, PARG_OUTPUT, TREE_OUTPUT)
+_KINDS = (*_SINGLE_FILE_KINDS, ATTRIBUTES_OUTPUT)
 _COLUMNS = ("file", "line", "id", "step", "code", "message")
 _TABLES = {"failures": _COLUMNS, "warnings": _COLUMNS, "review": ("file", "line", "id", "words", "cause")}
 _REPORT = "report.json"
@@ -161,12 +163,12 @@ def choose_output(target: str | None, task: Task, show: Show) -> Output:
     if is_standard_output(target):
         return StandardOutput(kinds[:1], show) if kinds else Output((), show)
     path = Path(str(target))
-    kind = next((kind for kind in _KINDS if path.suffix.lower() == kind.suffix), None)
+    kind = next((kind for kind in _SINGLE_FILE_KINDS if path.suffix.lower() == kind.suffix), None)
     if kind is None and is_stream(path):
         return FileOutput(path, kinds[0], show)
     if kind is None or path.is_dir():
         if (path.exists() or path.suffix.lower() == ".gz") and not path.is_dir():
-            suffixes = " or ".join(kind.suffix for kind in kinds)
+            suffixes = " or ".join(kind.suffix for kind in kinds if kind in _SINGLE_FILE_KINDS)
             raise UsageError(f"cannot write {path}: give a folder, or a file that ends in {suffixes}")
         return FolderOutput(path, task, show)
     if kind not in kinds:

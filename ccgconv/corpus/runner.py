@@ -18,6 +18,7 @@ from ccgconv.corpus.progress import Progress
 from ccgconv.corpus.report import Notice, Report
 from ccgconv.corpus.selection import Selection
 from ccgconv.corpus.settings import Reading
+from ccgconv.corpus.source_ids import SourceIds
 from ccgconv.corpus.sources import Source, find_inputs
 from ccgconv.corpus.task import Counts, Task
 from ccgconv.corpus.workers import outcomes
@@ -57,12 +58,14 @@ def run(
         output.note(notice)
 
     output = destination if isinstance(destination, Collector) else choose_output(destination, task, show_above_bar)
-    batches = (batch for source in sources for batch in FileReader(source, task, reading.encoding, selection).batches())
+    source_ids, with_attributes = SourceIds() if task.ids == "source" else None, task.uses_attributes(output.kinds)
+    readers = (FileReader(source, task, reading.encoding, selection, source_ids, with_attributes) for source in sources)
+    batches = (batch for reader in readers for batch in reader.batches())
     positions = {source: position for position, source in enumerate(sources)}
     problems = [
         Notice(error.file or "", None, "", "read", error.code, error.message, "error") for error in inputs.errors
     ]
-    if not isinstance(output, FolderOutput) and not task.reads.has_ids:
+    if not isinstance(output, FolderOutput) and not task.reads.has_ids and not source_ids:
         problems += _shared_stems(sources)
     if not sources:
         # A mistyped input must not empty the output of an earlier run.

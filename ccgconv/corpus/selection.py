@@ -35,7 +35,7 @@ class Selection:
     def check(self, sentences: int) -> None:
         """Raises `InputError` if the run lacked something that was asked for."""
         if self._unmatched:
-            message = f"no sentence has the ID {', '.join(self._unmatched)}; an ID is a file's stem, a dot and a number"
-            raise InputError(codes.UNKNOWN_ID, message)
+            advice = "an ID is a file's stem, a dot and a number, or with --ids source the treebank's sent_id"
+            raise InputError(codes.UNKNOWN_ID, f"no sentence has the ID {', '.join(self._unmatched)}; {advice}")
         if self.sections is not None and not sentences:
             raise InputError(codes.NO_INPUT, "no sentence is in the chosen sections; a section is a folder such as 02")

@@ -151,6 +151,14 @@ def section_of(name: str) -> int | None:
     return int(found[1]) if found else None
 
 
+def mirrored_paths(auto: Path, folder: str, suffix: str) -> list[Path]:
+    """Where a file under a bank's `AUTO/` may have its counterpart under another of the bank's folders."""
+    name = _without_suffix(PurePosixPath(auto.name)).name + suffix
+    parts = (auto if "AUTO" in auto.parent.parts else auto.absolute()).parent.parts
+    mirrors = [Path(*parts[:depth], folder, *parts[depth + 1 :]) for depth, part in enumerate(parts) if part == "AUTO"]
+    return [mirror / file for mirror in reversed(mirrors) for file in (name, f"{name}.gz")]
+
+
 def find_inputs(names: Sequence[str], kind: InputKind) -> Inputs:
     """Files, folders in sorted order, and `-` for standard input. A file that is named twice is read once."""
     inputs = Inputs()

@@ -9,6 +9,7 @@ from dataclasses import dataclass
 from pathlib import Path
 from typing import Any, ClassVar, NamedTuple, Self
 
+from ccgconv.core.ids import Ids
 from ccgconv.core.links import Links
 from ccgconv.corpus.report import Report, Table
 from ccgconv.corpus.sources import InputKind, Source
@@ -28,6 +29,7 @@ class OutputKind(NamedTuple):
 AUTO_OUTPUT = OutputKind("AUTO", ".auto")
 PARG_OUTPUT = OutputKind("PARG", ".parg")
 CONLL_OUTPUT = OutputKind("CONLL", ".conll")
+ATTRIBUTES_OUTPUT = OutputKind("ATTRIBUTES", ".jsonl")
 TREE_OUTPUT = OutputKind("TREES", ".mrg")
 
 
@@ -59,6 +61,8 @@ class Task(ABC):
     has_doubts: ClassVar[bool] = False
     """Whether it checks its analyses, and warns of the doubtful ones."""
     tables: ClassVar[tuple[str, ...]] = ("failures", "warnings")
+    ids: Ids = "position"
+    """For a task that reads a treebank."""
 
     @property
     @abstractmethod
@@ -68,6 +72,10 @@ class Task(ABC):
     def links_written(self) -> Links | None:
         """The kind of dependencies in its PARG files, if it writes any."""
         return getattr(self, "links", "ccgbank") if PARG_OUTPUT in self.writes else None
+
+    def uses_attributes(self, wanted: Sequence[OutputKind]) -> bool:
+        """Whether the records of a bank should come with the attributes that its folder has stored."""
+        return ATTRIBUTES_OUTPUT in wanted
 
     def other_inputs(self, sources: Sequence[Source]) -> Sequence[Path]:
         """The files that the task reads beside these, and that no output may replace."""

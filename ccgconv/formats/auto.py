@@ -3,14 +3,16 @@
 from __future__ import annotations
 
 import re
-from collections.abc import Callable, Iterable, Iterator
+from collections.abc import Callable, Iterable, Iterator, Sequence
 from functools import cache
 
 from ccgconv.core import codes
+from ccgconv.core.alignment import attach, source_of_leaves, whole_words
 from ccgconv.core.categories.category import Category
-from ccgconv.core.derivation import Derivation, Leaf, Sentence, Step
+from ccgconv.core.derivation import Derivation, Leaf, Sentence, Step, leaves
 from ccgconv.core.errors import InputError
 from ccgconv.core.limits import MAX_NESTING, MAX_WORDS, allow_deep_trees
+from ccgconv.core.notes import WordOffsets
 from ccgconv.core.rules.parser_conjuncts import COORDINATORS, is_parser_conjunct, with_conjuncts_marked
 from ccgconv.formats.auto_nodes import Opening, read_leaf, read_step, split_nodes
 from ccgconv.formats.record import Record
@@ -21,6 +23,8 @@ _SCORE = re.compile(r"([a-z _-]{0,20}(score|prob)[a-z _-]{0,20}[=:]? *)?[-+]?([0
 _PLACEHOLDER = re.compile(r"\(<L NP (NN NN fail N|\S+ \S+ FAILED NP|FAILED( \S+){4} NP)>\)")
 _PROMISES_A_PARSE = re.compile("NUMPARSE=[1-9]")
 _BARE_SLASH = re.compile(r"\(<T (\S+) 0 1> \(<L \(\1\)/ (\S+ \S+ \S+) \((\S+)\)/_[0-9]+>\) \)")
+# A leaf of the extended form has seven fields. If any leaf is of that form, the first is.
+_EXTENDED_LEAF = re.compile(r"\(<L(?: +(?:(?!>\))\S)+){6} ")
 _MOST_LEVELS = MAX_WORDS + MAX_NESTING
 _PIPE_SEPARATOR = "###"
 
@@ -115,6 +119,23 @@ def parse_sentence(record: Record) -> Sentence:
         raise InputError(codes.BAD_DERIVATION, "a header with no derivation after it", record.line)
     line = record.line if record.is_transcribed else record.line + rest.count("\n")
     return Sentence(record.id, parse_derivation(rest.lstrip(), line), header[2])
+
+
+def parse_with_attributes(record: Record) -> tuple[Sentence, Sequence[tuple[str, str]]]:
+    """The sentence with all that it came with, and a warning if the record's attributes are for other words."""
+    sentence, warnings = parse_sentence(record), []
+    if record.attributes.words:
+        difference = attach(sentence, record.attributes)
+        if difference is None:
+            return sentence, ()
+        message = f"the attributes in {record.attributes_place or 'the columns'} are not used: {difference}"
+        warnings.append((codes.ATTRIBUTES_DIFFER, message))
+    if _EXTENDED_LEAF.match(record.text, record.text.find("(<L ")):
+        attach(sentence, source_of_leaves(leaves(sentence.derivation)))
+    if (noted := sentence.note(WordOffsets)) and len(words := whole_words(sentence)) == len(noted.offsets):
+        for (leaf, _), offsets in zip(words, noted.offsets, strict=True):
+            leaf.attributes = leaf.attributes._replace(offsets=offsets)
+    return sentence, warnings
 
 
 def parse_derivation(text: str, line: int = 1) -> Derivation:

@@ -6,6 +6,7 @@ import re
 from functools import lru_cache
 
 from ccgconv.core import codes
+from ccgconv.core.attributes import NO_WORD_ATTRIBUTES, WordAttributes
 from ccgconv.core.categories.category import Category, Functor
 from ccgconv.core.categories.parser import is_indexed_form, parse_category, parse_indexed
 from ccgconv.core.derivation import Leaf
@@ -22,6 +23,9 @@ _LEAF = re.compile(r"L +(.*)> *\)(.*)")
 _DECORATION = re.compile(r"(?<=[/\\])[-.*@](?=\(|(?:S|NP?|PP|conj)\b)|(?<=.)~[A-Za-z]+$")
 _BAD_LEAF = "a leaf is not (<L category tag tag word category>), with plain spaces between the fields and none in them"
 _BAD_STEP = "a node does not start as (<T category head children>, with plain spaces between the fields"
+
+NO_LEMMA = (None, "", "_", "*", "XX")
+"""What other parsers write where they have none."""
 
 Opening = tuple[Category, int, int]
 """A step's category, its head digit and how many children it declares."""
@@ -41,11 +45,11 @@ def read_leaf(text: str, is_alone: bool = False) -> tuple[Leaf, int]:
     if len(fields) == 6 and (usual := usual_frame(fields[1], fields[5])) and all(fields):
         return Leaf(usual[0], fields[4], fields[2], fields[3], usual[1]), usual[2]
     found = _matched(_LEAF, text, _BAD_LEAF)
-    written, tag, original_tag, word, indexed = _usual_fields(
-        [field for field in found[1].split(" ") if field], is_alone
-    )
+    fields = [field for field in found[1].split(" ") if field]
+    written, tag, original_tag, word, indexed, *lemma = _usual_fields(fields, is_alone)
     category, indexed = _categories(written, indexed)
-    return Leaf(category, word, tag, original_tag, indexed), _count_ends(found[2])
+    attributes = WordAttributes(lemma=lemma[0]) if lemma and lemma[0] not in NO_LEMMA else NO_WORD_ATTRIBUTES
+    return Leaf(category, word, tag, original_tag, indexed, attributes), _count_ends(found[2])
 
 
 @lru_cache(maxsize=20_000)
@@ -68,6 +72,7 @@ def _count_ends(text: str) -> int:
 
 
 def _usual_fields(fields: list[str], is_alone: bool) -> list[str]:
+    """CCGbank's five, and then the lemma if there is one."""
     match fields:
         case [_, _, _, _, _]:
             return fields
@@ -75,8 +80,8 @@ def _usual_fields(fields: list[str], is_alone: bool) -> list[str]:
             return [category, tag, tag, word, category]
         case [_, _, _, _, _, extra, *_] if extra[0] in "[{":  # PropBank's roles
             return fields[:5]
-        case [category, word, _, tag, _, _, again] if again == category:  # with lemma, entity and chunk
-            return [category, tag, tag, word, category]
+        case [category, word, lemma, tag, _, _, again] if again == category:  # with entity and chunk
+            return [category, tag, tag, word, category, lemma]
         case [category, tag, word, again] if is_alone and again == category:  # C&C, for a sentence of one word
             return [category, tag, tag, word, category]
         case [category, tag, *other, word] if is_alone and len(other) < 2:

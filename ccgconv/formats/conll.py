@@ -3,13 +3,15 @@
 from __future__ import annotations
 
 import re
-from collections.abc import Callable, Iterable, Iterator, Mapping, Sequence
+from collections.abc import Callable, Iterable, Iterator, Sequence
 from functools import lru_cache
 
 from ccgconv.core import codes
-from ccgconv.core.dependency_tree import DependencyTree, Token, with_one_root
+from ccgconv.core.attributes import NO_SENTENCE_ATTRIBUTES, MultiwordToken, SentenceAttributes
+from ccgconv.core.dependency_tree import DependencyTree, Token, WrittenFeatures, join_roots, words_of_tokens
 from ccgconv.core.derivation import as_token
 from ccgconv.core.errors import InputError
+from ccgconv.core.offsets import Extent
 from ccgconv.core.words import UNKNOWN, Word
 from ccgconv.formats.record import Record
 
@@ -17,6 +19,12 @@ _RANGE_OR_EMPTY_NODE = re.compile(r"([0-9]{1,9})([-.])([0-9]{1,9})")
 _FEATURE = re.compile(r"([^|=-]+)[=-]([^|]+)")
 _CATEGORY = re.compile(r"(?:^|\|)CCG=([^|]+)")
 _ENHANCED_ARC = re.compile(r"(?:^|\|)([0-9]{1,9}):([^|]+)")
+# Each line is found by the line end before it, which is several times as quick as `^`.
+_SENT_ID = re.compile(r"\n[ \t]*#[ \t]*sent_id(?:[ \t]*[=:]|[ \t])(.*)")
+_TEXT = re.compile(r"\n[ \t]*#[ \t]*text[ \t]*=(.*)")
+_MULTIWORD = re.compile(r"\n *([0-9]{1,9})-([0-9]{1,9})(?:\t([^\t\n]+)| +(\S+))")
+# As Stanza and UDPipe write them.
+_OFFSETS = re.compile(r"(?:start_char|TokenRange)=([0-9]{1,18})(?:\|end_char=|:)([0-9]{1,18})")
 _COLUMNS = 10
 
 
@@ -32,12 +40,27 @@ def split_sentences(lines: Iterable[str], stem: str) -> Iterator[Record]:
             block.append(line)
         elif has_words:
             position += 1
-            yield Record(f"{stem}.{position}", start, "".join(block))
+            yield _record(f"{stem}.{position}", start, "".join(block))
             block, has_words = [], False
         elif block:
             block.append(line)
     if has_words:
-        yield Record(f"{stem}.{position + 1}", start, "".join(block))
+        yield _record(f"{stem}.{position + 1}", start, "".join(block))
+
+
+def _record(id: str, line: int, text: str) -> Record:
+    sent_id = _comment(_SENT_ID, text)
+    return Record(id, line, text, attributes=SentenceAttributes(sent_id) if sent_id else NO_SENTENCE_ATTRIBUTES)
+
+
+def _comment(pattern: re.Pattern[str], text: str) -> str | None:
+    found = pattern.search("\n" + text)
+    return (found[1].strip() or None) if found else None
+
+
+def attributes_in_comments(text: str) -> SentenceAttributes:
+    """The `# sent_id` and the `# text`, which files of bracketed trees can have too."""
+    return SentenceAttributes(_comment(_SENT_ID, text), _comment(_TEXT, text))
 
 
 def _rows(text: str, line: int) -> Iterator[tuple[int, str, list[str]]]:
@@ -67,13 +90,38 @@ def _word_rows(text: str, line: int) -> Iterator[tuple[int, list[str]]]:
 
 def parse_conll(text: str, line: int = 1) -> DependencyTree:
     """The one sentence in `text`. Raises `InputError`."""
-    tokens: list[Token] = []
+    tokens = _tokens(text, line, with_heads=True)
+    warnings = join_roots(tokens) or ()
+    return DependencyTree(tokens, warnings, _comment(_SENT_ID, text), _comment(_TEXT, text), _multiwords(text, tokens))
+
+
+def parse_attributes(text: str, line: int = 1) -> SentenceAttributes:
+    """What the sentence says of itself and its words, which need have no heads. Raises `InputError`."""
+    tokens = _tokens(text, line, with_heads=False)
+    return attributes_in_comments(text)._replace(words=words_of_tokens(tokens), multiwords=_multiwords(text, tokens))
+
+
+def _tokens(text: str, line: int, with_heads: bool) -> list[Token]:
+    tokens = []
+    has_offsets = "start_char=" in text or "TokenRange=" in text
     for number, (_, word, lemma, coarse_tag, tag, features, head, label, deps, misc) in _word_rows(text, line):
-        found = _features(features if "ChunkId" not in misc else f"{features}|{misc}")
-        chunk = found.get("chunkId") or found.get("ChunkId", "")
-        above = _head(head, word, number)
-        tokens.append(Token(word, above, label, tag, coarse_tag, lemma, found, chunk, number, _enhanced_arcs(deps)))
-    return with_one_root(tokens)
+        found, chunk = _features_and_chunk(features, misc if "ChunkId" in misc else "")
+        above, arcs = _head(head, word, number) if with_heads else 0, _enhanced_arcs(deps)
+        offsets = _offsets(misc) if has_offsets else None
+        tokens.append(Token(word, above, label, tag, coarse_tag, lemma, found, chunk, number, arcs, offsets))
+    return tokens
+
+
+def _offsets(misc: str) -> Extent | None:
+    found = _OFFSETS.search(misc)
+    return (int(found[1]), int(found[2])) if found and int(found[1]) <= int(found[2]) else None
+
+
+def _multiwords(text: str, tokens: Sequence[Token]) -> tuple[MultiwordToken, ...]:
+    """A range that runs past the last word is left out."""
+    rows = _MULTIWORD.findall("\n" + text)
+    found = [MultiwordToken(int(first) - 1, int(last), form or plain) for first, last, form, plain in rows]
+    return tuple([token for token in found if token.end <= len(tokens)])
 
 
 def _head(text: str, word: str, line: int) -> int:
@@ -110,9 +158,12 @@ def _check_range_or_empty_node(id: str, expected: int, line: int) -> None:
 
 
 @lru_cache(maxsize=10_000)
-def _features(text: str) -> Mapping[str, str]:
+def _features_and_chunk(column: str, misc: str) -> tuple[WrittenFeatures, str]:
     """`key=value` as in CoNLL-U, or `key-value` as in the Hindi treebank. Empty values are left out."""
-    return dict(_FEATURE.findall(text))
+    features = WrittenFeatures(_FEATURE.findall(f"{column}|{misc}"))
+    items = (item if "=" in item else item.replace("-", "=", 1) for item in column.split("|"))
+    features.text = "|".join([item for item in items if item not in ("", "_") and item[-1] != "="]) or None
+    return features, features.get("chunkId") or features.get("ChunkId", "")
 
 
 @lru_cache(maxsize=10_000)

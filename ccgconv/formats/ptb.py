@@ -3,14 +3,17 @@
 from __future__ import annotations
 
 import re
+from collections import deque
 from collections.abc import Iterable, Iterator
 from itertools import count
 
 from ccgconv.core import codes
+from ccgconv.core.attributes import NO_SENTENCE_ATTRIBUTES
 from ccgconv.core.derivation import as_token
 from ccgconv.core.errors import InputError
 from ccgconv.core.limits import MAX_NESTING, MAX_WORDS, allow_deep_trees
 from ccgconv.core.tree import Tree
+from ccgconv.formats.conll import attributes_in_comments
 from ccgconv.formats.penn_labels import is_penn_label, is_penn_tag, tag_of_mark
 from ccgconv.formats.record import Record
 
@@ -25,6 +28,9 @@ _NOTE = re.compile(r"\((?:[a-zC©]|[0-9]+)\)(?=[ \t]+[^\s)])")
 _PREFIX = re.compile(r"[^()]+(?=\(\s*(?:[A-Za-z][^\s()]*\s*)?\(|\((?:ROOT|TOP|S1?)\s*$)")
 _SQUARE_TREE = re.compile(r"\s*\[\s*(?:[A-Z.][^\s\[\]]*\s*)?\[\.?[A-Z]|\s*\[\.?(?:ROOT|TOP|S)\s*$")
 _TAGGED_WORD = re.compile(r"\([^\s()]+\s+[^\s()]+\)")
+_SCORE = r"[-+]?[0-9]*\.[0-9]+(?:[eE][-+]?[0-9]+)?|-[0-9]+|-?(?i:inf|infinity|nan)"
+# One word before a tree names it, unless it is a score.
+_NAME = re.compile(rf"\s*(?!(?:{_SCORE})\s)([^\s=]+?):?\s+")
 _UNINDENTED_LINES_IN_A_TREE = 2 * MAX_WORDS
 
 _Piece = tuple[int, str]
@@ -33,27 +39,40 @@ _Piece = tuple[int, str]
 def split_trees(lines: Iterable[str], stem: str) -> Iterator[Record]:
     """Cut a file into trees. A tree with a bracket too many or too few is one record, like any other."""
     numbers = count(1)
-    for line, text in _balanced(_blocks(lines)):
+    comments: deque[_Piece] = deque()
+    for line, text in _balanced(_blocks(lines, comments)):
         for offset, tree in _trees_in(text):
-            yield Record(f"{stem}.{next(numbers)}", line + offset, tree)
+            own = []
+            while comments and comments[0][0] <= line + offset:
+                own.append(comments.popleft()[1])
+            # The nearest comment counts, as an earlier one may have lost its tree.
+            attributes = attributes_in_comments("\n".join(reversed(own))) if own else NO_SENTENCE_ATTRIBUTES
+            yield Record(f"{stem}.{next(numbers)}", line + offset, tree, attributes=attributes)
 
 
-def _blocks(lines: Iterable[str]) -> Iterator[_Piece]:
-    """Runs of lines, cut wherever a tree has closed or a line starts with a bracket. Headers are left out."""
+def _blocks(lines: Iterable[str], comments: deque[_Piece]) -> Iterator[_Piece]:
+    """Runs of lines, cut wherever a tree has closed or a line starts with a bracket.
+
+    Headers are left out. Comments go to `comments`, and so does a name before a tree, as its `# sent_id`.
+    """
     block: list[str] = []
     start = depth = 0
     try:
         for number, line in enumerate(lines, 1):
             if "RB- " in line or "()" in line:  # few lines have a bracket as a word, and a call for each is slow
                 line = _with_brackets_named(line)
-            if depth <= 0 or line.startswith("("):
+            if depth <= 0 or line.startswith(("(", "# sent_id")):
                 is_continuation = bool(block) and line[:1] != "(" and _continues_closed_tree(line, block[0])
                 if not is_continuation:
                     if block:
                         yield start, "".join(block)
                     block, start, depth = [], number, 0
-                    if (line[:1] != "(" or ")" in line[2:5]) and not (line := _tree_on(line)):
-                        continue
+                    if line[:1] != "(" or ")" in line[2:5]:
+                        whole, line = line, _tree_on(line)
+                        if comment := _as_comment(whole[: len(whole) - len(line)], has_tree=bool(line)):
+                            comments.append((number, comment))
+                        if not line:
+                            continue
             block.append(line)
             depth += line.count("(") - line.count(")")
     except InputError:
@@ -77,6 +96,13 @@ def _tree_on(line: str) -> str:
         if is_tree and _depth(rest) >= 0 and len(list(_top_level_starts(rest))) == 1:
             return rest
     return line if _PART_OF_A_TREE.search(line) else ""
+
+
+def _as_comment(text: str, has_tree: bool) -> str:
+    """`text` is a line with no tree, or what stands before the tree on its line."""
+    if not has_tree:
+        return text if text.lstrip().startswith("#") else ""
+    return f"# sent_id = {name[1]}" if (name := _NAME.fullmatch(text)) else ""
 
 
 def _with_brackets_named(text: str) -> str:

@@ -7,6 +7,7 @@ from itertools import chain
 from typing import NamedTuple
 
 from ccgconv.core import codes
+from ccgconv.core.attributes import NO_SENTENCE_ATTRIBUTES, SentenceAttributes
 from ccgconv.core.errors import AnalysisError, InputError
 
 
@@ -23,6 +24,10 @@ class Record(NamedTuple):
     """Whether the text is not the file's own, so that `line` is the only place that can be named."""
     offset: int = 0
     """In prose, how many characters of the file come before `text`."""
+    attributes: SentenceAttributes = NO_SENTENCE_ATTRIBUTES
+    """What is known of the sentence before `text` is parsed: its `sent_id`, and whatever `text` cannot hold."""
+    attributes_place: str = ""
+    """The file and the line of the attributes, if they were stored apart from the sentence."""
 
     def check(self) -> None:
         """Raises `InputError` if the sentence is malformed in its file, and `AnalysisError` if it has no analysis."""

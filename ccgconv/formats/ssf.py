@@ -7,11 +7,13 @@ from collections.abc import Iterable, Iterator
 from dataclasses import dataclass, field
 
 from ccgconv.core import codes
+from ccgconv.core.attributes import SentenceAttributes
 from ccgconv.core.dependency_tree import DependencyTree, Token
 from ccgconv.core.errors import InputError
 from ccgconv.formats.record import Record
 
 _ATTRIBUTE = re.compile(r"""(\w+)=(['"])(.*?)\2(?=\s+\w+=|\s*/?>|\s*$)""")
+_SENT_ID = re.compile(r"""\s*<Sentence\b[^>\n]*?\sid *= *['"]?([^'">\n]*)""")
 _MORPHOLOGY = ("cat", "gen", "num", "pers", "case", "vib", "tam")
 # Where a file has no arcs inside chunks, a word with one of these tags depends on its chunk's head.
 _FUNCTION_WORDS = {"PSP": "lwg__psp", "VAUX": "lwg__vaux", "RP": "lwg__rp", "NEG": "lwg__neg", "SYM": "rsym"}
@@ -35,7 +37,7 @@ def split_sentences(lines: Iterable[str], stem: str) -> Iterator[Record]:
     for number, line in enumerate(lines, 1):
         content = line.strip()
         if block and content.startswith("<Sentence"):
-            yield Record(f"{stem}.{position}", start, "".join(block))
+            yield _record(f"{stem}.{position}", start, "".join(block))
             block = []
         if not block and (content.startswith("<Sentence") or "<fs " in content):
             start, position = number, position + 1
@@ -43,10 +45,19 @@ def split_sentences(lines: Iterable[str], stem: str) -> Iterator[Record]:
             continue
         block.append(line)
         if content.startswith("</Sentence"):
-            yield Record(f"{stem}.{position}", start, "".join(block))
+            yield _record(f"{stem}.{position}", start, "".join(block))
             block = []
     if block:
-        yield Record(f"{stem}.{position}", start, "".join(block))
+        yield _record(f"{stem}.{position}", start, "".join(block))
+
+
+def _record(id: str, line: int, text: str) -> Record:
+    return Record(id, line, text, attributes=SentenceAttributes(_sent_id(text)))
+
+
+def _sent_id(text: str) -> str | None:
+    found = _SENT_ID.match(text)
+    return (found[1].strip() or None) if found else None
 
 
 def parse_ssf(text: str, line: int = 1) -> DependencyTree:
@@ -67,7 +78,7 @@ def parse_ssf(text: str, line: int = 1) -> DependencyTree:
             if name not in heads:
                 raise InputError(codes.HEAD_OUT_OF_RANGE, f"no chunk or word is named {name[:40]!r}", unit.line)
             token.head = heads[name]
-    return DependencyTree(tokens)
+    return DependencyTree(tokens, sent_id=_sent_id(text))
 
 
 def _units(text: str, line: int) -> list[_Unit]:

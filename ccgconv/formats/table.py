@@ -30,7 +30,7 @@ _COMMENTS = r"(?:\s*+#.*\n)*+\s*+"
 _PLAIN_LINES = r"(?:[^(\n]*+\n)*+\s*+"
 _CONLL_2012_WORD = r"\S++\s+[0-9]+\s+[0-9]+\s+"
 _HEAD_IN_COLUMN_9 = r"1(?:(?:\t[^\t\n]++){7}\t[0-9]+(?:\t\S++){2}|(?: +\S++){7} +[0-9]+(?: +\S++){2})"
-_PROLOG_CLAUSE = r"(?:\s*+(?:(?:%|:-|id\().*\n|/\*(?s:.*?)\*/))*+\s*+ccg\(\s*[0-9]+\s*,"
+_PROLOG_CLAUSE = r"(?:\s*+(?:(?:%|:-|id\(|source\().*\n|/\*(?s:.*?)\*/))*+\s*+ccg\(\s*[0-9]+\s*,"
 _JSON_WITH = r'(?:(?:null|```|//|#).*\n\s*+)*+[\[{](?:[\s\[{,]|null)*+(?=")(?s:(?=.*?"(?:type|word)"\s*:).*?)'
 
 STANZA = Format("Stanza's comments", "treebanks.stanza", r"(?:#.*\n\s*+)*?# *constituency *=")

@@ -12,7 +12,8 @@ from ccgconv.core.derivation import Leaf
 
 def recategorised(leaf: Leaf, category: Category) -> Leaf:
     """The leaf with a category that differs from its own only in hats and in the innermost result's feature."""
-    return Leaf(category, leaf.word, leaf.tag, leaf.original_tag, reindexed(leaf.indexed, leaf.category, category))
+    indexed = reindexed(leaf.indexed, leaf.category, category)
+    return Leaf(category, leaf.word, leaf.tag, leaf.original_tag, indexed, leaf.attributes)
 
 
 @lru_cache(maxsize=20_000)

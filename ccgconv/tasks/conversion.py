@@ -7,6 +7,7 @@ from typing import Literal
 
 from ccgconv.converters.penn.work import Options
 from ccgconv.core.errors import UsageError
+from ccgconv.core.ids import Ids
 from ccgconv.core.links import Links
 from ccgconv.corpus.task import Task
 from ccgconv.tasks.convert import Convert, Inference
@@ -28,6 +29,7 @@ def conversion_task(
     type_changing: bool,
     stop_after: str | None,
     links: Links,
+    ids: Ids,
 ) -> Task:
     """Raises `UsageError` for options that do not suit the trees, or each other."""
     if kind == "dependencies" or (kind == "auto" and has_dependency_trees(trees, encoding)):
@@ -36,11 +38,11 @@ def conversion_task(
 
         if flat_nps or not preprocess or not type_changing or stop_after or infer != "auto":
             raise UsageError("--flat-nps, --infer, --stop-after and the --no-... options are for bracketed trees")
-        return ConvertUniversal(drop_doubtful, links, drop_quotes)
+        return ConvertUniversal(drop_doubtful, links, drop_quotes, ids=ids)
 
     if drop_quotes and not preprocess:
         raise UsageError("--no-preprocess keeps the quotes, so it does not go with --drop-quotes")
     options = Options(
         preprocess=preprocess, type_changing=type_changing, flat_nps=flat_nps, drop_doubtful=drop_doubtful
     )
-    return Convert(options, infer, stop_after, links)
+    return Convert(options, infer, stop_after, links, ids=ids)

@@ -3,16 +3,18 @@
 from __future__ import annotations
 
 from collections.abc import Sequence
-from dataclasses import dataclass, replace
+from dataclasses import dataclass, field, replace
 from typing import Literal, Self
 
 from ccgconv.converters.penn.steps import translate, tree_after
 from ccgconv.converters.penn.work import Options
 from ccgconv.core import codes
-from ccgconv.core.derivation import Sentence
+from ccgconv.core.alignment import converted_sentence
+from ccgconv.core.ids import Ids
 from ccgconv.core.links import Links
+from ccgconv.core.tree import attributes_of_tree
 from ccgconv.corpus.sources import TREEBANK
-from ccgconv.corpus.task import AUTO_OUTPUT, PARG_OUTPUT, TREE_OUTPUT, OutputKind, Result, Task
+from ccgconv.corpus.task import ATTRIBUTES_OUTPUT, AUTO_OUTPUT, PARG_OUTPUT, TREE_OUTPUT, OutputKind, Result, Task
 from ccgconv.formats.annotation import missing_annotation, missing_tag_kinds
 from ccgconv.formats.ptb import format_tree, parse_tree
 from ccgconv.formats.record import Record
@@ -31,10 +33,11 @@ class Convert(Task):
     infer: Inference = "auto"
     stop_after: str | None = None
     links: Links = "ccgbank"
+    ids: Ids = field(default="position", kw_only=True)
 
     @property
     def writes(self) -> tuple[OutputKind, ...]:
-        return (TREE_OUTPUT,) if self.stop_after else (AUTO_OUTPUT, PARG_OUTPUT)
+        return (TREE_OUTPUT,) if self.stop_after else (AUTO_OUTPUT, PARG_OUTPUT, ATTRIBUTES_OUTPUT)
 
     def for_file(self, first_records: Sequence[Record]) -> tuple[Self, Sequence[tuple[str, str]]]:
         infer, kinds = self.infer, frozenset[str]()
@@ -60,5 +63,5 @@ class Convert(Task):
         if self.stop_after:
             return Result([format_tree(tree_after(self.stop_after, tree, self.options)) + "\n"])
         translation = translate(tree, self.options)
-        sentence = Sentence(record.id, translation.derivation)
+        sentence = converted_sentence(record.id, translation.derivation, attributes_of_tree(tree, record.attributes))
         return Result(bank_texts(sentence, wanted, self.links), translation.warnings, item=None if wanted else sentence)

@@ -10,10 +10,13 @@ from ccgconv.converters.universal.habits import Habits, habits_of
 from ccgconv.converters.universal.marking.reading import is_known_label
 from ccgconv.converters.universal.quotes import without_quotes
 from ccgconv.converters.universal.steps import translate_dependencies
-from ccgconv.core.derivation import Sentence, leaves
+from ccgconv.core.alignment import converted_sentence, with_fewer_leaves
+from ccgconv.core.dependency_tree import attributes_of_dependency_tree
+from ccgconv.core.derivation import leaves
+from ccgconv.core.ids import Ids
 from ccgconv.core.links import Links
 from ccgconv.corpus.sources import DEPENDENCY_TREEBANK
-from ccgconv.corpus.task import AUTO_OUTPUT, CONLL_OUTPUT, PARG_OUTPUT, OutputKind, Result, Task
+from ccgconv.corpus.task import ATTRIBUTES_OUTPUT, AUTO_OUTPUT, CONLL_OUTPUT, PARG_OUTPUT, OutputKind, Result, Task
 from ccgconv.formats.dependency_files import parse_dependency_tree
 from ccgconv.formats.record import Record
 from ccgconv.tasks.shared.dependency_input import as_conll, refuse_unknown_labels, well_formed_trees
@@ -32,10 +35,11 @@ class ConvertUniversal(Task):
     links: Links = "ccgbank"
     drop_quotes: bool = False
     habits: Habits = field(default_factory=Habits)
+    ids: Ids = field(default="position", kw_only=True)
 
     @property
     def writes(self) -> tuple[OutputKind, ...]:
-        return (AUTO_OUTPUT, PARG_OUTPUT, CONLL_OUTPUT)
+        return (AUTO_OUTPUT, PARG_OUTPUT, CONLL_OUTPUT, ATTRIBUTES_OUTPUT)
 
     def for_file(self, first_records: Sequence[Record]) -> tuple[Self, Sequence[tuple[str, str]]]:
         trees = well_formed_trees(first_records)
@@ -46,11 +50,11 @@ class ConvertUniversal(Task):
         tree = parse_dependency_tree(record.text, record.line)
         translation = translate_dependencies(tree, self.habits, self.drop_doubtful)
         derivation = translation.derivation
-        sentence = Sentence(record.id, without_quotes(derivation) if self.drop_quotes else derivation)
-        texts = bank_texts(sentence, [kind for kind in wanted if kind != CONLL_OUTPUT], self.links)
-        if CONLL_OUTPUT in wanted:
-            categories = [leaf.category for leaf in leaves(derivation)]
-            texts.insert(wanted.index(CONLL_OUTPUT), as_conll(record, categories))
+        sentence = converted_sentence(record.id, derivation, attributes_of_dependency_tree(tree))
+        if self.drop_quotes:
+            sentence = with_fewer_leaves(sentence, without_quotes(derivation))
+        own = {CONLL_OUTPUT: lambda: as_conll(record, [leaf.category for leaf in leaves(derivation)])}
+        texts = bank_texts(sentence, wanted, self.links, own)
         return Result(texts, [*tree.warnings, *translation.warnings], item=None if wanted else sentence)
 
     def texts_of_failure(self, record: Record, wanted: Sequence[OutputKind]) -> Sequence[str]:

@@ -5,25 +5,28 @@ from __future__ import annotations
 import os
 from collections import Counter
 from collections.abc import Sequence
-from dataclasses import dataclass, replace
+from dataclasses import dataclass, field, replace
 from pathlib import Path
 from typing import Self
 
 from ccgconv.converters.dep2ccg.scheme import SHIPPED, Scheme, best_scheme, shipped_scheme
 from ccgconv.converters.dep2ccg.steps import derive
 from ccgconv.core import codes
+from ccgconv.core.alignment import converted_sentence
 from ccgconv.core.dependencies.extraction import dependencies
-from ccgconv.core.derivation import Sentence, leaves
+from ccgconv.core.dependency_tree import attributes_of_dependency_tree
+from ccgconv.core.derivation import leaves
 from ccgconv.core.errors import InputError
+from ccgconv.core.ids import Ids
 from ccgconv.core.links import Links
 from ccgconv.corpus.sources import DEPENDENCY_TREEBANK
-from ccgconv.corpus.task import AUTO_OUTPUT, CONLL_OUTPUT, PARG_OUTPUT, OutputKind, Result, Task
-from ccgconv.formats.auto import format_sentence
+from ccgconv.corpus.task import ATTRIBUTES_OUTPUT, AUTO_OUTPUT, CONLL_OUTPUT, PARG_OUTPUT, OutputKind, Result, Task
 from ccgconv.formats.dependency_files import parse_dependency_tree
 from ccgconv.formats.parg import format_dependencies
 from ccgconv.formats.record import Record
 from ccgconv.formats.text import read_lines
 from ccgconv.tasks.shared.dependency_input import as_conll, refuse_unknown_labels, well_formed_trees
+from ccgconv.tasks.shared.writing import bank_texts
 
 _SENTENCES_THAT_CHOOSE_A_SCHEME = 20
 _FREQUENT = 10
@@ -52,10 +55,11 @@ class Dep2Ccg(Task):
     """None to choose one for each file."""
     lexicon_type: int = 2
     links: Links = "ccgbank"
+    ids: Ids = field(default="position", kw_only=True)
 
     @property
     def writes(self) -> tuple[OutputKind, ...]:
-        return (AUTO_OUTPUT, PARG_OUTPUT, CONLL_OUTPUT)
+        return (AUTO_OUTPUT, PARG_OUTPUT, CONLL_OUTPUT, ATTRIBUTES_OUTPUT)
 
     def for_file(self, first_records: Sequence[Record]) -> tuple[Self, Sequence[tuple[str, str]]]:
         trees = well_formed_trees(first_records[:_SENTENCES_THAT_CHOOSE_A_SCHEME])
@@ -68,14 +72,13 @@ class Dep2Ccg(Task):
         assert self.scheme
         tree = parse_dependency_tree(record.text, record.line)
         conversion = derive(tree, self.scheme, self.lexicon_type)
-        sentence = Sentence(record.id, conversion.derivation)
+        sentence = converted_sentence(record.id, conversion.derivation, attributes_of_dependency_tree(tree))
         links = dependencies(sentence, self.links)
-        text_of = {
-            AUTO_OUTPUT: lambda: format_sentence(sentence),
+        own = {
             PARG_OUTPUT: lambda: format_dependencies(links),
             CONLL_OUTPUT: lambda: as_conll(record, conversion.categories),
         }
-        texts = [text_of[kind]() for kind in wanted]
+        texts = bank_texts(sentence, wanted, self.links, own)
         counts = Counter([_CATEGORY + leaf.category.text for leaf in leaves(conversion.derivation)])
         counts.update(arcs=conversion.arcs, recovered=conversion.recovered_arcs, lifted=conversion.lifted_arcs)
         counts.update(linked=conversion.linked_arcs(links.dependencies), universal=int(self.scheme.is_universal))

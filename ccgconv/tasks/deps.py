@@ -8,8 +8,8 @@ from dataclasses import dataclass
 from ccgconv.core.links import Links
 from ccgconv.core.rules.validation import validate_steps
 from ccgconv.corpus.sources import BANK
-from ccgconv.corpus.task import AUTO_OUTPUT, PARG_OUTPUT, OutputKind, Result, Task
-from ccgconv.formats.auto import parse_sentence
+from ccgconv.corpus.task import ATTRIBUTES_OUTPUT, AUTO_OUTPUT, PARG_OUTPUT, OutputKind, Result, Task
+from ccgconv.formats.auto import parse_with_attributes
 from ccgconv.formats.record import Record
 from ccgconv.tasks.shared.writing import bank_texts
 
@@ -23,9 +23,9 @@ class Deps(Task):
 
     @property
     def writes(self) -> tuple[OutputKind, ...]:
-        return (PARG_OUTPUT, AUTO_OUTPUT)
+        return (PARG_OUTPUT, AUTO_OUTPUT, ATTRIBUTES_OUTPUT)
 
     def process(self, record: Record, wanted: Sequence[OutputKind]) -> Result:
-        sentence = parse_sentence(record)
-        warnings = [(problem.code, str(problem)) for problem in validate_steps(sentence.derivation).problems]
-        return Result(bank_texts(sentence, wanted, self.links), warnings)
+        sentence, warnings = parse_with_attributes(record)
+        problems = [(problem.code, str(problem)) for problem in validate_steps(sentence.derivation).problems]
+        return Result(bank_texts(sentence, wanted, self.links), [*warnings, *problems])

@@ -13,8 +13,10 @@ from ccgconv.core.derivation import Sentence, leaves
 from ccgconv.core.links import Links
 from ccgconv.formats.auto import format_sentence
 from ccgconv.formats.gr import format_relations
+from ccgconv.formats.interchange.attributes import sentence_fields
 from ccgconv.formats.interchange.writing import NUMBER, Writer, in_common_rules
 from ccgconv.rebank.inflection.lemmas import dictionary_form
+from ccgconv.tasks.shared.reading import UsingAttributes
 
 
 def relations_text(sentence: Sentence) -> str:
@@ -22,7 +24,9 @@ def relations_text(sentence: Sentence) -> str:
 
 
 def _interchange_text(writer: Writer, sentence: Sentence) -> str:
-    return writer.sentence(sentence.id, in_common_rules(sentence, dictionary_form))
+    return writer.sentence(
+        sentence.id, in_common_rules(sentence, dictionary_form), sentence_fields(sentence.attributes)
+    )
 
 
 class Export:
@@ -43,6 +47,8 @@ class Export:
         else:
             self._writer = writer = import_module(f"ccgconv.formats.interchange.{format.replace('-', '_')}").WRITER
             self.text_of, self.head, self.tail = partial(_interchange_text, writer), writer.head, writer.tail
+        if self._writer or format in ("conllu", "jsonl"):
+            self.text_of = UsingAttributes(self.text_of)
 
     def in_place(self, text: str) -> str:
         """The next sentence's text, with its number and what separates it from the one before."""

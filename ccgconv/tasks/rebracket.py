@@ -4,7 +4,7 @@ from __future__ import annotations
 
 import re
 from collections import Counter
-from collections.abc import Callable, Iterator, Mapping, Sequence
+from collections.abc import Iterator, Mapping, Sequence
 from contextlib import contextmanager, suppress
 from dataclasses import dataclass, field, replace
 from pathlib import Path
@@ -17,16 +17,17 @@ from ccgconv.core.errors import AnalysisError, CcgconvError, InputError
 from ccgconv.core.links import Links
 from ccgconv.corpus.report import Report
 from ccgconv.corpus.sources import BANK, Source
-from ccgconv.corpus.task import AUTO_OUTPUT, PARG_OUTPUT, OutputKind, Result, Task
-from ccgconv.formats.auto import format_sentence, parse_sentence
+from ccgconv.corpus.task import ATTRIBUTES_OUTPUT, AUTO_OUTPUT, PARG_OUTPUT, OutputKind, Result, Task
+from ccgconv.formats.auto import parse_with_attributes
 from ccgconv.formats.parg import format_dependencies, parse_dependencies, with_lines_of
 from ccgconv.formats.ptb import parse_tree
 from ccgconv.formats.record import Record
 from ccgconv.rebank.noun_phrases.dependencies import updated
 from ccgconv.rebank.noun_phrases.pieces import flat_conjunctions
-from ccgconv.rebank.noun_phrases.steps import rebracket
+from ccgconv.rebank.noun_phrases.steps import Rebracketing, rebracket
 from ccgconv.tasks.shared.bank_links import recorded_links
 from ccgconv.tasks.shared.companions import Companions
+from ccgconv.tasks.shared.writing import bank_texts, unchanged_texts
 
 _FIGURES = (
     "brackets",
@@ -52,21 +53,21 @@ class Rebracket(Task):
     tables = (*Task.tables, "review")
 
     companions: Companions | None
-    trees: Mapping[str, tuple[str, Record]] = field(default_factory=dict)
+    trees: Mapping[str, Sequence[tuple[str, Record]]] = field(default_factory=dict)
     parg: Mapping[str, Record] = field(default_factory=dict)
     parg_file: str = ""
     links: Links = "ccgbank"
 
     @property
     def writes(self) -> tuple[OutputKind, ...]:
-        return (AUTO_OUTPUT, PARG_OUTPUT)
+        return (AUTO_OUTPUT, PARG_OUTPUT, ATTRIBUTES_OUTPUT)
 
     def other_inputs(self, sources: Sequence[Source]) -> Sequence[Path]:
         return self.companions.paths(sources) if self.companions else ()
 
     def for_batch(self, source: Source, records: Sequence[Record]) -> Self:
         assert self.companions
-        trees = {record.id: tree for record in records if (tree := self.companions.tree(record.id, source))}
+        trees = {record.id: found for record in records if (found := self.companions.trees(record.id, source))}
         # Stored dependencies of the other kind are of no use.
         is_alike = (recorded_links(str(source.path or "-")) or "ccgbank") == self.links
         parg_file, parg = self.companions.dependencies(source) if is_alike else ("", {})
@@ -74,14 +75,10 @@ class Rebracket(Task):
         return replace(self, companions=None, trees=trees, parg=wanted, parg_file=parg_file)
 
     def process(self, record: Record, wanted: Sequence[OutputKind]) -> Result:
-        old = parse_sentence(record)
+        old, warnings = parse_with_attributes(record)
         if record.id not in self.trees:
             raise AnalysisError(codes.NO_TREE, "no tree has this ID, so the sentence is passed on unchanged", "align")
-        tree_file, tree_record = self.trees[record.id]
-        with _naming(tree_file):
-            tree_record.check()
-            tree = parse_tree(tree_record.text, tree_record.line)
-        found = rebracket(old.derivation, tree)
+        found, tree_record = self._rebracketed(old)
 
         counts = Counter([_CAUSE + cause.replace("-", "_") for cause, _ in found.flagged])
         counts.update(already_right=found.already_right, changed=found.changed, flagged=len(found.flagged))
@@ -89,15 +86,23 @@ class Rebracket(Task):
         flat = flat_conjunctions(old.derivation) if _MAY_HAVE_FLAT_CONJUNCTION.search(record.text) else 0
         counts["flat_conjunctions_before"] = counts["flat_conjunctions_after"] = flat
         if found.derivation is old.derivation:
-            return Result(self._unchanged(record, wanted, lambda: old), counts=counts, reviews=found.flagged)
+            return Result(self._unchanged(record, wanted, old), warnings, counts=counts, reviews=found.flagged)
 
         new = old.rewritten(found.derivation)
         before, after, parg = self._dependencies(old, new)
         counts["sentences_changed"] = 1
         counts["dependencies_changed"] = len(set(after.dependencies) - set(before.dependencies))
         counts["flat_conjunctions_after"] = flat and flat_conjunctions(new.derivation)
-        texts = [format_sentence(new) if kind == AUTO_OUTPUT else parg or format_dependencies(after) for kind in wanted]
-        return Result(texts, counts=counts, reviews=found.flagged)
+        texts = bank_texts(new, wanted, self.links, {PARG_OUTPUT: lambda: parg or format_dependencies(after)})
+        return Result(texts, warnings, counts=counts, reviews=found.flagged)
+
+    def _rebracketed(self, old: Sentence) -> tuple[Rebracketing, Record]:
+        """By the first of the ID's trees that has the sentence's words."""
+        *others, last = self.trees[old.id]
+        for tree in others:
+            with suppress(CcgconvError):
+                return _by_tree(old, *tree)
+        return _by_tree(old, *last)
 
     def _dependencies(self, old: Sentence, new: Sentence) -> tuple[SentenceDependencies, SentenceDependencies, str]:
         """Before and after, and the new PARG entry if the bank's own is not just what its derivation gives."""
@@ -111,14 +116,11 @@ class Rebracket(Task):
         return given, after, with_lines_of(stored, given, after)
 
     def texts_of_failure(self, record: Record, wanted: Sequence[OutputKind]) -> Sequence[str]:
-        return self._unchanged(record, wanted, lambda: parse_sentence(record))
+        return self._unchanged(record, wanted)
 
-    def _unchanged(self, record: Record, wanted: Sequence[OutputKind], sentence: Callable[[], Sentence]) -> list[str]:
+    def _unchanged(self, record: Record, wanted: Sequence[OutputKind], sentence: Sentence | None = None) -> list[str]:
         parg = self.parg[record.id].text.removesuffix("\n") + "\n" if record.id in self.parg else ""
-        if not parg and PARG_OUTPUT in wanted:
-            with suppress(CcgconvError):  # a malformed derivation has no dependencies
-                parg = format_dependencies(dependencies(sentence(), self.links))
-        return [record.text + "\n" if kind == AUTO_OUTPUT else parg for kind in wanted]
+        return unchanged_texts(record, wanted, self.links, parg, sentence)
 
     def figures(self, counts: Counter[str]) -> dict[str, float]:
         counts["brackets"] = counts["already_right"] + counts["changed"] + counts["flagged"]
@@ -133,11 +135,19 @@ class Rebracket(Task):
         if report.failures[codes.NO_TREE] and report.failures[codes.NO_TREE] >= report.failed and not report.succeeded:
             raise InputError(
                 codes.NO_MATCHING_IDS,
-                "no ID of the bank matches a tree. A tree's ID is its file's name and its position, as in wsj_0001.2: "
-                "were the files renamed, joined or converted from standard input, or are they of another corpus?",
+                "no ID of the bank matches a tree. A tree's ID is its sent_id, or its file's name and its position, "
+                "as in wsj_0001.2: were the files renamed, joined or converted from standard input, "
+                "or are they of another corpus?",
             )
         lacks_brackets = report.succeeded and not report.counts["trees_with_brackets"]
         return [(codes.NO_BRACKETS, "the trees have no NML or JJP brackets")] if lacks_brackets else []
+
+
+def _by_tree(sentence: Sentence, file: str, record: Record) -> tuple[Rebracketing, Record]:
+    with _naming(file):
+        record.check()
+        tree = parse_tree(record.text, record.line)
+    return rebracket(sentence.derivation, tree), record
 
 
 @contextmanager

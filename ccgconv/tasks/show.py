@@ -11,7 +11,7 @@ from ccgconv.analysis.drawing.page import draw_section
 from ccgconv.core.links import Links
 from ccgconv.corpus.sources import BANK, Source
 from ccgconv.corpus.task import OutputKind, Result, Task
-from ccgconv.formats.auto import parse_sentence
+from ccgconv.formats.auto import parse_with_attributes
 from ccgconv.formats.record import Record
 
 
@@ -29,10 +29,14 @@ class DrawSections(Task):
     def writes(self) -> tuple[OutputKind, ...]:
         return ()
 
+    def uses_attributes(self, wanted: Sequence[OutputKind]) -> bool:
+        return True
+
     def for_batch(self, source: Source, records: Sequence[Record]) -> Self:
         assert self.find_warnings
         warnings = self.find_warnings(source.path, [record.id for record in records])
         return replace(self, find_warnings=None, warnings=warnings)
 
     def process(self, record: Record, wanted: Sequence[OutputKind]) -> Result:
-        return Result(item=draw_section(parse_sentence(record), self.links, self.warnings.get(record.id, ())))
+        sentence, warnings = parse_with_attributes(record)
+        return Result(warnings=warnings, item=draw_section(sentence, self.links, self.warnings.get(record.id, ())))

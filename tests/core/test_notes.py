@@ -66,6 +66,6 @@ def test_a_broken_record_stops_only_its_own_undoing():
 
 
 def test_no_stage_reads_or_writes_a_headers_text():
-    paths = [path for path in (ROOT / "ccgconv").rglob("*.py") if path.parent.name != "api"]
+    paths = (ROOT / "ccgconv").rglob("*.py")
     users = {path.name for path in paths if re.search(r"\w\.header\b|auto_header", path.read_text(encoding="utf-8"))}
     assert users == {"auto.py", "auto_header.py", "derivation.py"}

@@ -132,7 +132,7 @@ def test_another_commands_stale_files_go_and_a_users_stay(bank):
     run("convert", trees, "--stop-after", "mark", "-o", folder)
     run("convert", "-", "-o", folder, input=simple_tree())
     wanted = "AUTO/mine.auto AUTO/stdin.auto PARG/stdin.parg TREES/a.mrg failures.tsv report.json warnings.tsv"
-    assert sorted(contents(folder)) == wanted.split()
+    assert sorted(contents(folder)) == ["ATTRIBUTES/stdin.jsonl", *wanted.split()]
 
 
 def test_another_programs_report_is_not_replaced(tmp_path):

@@ -66,7 +66,7 @@ def test_files_with_one_stem_do_not_share_an_output(tmp_path):
         (tmp_path / name).write_text(simple_tree())
     run("convert", *(tmp_path / name for name in names), "-o", tmp_path / "out")
     outputs = json.loads((tmp_path / "out/report.json").read_text())["outputs"]
-    assert outputs[::2] == ["AUTO/x/a.auto", "AUTO/y/a.auto", "AUTO/y/a~2.auto"]
+    assert outputs[::3] == ["AUTO/x/a.auto", "AUTO/y/a.auto", "AUTO/y/a~2.auto"]
 
 
 @pytest.mark.parametrize("inside", ["", "data", "data/AUTO"])

@@ -73,7 +73,7 @@ def test_a_document_is_not_replaced_by_a_part_of_itself(bank):
 
 
 def test_the_summary_counts_the_removed_files(bank):
-    assert "files-removed 2" in run("convert", bank.parent / "trees/a.mrg", "-o", bank).stderr
+    assert "files-removed 3" in run("convert", bank.parent / "trees/a.mrg", "-o", bank).stderr
 
 
 @pytest.mark.parametrize("arguments", [["convert", "a.mrg", "--json", "-o", "out"], ["validate", "a.auto"]])

@@ -65,7 +65,7 @@ def test_the_labels_of_2009_need_a_scheme(command):
     assert (result.exit_code, result.stdout, "--scheme" in result.stderr) == (1, "", True)
 
 
-@pytest.mark.parametrize("limit", ["core.crossing.MAX_RAISES", "dep2ccg.chart.MAX_CHART_ITEMS"])
+@pytest.mark.parametrize("limit", ["converters.arcs.crossing.MAX_RAISES", "converters.dep2ccg.chart.MAX_CHART_ITEMS"])
 def test_a_tangle_of_crossing_arcs_is_refused(monkeypatch, limit):
     monkeypatch.setattr(f"ccgconv.{limit}", 1)
     tangle = "a/NOUN/4/obj b/NOUN/5/obj c/NOUN/6/obj x/VERB/0/root y/VERB/4/xcomp z/VERB/5/xcomp"

@@ -5,8 +5,9 @@ import json
 import pytest
 from hypothesis import given
 from hypothesis import strategies as st
-from support import ids, run
+from support import SAMPLES, conll, ids, run
 
+import ccgconv
 from ccgconv.formats.prose import split_prose
 from ccgconv.models.tokenising import Tokeniser
 
@@ -79,3 +80,29 @@ def test_an_older_model_parses_prose_and_its_offsets_are_exported(model):
 def test_tag_takes_prose(model):
     row = json.loads(run("tag", model("pos"), "-", "--text", "--format", "jsonl", input=" Boats sank.").stdout)
     assert (row["words"], row["offsets"]) == (["Boats", "sank", "."], [[1, 6], [7, 11], [11, 12]])
+
+
+def test_a_parse_keeps_its_text_and_the_quotes_that_it_left_out(model, tmp_path):
+    prose = 'It sank.\n\nThe "ferry" that Mira built\nsank.'
+    options = ["--text", "--pos-model", model("pos"), "--n-best", 2]
+    assert run("parse", model("hwdep"), "-", *options, "-o", tmp_path, input=prose).exit_code == 0
+    warnings = []
+    *_, last = ccgconv.read_auto(tmp_path / "AUTO/stdin.auto", on_warning=lambda *warning: warnings.append(warning))
+    source = last.attributes
+    assert (source.text, source.dropped, warnings) == (prose[10:], (1, 3), [])
+    assert [prose[slice(*word.offsets)] for word in source.words] == [word.form for word in source.words]
+    assert ccgconv.leaves(last.derivation)[1].attributes == source.words[2]
+
+
+def test_a_parse_of_a_bank_keeps_the_banks_attributes(model, tmp_path):
+    run("parse", model("hwdep"), SAMPLES / "expected/AUTO/01/sample_0101.auto", "-o", tmp_path)
+    kept = (tmp_path / "ATTRIBUTES/sample_0101.jsonl").read_text().splitlines()
+    assert len(kept) == len(ids((tmp_path / "AUTO/sample_0101.auto").read_text())) > 0
+    assert set(kept) <= set((SAMPLES / "expected/ATTRIBUTES/01/sample_0101.jsonl").read_text().splitlines())
+
+
+def test_a_parser_in_python_keeps_what_conll_says(model):
+    parsed = ccgconv.load_model(model("hwdep"))(
+        "# sent_id = s1\n" + conll("The/DT/2/det ferry/NN/3/nsubj sank/VBD/0/root")
+    )
+    assert (parsed.attributes.sent_id, ccgconv.leaves(parsed.derivation)[2].attributes.lemma) == ("s1", "sank")

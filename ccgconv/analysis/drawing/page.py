@@ -8,11 +8,12 @@ from typing import Any
 
 from ccgconv.analysis.drawing.page_frame import as_script_data, page_frame
 from ccgconv.analysis.scoring.facts import Facts, dependency_facts, leaf_facts
+from ccgconv.core.attributes import SentenceAttributes
 from ccgconv.core.categories.category import Reach
 from ccgconv.core.dependencies.extraction import dependencies
-from ccgconv.core.derivation import Derivation, Sentence, leaves
+from ccgconv.core.derivation import Derivation, Leaf, Sentence, leaves
 from ccgconv.core.links import Links
-from ccgconv.core.printing import printable, without_controls
+from ccgconv.core.printing import on_one_line, printable, without_controls
 from ccgconv.core.rules.naming import UNLICENSED
 from ccgconv.core.spans import rule_of, spans
 
@@ -29,7 +30,22 @@ def draw_section(sentence: Sentence, kind: Links = "ccgbank", warnings: Sequence
     words = leaves(sentence.derivation)
     facts = leaf_facts(words) | dependency_facts(dependencies(sentence, kind))
     analysis = analysis_of(len(words), facts, sentence.derivation)
-    return _section(sentence.id, [leaf.word for leaf in words], [analysis], warnings)
+    if any(leaf.attributes.has_morphology for leaf in words):
+        analysis["morphology"] = list(map(_morphology, words))
+    origin = _origin(sentence.id, sentence.attributes)
+    return _section(sentence.id, [leaf.word for leaf in words], [analysis], warnings, origin=origin)
+
+
+def _morphology(leaf: Leaf) -> list[str]:
+    word = leaf.attributes
+    return [printable(text or "") for text in (word.lemma, word.upos, word.features)]
+
+
+def _origin(id: str, source: SentenceAttributes) -> str:
+    """The source's own ID and text."""
+    parts = {"sent-id": source.sent_id if source.sent_id != id else None, "text": source.text}
+    shown = [f'<bdi class="{name}">{escape(on_one_line(text))}</bdi>' for name, text in parts.items() if text]
+    return f'<p class="source">{" ".join(shown)}</p>' if shown else ""
 
 
 def draw_comparison(id: str, words: Sequence[str], analyses: dict[str, Analysis], differences: Sequence[str]) -> str:
@@ -69,11 +85,13 @@ def analysis_of(length: int, facts: Facts, derivation: Derivation | None) -> Ana
     }
 
 
-def _section(id: str, words: Sequence[str], analyses: list[Analysis], warnings: Sequence[str], end: str = "") -> str:
+def _section(
+    id: str, words: Sequence[str], analyses: list[Analysis], warnings: Sequence[str], end: str = "", origin: str = ""
+) -> str:
     shown = list(map(printable, words))
     notes = "".join(f'<p class="warning">{escape(printable(warning))}</p>' for warning in warnings)
     return (
-        f'<section><h2>{escape(printable(id))}</h2><p dir="auto">{escape(" ".join(shown))}</p>{notes}'
+        f'<section><h2>{escape(printable(id))}</h2><p dir="auto">{escape(" ".join(shown))}</p>{origin}{notes}'
         f'<script type="application/json">{as_script_data({"words": shown, "analyses": analyses})}</script>'
         f"{end}</section>\n"
     )

@@ -10,6 +10,7 @@ from xml.etree.ElementTree import Element
 from ccgconv.core.categories.parser import parse_category
 from ccgconv.core.derivation import Derivation
 from ccgconv.core.errors import InputError
+from ccgconv.formats.interchange.attributes import Fields, sentence_attributes, word_attributes
 from ccgconv.formats.interchange.reading import failed, leaf, malformed, step, transcribed
 from ccgconv.formats.interchange.writing import NUMBER, Node, Word, Writer, indent, rule_name
 from ccgconv.formats.interchange.xml_text import DECLARATION, attribute, attributes, parsed, pieces
@@ -26,7 +27,7 @@ def split(lines: Iterable[str], stem: str) -> Iterator[Record]:
             yield failed(f"{stem}.{position}", piece.line, (error.code, error.message))
             continue
         id = ccg.get("sent_id") or f"{stem}.{ccg.get('sentence', position)}"
-        yield transcribed(id, piece.line, partial(_derivation, ccg))
+        yield transcribed(id, piece.line, partial(_derivation, ccg), sentence_attributes(ccg.attrib))
 
 
 def _derivation(ccg: Element) -> Derivation | None:
@@ -38,17 +39,19 @@ def _derivation(ccg: Element) -> Derivation | None:
 def _node(element: Element) -> Derivation:
     category = parse_category(attribute(element, "cat"))
     if element.tag == "lf" and not len(element):
-        return leaf(category, attribute(element, "word"), element.get("pos"))
+        given = word_attributes(element.get("lemma"), element.attrib)
+        return leaf(category, attribute(element, "word"), element.get("pos"), given)
     return step(category, [_node(child) for child in element], element.get("type") == "conj")
 
 
-def _sentence(id: str, root: Node) -> str:
-    lines, positions = [f' <ccg sentence="{NUMBER}" id="1" {attributes(sent_id=id)}>'], count()
+def _sentence(id: str, root: Node, about: Fields) -> str:
+    lines, positions = [f' <ccg sentence="{NUMBER}" id="1" {attributes(sent_id=id, **about)}>'], count()
 
     def write(node: Node, depth: int) -> None:
         if isinstance(node, Word):
             place = attributes(start=next(positions), span=1)
-            word = attributes(word=node.text, lemma=node.lemma, pos=node.tag, chunk="XX", entity="O", cat=node.category)
+            usual = {"word": node.text, "lemma": node.lemma, "pos": node.tag, "chunk": "XX", "entity": "O"}
+            word = attributes(**usual, cat=node.category, **node.fields)
             lines.append(f"{indent(depth)}<lf {place} {word}/>")
             return
         lines.append(f"{indent(depth)}<rule {attributes(type=rule_name(node, _NAMES), cat=node.category)}>")

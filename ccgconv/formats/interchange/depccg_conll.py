@@ -6,11 +6,15 @@ import re
 from collections.abc import Iterable, Iterator
 
 from ccgconv.core import codes
+from ccgconv.core.attributes import SentenceAttributes, words_from_columns
+from ccgconv.formats.auto import words_of
+from ccgconv.formats.auto_nodes import NO_LEMMA
 from ccgconv.formats.interchange.reading import failed
 from ccgconv.formats.record import Record
 
 _ID = re.compile(r"^# *ID=([^\s,]+)", re.MULTILINE)
 _COLUMNS = 10
+_FORM, _LEMMA = 1, 2
 
 
 def split(lines: Iterable[str], stem: str) -> Iterator[Record]:
@@ -33,11 +37,23 @@ def split(lines: Iterable[str], stem: str) -> Iterator[Record]:
 def _as_auto(id: str, start: int, lines: list[str]) -> Record:
     if named := _ID.match(lines[0]):
         id = f"{id.rpartition('.')[0]}.{named[1]}" if named[1].isdigit() else named[1]
-    pieces = []
+    rows = []
     for number, line in enumerate(lines, start):
         if line.strip() and not line.startswith("#"):
             columns = line.strip().split("\t")
             if len(columns) != _COLUMNS:
                 return failed(id, number, (codes.BAD_COLUMNS, f"the line has {len(columns)} columns, not {_COLUMNS}"))
-            pieces.append(columns[-1])
-    return Record(id, start, f"ID={id}\n{' '.join(pieces)} ", is_transcribed=True) if pieces else failed(id, start)
+            rows.append(columns)
+    if not rows:
+        return failed(id, start)
+    text = f"ID={id}\n{' '.join(row[-1] for row in rows)} "
+    return Record(id, start, text, is_transcribed=True, attributes=_attributes(rows))
+
+
+def _attributes(rows: list[list[str]]) -> SentenceAttributes:
+    """The words are spelt as in the derivation, where depccg has its own escapes."""
+    lemmas = [None if row[_LEMMA] in NO_LEMMA else row[_LEMMA] for row in rows]
+    if not any(lemmas):
+        return SentenceAttributes()
+    forms = [next(iter(words_of(Record("", 0, row[-1]))), row[_FORM]) for row in rows]
+    return SentenceAttributes(words=words_from_columns(forms, lemmas=lemmas))

@@ -10,6 +10,7 @@ from xml.etree.ElementTree import Element
 from ccgconv.core.categories.parser import parse_category
 from ccgconv.core.derivation import Derivation
 from ccgconv.core.errors import InputError
+from ccgconv.formats.interchange.attributes import Fields, sentence_attributes, word_attributes
 from ccgconv.formats.interchange.reading import failed, leaf, malformed, step, transcribed
 from ccgconv.formats.interchange.writing import NUMBER, Node, Phrase, Word, Writer, rule_name, without_comma_change
 from ccgconv.formats.interchange.xml_text import DECLARATION, attribute, attributes, parsed, pieces
@@ -26,7 +27,8 @@ def split(lines: Iterable[str], stem: str) -> Iterator[Record]:
         except InputError as error:
             yield failed(f"{stem}.{position}", piece.line, (error.code, error.message))
             continue
-        yield transcribed(sentence.get("sent_id") or f"{stem}.{position}", piece.line, partial(_best_parse, sentence))
+        id = sentence.get("sent_id") or f"{stem}.{position}"
+        yield transcribed(id, piece.line, partial(_best_parse, sentence), sentence_attributes(sentence.attrib))
 
 
 def _best_parse(sentence: Element) -> Derivation | None:
@@ -46,7 +48,8 @@ def _best_parse(sentence: Element) -> Derivation | None:
         category = parse_category(attribute(span, "category", "symbol").replace("=true]", "]"))
         if terminal := span.get("terminal"):
             token = take(tokens, terminal)
-            return leaf(category, attribute(token, "surf", "word", "form"), token.get("pos"))
+            given = word_attributes(token.get("base") or token.get("lemma"), token.attrib)
+            return leaf(category, attribute(token, "surf", "word", "form"), token.get("pos"), given)
         children = [node(take(spans, id)) for id in attribute(span, "child", "children").split()]
         return step(category, children, span.get("rule") == "conj")
 
@@ -61,7 +64,7 @@ def _rule(phrase: Phrase) -> str:
     return f"{phrase.rule[1:]}{phrase.degree}" if phrase.degree else rule_name(phrase, _NAMES)
 
 
-def _sentence(id: str, root: Node) -> str:
+def _sentence(id: str, root: Node, about: Fields) -> str:
     tokens: list[str] = []
     spans: list[str] = []
 
@@ -69,7 +72,9 @@ def _sentence(id: str, root: Node) -> str:
         at, begin = len(spans), len(tokens)
         spans.append("")
         if isinstance(node, Word):
-            fields = attributes(surf=node.text, base=node.lemma, pos=node.tag, entity="O", cat=node.category)
+            fields = attributes(
+                surf=node.text, base=node.lemma, pos=node.tag, entity="O", cat=node.category, **node.fields
+            )
             tokens.append(f'   <token id="t{NUMBER}_{begin}" {fields}/>\n')
             below = f'terminal="t{NUMBER}_{begin}"'
         else:
@@ -82,7 +87,7 @@ def _sentence(id: str, root: Node) -> str:
 
     top = write(root)
     return (
-        f' <sentence id="s{NUMBER}" {attributes(sent_id=id)}>\n  <tokens>\n{"".join(tokens)}  </tokens>\n'
+        f' <sentence id="s{NUMBER}" {attributes(sent_id=id, **about)}>\n  <tokens>\n{"".join(tokens)}  </tokens>\n'
         f'  <ccg id="s{NUMBER}_ccg0" root="{top}">\n{"".join(spans)}  </ccg>\n </sentence>\n'
     )
 

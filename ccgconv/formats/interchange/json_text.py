@@ -15,6 +15,7 @@ from ccgconv.core import codes
 from ccgconv.core.derivation import Derivation
 from ccgconv.core.errors import InputError
 from ccgconv.core.limits import allow_deep_trees
+from ccgconv.formats.interchange.attributes import sentence_attributes
 from ccgconv.formats.interchange.reading import MOST_LEVELS, TOO_DEEP, Piece, failed, malformed, transcribed
 from ccgconv.formats.record import Record
 
@@ -106,7 +107,8 @@ class _Cutter:
         except ValueError as error:
             line, problem = piece.line + getattr(error, "lineno", 1) - 1, getattr(error, "msg", error)
             return failed(id, piece.line, (codes.BAD_DERIVATION, f"the JSON is malformed at line {line}: {problem}"))
-        return transcribed(optional_text(tree, "sent_id") or id, piece.line, partial(self.build, tree))
+        id = optional_text(tree, "sent_id") or id
+        return transcribed(id, piece.line, partial(self.build, tree), sentence_attributes(tree))
 
 
 def _starts_a_sentence(line: str, previous: str) -> bool:

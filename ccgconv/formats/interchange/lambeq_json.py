@@ -9,6 +9,7 @@ from functools import cache
 from ccgconv.core.categories.category import FORWARD, Atom, Category, Functor, forward, is_punctuation
 from ccgconv.core.categories.parser import parse_category
 from ccgconv.core.derivation import Derivation, as_token
+from ccgconv.formats.interchange.attributes import Fields, word_attributes
 from ccgconv.formats.interchange.json_text import Tree, children_of, json_object, optional_text, split_trees, text_of
 from ccgconv.formats.interchange.reading import leaf, step
 from ccgconv.formats.interchange.writing import Node, Phrase, Word, Writer, rule_name, without_comma_change
@@ -30,7 +31,8 @@ def _derivation(tree: Tree) -> Derivation:
     if children := [_derivation(child) for child in children_of(tree)]:
         return step(children[0].category if written == "punc" else category, children, tree.get("rule") == "CONJ")
     word = text_of(tree, "text")
-    return leaf(_mark(word) if written == "punc" else category, word, optional_text(tree, "pos"))
+    given = word_attributes(tree.get("lemma"), tree)
+    return leaf(_mark(word) if written == "punc" else category, word, optional_text(tree, "pos"), given)
 
 
 def _mark(word: str) -> Atom:
@@ -55,7 +57,7 @@ def _rule(phrase: Phrase) -> str:
 
 def _tree(node: Node, of_root: dict[str, object]) -> str:
     if isinstance(node, Word):
-        word = {"text": node.text, "lemma": node.lemma, "pos": node.tag}
+        word = {"text": node.text, "lemma": node.lemma, "pos": node.tag, **node.fields}
         return json_object({"type": _type(node.category), "rule": "L", **word, **of_root})
     node = without_comma_change(node)
     if node.rule == "funny":  # lambeq absorbs only punctuation, so the conjunction modifies what follows it
@@ -66,8 +68,8 @@ def _tree(node: Node, of_root: dict[str, object]) -> str:
     return json_object(fields, [_tree(child, {}) for child in node.children])
 
 
-def _sentence(id: str, root: Node) -> str:
-    return _tree(root, {"sent_id": id}) + "\n"
+def _sentence(id: str, root: Node, about: Fields) -> str:
+    return _tree(root, {"sent_id": id, **about}) + "\n"
 
 
 WRITER = Writer(_sentence)

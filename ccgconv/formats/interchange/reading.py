@@ -6,9 +6,11 @@ from collections.abc import Callable, Sequence
 from functools import cache
 
 from ccgconv.core import codes
+from ccgconv.core.alignment import source_of_leaves
+from ccgconv.core.attributes import NO_SENTENCE_ATTRIBUTES, NO_WORD_ATTRIBUTES, SentenceAttributes, WordAttributes
 from ccgconv.core.categories.category import CONJ, NP_DETERMINER, Category, Functor, is_atom, matches, with_conj
 from ccgconv.core.categories.coindexation import coindex
-from ccgconv.core.derivation import Derivation, Leaf, Step, as_token, noted_sentence
+from ccgconv.core.derivation import Derivation, Leaf, Step, as_token, leaves, noted_sentence
 from ccgconv.core.errors import InputError
 from ccgconv.core.limits import MAX_NESTING, MAX_SENTENCE_LENGTH, MAX_WORDS, allow_deep_trees
 from ccgconv.core.notes import MadeBy
@@ -50,17 +52,22 @@ def malformed(message: str) -> InputError:
     return InputError(codes.BAD_DERIVATION, message)
 
 
-def transcribed(id: str, line: int, build: Callable[[], Derivation | None]) -> Record:
+def transcribed(
+    id: str, line: int, build: Callable[[], Derivation | None], about: SentenceAttributes = NO_SENTENCE_ATTRIBUTES
+) -> Record:
     """The record of what `build` gives, or of its fault. None stands for a failed parse."""
     allow_deep_trees()
     try:
         derivation = build()
-        text = derivation and format_sentence(noted_sentence(as_token(id), derivation, _NOTES))
+        if derivation is None:
+            return failed(id, line)
+        text = format_sentence(noted_sentence(as_token(id), derivation, _NOTES))
     except InputError as error:
         return failed(id, line, (error.code, error.message))
     except RecursionError:
         return failed(id, line, TOO_DEEP)
-    return Record(as_token(id), line, text.removesuffix("\n"), is_transcribed=True) if text else failed(id, line)
+    attributes = about._replace(words=source_of_leaves(leaves(derivation)).words)
+    return Record(as_token(id), line, text.removesuffix("\n"), is_transcribed=True, attributes=attributes)
 
 
 def failed(id: str, line: int, fault: tuple[str, str] = _NO_PARSE) -> Record:
@@ -68,12 +75,12 @@ def failed(id: str, line: int, fault: tuple[str, str] = _NO_PARSE) -> Record:
     return Record(as_token(id), line, f"ID={as_token(id)} PARSER=UNKNOWN NUMPARSE=0", fault, is_transcribed=True)
 
 
-def leaf(category: Category, word: str, tag: str | None) -> Leaf:
+def leaf(category: Category, word: str, tag: str | None, attributes: WordAttributes = NO_WORD_ATTRIBUTES) -> Leaf:
     if not word.strip():
         raise malformed(f"a word of category {category} is empty")
     word, tag = as_token(word), as_token(tag or NO_TAG)
     indexed = coindex(category, word) if isinstance(category, Functor) else category
-    return Leaf(category, word, tag, tag, indexed.text)
+    return Leaf(category, word, tag, tag, indexed.text, attributes)
 
 
 def step(category: Category, children: Sequence[Derivation], is_conjunction: bool = False) -> Step:

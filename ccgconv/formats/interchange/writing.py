@@ -14,14 +14,16 @@ from ccgconv.core.categories.category import Category, backward, bare, is_punctu
 from ccgconv.core.derivation import Derivation, Leaf, Sentence, Step
 from ccgconv.core.errors import AnalysisError
 from ccgconv.core.limits import allow_deep_trees
+from ccgconv.core.printing import on_one_line
 from ccgconv.core.rules.combinators import Rule
 from ccgconv.core.spans import rule_of
+from ccgconv.formats.interchange.attributes import Fields, word_fields
 
 NUMBER = "\0"
 """Stands for the sentence's number in the file, which a worker cannot know. No format holds this character raw."""
 
 Lemmatise = Callable[[str, str], str]
-"""From a word and its tag."""
+"""From a word and its tag, for a word that came with no lemma."""
 
 _DEEPEST_INDENT = 40
 _NAMES = {
@@ -54,6 +56,8 @@ class Word(NamedTuple):
     text: str
     lemma: str
     tag: str
+    fields: Fields
+    """Its other attributes."""
 
 
 class Phrase(NamedTuple):
@@ -71,8 +75,8 @@ Node = Word | Phrase
 class Writer(NamedTuple):
     """A file is `head`, the sentences with `between` among them, and `tail`."""
 
-    sentence: Callable[[str, Node], str]
-    """From an ID and a derivation."""
+    sentence: Callable[[str, Node, Fields], str]
+    """From an ID, a derivation and the sentence's attributes."""
     head: str = ""
     between: str = ""
     tail: str = ""
@@ -89,7 +93,9 @@ class _Rewriter(NamedTuple):
     def node(self, node: Derivation, partner: Category | None = None) -> Node:
         """`partner` is what a conjunct is coordinated with, if its own category does not say so."""
         if isinstance(node, Leaf):
-            return Word(bare(node.category), node.word, self.lemmatise(node.word, node.tag), node.tag)
+            given = node.attributes.lemma
+            lemma = on_one_line(given) if given else self.lemmatise(node.word, node.tag)
+            return Word(bare(node.category), node.word, lemma, node.tag, word_fields(node.attributes))
         if node.category.marks.conj:
             return self._conjunct(node, partner or bare(node.category))
         category, rule = bare(node.category), rule_of(node)

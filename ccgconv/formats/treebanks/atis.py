@@ -9,11 +9,18 @@ from ccgconv.formats.record import Record
 from ccgconv.formats.treebanks import penn
 
 _BETWEEN_TREES = re.compile(r"\(\s*(@[^\s()]+|END_OF_TEXT_UNIT)\s*\)")
+_NAME = re.compile(r"\s*\(\s*@([^\s()]+?)(?:/[A-Z]+)?\s*\)\s*")
 _LEAF = re.compile(r"(?<=\s)([^\s()]+)/([^\s()/]+)(?=[\s)]|$)")
 
 
 def split(lines: Iterable[str], stem: str) -> Iterator[Record]:
-    return penn.split((_LEAF.sub(_bracketed, _BETWEEN_TREES.sub("", line)) for line in lines), stem)
+    return penn.split(map(_in_penn_style, lines), stem)
+
+
+def _in_penn_style(line: str) -> str:
+    if name := _NAME.fullmatch(line):
+        return f"# sent_id = {name[1]}\n"
+    return _LEAF.sub(_bracketed, _BETWEEN_TREES.sub("", line))
 
 
 def _bracketed(leaf: re.Match[str]) -> str:

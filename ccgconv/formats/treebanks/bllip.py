@@ -6,6 +6,7 @@ import re
 from collections.abc import Iterable, Iterator
 
 from ccgconv.core import codes
+from ccgconv.core.attributes import SentenceAttributes
 from ccgconv.formats.record import Record
 from ccgconv.formats.treebanks.penn import restyled_record
 
@@ -22,9 +23,11 @@ def split(lines: Iterable[str], stem: str) -> Iterator[Record]:
             if waiting:
                 yield waiting
             position += 1
-            waiting = Record(f"{stem}.{position}", number, "", _NO_TREE)
+            waiting = Record(
+                f"{stem}.{position}", number, "", _NO_TREE, attributes=SentenceAttributes(content.split()[1])
+            )
         elif waiting and content.startswith("("):
-            yield restyled_record(Record(waiting.id, number, content))
+            yield restyled_record(waiting._replace(line=number, text=content, fault=None))
             waiting = None
     if waiting:
         yield waiting

@@ -56,7 +56,9 @@ def _restored(leaf: Leaf, entry: LostParts) -> Leaf:
     # Hats may have been put on or taken off since the record was made.
     if indexed and (hats(parse_indexed(indexed)) or hats(leaf.category)):
         indexed = reindexed(indexed, leaf.category, leaf.category)
-    return Leaf(leaf.category, word or leaf.word, tag or leaf.tag, leaf.original_tag, indexed or leaf.indexed)
+    return Leaf(
+        leaf.category, word or leaf.word, tag or leaf.tag, leaf.original_tag, indexed or leaf.indexed, leaf.attributes
+    )
 
 
 def _respelt(verb: Leaf, suffix: Leaf) -> Leaf:
@@ -65,7 +67,7 @@ def _respelt(verb: Leaf, suffix: Leaf) -> Leaf:
     is_finite = verb.category.target.feature in ("dcl", "q", "inv")
     tag = "VB" + (suffix.tag if suffix.tag in tags else tags[0 if is_finite else -1])[-1]
     own, original = (tag if old == "VB" else old for old in (verb.tag, verb.original_tag))
-    return Leaf(verb.category, as_token(form_of(verb.word, tag)), own, original, verb.indexed)
+    return Leaf(verb.category, as_token(form_of(verb.word, tag)), own, original, verb.indexed, verb.attributes)
 
 
 def _with_suffixes_on_stems(node: Derivation) -> Derivation:

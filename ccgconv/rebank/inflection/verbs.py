@@ -95,10 +95,10 @@ def _suffix_categories(verb: Category, word: str) -> tuple[Category, str]:
 
 
 def split(verb: Leaf, lemma: str, tag: str) -> Step:
-    """`tag` is the suffix's. The stem keeps the verb's tags and its indices."""
+    """`tag` is the suffix's. The stem keeps the verb's tags, indices and attributes."""
     category = stem_category(verb.category)
     if verb.category is NOUN_MODIFIER:
-        stem = Leaf(category, lemma, verb.tag, verb.original_tag, coindex(category).text)
+        stem = Leaf(category, lemma, verb.tag, verb.original_tag, coindex(category).text, verb.attributes)
     else:
         stem = recategorised(verb, category)
         stem.word = lemma
@@ -107,7 +107,7 @@ def split(verb: Leaf, lemma: str, tag: str) -> Step:
 
 
 def split_with_null_suffix(word: Leaf, lemma: str, tag: str) -> Step:
-    stem = Leaf(word.category, lemma, word.tag, word.original_tag, word.indexed)
+    stem = Leaf(word.category, lemma, word.tag, word.original_tag, word.indexed, word.attributes)
     return Step(word.category, (stem, Leaf(NIL, SUFFIXES[tag], tag, tag, NIL.text)))
 
 
@@ -125,7 +125,7 @@ def merged(stem: Leaf, category: Category) -> Leaf:
     if stem_category(category) is stem.category and is_verbal(category):
         return recategorised(stem, category)
     indexed = stem.indexed if category is stem.category else coindex(category, stem.word).text
-    return Leaf(category, stem.word, stem.tag, stem.original_tag, indexed)
+    return Leaf(category, stem.word, stem.tag, stem.original_tag, indexed, stem.attributes)
 
 
 def split_again(node: Derivation, category: Category) -> Step | None:

@@ -3,12 +3,15 @@
 from __future__ import annotations
 
 from collections.abc import Callable, Iterable, Iterator, Sequence
-from functools import lru_cache, partial
+from contextlib import suppress
+from functools import cached_property, lru_cache, partial
 from pathlib import Path, PurePosixPath
 
 from ccgconv.core import codes
 from ccgconv.core.errors import InputError
-from ccgconv.corpus.sources import TREEBANK, Source, find_inputs
+from ccgconv.corpus.source_ids import SourceIds
+from ccgconv.corpus.sources import TREEBANK, Source, find_inputs, mirrored_paths
+from ccgconv.corpus.task import PARG_OUTPUT
 from ccgconv.formats.parg import split_dependencies
 from ccgconv.formats.record import Record
 from ccgconv.formats.text import read_lines
@@ -24,13 +27,35 @@ class Companions:
         inputs = find_inputs(trees, TREEBANK)
         if inputs.errors:
             raise inputs.errors[0]
+        self._sources = inputs.sources
         self.by_stem: dict[str, list[Source]] = {}
         for source in inputs.sources:
             self.by_stem.setdefault(source.stem, []).append(source)
         self._records = lru_cache(_FILES_KEPT)(partial(records_by_id, encoding=encoding))
 
-    def tree(self, id: str, bank: Source) -> tuple[str, Record] | None:
-        """The tree with this ID, and its file. Of files with one stem, the one placed like the bank's counts."""
+    def trees(self, id: str, bank: Source) -> list[tuple[str, Record]]:
+        """The trees that can have this ID, each with its file: by position, and as `--ids source` gives it."""
+        by_position = self._tree_at(id, bank)
+        found = [by_position] if by_position else []
+        if (not by_position or by_position[1].attributes.sent_id) and id in self._by_source_id:
+            source, position_id = self._by_source_id[id]
+            found.append((source.name, self._records(source, TREEBANK.split)[position_id]))
+        return found
+
+    @cached_property
+    def _by_source_id(self) -> dict[str, tuple[Source, str]]:
+        """Each tree that has a `sent_id`, as its file and its ID by position."""
+        source_ids, places = SourceIds(), {}
+        for source in self._sources:
+            with suppress(InputError):  # it is reported if a sentence needs this file
+                records = self._records(source, TREEBANK.split)
+                renamed = source_ids.given_to(records.values(), source, lambda *warning: None)
+                pairs = zip(renamed, records, strict=True)
+                places.update({record.id: (source, id) for record, id in pairs if record.attributes.sent_id})
+        return places
+
+    def _tree_at(self, id: str, bank: Source) -> tuple[str, Record] | None:
+        """Of files with one stem, the one placed like the bank's counts."""
         sources = self.by_stem.get(id.rpartition(".")[0])
         if not sources:
             return None
@@ -45,7 +70,7 @@ class Companions:
 
     def paths(self, banks: Sequence[Source]) -> list[Path]:
         """Every file that may be read."""
-        trees = [source.path for sources in self.by_stem.values() for source in sources]
+        trees = [source.path for source in self._sources]
         return [path for path in (*trees, *map(_parg_path, banks)) if path]
 
 
@@ -73,10 +98,7 @@ def _parg_path(bank: Source) -> Path | None:
     return next((path for path in _parg_paths(bank.path) if path.is_file()), None) if bank.path else None
 
 
-def _parg_paths(auto: Path) -> Iterator[Path]:
+def _parg_paths(auto: Path) -> list[Path]:
     """Beside the AUTO file, or at the same place under PARG/."""
     name = Path(auto.name.removesuffix(".gz")).stem + ".parg"
-    parts = auto.absolute().parent.parts
-    mirrors = [Path(*parts[:depth], "PARG", *parts[depth + 1 :]) for depth, part in enumerate(parts) if part == "AUTO"]
-    for folder in (auto.parent, *mirrors[-1:]):
-        yield from (folder / name, folder / f"{name}.gz")
+    return [auto.with_name(name), auto.with_name(f"{name}.gz"), *mirrored_paths(auto, *PARG_OUTPUT)]

@@ -4,18 +4,15 @@ from __future__ import annotations
 
 from abc import abstractmethod
 from collections.abc import Sequence
-from contextlib import suppress
 from dataclasses import dataclass, field
 
-from ccgconv.core.dependencies.extraction import dependencies
 from ccgconv.core.derivation import Sentence
-from ccgconv.core.errors import CcgconvError
 from ccgconv.core.links import Links
 from ccgconv.corpus.sources import BANK
-from ccgconv.corpus.task import AUTO_OUTPUT, PARG_OUTPUT, Counts, OutputKind, Result, Task
-from ccgconv.formats.auto import format_sentence, parse_sentence
-from ccgconv.formats.parg import format_dependencies
+from ccgconv.corpus.task import ATTRIBUTES_OUTPUT, AUTO_OUTPUT, PARG_OUTPUT, Counts, OutputKind, Result, Task
+from ccgconv.formats.auto import parse_with_attributes
 from ccgconv.formats.record import Record
+from ccgconv.tasks.shared.writing import bank_texts, unchanged_texts
 
 
 @dataclass(frozen=True)
@@ -29,27 +26,23 @@ class Rewrite(Task):
 
     @property
     def writes(self) -> tuple[OutputKind, ...]:
-        return (AUTO_OUTPUT, PARG_OUTPUT)
+        return (AUTO_OUTPUT, PARG_OUTPUT, ATTRIBUTES_OUTPUT)
 
     @abstractmethod
     def rewrite(self, sentence: Sentence) -> tuple[Sentence, Result]:
         """The new sentence, or the same one, with the counts and warnings."""
 
     def process(self, record: Record, wanted: Sequence[OutputKind]) -> Result:
-        old = parse_sentence(record)
+        old, warnings = parse_with_attributes(record)
         new, result = self.rewrite(old)
-        auto = record.text + "\n" if new is old else format_sentence(new)
-        result.texts = [
-            auto if kind == AUTO_OUTPUT else format_dependencies(dependencies(new, self.links)) for kind in wanted
-        ]
+        result.texts = bank_texts(
+            new, wanted, self.links, {AUTO_OUTPUT: lambda: record.text + "\n"} if new is old else {}
+        )
+        result.warnings = [*warnings, *result.warnings]
         return result
 
     def texts_of_failure(self, record: Record, wanted: Sequence[OutputKind]) -> Sequence[str]:
-        parg = ""
-        if PARG_OUTPUT in wanted:
-            with suppress(CcgconvError):  # a malformed derivation has no dependencies
-                parg = format_dependencies(dependencies(parse_sentence(record), self.links))
-        return [record.text + "\n" if kind == AUTO_OUTPUT else parg for kind in wanted]
+        return unchanged_texts(record, wanted, self.links)
 
 
 class Undo(Rewrite):

@@ -250,3 +250,14 @@ def test_bracketed_trees_get_their_differences_as_text(opened, tmp_path):
     (tmp_path / "gold.mrg").write_text(bracketed("(NP (NML crude/JJ <b>/NN) prices/NNS)"))
     page = opened("eval", tmp_path / "gold.mrg", "-", "--diff", input=bracketed("(NP crude/JJ <b>/NN prices/NNS)"))
     expect(page.get_by_text("- bracket NML 0-2 crude <b>")).to_be_visible()
+
+
+def test_the_treebanks_attributes_are_shown_as_text_and_can_be_searched(opened, tmp_path):
+    text = (SAMPLES / "attributes/french.conllu").read_text().replace("port-7", "<b>7").replace("\tagir", "\t</script>")
+    run("convert", "-", "-o", tmp_path / "bank", input=text)
+    page = opened("show", tmp_path / "bank")
+    assert texts(page, ".source")[0] == "<b>7 Le pilote agit."
+    expect(page.locator(".word", has_text="agit")).to_have_attribute("title", re.compile("^</script> VERB Mood=Ind"))
+    for query, found in [("lemma:partir", "partaient"), ("feature:tense=imp", "partaient"), ("port-9", "port-9")]:
+        page.fill("#filter", query)
+        assert (shown(page), texts(page, "section:not([hidden]) .found")) == (["stdin.2"], [found])

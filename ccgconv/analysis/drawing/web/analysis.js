@@ -5,12 +5,14 @@ const REACHES = ["", "bounded", "unbounded"];
 const spanOf = node => `${node.start}-${node.end}`;
 const isWord = node => !node.children.length;
 const isPhrase = node => node.end - node.start > 1;
+const morphologyText = leaf => [leaf.lemma, leaf.upos, leaf.features].filter(Boolean).join(" ");
 
 // The steps come with children before their parents. Without any, each word is a root.
-function analysisOf(words, { name, tags, categories, steps, links }) {
+function analysisOf(words, { name, tags, categories, steps, links, morphology = [] }) {
   const leaves = words.map((word, at) => (
     { start: at, end: at + 1, children: [], word, tag: tags[at] ?? "", category: categories[at] ?? "" }
   ));
+  morphology.forEach(([lemma, upos, features], at) => Object.assign(leaves[at], { lemma, upos, features }));
   const roots = [], inner = [];
   for (const [start, end, rule, category] of steps) {
     roots.push(...leaves.slice(roots.at(-1)?.end ?? 0, end));

@@ -53,7 +53,8 @@ class Figure {
 
   drawWord(sheet, leaf) {
     const column = add(sheet, "div", "column");
-    this.addControl(leaf, this.addWord(column, leaf));
+    const word = this.addControl(leaf, this.addWord(column, leaf));
+    if (morphologyText(leaf)) word.title = morphologyText(leaf);
     flag(add(column, "span", "tag", tagText(leaf)), { found: leaf.tagIsFound, differs: leaf.tagDiffers });
     return column;
   }
@@ -65,7 +66,9 @@ class Figure {
     fold.style.height = `${height}px`;
     for (const { leaves } of lines) {
       const line = add(fold, "span", "words");
-      for (const leaf of leaves) this.addWord(line, leaf).title = `${tagText(leaf)} ${leaf.category}`;
+      for (const leaf of leaves) {
+        this.addWord(line, leaf).title = `${tagText(leaf)} ${leaf.category}\n${morphologyText(leaf)}`.trimEnd();
+      }
     }
     return fold;
   }

@@ -1,6 +1,10 @@
 // The filter's terms, and what they find.
 
-const KINDS = ["word", "tag", "category", "rule"];
+const KINDS = ["word", "tag", "category", "rule", "lemma", "upos", "feature"];
+// A plain term does not look at these, so that it finds only what can be seen.
+const MORPHOLOGY = ["lemma", "upos", "feature"];
+
+const featuresIn = features => features.split("|").filter(Boolean);
 
 // As in `ccgconv search`, * stands for any text and nothing else is special.
 function withWildcards(text) {
@@ -16,19 +20,26 @@ function termsOf(query) {
       const pattern = withWildcards(term.slice(only.length + 1));
       return (kind, text) => kind === only && pattern.test(text);
     }
-    return (kind, text) => (kind === "tag" || kind === "rule" ? text === term : text.includes(term));
+    return (kind, text) => {
+      if (MORPHOLOGY.includes(kind)) return false;
+      return kind === "tag" || kind === "rule" ? text === term : text.includes(term);
+    };
   });
 }
 
 // By kind, the distinct texts of a sentence.
 function searchIndex({ words, analyses }, notes) {
   const steps = analyses.flatMap(analysis => analysis.steps);
+  const morphology = analyses.flatMap(analysis => analysis.morphology ?? []);
   const texts = {
     note: notes,
     word: words,
     tag: analyses.flatMap(analysis => analysis.tags),
     category: [...analyses.flatMap(analysis => analysis.categories), ...steps.map(([, , , category]) => category)],
     rule: steps.flatMap(([, , rule]) => [rule, RULE_LABELS[rule] ?? "?"]),
+    lemma: morphology.map(([lemma]) => lemma).filter(Boolean),
+    upos: morphology.map(([, upos]) => upos).filter(Boolean),
+    feature: morphology.flatMap(([, , features]) => featuresIn(features)),
   };
   return Object.entries(texts).map(([kind, found]) => [kind, [...new Set(found)].map(text => text.toLowerCase())]);
 }
@@ -43,7 +54,9 @@ function isFound(terms, kind, text) {
 
 function markFound(analysis, terms) {
   for (const leaf of analysis.leaves) {
-    leaf.wordIsFound = isFound(terms, "word", leaf.word);
+    const features = featuresIn(leaf.features ?? "").map(feature => ["feature", feature]);
+    const texts = [["word", leaf.word], ["lemma", leaf.lemma], ["upos", leaf.upos], ...features];
+    leaf.wordIsFound = texts.some(([kind, text]) => text && isFound(terms, kind, text));
     leaf.tagIsFound = isFound(terms, "tag", leaf.tag);
     leaf.categoryIsFound = isFound(terms, "category", leaf.category);
   }

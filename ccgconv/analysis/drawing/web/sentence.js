@@ -19,7 +19,7 @@ class Sentence {
   }
 
   get notes() {
-    return [this.link, ...this.warnings];
+    return [this.link, ...this.section.querySelectorAll(".source bdi"), ...this.warnings];
   }
 
   matches(terms) {
