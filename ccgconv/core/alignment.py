@@ -9,6 +9,8 @@ from ccgconv.core.derivation import Derivation, Leaf, Sentence, as_token, leaves
 from ccgconv.core.notes import InflectRecord, LostParts
 from ccgconv.core.suffixes import is_suffix
 
+_CLOSING_QUOTE_TAGS = ("''", '"')
+
 
 def converted_sentence(id: str, derivation: Derivation, source: SentenceAttributes) -> Sentence:
     """The sentence of a derivation that has just been made from `source`, perhaps with words dropped or joined."""
@@ -39,8 +41,8 @@ def _with_dropped_and_joined(source: SentenceAttributes, found: Sequence[Leaf]) 
 def _words_in_leaf(leaf: Leaf, words: Sequence[WordAttributes], start: int) -> int:
     """How many words from `start` on spell the leaf. There are none if the first of them was dropped."""
     spelling, end = _token(words[start]), start + 1
-    if spelling == leaf.word and end < len(words) and _token(words[end]) == leaf.word:
-        return int(words[start].tag == leaf.original_tag or words[end].tag != leaf.original_tag)
+    if leaf.original_tag == "POS" and words[start].tag in _CLOSING_QUOTE_TAGS:
+        return 0  # a closing quote, which is spelt as the possessive after it is
     while end < len(words) and leaf.word.startswith(spelling + "_"):
         spelling, end = f"{spelling}_{_token(words[end])}", end + 1
     return end - start if spelling == leaf.word else 0

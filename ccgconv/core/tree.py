@@ -60,7 +60,9 @@ def attributes_of_tree(tree: Tree, known: SentenceAttributes = NO_SENTENCE_ATTRI
         return SentenceAttributes(known.sent_id, known.text, words_from_columns(forms, tags))
     # Stanza has the same words in CoNLL-U, where brackets have no names.
     return known._replace(
-        words=tuple([word._replace(form=form) for word, form in zip(known.words, forms, strict=True)])
+        words=tuple(
+            [word._replace(form=form, tag=tag) for word, form, tag in zip(known.words, forms, tags, strict=True)]
+        )
     )
 
 

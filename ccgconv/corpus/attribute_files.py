@@ -11,7 +11,7 @@ from ccgconv.core.errors import InputError
 from ccgconv.corpus.report import Notice, Severity
 from ccgconv.corpus.sources import mirrored_paths
 from ccgconv.corpus.task import ATTRIBUTES_OUTPUT
-from ccgconv.formats.attribute_lines import Entry, attributes_in, parse_entry
+from ccgconv.formats.attribute_lines import Entry, attributes_in, has_entry, parse_entry
 from ccgconv.formats.auto import is_failed_parse
 from ccgconv.formats.record import Record
 from ccgconv.formats.text import read_lines
@@ -78,7 +78,7 @@ class _AttributeFile:
         faults = 0
         for number, text in enumerate(self._texts(), 1):
             try:
-                if text.strip():
+                if has_entry(text):
                     yield number, parse_entry(text, number)
             except InputError as error:
                 if (faults := faults + 1) == _MOST_FAULTS:

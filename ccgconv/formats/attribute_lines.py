@@ -6,7 +6,8 @@
 from __future__ import annotations
 
 import json
-from collections.abc import Callable
+from collections.abc import Callable, Sequence
+from contextlib import suppress
 from typing import Any
 
 from ccgconv.core import codes
@@ -29,22 +30,35 @@ def format_attributes(sentence: Sentence) -> str:
     if not source.words:
         return ""
     _, *columns = zip(*source.words, strict=True)
-    entry = {
-        "id": sentence.id,
-        "sent_id": source.sent_id,
-        "text": source.text,
-        **{name: column for name, column in zip(_COLUMNS, columns, strict=True) if any(column)},
-        "dropped": source.dropped,
-        "joined": source.joined,
-        "multiwords": source.multiwords,
-    }
-    return _encode({key: value for key, value in entry.items() if value}) + "\n"
+    before = {"sent_id": source.sent_id, "text": source.text}
+    after = {"dropped": source.dropped, "joined": source.joined, "multiwords": source.multiwords}
+    pairs = [
+        f'"id": {_encode(sentence.id)}',
+        *[f'"{key}": {_encode(text)}' for key, text in before.items() if text],
+        *[f'"{key}": {_encode_list(column)}' for key, column in zip(_COLUMNS, columns, strict=True) if any(column)],
+        *[f'"{key}": {_encode(items)}' for key, items in after.items() if items],
+    ]
+    return f"{{{', '.join(pairs)}}}\n"
+
+
+def _encode_list(items: Sequence[Any]) -> str:
+    """Nearly every list has only texts that need no escape, and joining those takes a third of the time."""
+    with suppress(TypeError):
+        plain = "".join(items)
+        if '"' not in plain and "\\" not in plain and plain.isprintable():
+            return '["' + '", "'.join(items) + '"]'
+    return _encode(items)
+
+
+def has_entry(text: str) -> bool:
+    """Blank lines, comments and Markdown's fences are passed over, as in the other JSON that is read."""
+    return bool(text.strip()) and not text.lstrip().startswith(("#", "//", "```"))
 
 
 def parse_entry(text: str, line: int) -> Entry:
     """Raises `InputError`."""
     try:
-        entry = json.loads(text.strip())
+        entry = json.loads(text.strip().removesuffix(","))
     except json.JSONDecodeError as error:
         problem = f"{error.msg.removesuffix(' at')} at character {error.pos + 1}"
         raise _malformed(f"expected one sentence's JSON object on each line: {problem}", line) from None

@@ -179,7 +179,7 @@ def test_attributes_for_other_words_are_not_used(french, tmp_path):
 def test_lines_are_found_by_id_in_any_order(french):
     path, before = french / "ATTRIBUTES/french.jsonl", run("export", french, "--format", "jsonl").stdout
     first, second = path.read_text().splitlines()
-    path.write_text(f'{second}\r\n\r\n{{"id": "gone.1", "words": ["x"]}}\r\n{first}', encoding="utf-16")
+    path.write_text(f'# checked\n{second},\r\n\r\n{{"id": "gone.1", "words": ["x"]}}\r\n{first}', encoding="utf-16")
     result = run("export", french, "--format", "jsonl", "--quiet")
     assert (result.stdout, result.stderr) == (before, "")
     path.write_text(second)
@@ -313,3 +313,9 @@ def test_search_from_python_finds_one_of_a_features_values(french):
 def test_search_says_when_a_pipe_has_lost_them():
     result = run("search", "-", "--lemma", "*", input=run("convert", FRENCH).stdout)
     assert (result.stdout, "no-attributes" in result.stderr) == ("", True)
+
+
+def test_an_apostrophe_that_was_only_tagged_as_a_quote_keeps_its_leaf():
+    tree = "1\tboys\tboy\tNOUN\tNNS\t_\t0\troot\t_\t_\n2\t'\t'\tPART\t''\t_\t1\tcase\t_\t_\n"
+    for convert in (ccgconv.convert_universal, ccgconv.convert_dependencies):
+        assert each(convert(tree), "position") == [0, 1]
