@@ -63,7 +63,8 @@ class DependencyTree:
         roots = [token for token in tokens if token.head == 0]
         if len(roots) > 1:
             raise InputError(codes.SEVERAL_ROOTS, f"{roots[0].word} and {roots[1].word} are both roots", roots[1].line)
-        self.depths()
+        if not _all_reach_the_root(tokens):
+            self.depths()  # which names a word of the cycle
 
     def depths(self) -> list[int]:
         """How many arcs lie between each token and the root."""
@@ -77,6 +78,14 @@ class DependencyTree:
                 path[number], number = None, token.head
             depths.update((below, depth) for depth, below in enumerate(reversed(path), depths[number] + 1))
         return [depths[number] for number in range(1, len(self.tokens) + 1)]
+
+
+def _all_reach_the_root(tokens: Sequence[Token]) -> bool:
+    """Each round doubles how far up every word has looked, and the root stays where it is."""
+    above = [0, *[token.head for token in tokens]]
+    for _ in range(len(tokens).bit_length()):
+        above = [above[number] for number in above]
+    return not any(above)
 
 
 def attributes_of_dependency_tree(tree: DependencyTree) -> SentenceAttributes:

@@ -26,16 +26,22 @@ class AtomicFile:
 
     def __init__(self, path: Path) -> None:
         self._temporary: Path | None = None
-        if is_stream(path) or path.is_dir():  # a folder raises the right error
+        if _is_free(path):  # as most of a bank's files are, which saves asking anything more
+            self._start(path)
+        elif is_stream(path) or path.is_dir():  # a folder raises the right error
             self.path, self._stream = path, path.open("ab")
-            return
-        check_replaceable(path)
-        self.path = path.resolve() if path.is_symlink() else path
-        path.parent.mkdir(parents=True, exist_ok=True)
-        self._temporary = self.path.with_name(f".{self.path.name[:40]}.ccgconv-{os.getpid()}-{id(self)}.part")
+        else:
+            check_replaceable(path)
+            path.parent.mkdir(parents=True, exist_ok=True)
+            temporary = self._start(path.resolve() if path.is_symlink() else path)
+            with suppress(OSError):  # there is no earlier file, or the file system has no modes
+                shutil.copymode(self.path, temporary)
+
+    def _start(self, path: Path) -> Path:
+        self.path = path
+        self._temporary = path.with_name(f".{path.name[:40]}.ccgconv-{os.getpid()}-{id(self)}.part")
         self._stream = self._temporary.open("wb")
-        with suppress(OSError):  # there is no earlier file, or the file system has no modes
-            shutil.copymode(self.path, self._temporary)
+        return self._temporary
 
     def write(self, text: str) -> None:
         self._stream.write(encoded(text))
@@ -58,6 +64,17 @@ class AtomicFile:
             self.close()
         if self._temporary:
             self._temporary.unlink(missing_ok=True)
+
+
+def _is_free(path: Path) -> bool:
+    """Whether its folder is there, and has nothing of this name."""
+    try:
+        path.lstat()
+    except FileNotFoundError:
+        return path.parent.is_dir() and not _DESCRIPTOR.fullmatch(path.as_posix())
+    except OSError:
+        pass
+    return False
 
 
 def is_stream(path: Path) -> bool:

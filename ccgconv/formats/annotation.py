@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import re
+from collections import Counter
 from collections.abc import Sequence
 from typing import Literal, NamedTuple
 
@@ -31,6 +32,7 @@ _KINDS = {
     PLACES: _Kind(("-LOC",), "(PP", 100),
     COMPLEMENTS: _Kind(("-CLR",), "(PP", 40),
 }
+_TAG_OF_A_KIND = re.compile("|".join(tag for kind in _KINDS.values() for tag in kind.tags))
 
 
 def missing_annotation(trees: Sequence[str]) -> Literal["none", "traces", "all"]:
@@ -50,10 +52,12 @@ def missing_tag_kinds(trees: Sequence[str]) -> frozenset[str]:
     text = "".join(trees)
     if not _FUNCTION_TAG.search(text) and _CLAUSE.search(text):
         return frozenset(_KINDS)
+    tags = Counter(_TAG_OF_A_KIND.findall(text))
+    phrases = {phrase: text.count(phrase) for phrase in {kind.phrase for kind in _KINDS.values()}}
     missing = {
         name
         for name, kind in _KINDS.items()
-        if sum(map(text.count, kind.tags)) < text.count(kind.phrase) // kind.enough
+        if sum(tags[tag] for tag in kind.tags) < phrases[kind.phrase] // kind.enough
     }
     if "(PP" in text and not _TAGGED_PP.search(text):
         missing |= {PLACES, COMPLEMENTS}  # even a short file shows this

@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 import re
-from collections.abc import Callable, Iterable, Iterator, Sequence
+from collections.abc import Iterable, Iterator, Sequence
 from functools import cache
 
 from ccgconv.core import codes
@@ -87,7 +87,7 @@ def _with_pipe_form_joined(lines: Iterable[str]) -> Iterator[tuple[int, str]]:
 
 def has_known_defect(record: Record) -> bool:
     """Two leaves of CCGbank 1.1 end in a bare slash, each under a unary step to the category that was meant."""
-    return ")/ " in record.text and bool(_BARE_SLASH.search(record.text))
+    return record.text.startswith("ID=") and ")/ " in record.text and bool(_BARE_SLASH.search(record.text))
 
 
 def is_failed_parse(record: Record) -> bool:
@@ -198,19 +198,19 @@ def format_sentence(sentence: Sentence) -> str:
     """The sentence's two lines. As in CCGbank, a space follows every node, even the last."""
     parts = [f"ID={sentence.id}{sentence.header}\n"]
     allow_deep_trees()
-    _format_node(sentence.derivation, parts.append)
+    _format_nodes([sentence.derivation], parts)
     parts.append("\n")
     return "".join(parts)
 
 
-def _format_node(node: Derivation, write: Callable[[str], None]) -> None:
-    if isinstance(node, Leaf):
-        write(f"(<L {node.category.text} {node.tag} {node.original_tag} {node.word} {node.indexed}>) ")
-        return
-    write(_opening(node.category, node.head, len(node.children)))
-    for child in node.children:
-        _format_node(child, write)
-    write(") ")
+def _format_nodes(sisters: Sequence[Derivation], parts: list[str]) -> None:
+    for node in sisters:
+        if isinstance(node, Leaf):
+            parts.append(f"(<L {node.category.text} {node.tag} {node.original_tag} {node.word} {node.indexed}>) ")
+        else:
+            parts.append(_opening(node.category, node.head, len(node.children)))
+            _format_nodes(node.children, parts)
+            parts.append(") ")
 
 
 @cache

@@ -63,20 +63,28 @@ def attributes_in_comments(text: str) -> SentenceAttributes:
     return SentenceAttributes(_comment(_SENT_ID, text), _comment(_TEXT, text))
 
 
-def _rows(text: str, line: int) -> Iterator[tuple[int, str, list[str]]]:
-    """Each line that is not blank: its number, its text, and its columns, of which a comment has none."""
-    for number, content in enumerate(text.split("\n"), line):
-        if content := content.strip(" "):
+@lru_cache(maxsize=1)  # a sentence is parsed, and then written again with notes
+def _rows(text: str) -> Sequence[tuple[int, str, Sequence[str]]]:
+    """Each line that is not blank: its place from 0, its text, and its columns, of which a comment has none."""
+    rows: list[tuple[int, str, Sequence[str]]] = []
+    for place, content in enumerate(text.split("\n")):
+        columns = content.split("\t")
+        if len(columns) == _COLUMNS and columns[0].isdigit() and content[-1] not in " \t":  # as nearly every line is
+            rows.append((place, content, columns))
+        elif content := content.strip(" "):
             is_comment = content.lstrip().startswith("#")
-            yield number, content, [] if is_comment else content.rstrip("\t").split("\t" if "\t" in content else None)
+            columns = [] if is_comment else content.rstrip("\t").split("\t" if "\t" in content else None)
+            rows.append((place, content, columns))
+    return rows
 
 
-def _word_rows(text: str, line: int) -> Iterator[tuple[int, list[str]]]:
+def _word_rows(text: str, line: int) -> Iterator[tuple[int, Sequence[str]]]:
     """The line and the columns of each word. Range IDs and empty nodes are no words. Raises `InputError`."""
     expected = 1
-    for number, _, columns in _rows(text, line):
+    for place, _, columns in _rows(text):
         if not columns:
             continue
+        number = line + place
         if len(columns) != _COLUMNS:
             raise InputError(codes.BAD_COLUMNS, f"the line has {len(columns)} columns, not {_COLUMNS}", number)
         if columns[0] != str(expected):
@@ -188,35 +196,39 @@ def format_words(words: Sequence[Word]) -> str:
     return "".join(rows) + "\n"
 
 
-def _with_columns(text: str, change: Callable[[list[str]], None]) -> str:
-    lines = []
-    for _, content, columns in _rows(text, 1):
-        if len(columns) == _COLUMNS and columns[0].isdigit():
-            change(columns)
-            content = "\t".join(columns)
-        lines.append(content + "\n")
-    return "".join(lines) + "\n"
+def _with_columns(text: str, changed: Callable[[Sequence[str]], Sequence[str]]) -> str:
+    lines = [
+        "\t".join(changed(columns)) if len(columns) == _COLUMNS and columns[0].isdigit() else content
+        for _, content, columns in _rows(text)
+    ]
+    return "\n".join([*lines, "\n"])
 
 
 def with_notes(text: str, name: str, values: Sequence[Sequence[object]]) -> str:
     """A sentence with each word's values in its last column, as `CCG=best|CCG2=next`, and all else as it was."""
-    remaining, is_ours = iter(values), re.compile(f"_$|{name}[0-9]*=").match
+    remaining = iter(values)
 
-    def change(columns: list[str]) -> None:
-        items = [item for item in columns[-1].split("|") if not is_ours(item)]
+    def changed(columns: Sequence[str]) -> Sequence[str]:
+        items = [*_other_notes(columns[-1], name)]
         for rank, value in enumerate(next(remaining, ()), 1):
             items.append(f"{name}{rank if rank > 1 else ''}={value}")
-        columns[-1] = "|".join(items) or "_"
+        return [*columns[:-1], "|".join(items) or "_"]
 
-    return _with_columns(text, change)
+    return _with_columns(text, changed)
+
+
+@lru_cache(maxsize=1_000)
+def _other_notes(misc: str, name: str) -> Sequence[str]:
+    is_ours = re.compile(f"_$|{name}[0-9]*=").match
+    return [item for item in misc.split("|") if not is_ours(item)]
 
 
 def with_arcs(text: str, arcs: Sequence[tuple[int, str]]) -> str:
     """A sentence with these heads and labels. Its ninth column, which would have the old ones again, is cleared."""
     remaining = iter(arcs)
 
-    def change(columns: list[str]) -> None:
+    def changed(columns: Sequence[str]) -> Sequence[str]:
         head, label = next(remaining)
-        columns[6:9] = str(head), label, "_"
+        return [*columns[:6], str(head), label, "_", columns[9]]
 
-    return _with_columns(text, change)
+    return _with_columns(text, changed)

@@ -61,7 +61,7 @@ def _blocks(lines: Iterable[str], comments: deque[_Piece]) -> Iterator[_Piece]:
         for number, line in enumerate(lines, 1):
             if "RB- " in line or "()" in line:  # few lines have a bracket as a word, and a call for each is slow
                 line = _with_brackets_named(line)
-            if depth <= 0 or line.startswith(("(", "# sent_id")):
+            if depth <= 0 or (line[:1] != " " and line.startswith(("(", "# sent_id"))):
                 is_continuation = bool(block) and line[:1] != "(" and _continues_closed_tree(line, block[0])
                 if not is_continuation:
                     if block:
@@ -109,6 +109,8 @@ def _with_brackets_named(text: str) -> str:
     """Some parsers leave a bracket as it is where it is a word, and even where it is a tag."""
     if "()" in text and _TAGGED_WORD.search(text):
         text = text.replace("(( ()", "(-LRB- -LRB-)").replace("() ))", "(-RRB- -RRB-)")
+    if "RB- " not in text:
+        return text
     return text.replace("(-LRB- ()", "(-LRB- -LRB-)").replace("(-RRB- ))", "(-RRB- -RRB-)")
 
 

@@ -9,7 +9,6 @@ from typing import Literal, Self
 from ccgconv.converters.penn.steps import translate, tree_after
 from ccgconv.converters.penn.work import Options
 from ccgconv.core import codes
-from ccgconv.core.alignment import converted_sentence
 from ccgconv.core.ids import Ids
 from ccgconv.core.links import Links
 from ccgconv.core.tree import attributes_of_tree
@@ -18,7 +17,7 @@ from ccgconv.corpus.task import ATTRIBUTES_OUTPUT, AUTO_OUTPUT, PARG_OUTPUT, TRE
 from ccgconv.formats.annotation import missing_annotation, missing_tag_kinds
 from ccgconv.formats.ptb import format_tree, parse_tree
 from ccgconv.formats.record import Record
-from ccgconv.tasks.shared.writing import bank_texts
+from ccgconv.tasks.shared.writing import bank_texts, sentence_for
 
 Inference = Literal["auto", "none", "traces", "all"]
 
@@ -63,5 +62,7 @@ class Convert(Task):
         if self.stop_after:
             return Result([format_tree(tree_after(self.stop_after, tree, self.options)) + "\n"])
         translation = translate(tree, self.options)
-        sentence = converted_sentence(record.id, translation.derivation, attributes_of_tree(tree, record.attributes))
+        sentence = sentence_for(
+            wanted, record.id, translation.derivation, lambda: attributes_of_tree(tree, record.attributes)
+        )
         return Result(bank_texts(sentence, wanted, self.links), translation.warnings, item=None if wanted else sentence)

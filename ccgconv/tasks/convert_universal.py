@@ -10,7 +10,7 @@ from ccgconv.converters.universal.habits import Habits, habits_of
 from ccgconv.converters.universal.marking.reading import is_known_label
 from ccgconv.converters.universal.quotes import without_quotes
 from ccgconv.converters.universal.steps import translate_dependencies
-from ccgconv.core.alignment import converted_sentence, with_fewer_leaves
+from ccgconv.core.alignment import with_fewer_leaves
 from ccgconv.core.dependency_tree import attributes_of_dependency_tree
 from ccgconv.core.derivation import leaves
 from ccgconv.core.ids import Ids
@@ -20,7 +20,7 @@ from ccgconv.corpus.task import ATTRIBUTES_OUTPUT, AUTO_OUTPUT, CONLL_OUTPUT, PA
 from ccgconv.formats.dependency_files import parse_dependency_tree
 from ccgconv.formats.record import Record
 from ccgconv.tasks.shared.dependency_input import as_conll, refuse_unknown_labels, well_formed_trees
-from ccgconv.tasks.shared.writing import bank_texts
+from ccgconv.tasks.shared.writing import bank_texts, sentence_for
 
 _ADVICE = "`convert` reads Universal Dependencies, and `ccgconv dep2ccg` reads others, by its --scheme"
 
@@ -50,7 +50,7 @@ class ConvertUniversal(Task):
         tree = parse_dependency_tree(record.text, record.line)
         translation = translate_dependencies(tree, self.habits, self.drop_doubtful)
         derivation = translation.derivation
-        sentence = converted_sentence(record.id, derivation, attributes_of_dependency_tree(tree))
+        sentence = sentence_for(wanted, record.id, derivation, lambda: attributes_of_dependency_tree(tree))
         if self.drop_quotes:
             sentence = with_fewer_leaves(sentence, without_quotes(derivation))
         own = {CONLL_OUTPUT: lambda: as_conll(record, [leaf.category for leaf in leaves(derivation)])}

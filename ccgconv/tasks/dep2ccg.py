@@ -12,7 +12,6 @@ from typing import Self
 from ccgconv.converters.dep2ccg.scheme import SHIPPED, Scheme, best_scheme, shipped_scheme
 from ccgconv.converters.dep2ccg.steps import derive
 from ccgconv.core import codes
-from ccgconv.core.alignment import converted_sentence
 from ccgconv.core.dependencies.extraction import dependencies
 from ccgconv.core.dependency_tree import attributes_of_dependency_tree
 from ccgconv.core.derivation import leaves
@@ -26,7 +25,7 @@ from ccgconv.formats.parg import format_dependencies
 from ccgconv.formats.record import Record
 from ccgconv.formats.text import read_lines
 from ccgconv.tasks.shared.dependency_input import as_conll, refuse_unknown_labels, well_formed_trees
-from ccgconv.tasks.shared.writing import bank_texts
+from ccgconv.tasks.shared.writing import bank_texts, sentence_for
 
 _SENTENCES_THAT_CHOOSE_A_SCHEME = 20
 _FREQUENT = 10
@@ -72,7 +71,7 @@ class Dep2Ccg(Task):
         assert self.scheme
         tree = parse_dependency_tree(record.text, record.line)
         conversion = derive(tree, self.scheme, self.lexicon_type)
-        sentence = converted_sentence(record.id, conversion.derivation, attributes_of_dependency_tree(tree))
+        sentence = sentence_for(wanted, record.id, conversion.derivation, lambda: attributes_of_dependency_tree(tree))
         links = dependencies(sentence, self.links)
         own = {
             PARG_OUTPUT: lambda: format_dependencies(links),

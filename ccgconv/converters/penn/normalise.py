@@ -63,6 +63,7 @@ def _with_outer_punctuation_inside(root: Node) -> Node:
 class _Copier:
     def __init__(self, work: Work) -> None:
         self.work = work
+        self.word_tags = word_tags()
         self.indexed: list[Node] = []
         self.displaced: dict[tuple[str, str], str] = {}
 
@@ -73,7 +74,7 @@ class _Copier:
             tag, word = tree.label, tree.word
             if word is None:
                 nodes += self._phrase(tree, parent)
-            elif tag in word_tags() and word.isalnum():  # most words need no more
+            elif tag in self.word_tags and word.isalnum():  # most words need no more
                 nodes.append(plain := Node(tag, [], "", NO_TAGS, word))
                 plain.original_tag = tag
                 self.work.words.append(plain)

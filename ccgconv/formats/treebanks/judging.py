@@ -16,6 +16,7 @@ _TAGGED_WORD = re.compile(r"\(\s*+([^\s()]++)\s++([^\s()]++)\s*+\)")
 _PHRASE = re.compile(r"\(\s*+([^\s()]++)(?=\s*+\()")
 _LABEL = re.compile(r"\(\s*+([^\s()]++)(?=[\s(])")
 _PLACEHOLDERS = frozenset({"_", "UNK", "XX", "X", "TAG", "POS", "UNKNOWN", "NONE", "T", "W", "TOK", "WORD"})
+_COMMON_TAGS = ("NN", "NNP", "DT")
 _GLANCE = 1_000
 _CLOSE_LOOK = 100_000
 # A treebank in the Penn style has under one unknown label in a hundred, and the nearest other scheme over half.
@@ -57,7 +58,8 @@ def _sample(records: Sequence[Record], size: int) -> str:
 
 def _is_plainly_penn(text: str) -> bool:
     labels = set(_LABEL.findall(text))
-    return all(map(is_penn_label, labels)) and labels.isdisjoint(_PLACEHOLDERS) and len(labels) > _FEW
+    has_real_tags = labels.isdisjoint(_PLACEHOLDERS) or not labels.isdisjoint(_COMMON_TAGS)  # POS and X can be real
+    return has_real_tags and len(labels) > _FEW and all(map(is_penn_label, labels))
 
 
 def _objection(text: str) -> str:

@@ -45,4 +45,4 @@ def as_conll(record: Record, categories: Sequence[Category]) -> str:
     if is_ssf(text):
         with suppress(InputError):  # a malformed sentence stays as it is
             text = format_conll(parse_dependency_tree(text))
-    return with_notes(text, "CCG", [[category] for category in categories])
+    return with_notes(text, "CCG", [[category.text] for category in categories])

@@ -5,8 +5,10 @@ from __future__ import annotations
 from collections.abc import Callable, Mapping, Sequence
 from contextlib import suppress
 
+from ccgconv.core.alignment import converted_sentence
+from ccgconv.core.attributes import SentenceAttributes
 from ccgconv.core.dependencies.extraction import dependencies
-from ccgconv.core.derivation import Sentence
+from ccgconv.core.derivation import Derivation, Sentence
 from ccgconv.core.errors import CcgconvError
 from ccgconv.core.links import Links
 from ccgconv.corpus.task import ATTRIBUTES_OUTPUT, AUTO_OUTPUT, PARG_OUTPUT, OutputKind
@@ -14,6 +16,15 @@ from ccgconv.formats.attribute_lines import format_attributes
 from ccgconv.formats.auto import format_sentence, parse_with_attributes
 from ccgconv.formats.parg import format_dependencies
 from ccgconv.formats.record import Record
+
+
+def sentence_for(
+    wanted: Sequence[OutputKind], id: str, derivation: Derivation, source: Callable[[], SentenceAttributes]
+) -> Sentence:
+    """A converter's sentence. It gets no attributes if it goes to a pipe or a single file, which would lose them."""
+    if wanted and ATTRIBUTES_OUTPUT not in wanted:
+        return Sentence(id, derivation)
+    return converted_sentence(id, derivation, source())
 
 
 def bank_texts(
