@@ -1,6 +1,6 @@
 """Times whole ccgconv commands beside their peers in one run, and prints each ratio with its target.
 
-    python scripts/benchmark.py TREEBANK [--dependencies FILE] [--universal FILE] [--only NAME...] [--runs 5] [--check]
+    python scripts/benchmark.py TREEBANK [--dependencies FILE] [--universal FILE] [--release CHECKOUT] [--only NAME...]
 
 A command's time has its start-up, its reading and its writing. Another project's reader is timed only while it
 parses text that is already in memory. The two sides take turns, and the median turn counts. Memory is the peak
@@ -155,6 +155,17 @@ def universal_comparisons(trees: str, scratch: Path) -> Iterator[Comparison]:
     yield Comparison("convert-ud", command("convert", trees, "-o", scratch / "out"), "conllu", conllu, 8)
 
 
+def release_comparisons(checkout: str, inputs: dict[str, str | None], scratch: Path) -> Iterator[Comparison]:
+    """`convert` beside that of an earlier release, on each kind of tree."""
+    compileall.compile_dir(Path(checkout, "ccgconv"), quiet=1)
+    launcher = f"import sys; sys.path.insert(0, {checkout!r}); from ccgconv.cli import main; main()"
+    for name, trees in inputs.items():
+        if trees:
+            ours = command("convert", trees, "-o", scratch / name / "ours")
+            theirs = process("-c", launcher, "convert", trees, "-o", scratch / name / "theirs")
+            yield Comparison(name, ours, "the release", theirs, 1)
+
+
 def print_slowest_sentence(trees: str) -> None:
     """The chart of dep2ccg must stay quick on the hardest sentence too."""
     times = []
@@ -186,6 +197,7 @@ def main(arguments: Sequence[str] | None = None) -> int:
     parser.add_argument("treebank", nargs="?", help="a file or a folder of bracketed trees")
     parser.add_argument("--dependencies", metavar="FILE", help="a CoNLL treebank, for dep2ccg")
     parser.add_argument("--universal", metavar="FILE", help="a treebank of Universal Dependencies, for convert")
+    parser.add_argument("--release", metavar="CHECKOUT", help="a clone at an earlier release, to time convert beside")
     parser.add_argument("--only", nargs="+", metavar="NAME", help="only the lines with these names")
     parser.add_argument("--runs", type=int, default=5, help="the turns that each side takes")
     parser.add_argument("--copies", type=int, default=10, help="the size of the large corpus")
@@ -206,6 +218,9 @@ def main(arguments: Sequence[str] | None = None) -> int:
             *(dependency_comparisons(args.dependencies, Path(scratch)) if args.dependencies else ()),
             *(universal_comparisons(args.universal, Path(scratch)) if args.universal else ()),
         ]
+        if args.release:
+            inputs = {"release": args.treebank, "release-ud": args.universal}
+            comparisons += release_comparisons(args.release, inputs, Path(scratch))
         for comparison in comparisons:
             if not args.only or comparison.name in args.only:
                 limit = args.max_ratio if comparison.name == "convert" else None
