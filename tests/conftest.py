@@ -1,5 +1,22 @@
+import compileall
+import shutil
+import subprocess
+import sys
+
+import pytest
 from hypothesis import settings
+from support import ROOT
 
 # The same examples on every run, and no deadline: a busy machine must not fail a test.
 settings.register_profile("seeded", derandomize=True, max_examples=100, deadline=None, database=None)
 settings.load_profile("seeded")
+
+
+@pytest.fixture(scope="session")
+def installed_wheel(tmp_path_factory):
+    """A folder for PYTHONPATH, with the package as users get it."""
+    folder = tmp_path_factory.mktemp("wheel")
+    subprocess.run([sys.executable, "-m", "hatchling", "build", "-t", "wheel", "-d", folder], cwd=ROOT, check=True)
+    shutil.unpack_archive(next(folder.glob("*.whl")), folder / "site", "zip")
+    compileall.compile_dir(folder / "site", quiet=1)
+    return folder / "site"

@@ -26,15 +26,16 @@ def test_the_python_examples(tmp_path, monkeypatch):
     assert not failed
 
 
-@pytest.mark.parametrize(
-    "page",
-    ["README.md", "docs/concepts.md", "docs/walk.md", "docs/inspecting.md", "docs/links.md", "docs/attributes.md"],
-)
-def test_the_shell_examples(page, tmp_path):
+PAGES = ["README.md", *(f"docs/{path.name}" for path in sorted(ROOT.glob("docs/*.md")))]
+
+
+@pytest.mark.parametrize("page", [page for page in PAGES if "```console" in (ROOT / page).read_text()])
+def test_the_shell_examples_with_an_installed_wheel(page, installed_wheel, tmp_path):
     for folder in ("data_samples", "scripts"):
         (tmp_path / folder).symlink_to(ROOT / folder)
     environment = {name: value for name, value in os.environ.items() if not name.startswith("MAKE")}
     environment.update(PATH=f"{Path(sys.executable).parent}{os.pathsep}{os.environ['PATH']}", LC_COLLATE="C", LC_ALL="")
+    environment.update(PYTHONPATH=str(installed_wheel))
     text = "".join(re.findall(r"```console\n(.*?)```", (ROOT / page).read_text(), re.DOTALL))
     examples = re.split(r"^\$ ", text, flags=re.MULTILINE)[1:]
     assert examples

@@ -1,11 +1,10 @@
 """The samples are a regression test. `make samples` rewrites what is expected of them."""
 
 import os
-import shutil
 import subprocess
 import sys
 
-from support import ROOT, SAMPLES, run
+from support import SAMPLES, run
 
 import ccgconv
 
@@ -46,11 +45,9 @@ def test_a_reader_can_go_on_after_an_error(tmp_path):
     assert str(errors[0]).startswith(f"{tmp_path / 'a.mrg'}:1: ")
 
 
-def test_a_wheel_converts_trees_outside_the_checkout(tmp_path):
-    subprocess.run([sys.executable, "-m", "hatchling", "build", "-t", "wheel", "-d", tmp_path], cwd=ROOT, check=True)
-    shutil.unpack_archive(next(tmp_path.glob("*.whl")), tmp_path / "site", "zip")
+def test_a_wheel_converts_trees_outside_the_checkout(installed_wheel, tmp_path):
     script = "import ccgconv; print(ccgconv.__file__, ccgconv.convert('(NP (NN tea))').derivation.category)"
     script += "; ccgconv.load_scheme('ud')"
-    environment = {**os.environ, "PYTHONPATH": str(tmp_path / "site")}
+    environment = {**os.environ, "PYTHONPATH": str(installed_wheel)}
     output = subprocess.check_output([sys.executable, "-c", script], cwd=tmp_path, env=environment, text=True)
-    assert output == f"{tmp_path / 'site/ccgconv/__init__.py'} NP\n"
+    assert output == f"{installed_wheel / 'ccgconv/__init__.py'} NP\n"

@@ -14,6 +14,8 @@ from ccgconv.api.stages import (
     convert,
     convert_dependencies,
     convert_universal,
+    explain,
+    explain_universal,
     hat,
     inflect,
     read_auto,
@@ -26,6 +28,7 @@ from ccgconv.api.stages import (
 from ccgconv.api.tables import use_grammar, write_grammar
 from ccgconv.api.training import train
 from ccgconv.converters.dep2ccg.scheme import Scheme
+from ccgconv.converters.explanations import Decision, Evidence, Explanation, Place
 from ccgconv.converters.penn.work import Options
 from ccgconv.converters.universal.habits import Habits, habits_of
 from ccgconv.core.attributes import MultiwordToken, SentenceAttributes, WordAttributes
@@ -60,11 +63,14 @@ __all__ = [
     "CcgParser",
     "CcgconvError",
     "Conversion",
+    "Decision",
     "Dependency",
     "DependencyParser",
     "DependencyTree",
     "Derivation",
     "Evaluation",
+    "Evidence",
+    "Explanation",
     "Functor",
     "Growth",
     "Habits",
@@ -78,6 +84,7 @@ __all__ = [
     "MultiwordToken",
     "Notice",
     "Options",
+    "Place",
     "Problem",
     "Reach",
     "Rule",
@@ -107,6 +114,8 @@ __all__ = [
     "dependencies",
     "draw",
     "evaluate",
+    "explain",
+    "explain_universal",
     "export",
     "format_auto",
     "format_parg",

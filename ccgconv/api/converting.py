@@ -3,11 +3,13 @@
 from __future__ import annotations
 
 from collections.abc import Collection
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
+from functools import partial
 from typing import Any, get_args
 
 from ccgconv.api.arguments import PathName, Paths, as_names, check_choice, quiet_reading, writing_to
 from ccgconv.api.banks import as_error
+from ccgconv.converters.explanations import Explanation
 from ccgconv.converters.penn.steps import STEPS
 from ccgconv.core.derivation import Sentence
 from ccgconv.core.errors import UsageError
@@ -37,6 +39,8 @@ class Conversion:
     """The percentage of the sentences with words that were converted."""
     report: dict[str, Any] = field(repr=False)
     """What `--json` prints."""
+    explanations: list[Explanation] = field(default_factory=list, repr=False)
+    """With `explain`, one for each well-formed sentence, unless they went to an output."""
 
 
 def convert_corpus(
@@ -53,6 +57,8 @@ def convert_corpus(
     stop_after: str | None = None,
     links: Links = "ccgbank",
     ids: Ids = "position",
+    explain: bool = False,
+    id: str | Collection[str] = (),
     sections: Collection[int] | None = None,
     encoding: str | None = None,
     jobs: int = 1,
@@ -61,6 +67,7 @@ def convert_corpus(
 
     `output` is the file or folder of `-o`. With none, the result holds the sentences. A sentence or a file that is
     malformed is a failure, and the run goes on; `InputError` is raised only if not one sentence could be read.
+    `id` picks sentences, and with `explain` the result says why each got its analysis.
     Raises `UsageError` for options that do not go together.
     """
     check_choice("kind", kind, get_args(TreeKind))
@@ -69,6 +76,7 @@ def convert_corpus(
     check_choice("links", links, LINK_KINDS)
     check_choice("ids", ids, get_args(Ids))
     names, reading = as_names(trees), quiet_reading(sections, encoding, jobs)
+    picked = [id] if isinstance(id, str) else list(id)
     if not names:
         raise UsageError("give at least one file or folder of trees")
     if stop_after and output is None:
@@ -86,14 +94,34 @@ def convert_corpus(
         stop_after=stop_after,
         links=links,
         ids=ids,
+        explain=explain,
     )
 
-    sentences: list[Sentence] = []
+    flags = {
+        "from": kind,
+        "flat-nps": flat_nps,
+        "infer": infer,
+        "drop-doubtful": drop_doubtful,
+        "drop-quotes": drop_quotes,
+        "no-preprocess": not preprocess,
+        "no-type-changing": not type_changing,
+        "stop-after": stop_after,
+        "explain": explain,
+        "id": sorted(picked),
+        "ids": ids,
+        "links": links,
+        "sections": None if sections is None else sorted(set(sections)),
+        "encoding": encoding,
+    }
+    run_into = partial(run, task, names, replace(reading, ids=picked), _ignore, keeps_notices=True, options=flags)
+
+    items: list[Any] = []
     if output is None:
-        report = run(task, names, reading, _ignore, Collector(sentences.append, None, _ignore), keeps_notices=True)
+        report = run_into(Collector(items.append, None, _ignore))
     else:
         with writing_to(output) as destination:
-            report = run(task, names, reading, _ignore, destination, keeps_notices=True)
+            report = run_into(destination)
+    sentences = [item.sentence for item in items if item.sentence] if explain else items
 
     notices = report.notices or []
     if report.errors and not report.sentences:
@@ -108,6 +136,7 @@ def convert_corpus(
         doubtful=report.doubtful,
         coverage=report.coverage,
         report=report.as_json(),
+        explanations=items if explain else [],
     )
 
 

@@ -11,8 +11,11 @@ from ccgconv.api.banks import BankReader
 from ccgconv.api.callbacks import OnError, OnWarning, pass_on
 from ccgconv.converters.dep2ccg.scheme import Scheme, best_scheme
 from ccgconv.converters.dep2ccg.steps import derive
+from ccgconv.converters.explanations import Explanation
 from ccgconv.converters.penn import steps
+from ccgconv.converters.penn.explain import explain_tree
 from ccgconv.converters.penn.work import Options
+from ccgconv.converters.universal.explain import explain_dependencies
 from ccgconv.converters.universal.habits import Habits, habits_of
 from ccgconv.converters.universal.steps import translate_dependencies
 from ccgconv.core.alignment import converted_sentence
@@ -70,6 +73,17 @@ def convert_universal(
     translation = translate_dependencies(tree, habits or habits_of([tree]), drop_doubtful)
     pass_on(translation.warnings, on_warning)
     return converted_sentence(as_token(id), translation.derivation, attributes_of_dependency_tree(tree))
+
+
+def explain(tree: Tree | str, id: str = "tree.1", options: Options | None = None) -> Explanation:
+    """Why `convert` gives the tree its analysis, or none. Raises `InputError` for malformed text."""
+    return explain_tree(as_token(id), _as_tree(tree), options or Options())
+
+
+def explain_universal(tree: DependencyTree | str, id: str = "tree.1", habits: Habits | None = None) -> Explanation:
+    """Why `convert_universal` gives the tree its analysis, or none. Raises `InputError` for malformed text."""
+    tree = parse_dependency_tree(tree) if isinstance(tree, str) else tree
+    return explain_dependencies(as_token(id), tree, habits or habits_of([tree]))
 
 
 def tree_after(step: str, tree: Tree | str, options: Options | None = None) -> Tree:

@@ -2,12 +2,13 @@
 
 from __future__ import annotations
 
+from dataclasses import replace
 from typing import TYPE_CHECKING, Literal
 
 import click
 
 from ccgconv.cli.shared.ids import ids_option
-from ccgconv.cli.shared.options import inputs_argument, links_option, reading_options, writing_options
+from ccgconv.cli.shared.options import id_option, inputs_argument, links_option, reading_options, writing_options
 from ccgconv.cli.shared.running import invoked
 from ccgconv.core.ids import Ids
 from ccgconv.core.links import Links
@@ -65,6 +66,13 @@ STEP_NAMES = ("reshape", "infer", "preprocess", "regroup", "mark", "binarise", "
     type=click.Choice(STEP_NAMES),
     help="Write the trees as they stand after this step, and no derivations.  [default: run every step]",
 )
+@click.option(
+    "--explain",
+    is_flag=True,
+    help="Write why each sentence gets its analysis, and no derivations: each rule and each line of a table that "
+    "decided something. -o takes FILE.txt or a folder.",
+)
+@id_option("Convert")
 @ids_option
 @links_option()
 @reading_options
@@ -80,6 +88,8 @@ def convert(
     no_preprocess: bool,
     no_type_changing: bool,
     stop_after: str | None,
+    explain: bool,
+    picked: tuple[str, ...],
     ids: Ids,
     links: Links,
     writing: Writing,
@@ -95,6 +105,7 @@ def convert(
       ccgconv convert treebank/wsj --sections 02-21 -o bank
       ccgconv convert trees.mrg -o trees.auto
       ccgconv convert trees.mrg --stop-after preprocess
+      ccgconv convert trees.mrg --explain --id trees.12
       ccgconv convert fi_tdt.conllu --links full -o bank
     """
     from ccgconv.tasks.conversion import conversion_task
@@ -112,5 +123,6 @@ def convert(
         stop_after=stop_after,
         links=links,
         ids=ids,
+        explain=explain,
     )
-    call.write_bank(task, trees, "converted", reading, writing)
+    call.write_bank(task, trees, "converted", replace(reading, ids=picked), writing)

@@ -7,7 +7,7 @@ from typing import TYPE_CHECKING
 
 import click
 
-from ccgconv.cli.shared.options import file_option, inputs_argument, links_option, reading_options
+from ccgconv.cli.shared.options import file_option, id_option, inputs_argument, links_option, reading_options
 from ccgconv.cli.shared.running import invoked
 from ccgconv.core.links import Links
 from ccgconv.corpus.settings import Reading
@@ -34,13 +34,7 @@ def _format_by_suffix(name: str) -> str:
 
 @click.command()
 @inputs_argument("bank")
-@click.option(
-    "--id",
-    "ids",
-    multiple=True,
-    metavar="ID",
-    help="Draw only this sentence. * stands for any text. May be repeated.  [default: all]",
-)
+@id_option("Draw")
 @click.option(
     "--format",
     type=click.Choice(list(_DRAWINGS)),
@@ -60,7 +54,7 @@ def _format_by_suffix(name: str) -> str:
 def show(
     call: Invocation,
     bank: tuple[str, ...],
-    ids: tuple[str, ...],
+    picked: tuple[str, ...],
     format: str | None,
     width: int | None,
     links: Links | None,
@@ -87,7 +81,7 @@ def show(
     from ccgconv.tasks.shared.reading import ReadBank
     from ccgconv.tasks.show import DrawSections
 
-    reading = replace(reading, ids=ids)
+    reading = replace(reading, ids=picked)
     format = format or _format_by_suffix(output or "")
     with call.document(output) as document:
         if format == "svg":

@@ -46,6 +46,9 @@ class AnalysisError(CcgconvError):
         super().__init__(code, message)
         self.step = step
 
+    def __reduce__(self) -> tuple[type[AnalysisError], tuple[str, str, str]]:
+        return AnalysisError, (self.code, self.message, self.step)  # an explanation brings one back from a worker
+
 
 class RuleError(CcgconvError):
     """A step of a derivation that no rule licenses."""

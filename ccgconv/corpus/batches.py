@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import io
 from collections import Counter
 from collections.abc import Iterable, Iterator, Sequence
 from contextlib import suppress
@@ -14,6 +15,7 @@ from ccgconv.core import codes
 from ccgconv.core.errors import AnalysisError, CcgconvError, InputError
 from ccgconv.core.limits import MAX_SENTENCE_LENGTH
 from ccgconv.corpus.attribute_files import with_stored_attributes
+from ccgconv.corpus.provenance import ChecksummedStream
 from ccgconv.corpus.report import Notice, Severity
 from ccgconv.corpus.selection import Selection
 from ccgconv.corpus.source_ids import SourceIds
@@ -80,10 +82,17 @@ class FileReader:
         self.source, self.task, self.encoding, self.selection = source, task, encoding, selection
         self.source_ids, self.with_attributes = source_ids, with_attributes
         self._batch = Batch(source, task)
+        self._opening: list[Record] = []
+        self.checksum: str | None = None
+        """Of the file's bytes, once they have all been read."""
 
     def batches(self) -> Iterator[Batch]:
-        is_first = True
-        for record in self._wanted(self._completed(self._records())):
+        records, is_first = iter(self._completed(self._records())), True
+        if self.selection.has_ids:
+            # A sentence that is picked out must be done as it is in a run over its whole file.
+            self._opening = list(islice(records, self.task.batch_size))
+            records = chain(self._opening, records)
+        for record in self._wanted(records):
             self._batch.records.append(record)
             if len(self._batch.records) == self.task.batch_size:
                 yield (batch := self._finish_batch(is_first))
@@ -100,14 +109,14 @@ class FileReader:
         except InputError as refusal:
             refusal.line = refusal.line or first_records[0].line
             self._give_up(refusal)
-            first_records.clear()
+            self._batch.records.clear()
             return
         for code, message in (*doubts, *warnings):
             self._note(code, message, "warning")
 
     def _finish_batch(self, is_first: bool) -> Batch:
         if is_first and self._batch.records:
-            self._suit_task(self._batch.records)
+            self._suit_task(self._opening or self._batch.records)
         self._batch.task = self.task.for_batch(self.source, self._batch.records)
         batch, self._batch = self._batch, Batch(self.source, self.task)
         return batch
@@ -116,7 +125,8 @@ class FileReader:
         wanted = self.task.reads.format
         try:
             with self.source.open() as stream:
-                lines = read_lines(stream, self.encoding, self._note_guess, self._note_error)
+                summed = ChecksummedStream(stream)
+                lines = read_lines(io.BufferedReader(summed), self.encoding, self._note_guess, self._note_error)
                 start, fault = _first_lines(lines)
                 found = self.task.reads.sniff(start)
                 if fault and not found:
@@ -129,6 +139,7 @@ class FileReader:
                     yield record
                 if fault:
                     raise fault
+            self.checksum = summed.checksum
             if record is None:
                 self._note_empty(start)
         except InputError as error:
@@ -225,7 +236,9 @@ def process(batch: Batch, wanted: Sequence[OutputKind]) -> Outcome:
         for items, severity in found:
             for code, message in items:
                 outcome.notices.append(Notice(file, record.line, record.id, task.name, code, message, severity))
-        if not result.faults:
+        if result.failure:
+            outcome.notices.append(_failure(result.failure, file, record, task.name))
+        elif not result.faults:
             outcome.succeeded += 1
         outcome.counts.update(result.counts)
         if result.item:

@@ -17,11 +17,22 @@ from ccgconv.corpus.lock import locked
 from ccgconv.corpus.output import FileOutput, Output, Shortfall, Show, StandardOutput, is_standard_output
 from ccgconv.corpus.report import Notice, Report
 from ccgconv.corpus.sources import Source
-from ccgconv.corpus.task import ATTRIBUTES_OUTPUT, AUTO_OUTPUT, CONLL_OUTPUT, PARG_OUTPUT, TREE_OUTPUT, OutputKind, Task
+from ccgconv.corpus.task import (
+    ATTRIBUTES_OUTPUT,
+    AUTO_OUTPUT,
+    CONLL_OUTPUT,
+    EXPLANATION_OUTPUT,
+    PARG_OUTPUT,
+    TREE_OUTPUT,
+    OutputKind,
+    Task,
+)
 
 # Attributes mean nothing apart from their derivations, so `-o FILE` never writes them.
 _SINGLE_FILE_KINDS = (AUTO_OUTPUT, CONLL_OUTPUT, PARG_OUTPUT, TREE_OUTPUT)
-_KINDS = (*_SINGLE_FILE_KINDS, ATTRIBUTES_OUTPUT)
+_KINDS = (*_SINGLE_FILE_KINDS, ATTRIBUTES_OUTPUT, EXPLANATION_OUTPUT)
+# Each of these can share a folder with a bank, and neither run forgets the other's files.
+_BESIDE_A_BANK = (TREE_OUTPUT, EXPLANATION_OUTPUT)
 _COLUMNS = ("file", "line", "id", "step", "code", "message")
 _TABLES = {"failures": _COLUMNS, "warnings": _COLUMNS, "review": ("file", "line", "id", "words", "cause")}
 _REPORT = "report.json"
@@ -79,7 +90,6 @@ class FolderOutput(Output):
         stale = sorted(name for name in replaced.difference(self._files, kept) if (self.folder / name).exists())
         self._warn_of_each(kept, codes.OUTPUT_KEPT, "left as it was, since its input could not be read", report)
         self._warn_of_each(stale, codes.FILES_REMOVED, "an earlier run wrote it, and this one does not", report)
-        # The trees of --stop-after and a bank can share a folder, and neither run forgets the other's files.
         others = [name for name in self._earlier_outputs() if name not in replaced]
         listed = {"outputs": [*self._files, *kept], **({"other_outputs": others} if others else {})}
         if self._earlier_report.get("command") == "rebracket" and "review" not in self._tables:
@@ -147,8 +157,9 @@ class FolderOutput(Output):
         return [name for name in names if _kind_of(name)]
 
     def _replaced(self) -> list[str]:
-        writes_trees = TREE_OUTPUT in self.kinds
-        return [name for name in self._earlier_outputs() if (_kind_of(name) == TREE_OUTPUT) == writes_trees]
+        beside = [kind for kind in self.kinds if kind in _BESIDE_A_BANK]
+        replaced = beside or [kind for kind in _KINDS if kind not in _BESIDE_A_BANK]
+        return [name for name in self._earlier_outputs() if _kind_of(name) in replaced]
 
 
 def _kind_of(name: str) -> OutputKind | None:
@@ -163,12 +174,13 @@ def choose_output(target: str | None, task: Task, show: Show) -> Output:
     if is_standard_output(target):
         return StandardOutput(kinds[:1], show) if kinds else Output((), show)
     path = Path(str(target))
-    kind = next((kind for kind in _SINGLE_FILE_KINDS if path.suffix.lower() == kind.suffix), None)
+    single_kinds = (*_SINGLE_FILE_KINDS, *(kind for kind in kinds if kind == EXPLANATION_OUTPUT))
+    kind = next((kind for kind in single_kinds if path.suffix.lower() == kind.suffix), None)
     if kind is None and is_stream(path):
         return FileOutput(path, kinds[0], show)
     if kind is None or path.is_dir():
         if (path.exists() or path.suffix.lower() == ".gz") and not path.is_dir():
-            suffixes = " or ".join(kind.suffix for kind in kinds if kind in _SINGLE_FILE_KINDS)
+            suffixes = " or ".join(kind.suffix for kind in kinds if kind in single_kinds)
             raise UsageError(f"cannot write {path}: give a folder, or a file that ends in {suffixes}")
         return FolderOutput(path, task, show)
     if kind not in kinds:

@@ -9,6 +9,7 @@ from typing import Any, Literal, NamedTuple
 from ccgconv.core import codes
 from ccgconv.core.links import Links
 from ccgconv.core.printing import printable
+from ccgconv.corpus.provenance import Provenance
 
 REPORT_FORMAT = 1
 _SKIPPED_FILES_NAMED = 3
@@ -57,6 +58,7 @@ class Report:
     links: Links | None = None
     notices: list[Notice] | None = None
     """Every failure and warning, if the run keeps them."""
+    provenance: Provenance | None = None
 
     def add(self, notice: Notice) -> None:
         if self.notices is not None:
@@ -103,6 +105,7 @@ class Report:
             "counts": self.counts,
             **({"tables": self.tables} if self.tables else {}),
             "skipped": [{"file": file, "reason": reason} for file, reason in self.skipped],
+            **(self.provenance.as_json() if self.provenance else {}),
         }
 
     def summary(self, outcome: str) -> str:

@@ -4,17 +4,18 @@ from __future__ import annotations
 
 import os
 import sys
-from collections.abc import Callable, Iterator, Sequence
+from collections.abc import Callable, Iterator, Mapping, Sequence
 from contextlib import closing
 from pathlib import Path
 
 from ccgconv.core import codes
 from ccgconv.core.errors import UsageError
 from ccgconv.corpus.atomic import check_replaceable, is_stream
-from ccgconv.corpus.batches import FileReader
+from ccgconv.corpus.batches import Batch, FileReader
 from ccgconv.corpus.folder_output import FolderOutput, choose_output
 from ccgconv.corpus.output import Collector, Output, Shortfall, Show
 from ccgconv.corpus.progress import Progress
+from ccgconv.corpus.provenance import Provenance
 from ccgconv.corpus.report import Notice, Report
 from ccgconv.corpus.selection import Selection
 from ccgconv.corpus.settings import Reading
@@ -32,11 +33,13 @@ def run(
     destination: str | Collector | None = None,
     falls_short: Callable[[Report], bool] = lambda report: False,
     keeps_notices: bool = False,
+    options: Mapping[str, object] | None = None,
 ) -> Report:
     """Do the task on each sentence of the named files.
 
     `destination` is the path of `-o`, or what takes the items of a task that writes no bank. `show` gets the notices
     that no table holds, and errors. `falls_short` says whether a run with no errors has failed all the same.
+    With `options`, the report says what the run was made from.
     """
     inputs = find_inputs(names, task.reads)
     selection = Selection(reading.sections, reading.ids)
@@ -45,6 +48,7 @@ def run(
         task.name, files=len(sources), skipped=inputs.skipped, has_doubts=task.has_doubts, links=task.links_written()
     )
     report.notices = [] if keeps_notices else None
+    report.provenance = None if options is None else Provenance(options)
     counts = Counts()
     progress = Progress(task.name, len(sources), is_wanted=not reading.is_quiet)
 
@@ -59,8 +63,14 @@ def run(
 
     output = destination if isinstance(destination, Collector) else choose_output(destination, task, show_above_bar)
     source_ids, with_attributes = SourceIds() if task.ids == "source" else None, task.uses_attributes(output.kinds)
-    readers = (FileReader(source, task, reading.encoding, selection, source_ids, with_attributes) for source in sources)
-    batches = (batch for reader in readers for batch in reader.batches())
+
+    def batches() -> Iterator[Batch]:
+        for source in sources:
+            reader = FileReader(source, task, reading.encoding, selection, source_ids, with_attributes)
+            yield from reader.batches()
+            if report.provenance:
+                report.provenance.inputs[source.name] = reader.checksum
+
     positions = {source: position for position, source in enumerate(sources)}
     problems = [
         Notice(error.file or "", None, "", "read", error.code, error.message, "error") for error in inputs.errors
@@ -76,7 +86,7 @@ def run(
         _check_outputs(output, sources, task)
         for problem in problems:
             note(problem)
-        with closing(outcomes(batches, output.kinds, reading.jobs or os.cpu_count() or 1)) as results:
+        with closing(outcomes(batches(), output.kinds, reading.jobs or os.cpu_count() or 1)) as results:
             for source, outcome in results:
                 for notice in outcome.notices:
                     note(notice)
@@ -99,6 +109,8 @@ def run(
                 progress.advance(outcome.sentences, positions[source])
         if report.sentences or not report.errors:
             selection.check(report.sentences)
+        if report.provenance:
+            report.provenance.add_files(task.other_inputs(sources))
         report.counts, report.tables = task.figures(counts), task.figure_tables(counts)
         for code, message in task.conclude(report):
             note(Notice("", None, "", task.name, code, message, "warning"))

@@ -17,6 +17,10 @@ class Selection:
         self._ids = frozenset(ids)
         self._unmatched = dict.fromkeys(ids)
 
+    @property
+    def has_ids(self) -> bool:
+        return bool(self._ids)
+
     def may_have(self, source: Source) -> bool:
         return self.sections is None or source.section in (None, *self.sections)
 

@@ -9,6 +9,7 @@ from dataclasses import dataclass
 from pathlib import Path
 from typing import Any, ClassVar, NamedTuple, Self
 
+from ccgconv.core.errors import AnalysisError
 from ccgconv.core.ids import Ids
 from ccgconv.core.links import Links
 from ccgconv.corpus.report import Report, Table
@@ -31,6 +32,7 @@ PARG_OUTPUT = OutputKind("PARG", ".parg")
 CONLL_OUTPUT = OutputKind("CONLL", ".conll")
 ATTRIBUTES_OUTPUT = OutputKind("ATTRIBUTES", ".jsonl")
 TREE_OUTPUT = OutputKind("TREES", ".mrg")
+EXPLANATION_OUTPUT = OutputKind("EXPLANATIONS", ".txt")
 
 
 @dataclass(slots=True)
@@ -48,6 +50,8 @@ class Result:
     """A cause and some words for each thing that a person should look at."""
     item: Any = None
     """For the command itself, if it is not empty."""
+    failure: AnalysisError | None = None
+    """For a sentence that has no analysis, and yet has something to show."""
 
 
 class Task(ABC):

@@ -30,19 +30,27 @@ def conversion_task(
     stop_after: str | None,
     links: Links,
     ids: Ids,
+    explain: bool,
 ) -> Task:
     """Raises `UsageError` for options that do not suit the trees, or each other."""
+    if explain and stop_after:
+        raise UsageError("--explain covers every step, so it does not go with --stop-after")
+    if explain:
+        from ccgconv.tasks import explain as explaining
+
     if kind == "dependencies" or (kind == "auto" and has_dependency_trees(trees, encoding)):
         # Imported on use, so that bracketed trees do not wait for its tables.
         from ccgconv.tasks.convert_universal import ConvertUniversal
 
         if flat_nps or not preprocess or not type_changing or stop_after or infer != "auto":
             raise UsageError("--flat-nps, --infer, --stop-after and the --no-... options are for bracketed trees")
-        return ConvertUniversal(drop_doubtful, links, drop_quotes, ids=ids)
+        return (explaining.ExplainUniversal if explain else ConvertUniversal)(
+            drop_doubtful, links, drop_quotes, ids=ids
+        )
 
     if drop_quotes and not preprocess:
         raise UsageError("--no-preprocess keeps the quotes, so it does not go with --drop-quotes")
     options = Options(
         preprocess=preprocess, type_changing=type_changing, flat_nps=flat_nps, drop_doubtful=drop_doubtful
     )
-    return Convert(options, infer, stop_after, links, ids=ids)
+    return (explaining.ExplainTrees if explain else Convert)(options, infer, stop_after, links, ids=ids)

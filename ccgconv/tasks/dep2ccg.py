@@ -18,7 +18,7 @@ from ccgconv.core.derivation import leaves
 from ccgconv.core.errors import InputError
 from ccgconv.core.ids import Ids
 from ccgconv.core.links import Links
-from ccgconv.corpus.sources import DEPENDENCY_TREEBANK
+from ccgconv.corpus.sources import DEPENDENCY_TREEBANK, Source
 from ccgconv.corpus.task import ATTRIBUTES_OUTPUT, AUTO_OUTPUT, CONLL_OUTPUT, PARG_OUTPUT, OutputKind, Result, Task
 from ccgconv.formats.dependency_files import parse_dependency_tree
 from ccgconv.formats.parg import format_dependencies
@@ -59,6 +59,9 @@ class Dep2Ccg(Task):
     @property
     def writes(self) -> tuple[OutputKind, ...]:
         return (AUTO_OUTPUT, PARG_OUTPUT, CONLL_OUTPUT, ATTRIBUTES_OUTPUT)
+
+    def other_inputs(self, sources: Sequence[Source]) -> Sequence[Path]:
+        return [Path(self.scheme.name)] if self.scheme and self.scheme.name not in SHIPPED else ()
 
     def for_file(self, first_records: Sequence[Record]) -> tuple[Self, Sequence[tuple[str, str]]]:
         trees = well_formed_trees(first_records[:_SENTENCES_THAT_CHOOSE_A_SCHEME])

@@ -18,6 +18,19 @@ from ccgconv.corpus.runner import run
 from ccgconv.corpus.settings import Reading, Writing
 from ccgconv.corpus.task import Task
 
+# The report is the same whatever these are. It describes the grammar by its tables.
+_UNRECORDED_OPTIONS = frozenset({"output", "json", "jobs", "quiet", "strict", "min-coverage", "grammar"})
+
+
+def _options_that_shape_the_output() -> dict[str, object]:
+    context, options = click.get_current_context(), dict[str, object]()
+    for option in context.command.params:
+        flag = max(option.opts, key=len).removeprefix("--")
+        if isinstance(option, click.Option) and flag not in _UNRECORDED_OPTIONS:
+            value = context.params[str(option.name)]
+            options[flag] = sorted(value) if isinstance(value, frozenset | tuple) else value
+    return options
+
 
 class _Summary(NamedTuple):
     text: str
@@ -45,8 +58,10 @@ class Invocation:
         notes: Callable[[Report], Sequence[str]] = lambda report: (),
     ) -> None:
         """All that a command with `writing_options` does, once it has its task."""
+        options = _options_that_shape_the_output()
         with errors_as_messages(writing.output):
-            report = run(task, inputs, reading, show_on_standard_error, writing.output, writing.is_missed_by)
+            show = show_on_standard_error
+            report = run(task, inputs, reading, show, writing.output, writing.is_missed_by, options=options)
         if writing.as_json and is_standard_output(writing.output):
             click.echo(json.dumps(report.as_json(), indent=2), err=True)
         elif writing.as_json:

@@ -61,6 +61,12 @@ def sections_option(name: str, help: str) -> Callable[[_Command], _Command]:
     return click.option(name, metavar="LIST", callback=_sections, help=help)
 
 
+def id_option(verb: str) -> Callable[[_Command], _Command]:
+    """The command gets the IDs as `picked`."""
+    help = f"{verb} only this sentence. * stands for any text. May be repeated.  [default: all]"
+    return click.option("--id", "picked", multiple=True, metavar="ID", help=help)
+
+
 def entities_option(command: _Command) -> _Command:
     return click.option(
         "--entities",
