@@ -10,7 +10,7 @@ from typing import Any, get_args
 from ccgconv.api.arguments import PathName, Paths, as_names, check_choice, quiet_reading, writing_to
 from ccgconv.api.banks import as_error
 from ccgconv.converters.explanations import Explanation
-from ccgconv.converters.penn.steps import STEPS
+from ccgconv.converters.penn.translate import STEPS
 from ccgconv.core.derivation import Sentence
 from ccgconv.core.errors import UsageError
 from ccgconv.core.ids import Ids

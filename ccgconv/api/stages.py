@@ -12,7 +12,7 @@ from ccgconv.api.callbacks import OnError, OnWarning, pass_on
 from ccgconv.converters.dep2ccg.scheme import Scheme, best_scheme
 from ccgconv.converters.dep2ccg.steps import derive
 from ccgconv.converters.explanations import Explanation
-from ccgconv.converters.penn import steps
+from ccgconv.converters.penn import translate
 from ccgconv.converters.penn.explain import explain_tree
 from ccgconv.converters.penn.work import Options
 from ccgconv.converters.universal.explain import explain_dependencies
@@ -51,7 +51,7 @@ def convert(
     Raises `InputError` for malformed text, and `AnalysisError` for a tree that has no derivation.
     """
     tree = _as_tree(tree)
-    translation = steps.translate(tree, options or Options())
+    translation = translate.translate(tree, options or Options())
     pass_on(translation.warnings, on_warning)
     return converted_sentence(as_token(id), translation.derivation, attributes_of_tree(tree))
 
@@ -88,7 +88,7 @@ def explain_universal(tree: DependencyTree | str, id: str = "tree.1", habits: Ha
 
 def tree_after(step: str, tree: Tree | str, options: Options | None = None) -> Tree:
     """The tree as it stands after a step of the translation, as `convert --stop-after` shows it."""
-    return steps.tree_after(step, _as_tree(tree), options or Options())
+    return translate.tree_after(step, _as_tree(tree), options or Options())
 
 
 def _as_tree(tree: Tree | str) -> Tree:

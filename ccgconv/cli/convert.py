@@ -17,7 +17,7 @@ from ccgconv.corpus.settings import Reading, Writing
 if TYPE_CHECKING:
     from ccgconv.cli.shared.invocation import Invocation
 
-# The names in converters.penn.steps, which is too heavy to import for --help.
+# The names in converters.penn.translate, which is too heavy to import for --help.
 STEP_NAMES = ("reshape", "infer", "preprocess", "regroup", "mark", "binarise", "traces", "categories", "clusters")
 
 

@@ -5,7 +5,7 @@ import pytest
 from support import SAMPLES, run, simple_tree
 
 from ccgconv.cli.convert import STEP_NAMES
-from ccgconv.converters.penn.steps import STEPS
+from ccgconv.converters.penn.translate import STEPS
 
 UNTAGGED = "(ROOT (NP (NP (NN ice)) (SBAR (S (NP (PRP we)) (VP (VBD cut))))))"
 

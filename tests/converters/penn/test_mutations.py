@@ -9,7 +9,7 @@ from support import SAMPLES
 
 import ccgconv
 from ccgconv import Options, Tree
-from ccgconv.converters.penn.steps import translate
+from ccgconv.converters.penn.translate import translate
 
 LABELS = [
     "NP",

@@ -3,7 +3,7 @@ from support import bracketed, check, convert, rules, shape
 
 import ccgconv
 from ccgconv import AnalysisError, Options
-from ccgconv.converters.penn.steps import translate
+from ccgconv.converters.penn.translate import translate
 
 CLAUSE = "(S (NP-SBJ it/PRP) (VP sank/VBD))"
 

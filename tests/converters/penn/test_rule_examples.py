@@ -8,9 +8,10 @@ import re
 import pytest
 from converters.penn.working_trees import read, written
 
-from ccgconv.converters.penn import constructions, infer
-from ccgconv.converters.penn.preprocess import REPAIRS
+from ccgconv.converters.penn import constructions
 from ccgconv.converters.penn.rules import SENTENCES, Rule, Rulebook
+from ccgconv.converters.penn.steps import infer
+from ccgconv.converters.penn.steps.preprocess import REPAIRS
 from ccgconv.converters.penn.work import Options, Work
 
 MODULES = [

@@ -14,8 +14,8 @@ from ccgconv.converters.penn.constructions.coordination.conjuncts import (
     separators_between,
 )
 from ccgconv.converters.penn.node import ADJUNCT, CONJUNCT, CONJUNCTION, HEAD, NO_TAGS, PUNCTUATION, Node
-from ccgconv.converters.penn.regroup import is_verbless
 from ccgconv.converters.penn.rules import rule
+from ccgconv.converters.penn.steps.regroup import is_verbless
 from ccgconv.converters.penn.work import Work
 from ccgconv.core.penn_tags import ADVERBS, CLAUSE_BODIES, CLAUSES, CONJUNCTIONS, FRAGMENTS, PARTICIPLES, VERBS
 

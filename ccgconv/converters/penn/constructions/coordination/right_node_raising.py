@@ -5,9 +5,9 @@ from __future__ import annotations
 from ccgconv.converters.penn.constructions.coordination.sharing import Sharing, shared_indices
 from ccgconv.converters.penn.constructions.extraction.gap_sites import place_object_gap
 from ccgconv.converters.penn.constructions.nouns.parts import as_nominal, is_bare, is_specified, lift_determiner
-from ccgconv.converters.penn.mark import roles_in
 from ccgconv.converters.penn.node import COMPLEMENT, FILLER, HEAD, PUNCTUATION, Node
 from ccgconv.converters.penn.rules import SENTENCES, rule
+from ccgconv.converters.penn.steps.mark import roles_in
 from ccgconv.converters.penn.work import Work
 from ccgconv.core.penn_tags import NOMINALS
 

@@ -4,8 +4,8 @@ from __future__ import annotations
 
 from ccgconv.converters import words
 from ccgconv.converters.penn.node import Node
-from ccgconv.converters.penn.regroup import is_verbless
 from ccgconv.converters.penn.rules import rule
+from ccgconv.converters.penn.steps.regroup import is_verbless
 from ccgconv.converters.penn.valency import verb_is
 from ccgconv.converters.penn.verb_phrases import is_auxiliary, lowest_verb_phrase, verb_of
 from ccgconv.converters.penn.work import Work

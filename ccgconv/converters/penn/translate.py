@@ -5,20 +5,20 @@ from __future__ import annotations
 from collections.abc import Callable
 
 from ccgconv.converters.doubts import doubts_as_message
-from ccgconv.converters.penn.assign import assign_categories
-from ccgconv.converters.penn.binarise import binarise
 from ccgconv.converters.penn.check import find_doubts
 from ccgconv.converters.penn.check.claims import note_claims
-from ccgconv.converters.penn.cluster_categories import build_clusters
-from ccgconv.converters.penn.cut import cut
-from ccgconv.converters.penn.infer import infer
-from ccgconv.converters.penn.mark import mark_roles
-from ccgconv.converters.penn.normalise import normalise
-from ccgconv.converters.penn.preprocess import preprocess
-from ccgconv.converters.penn.regroup import regroup_clusters
-from ccgconv.converters.penn.reshape import reshape
 from ccgconv.converters.penn.snapshot import snapshot
-from ccgconv.converters.penn.traces import pass_traces_up
+from ccgconv.converters.penn.steps.assign import assign_categories
+from ccgconv.converters.penn.steps.binarise import binarise
+from ccgconv.converters.penn.steps.cluster_categories import build_clusters
+from ccgconv.converters.penn.steps.cut import cut
+from ccgconv.converters.penn.steps.infer import infer
+from ccgconv.converters.penn.steps.mark import mark_roles
+from ccgconv.converters.penn.steps.normalise import normalise
+from ccgconv.converters.penn.steps.preprocess import preprocess
+from ccgconv.converters.penn.steps.regroup import regroup_clusters
+from ccgconv.converters.penn.steps.reshape import reshape
+from ccgconv.converters.penn.steps.traces import pass_traces_up
 from ccgconv.converters.penn.work import Options, Work
 from ccgconv.converters.translation import Translation
 from ccgconv.core import codes

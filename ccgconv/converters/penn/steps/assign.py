@@ -3,7 +3,6 @@
 from __future__ import annotations
 
 from ccgconv.converters.penn import notes
-from ccgconv.converters.penn.cluster_categories import cluster_category, member_categories, verb_category
 from ccgconv.converters.penn.node import (
     ADJUNCT,
     CLUSTER,
@@ -17,6 +16,7 @@ from ccgconv.converters.penn.node import (
     Node,
 )
 from ccgconv.converters.penn.own_category import own_category, with_gaps
+from ccgconv.converters.penn.steps.cluster_categories import cluster_category, member_categories, verb_category
 from ccgconv.converters.penn.work import Work
 from ccgconv.core import codes
 from ccgconv.core.categories.category import (

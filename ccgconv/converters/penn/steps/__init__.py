@@ -1,0 +1,1 @@
+"""The steps of the translation. `penn/translate.py` has their order."""
