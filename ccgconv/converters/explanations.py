@@ -2,23 +2,13 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterator, Sequence
+from collections.abc import Iterator
 from dataclasses import dataclass
 from typing import NamedTuple
 
+from ccgconv.converters.explained import quoted
 from ccgconv.core.derivation import Sentence, leaves
 from ccgconv.core.errors import AnalysisError
-from ccgconv.core.printing import abridged
-
-_MOST_WORDS_QUOTED = 6
-
-
-def quoted(words: Sequence[str]) -> str:
-    return f'"{in_short(words)}"'
-
-
-def in_short(words: Sequence[str]) -> str:
-    return abridged(words, _MOST_WORDS_QUOTED)
 
 
 class Place(NamedTuple):

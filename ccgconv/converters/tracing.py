@@ -1,8 +1,7 @@
 """Watches a conversion, to say which rule decided what.
 
-A rule only needs to be marked as `explained`. The mark leaves the function as it is, so that a run that does not
-explain pays nothing. A `Tracer` learns of its calls from Python's profiling hook, and compares the working tree
-before and after.
+A rule only needs one of the marks of `explained`. A `Tracer` learns of its calls from Python's profiling hook, and
+compares the working tree before and after.
 """
 
 from __future__ import annotations
@@ -12,11 +11,10 @@ from abc import ABC, abstractmethod
 from collections.abc import Callable, Iterator, Mapping, Sequence
 from contextlib import contextmanager
 from dataclasses import dataclass, field, replace
-from functools import cache
-from pathlib import Path
 from types import CodeType, FrameType
-from typing import Any, NamedTuple, TypeVar
+from typing import Any
 
+from ccgconv.converters.explained import RULES, Finding, place_of
 from ccgconv.converters.explanations import Decision, Evidence, Explanation, Place
 from ccgconv.converters.translation import Translation
 from ccgconv.core.categories.coindexation import row_of_special_word
@@ -25,50 +23,10 @@ from ccgconv.core.errors import AnalysisError
 from ccgconv.core.rules.naming import find_rule
 from ccgconv.core.rules.type_changes import row_of_type_change
 from ccgconv.core.tables.files import Row
-from ccgconv.core.tables.lookup import Lookup, cite, watchers
-
-_Function = TypeVar("_Function", bound=Callable[..., Any])
-
-
-class Finding(NamedTuple):
-    words: Sequence[str]
-    outcome: str
-
+from ccgconv.core.tables.lookup import Lookup, watchers
 
 Steps = Mapping[Callable[..., object], str]
 """The name of each function that is a step. Its last argument holds the working tree."""
-Verdict = Callable[..., Finding | None]
-"""Given what a function has returned, and then its arguments, says what it has decided."""
-
-_RULES: dict[CodeType, Verdict | None] = {}
-_PACKAGE_FOLDER = Path(__file__).parents[2]
-
-
-def explained(function: _Function) -> _Function:
-    """Marks a function that changes the working tree, or whose caller makes the change that it returns."""
-    _RULES[function.__code__] = None
-    return function
-
-
-def explained_by(verdict: Verdict) -> Callable[[_Function], _Function]:
-    """Marks a function whose decision does not show in the working tree."""
-
-    def mark(function: _Function) -> _Function:
-        _RULES[function.__code__] = verdict
-        return function
-
-    return mark
-
-
-def cite_code(function: Callable[..., object], text: str) -> None:
-    """For a choice that no table makes, so that the explanation points to the code that does."""
-    cite(Row((), *_place_of(function.__code__, function.__code__.co_firstlineno)), text)
-
-
-@cache
-def _place_of(code: CodeType, line: int) -> Place:
-    path = Path(code.co_filename)
-    return Place((path.relative_to(_PACKAGE_FOLDER) if _PACKAGE_FOLDER in path.parents else path).as_posix(), line)
 
 
 @dataclass(slots=True)
@@ -132,7 +90,7 @@ class Tracer(ABC):
 
     def _note_event(self, frame: FrameType, event: str, result: object) -> None:
         code = frame.f_code
-        is_watched = code in self._step_names or (code in _RULES and bool(self._calls))
+        is_watched = code in self._step_names or (code in RULES and bool(self._calls))
         if event == "call" and is_watched:
             arguments = [frame.f_locals[name] for name in code.co_varnames[: code.co_argcount]]
             self._enter(_Call(code, arguments, code.co_firstlineno, len(self.decisions)))
@@ -152,7 +110,7 @@ class Tracer(ABC):
         call = self._calls[-1]
         if result is not None and not isinstance(result, bool):
             call.line = line  # the branch that gave the answer
-        if verdict := _RULES.get(call.code):
+        if verdict := RULES.get(call.code):
             if finding := verdict(result, *call.arguments):
                 self._decide(call, finding)
         elif isinstance(result, str):
@@ -175,9 +133,9 @@ class Tracer(ABC):
         relevant = [lookup for lookup in call.lookups if lookup.is_found or lookup.is_lexical]
         evidence = dict.fromkeys(Evidence(Place(lookup.row.file, lookup.row.line), lookup.text) for lookup in relevant)
         step, name = self._step_names[self._calls[0].code], call.code.co_name.strip("_")
-        place = _place_of(call.code, call.line)
+        place = Place(*place_of(call.code, call.line))
         decision = Decision(step, name, place, tuple(finding.words), finding.outcome, tuple(evidence))
-        if _RULES.get(call.code) and len(self.decisions) > call.earlier_decisions:
+        if RULES.get(call.code) and len(self.decisions) > call.earlier_decisions:
             inner = self.decisions[-1]
             if (inner.words, inner.outcome) == (decision.words, decision.outcome):  # it only passes that verdict on
                 decision = replace(self.decisions.pop(), evidence=decision.evidence + inner.evidence)

@@ -12,9 +12,14 @@ from ccgconv.core.suffixes import is_suffix
 _CLOSING_QUOTE_TAGS = ("''", '"')
 
 
-def converted_sentence(id: str, derivation: Derivation, source: SentenceAttributes) -> Sentence:
-    """The sentence of a derivation that has just been made from `source`, perhaps with words dropped or joined."""
-    found = leaves(derivation)
+def converted_sentence(
+    id: str, derivation: Derivation, source: SentenceAttributes, found: Sequence[Leaf] = ()
+) -> Sentence:
+    """The sentence of a derivation that has just been made from `source`, perhaps with words dropped or joined.
+
+    `found` are its leaves, if the caller has them.
+    """
+    found = found or leaves(derivation)
     if len(found) < len(source.words):
         source = _with_dropped_and_joined(source, found)
     for leaf, word in zip(found, _words_of_leaves(source), strict=True):

@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 import re
-from collections.abc import Callable, Iterable, Iterator, Sequence
+from collections.abc import Callable, Hashable, Iterable, Iterator, Sequence
 from functools import lru_cache
 
 from ccgconv.core import codes
@@ -26,6 +26,8 @@ _MULTIWORD = re.compile(r"\n *([0-9]{1,9})-([0-9]{1,9})(?:\t([^\t\n]+)| +(\S+))"
 # As Stanza and UDPipe write them.
 _OFFSETS = re.compile(r"(?:start_char|TokenRange)=([0-9]{1,18})(?:\|end_char=|:)([0-9]{1,18})")
 _COLUMNS = 10
+# Looking a number up is quicker than checking and converting it.
+_USUAL_NUMBERS = {str(number): number for number in range(200)}
 
 
 def split_sentences(lines: Iterable[str], stem: str) -> Iterator[Record]:
@@ -87,7 +89,7 @@ def _word_rows(text: str, line: int) -> Iterator[tuple[int, Sequence[str]]]:
         number = line + place
         if len(columns) != _COLUMNS:
             raise InputError(codes.BAD_COLUMNS, f"the line has {len(columns)} columns, not {_COLUMNS}", number)
-        if columns[0] != str(expected):
+        if _USUAL_NUMBERS.get(columns[0]) != expected and columns[0] != str(expected):
             _check_range_or_empty_node(columns[0], expected, number)
         elif not columns[1].strip():
             raise InputError(codes.BAD_COLUMNS, "the word is blank", number)
@@ -114,9 +116,11 @@ def _tokens(text: str, line: int, with_heads: bool) -> list[Token]:
     has_offsets = "start_char=" in text or "TokenRange=" in text
     for number, (_, word, lemma, coarse_tag, tag, features, head, label, deps, misc) in _word_rows(text, line):
         found, chunk = _features_and_chunk(features, misc if "ChunkId" in misc else "")
-        above, arcs = _head(head, word, number) if with_heads else 0, _enhanced_arcs(deps)
+        above = (_USUAL_NUMBERS.get(head) or _head(head, word, number)) if with_heads else 0
         offsets = _offsets(misc) if has_offsets else None
-        tokens.append(Token(word, above, label, tag, coarse_tag, lemma, found, chunk, number, arcs, offsets))
+        tokens.append(
+            Token(word, above, label, tag, coarse_tag, lemma, found, chunk, number, _enhanced_arcs(deps), offsets)
+        )
     return tokens
 
 
@@ -204,23 +208,22 @@ def _with_columns(text: str, changed: Callable[[Sequence[str]], Sequence[str]]) 
     return "\n".join([*lines, "\n"])
 
 
-def with_notes(text: str, name: str, values: Sequence[Sequence[object]]) -> str:
+def with_notes(text: str, name: str, values: Sequence[Sequence[Hashable]]) -> str:
     """A sentence with each word's values in its last column, as `CCG=best|CCG2=next`, and all else as it was."""
     remaining = iter(values)
 
     def changed(columns: Sequence[str]) -> Sequence[str]:
-        items = [*_other_notes(columns[-1], name)]
-        for rank, value in enumerate(next(remaining, ()), 1):
-            items.append(f"{name}{rank if rank > 1 else ''}={value}")
-        return [*columns[:-1], "|".join(items) or "_"]
+        return [*columns[:-1], _noted(columns[-1], name, *next(remaining, ()))]
 
     return _with_columns(text, changed)
 
 
-@lru_cache(maxsize=1_000)
-def _other_notes(misc: str, name: str) -> Sequence[str]:
+@lru_cache(maxsize=10_000)
+def _noted(misc: str, name: str, *values: Hashable) -> str:
     is_ours = re.compile(f"_$|{name}[0-9]*=").match
-    return [item for item in misc.split("|") if not is_ours(item)]
+    items = [item for item in misc.split("|") if not is_ours(item)]
+    items += [f"{name}{rank if rank > 1 else ''}={value}" for rank, value in enumerate(values, 1)]
+    return "|".join(items) or "_"
 
 
 def with_arcs(text: str, arcs: Sequence[tuple[int, str]]) -> str:

@@ -63,6 +63,10 @@ class Convert(Task):
             return Result([format_tree(tree_after(self.stop_after, tree, self.options)) + "\n"])
         translation = translate(tree, self.options)
         sentence = sentence_for(
-            wanted, record.id, translation.derivation, lambda: attributes_of_tree(tree, record.attributes)
+            wanted,
+            record.id,
+            translation.derivation,
+            lambda: attributes_of_tree(tree, record.attributes),
+            translation.leaves,
         )
         return Result(bank_texts(sentence, wanted, self.links), translation.warnings, item=None if wanted else sentence)

@@ -12,7 +12,6 @@ from ccgconv.converters.universal.quotes import without_quotes
 from ccgconv.converters.universal.steps import translate_dependencies
 from ccgconv.core.alignment import with_fewer_leaves
 from ccgconv.core.dependency_tree import attributes_of_dependency_tree
-from ccgconv.core.derivation import leaves
 from ccgconv.core.ids import Ids
 from ccgconv.core.links import Links
 from ccgconv.corpus.sources import DEPENDENCY_TREEBANK
@@ -50,10 +49,12 @@ class ConvertUniversal(Task):
         tree = parse_dependency_tree(record.text, record.line)
         translation = translate_dependencies(tree, self.habits, self.drop_doubtful)
         derivation = translation.derivation
-        sentence = sentence_for(wanted, record.id, derivation, lambda: attributes_of_dependency_tree(tree))
+        sentence = sentence_for(
+            wanted, record.id, derivation, lambda: attributes_of_dependency_tree(tree), translation.leaves
+        )
         if self.drop_quotes:
             sentence = with_fewer_leaves(sentence, without_quotes(derivation))
-        own = {CONLL_OUTPUT: lambda: as_conll(record, [leaf.category for leaf in leaves(derivation)])}
+        own = {CONLL_OUTPUT: lambda: as_conll(record, [leaf.category for leaf in translation.leaves])}
         texts = bank_texts(sentence, wanted, self.links, own)
         return Result(texts, [*tree.warnings, *translation.warnings], item=None if wanted else sentence)
 

@@ -15,6 +15,7 @@ from ccgconv.converters.dep2ccg.lexicon import lexicon
 from ccgconv.converters.dep2ccg.node import Node
 from ccgconv.converters.dep2ccg.scheme import Scheme
 from ccgconv.converters.dep2ccg.tokens import working_tree
+from ccgconv.converters.translation import checked_leaves
 from ccgconv.core import codes
 from ccgconv.core.categories.category import Category
 from ccgconv.core.dependencies.extraction import Dependency
@@ -22,7 +23,6 @@ from ccgconv.core.dependency_tree import DependencyTree
 from ccgconv.core.derivation import Derivation, Leaf, as_token
 from ccgconv.core.errors import AnalysisError
 from ccgconv.core.limits import allow_deep_trees
-from ccgconv.core.rules.validation import validate_steps
 
 # Each displaced phrase that is tried by itself costs a parse.
 _MOST_DISPLACED_PHRASES_TRIED = 12
@@ -69,8 +69,7 @@ def derive(tree: DependencyTree, scheme: Scheme, lexicon_type: int = 2) -> Conve
         if node.head and node.head.position != order.hosts[node.position] and node.role != PUNCTUATION
     ]
     derivation, leaves, lifted = _parse_lifting_least(nodes, order, displaced, CaseMarking(scheme, lexicon_type))
-    if problems := validate_steps(derivation).problems:
-        raise AnalysisError(codes.UNSOUND_DERIVATION, str(problems[0]), "check")
+    checked_leaves(derivation)
 
     for node in lifted:
         old, new = node.head or node, nodes[order.hosts[node.position]]

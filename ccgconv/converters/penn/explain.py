@@ -6,12 +6,13 @@ from collections.abc import Iterator, Sequence
 from dataclasses import replace
 from typing import NamedTuple
 
-from ccgconv.converters.explanations import Decision, Explanation, Place, in_short
+from ccgconv.converters.explained import Finding, in_short
+from ccgconv.converters.explanations import Decision, Explanation, Place
 from ccgconv.converters.penn.labels import phrase_label, word_label
 from ccgconv.converters.penn.node import PUNCTUATION, Node
 from ccgconv.converters.penn.translate import STEPS, translate
 from ccgconv.converters.penn.work import Options, Work
-from ccgconv.converters.tracing import Finding, Steps, Tracer
+from ccgconv.converters.tracing import Steps, Tracer
 from ccgconv.core.tables.lookup import row_of_entry
 from ccgconv.core.tree import Tree
 

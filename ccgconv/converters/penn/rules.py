@@ -13,9 +13,9 @@ from itertools import pairwise
 from operator import attrgetter
 from typing import Final
 
+from ccgconv.converters.explained import explained
 from ccgconv.converters.penn.node import Node
 from ccgconv.converters.penn.work import Work
-from ccgconv.converters.tracing import explained
 
 START: Final = "start"
 END: Final = "end"
@@ -24,8 +24,8 @@ SENTENCES: Final = frozenset({"sentence"})
 """What a rule is `within` if it is given the root, whatever its label, and looks at the whole tree."""
 
 Rewrite = Callable[[Node, Work], None]
-Survey = Callable[[Node, str], tuple[str, ...]]
-"""Given a phrase and the label that it started with, the labels to judge it by: its own, and then its children's."""
+Survey = Callable[[Node], tuple[str, ...]]
+"""Gives the labels to judge a phrase by: its own, and then its children's."""
 
 _label = attrgetter("label")
 
@@ -47,12 +47,9 @@ class Rule:
         """For a rule that has its turn earlier in some phrases than in others."""
         return replace(self, within=frozenset(self.within).intersection(labels))
 
-    def fits(self, label: str, child: str, next_child: str) -> bool:
-        return (
-            label in self.within
-            and (self.having is None or child in self.having)
-            and (self.followed_by is None or next_child in self.followed_by)
-        )
+    def fits(self, child: str, next_child: str) -> bool:
+        has_child = self.having is None or child in self.having
+        return has_child and (self.followed_by is None or next_child in self.followed_by)
 
 
 def rule(
@@ -70,35 +67,46 @@ def rule(
     return lambda rewrite: Rule(explained(rewrite), within, having, followed_by, only_if)
 
 
-def _as_it_started(node: Node, first_label: str) -> tuple[str, ...]:
-    return first_label, *map(_label, node.children)
-
-
 class Rulebook:
     """Rules in the order in which a phrase meets them."""
 
     def __init__(self, *rules: Rule) -> None:
         self.rules = rules
-        self.fitting = lru_cache(maxsize=50_000)(self._fitting)
-        self._fitting_pair = cache(self._ranks_that_fit)
+        self._worth_trying = lru_cache(maxsize=50_000)(self._find_worth_trying)
+        self._fitting = cache(self._find_fitting)
+        self._within = cache(self._find_within)
 
-    def apply(self, node: Node, work: Work, survey: Survey = _as_it_started) -> None:
-        """Try each rule once. When one changes the phrase, look again at which of the later ones fit."""
-        first_label = node.label
-        pending = self.fitting(survey(node, first_label))
-        while pending:
-            rank, label, children = pending[0], node.label, node.children[:]
-            self.rules[rank].rewrite(node, work)
-            if node.children == children and node.label == label:
-                pending = pending[1:]
+    def apply(self, node: Node, work: Work, survey: Survey | None = None) -> None:
+        """Try each rule once. When one changes the phrase, look again at which of the later ones fit.
+
+        With no `survey`, a phrase keeps the rules of the label that it started with.
+        """
+        first_label, start = node.label, 0
+        while pending := self._worth_trying(
+            survey(node) if survey else (first_label, *map(_label, node.children)), start
+        ):
+            label, children = node.label, node.children[:]
+            for rank, rewrite in pending:
+                rewrite(node, work)
+                if node.children != children or node.label != label:
+                    start = rank + 1
+                    break
             else:
-                pending = tuple(later for later in self.fitting(survey(node, first_label)) if later > rank)
+                return
+            if not survey and rank == self._within(first_label)[-1]:
+                return
 
-    def _fitting(self, labels: tuple[str, ...]) -> tuple[int, ...]:
-        """The ranks of the rules that are worth trying on a phrase. Most phrases have few or none."""
+    def _find_worth_trying(self, labels: tuple[str, ...], start: int) -> list[tuple[int, Rewrite]]:
+        """The rules from the rank `start` on that fit a phrase, with their ranks. Most phrases have few or none."""
         label, children = labels[0], labels[1:]
-        ranks = {rank for pair in pairwise((START, *children, END)) for rank in self._fitting_pair(label, *pair)}
-        return tuple(rank for rank in sorted(ranks) if (test := self.rules[rank].only_if) is None or test(children))
+        ranks: set[int] = set()
+        for pair in pairwise((START, *children, END)):
+            ranks.update(self._fitting(label, *pair))
+        fitting = [(rank, self.rules[rank]) for rank in sorted(ranks) if rank >= start]
+        return [(rank, rule.rewrite) for rank, rule in fitting if rule.only_if is None or rule.only_if(children)]
 
-    def _ranks_that_fit(self, label: str, child: str, next_child: str) -> list[int]:
-        return [rank for rank, listed in enumerate(self.rules) if listed.fits(label, child, next_child)]
+    def _find_fitting(self, label: str, child: str, next_child: str) -> list[int]:
+        return [rank for rank in self._within(label) if self.rules[rank].fits(child, next_child)]
+
+    def _find_within(self, label: str) -> list[int]:
+        return [rank for rank, rule in enumerate(self.rules) if label in rule.within]

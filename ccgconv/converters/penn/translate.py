@@ -20,12 +20,10 @@ from ccgconv.converters.penn.steps.regroup import regroup_clusters
 from ccgconv.converters.penn.steps.reshape import reshape
 from ccgconv.converters.penn.steps.traces import pass_traces_up
 from ccgconv.converters.penn.work import Options, Work
-from ccgconv.converters.translation import Translation
+from ccgconv.converters.translation import Translation, checked_leaves
 from ccgconv.core import codes
-from ccgconv.core.derivation import Derivation, Step
 from ccgconv.core.errors import AnalysisError
 from ccgconv.core.limits import allow_deep_trees
-from ccgconv.core.rules.validation import is_licensed, validate_steps
 from ccgconv.core.tree import Tree
 
 STEPS: dict[str, Callable[[Work], None]] = {
@@ -49,13 +47,12 @@ def translate(tree: Tree, options: Options) -> Translation:
     except AnalysisError as error:
         error.step = "cut"
         raise
-    _check(derivation, work)
-    return Translation(derivation, work.warnings)
+    translation = Translation(derivation, checked_leaves(derivation), work.warnings)
+    _note_doubts(work)
+    return translation
 
 
-def _check(derivation: Derivation, work: Work) -> None:
-    if isinstance(derivation, Step) and not is_licensed(derivation):
-        raise AnalysisError(codes.UNSOUND_DERIVATION, str(validate_steps(derivation).problems[0]), "check")
+def _note_doubts(work: Work) -> None:
     if doubts := find_doubts(work):
         if work.options.drop_doubtful:
             raise AnalysisError(codes.DOUBTFUL_ANALYSIS, doubts_as_message(doubts), "check")

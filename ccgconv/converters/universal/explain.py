@@ -8,8 +8,9 @@ from typing import NamedTuple
 
 from ccgconv.converters.arcs.older_labels import modernised
 from ccgconv.converters.arcs.working_tree import PUNCTUATION
+from ccgconv.converters.explained import Finding
 from ccgconv.converters.explanations import Decision, Evidence, Explanation, Place
-from ccgconv.converters.tracing import Finding, Steps, Tracer
+from ccgconv.converters.tracing import Steps, Tracer
 from ccgconv.converters.universal.habits import Habits
 from ccgconv.converters.universal.joining.build import sentence_phrase
 from ccgconv.converters.universal.marking.displacement import mark_displaced

@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 from ccgconv.converters.arcs.working_tree import CONJUNCT
-from ccgconv.converters.tracing import Finding, explained_by
+from ccgconv.converters.explained import Finding, explained_by
 from ccgconv.converters.universal.word import AUXILIARY, SUBJECT, SUFFIX, Word
 
 FINITE = "dcl"

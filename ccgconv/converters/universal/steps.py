@@ -4,7 +4,7 @@ from __future__ import annotations
 
 from ccgconv.converters.arcs.older_labels import modernised
 from ccgconv.converters.doubts import doubts_as_message
-from ccgconv.converters.translation import Translation
+from ccgconv.converters.translation import Translation, checked_leaves
 from ccgconv.converters.universal.habits import Habits
 from ccgconv.converters.universal.joining.build import sentence_phrase
 from ccgconv.converters.universal.marking.displacement import mark_displaced
@@ -15,10 +15,9 @@ from ccgconv.converters.universal.marking.roles import assign_roles
 from ccgconv.converters.universal.work import BlockedGapError, GapName, Work, name_of
 from ccgconv.core import codes
 from ccgconv.core.dependency_tree import DependencyTree
-from ccgconv.core.derivation import Derivation, as_token, leaves
+from ccgconv.core.derivation import Derivation, as_token
 from ccgconv.core.errors import AnalysisError
 from ccgconv.core.limits import allow_deep_trees
-from ccgconv.core.rules.validation import validate_steps
 
 _STEPS = (repair, assign_roles, mark_extractions, mark_displaced)
 # Each gap that is given up by itself costs an attempt. After these, all are given up at once.
@@ -29,12 +28,14 @@ def translate_dependencies(tree: DependencyTree, habits: Habits, drop_doubtful: 
     """The tree's derivation. Raises `AnalysisError` if it has none; the tree itself is not changed."""
     allow_deep_trees()
     derivation, work = _with_most_gaps(modernised(tree), habits)
-    _check(derivation, work)
+    leaves = checked_leaves(derivation)
+    if [leaf.word for leaf in leaves] != [as_token(token.word) for token in tree.tokens]:
+        raise AnalysisError(codes.UNSOUND_DERIVATION, "the words are out of order", "check")
     if work.doubts:
         if drop_doubtful:
             raise AnalysisError(codes.DOUBTFUL_ANALYSIS, doubts_as_message(work.doubts), "check")
         work.warnings.append((codes.DOUBTFUL_ANALYSIS, doubts_as_message(work.doubts)))
-    return Translation(derivation, work.warnings)
+    return Translation(derivation, leaves, work.warnings)
 
 
 def _with_most_gaps(tree: DependencyTree, habits: Habits) -> tuple[Derivation, Work]:
@@ -59,11 +60,3 @@ def _derivation(tree: DependencyTree, work: Work) -> Derivation:
     if phrase.gaps:
         raise BlockedGapError(phrase.gaps[0])
     return phrase.derive(phrase.category)
-
-
-def _check(derivation: Derivation, work: Work) -> None:
-    if problems := validate_steps(derivation).problems:
-        raise AnalysisError(codes.UNSOUND_DERIVATION, str(problems[0]), "check")
-    spoken = [leaf.word for leaf in leaves(derivation)]
-    if spoken != [as_token(word.token.word) for word in work.words]:
-        raise AnalysisError(codes.UNSOUND_DERIVATION, "the words are out of order", "check")

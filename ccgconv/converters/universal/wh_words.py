@@ -16,4 +16,4 @@ def relates(word: Word) -> bool:
 
 def is_wh_word(word: Word) -> bool:
     kind = word.features.get("PronType", "")
-    return "Int" in kind or "Rel" in kind or word.spelling in RELATIVE_WORDS or word.token.lemma in RELATIVE_WORDS
+    return "Int" in kind or "Rel" in kind or RELATIVE_WORDS.has_either(word.spelling, word.token.lemma)

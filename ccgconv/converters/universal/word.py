@@ -2,12 +2,13 @@
 
 from __future__ import annotations
 
-from collections.abc import Container, Mapping
+from collections.abc import Mapping
 from dataclasses import dataclass
 from typing import Final
 
 from ccgconv.converters.arcs.working_tree import CONJUNCT, WorkingWord, by_position
 from ccgconv.core.categories.category import Category
+from ccgconv.core.tables.lookup import WordList
 
 # Roles, besides those of every working tree.
 SUBJECT: Final = "subject"
@@ -72,8 +73,8 @@ class Word(WorkingWord):
                 return dependant
         return None
 
-    def is_in(self, words: Container[str]) -> bool:
-        return self.spelling in words or self.token.lemma in words
+    def is_in(self, words: WordList) -> bool:
+        return words.has_either(self.spelling, self.token.lemma)
 
     @property
     def lemma(self) -> str:

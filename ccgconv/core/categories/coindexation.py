@@ -36,7 +36,7 @@ from ccgconv.core.categories.category import (
 from ccgconv.core.categories.parser import parse_category
 from ccgconv.core.suffixes import SUFFIX_WORDS, takes_stem
 from ccgconv.core.tables.files import Row
-from ccgconv.core.tables.lookup import rows
+from ccgconv.core.tables.lookup import row_of_entry, rows
 
 _VERB_FEATURES = frozenset({"dcl", "b", "to", "ng", "pt", "pss"})
 _NOUN_PHRASE_MODIFIER = backward(NP, NP)
@@ -47,6 +47,8 @@ _SMALL_CLAUSE_RESULTS = frozenset({"PP", "S[q]", "S[for]"})
 
 def row_of_special_word(category: Category, word: str) -> Row | None:
     """The row of `coindexation.txt` by which the word indexes this category in a way of its own."""
+    if word.lower() not in row_of_entry("coindexation.txt", "words", 1):
+        return None
     for row in rows("coindexation.txt", "words"):
         if word.lower() in row.fields[1:] and matches(parse_category(row.fields[0]), category):
             return row

@@ -75,17 +75,27 @@ def validate_steps(derivation: Derivation) -> Verdict:
     return _check_steps(derivation)[0]
 
 
-def is_licensed(step: Step) -> bool:
-    """Whether a rule licenses each step. It says no more than that, and so is twice as quick as `validate_steps`."""
-    if len(step.children) == 1:
-        (child,) = step.children
-        return find_rule(step.category, child.category) is not None and (isinstance(child, Leaf) or is_licensed(child))
-    left, right = step.children
-    return (
-        find_rule(step.category, left.category, right.category) is not None
-        and (isinstance(left, Leaf) or is_licensed(left))
-        and (isinstance(right, Leaf) or is_licensed(right))
-    )
+def is_licensed(node: Derivation, found: list[Leaf]) -> bool:
+    """Whether a rule licenses each step. It says no more than that, and so is twice as quick as `validate_steps`.
+
+    The leaves are added to `found`, in their order, which saves a second walk.
+    """
+    while isinstance(node, Step):
+        if len(node.children) == 1:
+            (last,) = node.children
+            if find_rule(node.category, last.category) is None:
+                return False
+        else:
+            first, last = node.children
+            if find_rule(node.category, first.category, last.category) is None:
+                return False
+            if isinstance(first, Leaf):
+                found.append(first)
+            elif not is_licensed(first, found):
+                return False
+        node = last
+    found.append(node)
+    return True
 
 
 def _check_steps(derivation: Derivation) -> tuple[Verdict, list[Leaf]]:

@@ -117,25 +117,28 @@ class WordList:
 
     def __init__(self, table: str, *headings: str, one_a_line: bool = False) -> None:
         """With `one_a_line`, each row is one entry of several words, with spaces between them."""
-        self._sources = tuple((table, heading, one_a_line) for heading in headings)
+        self.sources = tuple((table, heading, one_a_line) for heading in headings)
 
     def __or__(self, other: WordList) -> WordList:
-        both = WordList("")
-        both._sources = self._sources + other._sources
-        return both
+        return _union(self, other)
 
     def __contains__(self, word: object) -> bool:
-        found = _listed(self._sources).get(word)
         if watchers and isinstance(word, str):
-            self._cite(word, found)
-        return found is not None
+            self._cite(word, _listed(self).get(word))
+        return word in _listed(self)
 
     def __iter__(self) -> Iterator[str]:
-        return (word for word in _listed(self._sources) if isinstance(word, str))
+        return (word for word in _listed(self) if isinstance(word, str))
+
+    def has_either(self, one: str, other: str) -> bool:
+        if watchers:
+            return one in self or other in self
+        listed = _listed(self)
+        return one in listed or other in listed
 
     def has_any(self, forms: Collection[str], word: str) -> bool:
         """Whether it has one of the forms of this word."""
-        listed = _listed(self._sources)
+        listed = _listed(self)
         if watchers:
             form = min((form for form in forms if form in listed), default=word)
             self._cite(form, listed.get(form))
@@ -145,14 +148,21 @@ class WordList:
         if found:
             cite_entry(found.table, found.heading, word, found.row)
         elif word:
-            for table, heading, _ in self._sources:
+            for table, heading, _ in self.sources:
                 cite_entry(table, heading, word, None)
 
 
 @cache
-def _listed(sources: tuple[tuple[str, str, bool], ...]) -> dict[object, _Listing]:
+def _union(one: WordList, other: WordList) -> WordList:
+    both = WordList("")
+    both.sources = one.sources + other.sources
+    return both
+
+
+@cache
+def _listed(words: WordList) -> dict[object, _Listing]:
     listed: dict[object, _Listing] = {}
-    for table, heading, one_a_line in sources:
+    for table, heading, one_a_line in words.sources:
         for row in rows(table, heading):
             for entry in [" ".join(row.fields)] if one_a_line else row.fields:
                 listed.setdefault(entry, _Listing(table, heading, row))

@@ -8,7 +8,7 @@ from contextlib import suppress
 from ccgconv.core.alignment import converted_sentence
 from ccgconv.core.attributes import SentenceAttributes
 from ccgconv.core.dependencies.extraction import dependencies
-from ccgconv.core.derivation import Derivation, Sentence
+from ccgconv.core.derivation import Derivation, Leaf, Sentence
 from ccgconv.core.errors import CcgconvError
 from ccgconv.core.links import Links
 from ccgconv.corpus.task import ATTRIBUTES_OUTPUT, AUTO_OUTPUT, PARG_OUTPUT, OutputKind
@@ -19,12 +19,16 @@ from ccgconv.formats.record import Record
 
 
 def sentence_for(
-    wanted: Sequence[OutputKind], id: str, derivation: Derivation, source: Callable[[], SentenceAttributes]
+    wanted: Sequence[OutputKind],
+    id: str,
+    derivation: Derivation,
+    source: Callable[[], SentenceAttributes],
+    leaves: Sequence[Leaf] = (),
 ) -> Sentence:
     """A converter's sentence. It gets no attributes if it goes to a pipe or a single file, which would lose them."""
     if wanted and ATTRIBUTES_OUTPUT not in wanted:
         return Sentence(id, derivation)
-    return converted_sentence(id, derivation, source())
+    return converted_sentence(id, derivation, source(), leaves)
 
 
 def bank_texts(

@@ -51,27 +51,28 @@ class _Assigner:
         self.type_changing, self.modifiers = work.options.type_changing, work.modifiers
 
     def assign(self, node: Node, category: Category) -> None:
-        children = node.children
-        if not children:
+        """It walks down the heads, and calls itself for their sisters."""
+        while children := node.children:
+            label = node.label
+            if label == "N":
+                if category is NP:
+                    node.changed_to, category = category, N
+            elif (category.is_modifier or category is NP) and (
+                label in _CHANGES_TYPE or notes.BARE_RELATIVE in node.tags
+            ):
+                category = self._before_type_change(node, category)
             node.category = category
-            return
-        if node.label == "N":
-            if category is NP:
-                node.changed_to, category = category, N
-        elif (category.is_modifier or category is NP) and (
-            node.label in _CHANGES_TYPE or notes.BARE_RELATIVE in node.tags
-        ):
-            category = self._before_type_change(node, category)
+            if label == "CLUSTER":
+                for member, member_category in zip(children, member_categories(node, category), strict=True):
+                    self.assign(member, member_category)
+                return
+            if len(children) == 1:
+                node = children[0]
+            elif children[0].role == HEAD:
+                node, category = children[0], self._assign_sister(node, children[0], children[1], FORWARD)
+            else:
+                node, category = children[1], self._assign_sister(node, children[1], children[0], BACKWARD)
         node.category = category
-        if node.label == "CLUSTER":
-            for member, member_category in zip(children, member_categories(node, category), strict=True):
-                self.assign(member, member_category)
-        elif len(children) == 1:
-            self.assign(children[0], category)
-        elif children[0].role == HEAD:
-            self._assign_pair(node, children[0], children[1], FORWARD)
-        else:
-            self._assign_pair(node, children[1], children[0], BACKWARD)
 
     def _before_type_change(self, node: Node, wanted: Category) -> Category:
         """A clause keeps its own category where a modifier or a noun phrase is wanted, and a rule changes it."""
@@ -83,8 +84,8 @@ class _Assigner:
         node.changed_to = wanted
         return own
 
-    def _assign_pair(self, node: Node, head: Node, other: Node, slash: str) -> None:
-        """`slash` points from the head to its sister."""
+    def _assign_sister(self, node: Node, head: Node, other: Node, slash: str) -> Category:
+        """Returns the category of the head. `slash` points from the head to its sister."""
         category, role = node.category, other.role
         if role == CONJUNCTION and node.role != CONJUNCT and not (category is N and self.type_changing):
             role = other.role = ADJUNCT  # only N has a rule for a conjunction outside a coordination
@@ -114,7 +115,7 @@ class _Assigner:
             first = next(part for part in other.walk() if part.label == "CLUSTER")
             self.assign(other, cluster_category(first, category))
             category = verb_category(first, category)
-        self.assign(head, category)
+        return category
 
     def _assign_complement(self, node: Node, complement: Node, slash: str) -> Category:
         """Returns the category of the head."""

@@ -14,14 +14,15 @@ from ccgconv.core.rules.combinators import raise_backward, raise_forward
 
 
 def cut(node: Node) -> Derivation:
-    children = node.children
-    derivation: Derivation
-    if node.null or not (children or node.word):  # the second is what an unbound trace leaves
-        raise AnalysisError(codes.MISPLACED_TRACE, f"a {node.label} trace stands where a head is needed")
-    if not children:
+    while len(children := node.children) == 1 and node.changed_to is None and not node.null:
+        node = children[0]
+    if node.word:
         category = node.category
         indexed = coindex(category, node.word) if isinstance(category, Functor) else category
         return Leaf(category, node.word, node.label, node.original_tag, indexed.text)
+    if node.null or not children:  # the second is what an unbound trace leaves
+        raise AnalysisError(codes.MISPLACED_TRACE, f"a {node.label} trace stands where a head is needed")
+    derivation: Derivation
     if len(children) == 1 or children[1].null:
         derivation = cut(children[0])
     elif children[0].null:

@@ -6,12 +6,11 @@ from functools import cache, lru_cache
 from operator import attrgetter
 from typing import NamedTuple
 
-from ccgconv.converters.explanations import quoted
+from ccgconv.converters.explained import cite_code, explained, quoted
 from ccgconv.converters.penn.labels import phrase_label
 from ccgconv.converters.penn.node import ADJUNCT, COMPLEMENT, HEAD, PUNCTUATION, Node, Role
 from ccgconv.converters.penn.patterns import Patterns, applies_to
 from ccgconv.converters.penn.work import Work
-from ccgconv.converters.tracing import cite_code, explained
 from ccgconv.core import codes
 from ccgconv.core.errors import AnalysisError
 from ccgconv.core.noun_heads import MARK, noun_head
@@ -69,10 +68,11 @@ def roles_in(label: str, children: list[Node]) -> tuple[Role, ...]:
 def _mark_head_and_complements(node: Node) -> None:
     if node.label == "CLUSTER":
         return
+    marking = _marking(node.label, tuple(map(_as_seen_by_tables, node.children)))
     if watchers:
-        _cite_tables(node)
+        _cite_tables(node, marking)
     after_head = has_null = False
-    for child, role in zip(node.children, roles_in(node.label, node.children), strict=True):
+    for child, role in zip(node.children, marking.roles, strict=True):
         child.role = role
         if role == HEAD:
             after_head = True
@@ -84,8 +84,7 @@ def _mark_head_and_complements(node: Node) -> None:
         node.children = [child for child in node.children if not child.null or _leaves_a_gap(child)]
 
 
-def _cite_tables(node: Node) -> None:
-    marking = _marking(node.label, tuple(map(_as_seen_by_tables, node.children)))
+def _cite_tables(node: Node, marking: _Marking) -> None:
     for child, role, row in zip(node.children, *marking, strict=True):
         phrase = quoted(child.words()) if child.words() else "the trace"
         if row:

@@ -70,18 +70,19 @@ class _Copier:
     def copy(self, trees: Sequence[Tree], parent: str) -> list[Node]:
         """The nodes for some sisters. A tree gives none, one, or its own children."""
         nodes: list[Node] = []
+        words, plain_tags = self.work.words, self.word_tags
         for tree in trees:
             tag, word = tree.label, tree.word
             if word is None:
                 nodes += self._phrase(tree, parent)
-            elif tag in self.word_tags and word.isalnum():  # most words need no more
+            elif tag in plain_tags and word.isalnum():  # most words need no more
                 nodes.append(plain := Node(tag, [], "", NO_TAGS, word))
                 plain.original_tag = tag
-                self.work.words.append(plain)
+                words.append(plain)
             elif word == tag and tag in _PLAIN_MARKS:
                 nodes.append(mark := Node(tag, [], PUNCTUATION, NO_TAGS, word))
                 mark.original_tag = tag
-                self.work.words.append(mark)
+                words.append(mark)
             elif node := self._word(tag, word):
                 nodes.append(node)
         return nodes

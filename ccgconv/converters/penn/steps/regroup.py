@@ -2,11 +2,11 @@
 
 from __future__ import annotations
 
+from ccgconv.converters.explained import explained
 from ccgconv.converters.penn import notes
 from ccgconv.converters.penn.node import ADJUNCT, CLUSTER, COMPLEMENT, CONJUNCT, CONJUNCTION, HEAD, PUNCTUATION, Node
 from ccgconv.converters.penn.steps.mark import roles_in
 from ccgconv.converters.penn.work import Work
-from ccgconv.converters.tracing import explained
 from ccgconv.core.penn_tags import CLAUSES, VERBS
 
 

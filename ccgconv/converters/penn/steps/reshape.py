@@ -166,28 +166,22 @@ def reshape(work: Work) -> None:
         pair_brackets(work.root, work)
     if work.traces:
         share_nouns(work.root, work)
-    _Reshaper(work).reshape(work.root)
+    # The number of children of each finished phrase. One that gains or loses a child is done again.
+    sizes: dict[Node, int] = {}
 
-
-class _Reshaper:
-    def __init__(self, work: Work) -> None:
-        self._work = work
-        # The number of children of each finished phrase. One that gains or loses a child is done again.
-        self._sizes: dict[Node, int] = {}
-
-    def reshape(self, node: Node) -> None:
-        SHAPES.apply(node, self._work, self._finish_children)
-        self._sizes[node] = len(node.children)
-
-    def _finish_children(self, node: Node, first_label: str) -> tuple[str, ...]:
-        """Reshape the children that need it, such as one that a rule has just made. A new label counts at once."""
+    def finish_children(node: Node) -> tuple[str, ...]:
+        """Reshape the children that need it, such as one that a rule has just made."""
         labels = [node.label]
         for child in node.children:
-            if child.children and self._sizes.get(child) != len(child.children):
-                self.reshape(child)
-                if child.children[0].label in EDGE_LABELS or child.children[-1].label in EDGE_LABELS:
+            if child.children and sizes.get(child) != len(child.children):
+                SHAPES.apply(child, work, finish_children)
+                parts = child.children
+                if parts[0].label in EDGE_LABELS or parts[-1].label in EDGE_LABELS:
                     lift_separators(node, child)
-                    self._sizes[child] = len(child.children)
-                    return self._finish_children(node, first_label)
+                    sizes[child] = len(parts)
+                    return finish_children(node)
+                sizes[child] = len(parts)
             labels.append(child.label)
         return tuple(labels)
+
+    SHAPES.apply(work.root, work, finish_children)

@@ -6,7 +6,7 @@ from collections.abc import Callable, Sequence
 from itertools import takewhile
 
 from ccgconv.converters.arcs.working_tree import ADJUNCT, CONJUNCT, PUNCTUATION
-from ccgconv.converters.tracing import Finding, explained_by
+from ccgconv.converters.explained import Finding, explained_by
 from ccgconv.converters.universal.joining import arguments, coordination, function_words, modifiers
 from ccgconv.converters.universal.joining.head_word import lexical, name_or_word
 from ccgconv.converters.universal.joining.order import Joining, joining_order

@@ -92,7 +92,7 @@ def _rank_of_adjunct(word: Word, head: Word, head_is_predicate: bool) -> Rank:
     relation = word.relation
     if relation in tables.PARTS_OF_A_WORD:
         return Rank.PART_OF_WORD
-    if (relation in tables.NOUN_MODIFIERS or word.label in tables.NOUN_MODIFIERS) and head.kind != VERB:
+    if head.kind != VERB and tables.NOUN_MODIFIERS.has_either(relation, word.label):
         return Rank.NOUN_MODIFIER
     if relation == "case":
         return Rank.ADPOSITION

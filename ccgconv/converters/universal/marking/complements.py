@@ -4,7 +4,7 @@ from __future__ import annotations
 
 import unicodedata
 
-from ccgconv.converters.tracing import explained
+from ccgconv.converters.explained import explained
 from ccgconv.converters.universal import tables
 from ccgconv.converters.universal.word import ADJECTIVE, COMPLEMENT, DETERMINER, NOUN, VERB, Word
 from ccgconv.converters.universal.work import Work

@@ -4,7 +4,7 @@ from __future__ import annotations
 
 from ccgconv.converters.arcs.crossing import hosts_without_crossing
 from ccgconv.converters.arcs.working_tree import ADJUNCT, PUNCTUATION
-from ccgconv.converters.tracing import explained
+from ccgconv.converters.explained import explained
 from ccgconv.converters.universal.tables import PARTS_OF_A_WORD
 from ccgconv.converters.universal.word import COMPLEMENT, CONJUNCTION, DETERMINER, FILLER, SUBJECT, Word
 from ccgconv.converters.universal.work import Work

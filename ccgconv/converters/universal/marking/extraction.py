@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 from ccgconv.converters.arcs.working_tree import ADJUNCT, CONJUNCT, PUNCTUATION
-from ccgconv.converters.tracing import explained
+from ccgconv.converters.explained import explained
 from ccgconv.converters.universal import tables
 from ccgconv.converters.universal.forms import FINITE, outermost_form
 from ccgconv.converters.universal.wh_words import asks, is_wh_word, relates

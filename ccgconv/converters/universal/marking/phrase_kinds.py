@@ -2,8 +2,10 @@
 
 from __future__ import annotations
 
+from operator import attrgetter
+
 from ccgconv.converters.arcs.working_tree import CONJUNCT, PUNCTUATION
-from ccgconv.converters.tracing import Finding, explained_by
+from ccgconv.converters.explained import Finding, explained_by
 from ccgconv.converters.universal import tables
 from ccgconv.converters.universal.word import (
     ADJECTIVE,
@@ -17,6 +19,7 @@ from ccgconv.converters.universal.word import (
     Word,
 )
 
+_relation = attrgetter("relation")
 _NOMINAL_TAGS = frozenset({"NOUN", "PROPN", "PRON", "NUM", "DET"})
 _VERBAL_TAGS = frozenset({"VERB", "AUX"})
 _NOMINAL_RELATIONS = frozenset({"nsubj", "obj", "iobj", "obl", "nmod", "appos", "expl"})
@@ -37,10 +40,10 @@ def kind_of_phrase(word: Word) -> str:
         return NOUN if is_nominal else MODIFIER  # "and Ravi rice", "and Ravi slowly"
     if first.role == DETERMINER and not (first.related("case") or word.related("case")):
         return MODIFIER  # "the", "her"
-    relations_below = {dependant.relation for dependant in word.dependants}
+    relations_below = set(map(_relation, word.dependants))
     if not relations_below.isdisjoint(_SIGNS_OF_A_PREDICATE):
         return _kind_of_predicate(word, relations_below)
-    if first.relation in tables.WORD_MODIFIERS or first.label in tables.WORD_MODIFIERS:
+    if tables.WORD_MODIFIERS.has_either(first.relation, first.label):
         return _kind_of_word_modifier(word, first, relations_below)
     if word.pos in _VERBAL_TAGS:
         is_nominalised = "det" in relations_below and first.relation in _NOMINAL_RELATIONS

@@ -5,7 +5,7 @@ from __future__ import annotations
 from itertools import pairwise
 
 from ccgconv.converters.arcs.working_tree import ADJUNCT, CONJUNCT, PUNCTUATION
-from ccgconv.converters.tracing import explained
+from ccgconv.converters.explained import explained
 from ccgconv.converters.universal import tables
 from ccgconv.converters.universal.marks import is_separator
 from ccgconv.converters.universal.wh_words import asks, is_wh_word

@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 from ccgconv.converters.arcs.working_tree import ADJUNCT
-from ccgconv.converters.tracing import explained
+from ccgconv.converters.explained import explained
 from ccgconv.converters.universal import tables
 from ccgconv.converters.universal.word import COMPLEMENT, MODIFIER, SUBJECT, VERB, Word
 from ccgconv.core.categories.category import Atom

@@ -8,6 +8,7 @@ categories. It is an extra argument on the way back up, which composition passes
 from __future__ import annotations
 
 from abc import ABC, abstractmethod
+from dataclasses import dataclass
 from typing import NamedTuple
 
 from ccgconv.converters.universal.phrases.gaps import OPPOSITE, combined, joined_gaps, raised, with_gaps_of
@@ -41,7 +42,8 @@ class Control(NamedTuple):
     reach: Reach = Reach.BOUNDED
 
 
-class Slot(NamedTuple):
+@dataclass(slots=True)
+class Slot:
     """An argument that a word takes further up."""
 
     number: int
@@ -78,7 +80,7 @@ class Lexical(Phrase):
         if isinstance(category, Atom):
             return Leaf(category, as_token(text), self.tag, self.tag, category.text)
         written = coindex(category, text)
-        if links := [_link(slot, slot.control, frame) for slot in frame if slot.control]:
+        if frame and (links := [_link(slot, slot.control, frame) for slot in frame if slot.control]):
             written = indexed(category, tuple(links)) if written is coindex(category) else written
         return Leaf(category, as_token(text), self.tag, self.tag, written.text)
 

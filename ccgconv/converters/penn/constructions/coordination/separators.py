@@ -3,8 +3,8 @@
 from __future__ import annotations
 
 from ccgconv.converters import words
+from ccgconv.converters.explained import explained
 from ccgconv.converters.penn.node import PUNCTUATION, Node
-from ccgconv.converters.tracing import explained
 from ccgconv.core.penn_tags import CLAUSES
 
 _MARKS = frozenset({",", ";", ":"})

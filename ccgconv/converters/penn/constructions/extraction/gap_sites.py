@@ -5,13 +5,13 @@ from __future__ import annotations
 from typing import NamedTuple
 
 from ccgconv.converters import words
+from ccgconv.converters.explained import explained
 from ccgconv.converters.penn import notes
 from ccgconv.converters.penn.labels import adverbial_tags
 from ccgconv.converters.penn.node import Node, trace
 from ccgconv.converters.penn.valency import follows_object, verb_is
 from ccgconv.converters.penn.verb_phrases import main_verbs, verb_of
 from ccgconv.converters.penn.work import Work
-from ccgconv.converters.tracing import explained
 from ccgconv.core.penn_tags import COMPLEMENTS, FINITE_VERBS, PREPOSITIONS, WH_PHRASES
 
 

@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from ccgconv.converters import words
+from ccgconv.converters.explained import cite_code, explained
 from ccgconv.converters.penn import notes
 from ccgconv.converters.penn.constructions.coordination.conjuncts import SEPARATORS
 from ccgconv.converters.penn.constructions.coordination.lists import coordination, group_conjuncts
@@ -17,7 +18,6 @@ from ccgconv.converters.penn.constructions.parentheticals import promote_dashes
 from ccgconv.converters.penn.node import ADJUNCT, COMPLEMENT, DETERMINER, HEAD, PUNCTUATION, Node
 from ccgconv.converters.penn.rules import rule
 from ccgconv.converters.penn.work import Work
-from ccgconv.converters.tracing import cite_code, explained
 from ccgconv.core.noun_heads import noun_head
 from ccgconv.core.penn_tags import ADJECTIVALS, ADVERBS, NOUN_HEADS, NOUNS
 from ccgconv.core.tables.lookup import watchers

@@ -1,0 +1,65 @@
+"""Marks the functions that `--explain` reports on. A mark leaves its function as it is, and so costs a run nothing."""
+
+from __future__ import annotations
+
+from collections.abc import Callable, Sequence
+from functools import cache
+from pathlib import Path
+from types import CodeType
+from typing import Any, NamedTuple, TypeVar
+
+from ccgconv.core.printing import abridged
+from ccgconv.core.tables.files import Row
+from ccgconv.core.tables.lookup import cite
+
+_Function = TypeVar("_Function", bound=Callable[..., Any])
+
+
+class Finding(NamedTuple):
+    words: Sequence[str]
+    outcome: str
+
+
+Verdict = Callable[..., Finding | None]
+"""Given what a function has returned, and then its arguments, says what it has decided."""
+
+RULES: dict[CodeType, Verdict | None] = {}
+_PACKAGE_FOLDER = Path(__file__).parents[2]
+
+
+def explained(function: _Function) -> _Function:
+    """Marks a function that changes the working tree, or whose caller makes the change that it returns."""
+    RULES[function.__code__] = None
+    return function
+
+
+def explained_by(verdict: Verdict) -> Callable[[_Function], _Function]:
+    """Marks a function whose decision does not show in the working tree."""
+
+    def mark(function: _Function) -> _Function:
+        RULES[function.__code__] = verdict
+        return function
+
+    return mark
+
+
+def cite_code(function: Callable[..., object], text: str) -> None:
+    """For a choice that no table makes, so that the explanation points to the code that does."""
+    cite(Row((), *place_of(function.__code__, function.__code__.co_firstlineno)), text)
+
+
+@cache
+def place_of(code: CodeType, line: int) -> tuple[str, int]:
+    path = Path(code.co_filename)
+    return ((path.relative_to(_PACKAGE_FOLDER) if _PACKAGE_FOLDER in path.parents else path).as_posix(), line)
+
+
+_MOST_WORDS_QUOTED = 6
+
+
+def quoted(words: Sequence[str]) -> str:
+    return f'"{in_short(words)}"'
+
+
+def in_short(words: Sequence[str]) -> str:
+    return abridged(words, _MOST_WORDS_QUOTED)
