@@ -129,7 +129,7 @@ USUAL = r"(<T S[dcl] 1 2> (<L NP PRP PRP We NP>) (<L S[dcl]\NP VBP VBP row S[dcl
 )
 def test_dialects_of_auto(entry):
     clean = f"ID=1\n{USUAL}\nID=2\n{USUAL}\nID=3\n{USUAL}\n"
-    for command in ("deps", "export --format jsonl"):
+    for command in ("deps", "export --format trees", "export --format supertags"):
         result = through(command, f"ID=1\n{USUAL}\n{entry}\nID=3\n{USUAL}\n")
         assert (result.stdout, result.exit_code) == (through(command, clean).stdout, 0)
 
