@@ -5,6 +5,7 @@ from __future__ import annotations
 import re
 from collections.abc import Callable, Hashable, Iterable, Iterator, Sequence
 from functools import lru_cache
+from itertools import starmap
 
 from ccgconv.core import codes
 from ccgconv.core.attributes import NO_SENTENCE_ATTRIBUTES, MultiwordToken, SentenceAttributes
@@ -25,6 +26,11 @@ _TEXT = re.compile(r"\n[ \t]*#[ \t]*text[ \t]*=(.*)")
 _MULTIWORD = re.compile(r"\n *([0-9]{1,9})-([0-9]{1,9})(?:\t([^\t\n]+)| +(\S+))")
 # As Stanza and UDPipe write them.
 _OFFSETS = re.compile(r"(?:start_char|TokenRange)=([0-9]{1,18})(?:\|end_char=|:)([0-9]{1,18})")
+_UNIVERSAL_FEATURES = frozenset(
+    {"VerbForm", "Tense", "Mood", "Voice", "Aspect", "PronType", "Poss", "Reflex", "Case", "Number", "Polarity"}
+)
+# The Hindi treebank has a `case` and a `number` of its own.
+_SPELLINGS = {name.lower(): name for name in _UNIVERSAL_FEATURES - {"Case", "Number"}}
 _COLUMNS = 10
 # Looking a number up is quicker than checking and converting it.
 _USUAL_NUMBERS = {str(number): number for number in range(200)}
@@ -172,10 +178,18 @@ def _check_range_or_empty_node(id: str, expected: int, line: int) -> None:
 @lru_cache(maxsize=10_000)
 def _features_and_chunk(column: str, misc: str) -> tuple[WrittenFeatures, str]:
     """`key=value` as in CoNLL-U, or `key-value` as in the Hindi treebank. Empty values are left out."""
-    features = WrittenFeatures(_FEATURE.findall(f"{column}|{misc}"))
+    features = WrittenFeatures(starmap(_in_usual_case, _FEATURE.findall(f"{column}|{misc}")))
     items = (item if "=" in item else item.replace("-", "=", 1) for item in column.split("|"))
     features.text = "|".join([item for item in items if item not in ("", "_") and item[-1] != "="]) or None
     return features, features.get("chunkId") or features.get("ChunkId", "")
+
+
+def _in_usual_case(name: str, value: str) -> tuple[str, str]:
+    """Older versions of spaCy write `VerbForm=fin`."""
+    name = _SPELLINGS.get(name, name)
+    if name not in _UNIVERSAL_FEATURES:
+        return name, value
+    return name, ",".join(part[:1].upper() + part[1:] for part in value.split(","))
 
 
 @lru_cache(maxsize=10_000)

@@ -11,6 +11,7 @@ from functools import cache, lru_cache
 from itertools import chain
 
 from ccgconv.converters.arcs.older_labels import modern_label
+from ccgconv.converters.arcs.surface_syntax import is_sud_label
 from ccgconv.core import codes
 from ccgconv.core.categories.category import Atom
 from ccgconv.core.dependency_tree import Token
@@ -74,7 +75,9 @@ class Scheme:
         return self.name == "ud"
 
     def knows(self, label: str) -> bool:
-        return bool(self.classes(modern_label(label) if self.is_universal else label))
+        if not self.is_universal:
+            return bool(self.classes(label))
+        return is_sud_label(label) or bool(self.classes(modern_label(label)))
 
     def atom(self, token: Token, dependant_labels: Iterable[str] = ()) -> Atom:
         """The category of the token's phrase as an argument."""

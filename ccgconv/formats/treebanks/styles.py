@@ -8,7 +8,7 @@ from collections.abc import Sequence
 from ccgconv.core.errors import InputError
 from ccgconv.core.limits import MAX_SENTENCE_LENGTH, allow_deep_trees
 from ccgconv.core.penn_tags import VERBS
-from ccgconv.core.tables.lookup import rows
+from ccgconv.core.tables.lookup import name_of_entry, rows
 from ccgconv.core.tree import Tree
 from ccgconv.formats.penn_labels import is_penn_label, name_of
 from ccgconv.formats.ptb import format_tree, parse_tree
@@ -16,6 +16,8 @@ from ccgconv.formats.ptb import format_tree, parse_tree
 _ODD_START = re.compile(r"\([a-z@]")
 _ODD_LABELS = ("(AUX", "(-DFL-", "(TYPO", "(SYM Speaker")
 _ODD_INSIDE = re.compile(r"\([^\s()]*(?:\^|\|<|\+|::)")
+_OF_CHILDES = re.compile(r"\((?:[^\s()]*-<|-NONE-[A-Z]|(?:COP|NOT|COMP)[\s-])")
+_CHILDES_ROLE = re.compile(r"-<[^<>]*>")
 _SPEAKER = re.compile(r"Speaker[A-Z][0-9]+")
 _ANNOTATION = re.compile(r"(?<=.)\^.*")
 _CHAIN = re.compile(r"(?<=\w)(?:\+|::)(?=\w)")
@@ -39,6 +41,8 @@ def _may_need_restyling(text: str) -> bool:
         return True
     if ("X" in text or "F" in text or "Y" in text) and any(label in text for label in _ODD_LABELS):
         return True
+    if ("<" in text or "CO" in text or "NOT" in text or "-NONE-A" in text) and _OF_CHILDES.search(text):
+        return True
     return bool(_ODD_START.search(text))
 
 
@@ -54,6 +58,7 @@ def _restyled(tree: Tree) -> list[Tree]:
     """A node gives none, one, or its own children."""
     if tree.word is not None:
         tag = _plain(tree.label.lstrip("^") or tree.label)  # Switchboard's ^VBN is the right tag of a typo
+        tag = "-NONE-" if tag.startswith("-NONE-") else name_of_entry("labels.txt", "other tags").get(tag, tag)
         return [] if tag == "-DFL-" else _unchained(tag, [], tree.word)
     if _is_speaker(tree):
         return []
@@ -71,6 +76,7 @@ def _is_speaker(tree: Tree) -> bool:
 
 def _plain(label: str) -> str:
     """`np^<S>` is `NP`. A label that is not the Penn Treebank's stays as it is."""
+    label = _CHILDES_ROLE.sub("", label) or label  # NP-<ANIM>-<AGENT-V1>
     plain = _ANNOTATION.sub("", label).upper()
     return plain if all(map(is_penn_label, _CHAIN.split(plain))) else label
 

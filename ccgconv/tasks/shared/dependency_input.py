@@ -18,6 +18,8 @@ from ccgconv.formats.record import Record
 _MOST_UNKNOWN = 0.5
 # That scheme shares the spelling of its commonest labels with UD, and not their meaning.
 _OF_CONLL_2009 = ("SBJ", "PMOD")
+# These say nothing of whether the arguments will be understood.
+_IN_MANY_SCHEMES = ("det", "punct", "cc", "conj", "discourse")
 _LABELS_NAMED = 5
 
 
@@ -32,6 +34,8 @@ def well_formed_trees(records: Iterable[Record]) -> list[DependencyTree]:
 def refuse_unknown_labels(trees: Iterable[DependencyTree], is_known: Callable[[str], bool], advice: str) -> None:
     """Raises `InputError` if most labels are unknown, or are CoNLL-2009's. That of a root is not counted."""
     labels = Counter(token.label for tree in trees for token in tree.tokens if token.head)
+    for label in _IN_MANY_SCHEMES:
+        del labels[label]
     unknown = Counter({label: count for label, count in labels.items() if not is_known(label)})
     is_other_scheme = any(label.upper() in _OF_CONLL_2009 for label in unknown)
     if is_other_scheme or unknown.total() > max(_MOST_UNKNOWN * labels.total(), 1):

@@ -5,6 +5,7 @@ from __future__ import annotations
 from functools import lru_cache
 
 from ccgconv.converters.arcs.older_labels import modern_label
+from ccgconv.converters.arcs.surface_syntax import is_sud_label
 from ccgconv.converters.arcs.working_tree import ADJUNCT
 from ccgconv.converters.universal import tables
 from ccgconv.converters.universal.word import Word
@@ -39,7 +40,7 @@ def _label(label: str) -> tuple[str, str, str | None]:
 
 
 def is_known_label(label: str) -> bool:
-    return _label(modern_label(label))[2] is not None
+    return is_sud_label(label) or _label(modern_label(label))[2] is not None
 
 
 @lru_cache(maxsize=1_000)

@@ -5,6 +5,7 @@ from __future__ import annotations
 from itertools import takewhile
 
 from ccgconv.converters import words
+from ccgconv.converters.penn.labels import adverbial_tags
 from ccgconv.converters.penn.node import Node, trace
 from ccgconv.converters.penn.rules import rule
 from ccgconv.converters.penn.verb_phrases import is_auxiliary, is_finite
@@ -34,15 +35,15 @@ def even_out_question(node: Node, work: Work) -> None:
     """The auxiliary and the subject of a question are sisters, and the verb phrase holds its own adverbs.
 
     (SQ (VP did (NP she) (VP row)))  =>  (SQ did (NP-SBJ she) (VP row))
+    (SQ (VP is n't (NP it) (ADJP odd)))  =>  (SQ is n't (NP-SBJ it) (ADJP odd))
     (SQ did (NP she) (ADVP first) (VP row) (PP in May))  =>  (SQ did (NP she) (VP (ADVP first) row (PP in May)))
     """
     phrase = node.child("VP")
     if phrase is None or phrase.null or node.is_list():
         return
     if not node.child(*VERBS):
-        labels = [child.label for child in phrase.children]
-        if is_auxiliary(phrase.children[0]) and labels[1:2] == ["NP"] and "VP" in labels and not node.child("NP"):
-            phrase.children[1].tag("SBJ")
+        if not node.child("NP") and (subject := _subject_inside(phrase, node)):
+            subject.tag("SBJ")
             node.splice(phrase)
         return
     if phrase.is_list():
@@ -56,6 +57,18 @@ def even_out_question(node: Node, work: Work) -> None:
         return
     adjuncts = list(takewhile(lambda sister: sister.label in ("PP", "ADVP"), node.after(phrase)))
     node.adopt(phrase, position + 1 + len(adjuncts))
+
+
+def _subject_inside(phrase: Node, question: Node) -> Node | None:
+    """The noun phrase after the auxiliary, if a predicate follows that. In "who is the pilot" none does."""
+    verb, *rest = phrase.children
+    rest = [part for part in rest if part.spelling not in words.NEGATORS]
+    if not is_auxiliary(verb) or len(rest) < 2 or rest[0].label != "NP" or rest[0].null:
+        return None
+    is_yes_or_no = question.children[-1].word == "?"
+    is_predicate = rest[1].null or rest[1].label in ("NP", "ADJP") or (is_yes_or_no and rest[1].label == "PP")
+    has_copula = verb.spelling in words.BE and is_predicate and not rest[1].tags & adverbial_tags()
+    return rest[0] if has_copula or phrase.child("VP") else None
 
 
 @rule(within={"S"}, having={"VP", "NP", "PP", "ADJP"}, followed_by={"."})
