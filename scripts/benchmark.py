@@ -24,7 +24,8 @@ from typing import NamedTuple
 import peers
 
 import ccgconv
-from ccgconv.corpus.sources import BANK, DEPENDENCY_TREEBANK, TREEBANK, InputKind, find_inputs
+from ccgconv.corpus.finding.search import find_inputs
+from ccgconv.corpus.sources import BANK, DEPENDENCY_TREEBANK, TREEBANK, InputKind
 from ccgconv.formats.text import read_lines
 
 # A child starts with its parent's peak size, so a small process launches the command and reports on it.

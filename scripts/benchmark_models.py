@@ -22,7 +22,8 @@ from experiments import evaluate
 
 import ccgconv
 from ccgconv.core.words import Word
-from ccgconv.corpus.sources import BANK, DEPENDENCY_TREEBANK, find_inputs
+from ccgconv.corpus.finding.search import find_inputs
+from ccgconv.corpus.sources import BANK, DEPENDENCY_TREEBANK
 from ccgconv.models.loading import load_parser, load_tagger
 from ccgconv.models.parsing.chart_parser import ChartParser, Search
 from ccgconv.models.tagging.tagger import WordTagger

@@ -24,7 +24,8 @@ from experiments import evaluate, make, without_quotes
 
 import ccgconv
 from ccgconv import Tree
-from ccgconv.corpus.sources import TREEBANK, find_inputs
+from ccgconv.corpus.finding.search import find_inputs
+from ccgconv.corpus.sources import TREEBANK
 
 LARGE_CORPORA = ("wsj", "craft/train", "craft/dev", "masc", "gum/trees")
 OTHER_CORPORA = ("oa-stm", "genia/trees.mrg", "questions/trees.mrg", "mctb")

@@ -12,7 +12,8 @@ from ccgconv.core import codes
 from ccgconv.core.errors import UsageError
 from ccgconv.corpus.atomic import check_replaceable, is_stream
 from ccgconv.corpus.batches import Batch, FileReader
-from ccgconv.corpus.folder_output import FolderOutput, choose_output
+from ccgconv.corpus.finding.search import find_inputs
+from ccgconv.corpus.folder.writing import FolderOutput, choose_output
 from ccgconv.corpus.output import Collector, Output, Shortfall, Show
 from ccgconv.corpus.progress import Progress
 from ccgconv.corpus.provenance import Provenance
@@ -20,7 +21,7 @@ from ccgconv.corpus.report import Notice, Report
 from ccgconv.corpus.selection import Selection
 from ccgconv.corpus.settings import Reading
 from ccgconv.corpus.source_ids import SourceIds
-from ccgconv.corpus.sources import Source, find_inputs
+from ccgconv.corpus.sources import Source
 from ccgconv.corpus.task import Counts, Task
 from ccgconv.corpus.workers import outcomes
 

@@ -11,7 +11,7 @@ from typing import NamedTuple
 
 from ccgconv.core import codes
 from ccgconv.core.errors import InputError
-from ccgconv.corpus.cells import from_cell
+from ccgconv.corpus.folder.cells import from_cell
 from ccgconv.corpus.output import Show
 from ccgconv.corpus.report import Notice
 from ccgconv.formats.text import read_lines

@@ -9,8 +9,9 @@ from pathlib import Path, PurePosixPath
 
 from ccgconv.core import codes
 from ccgconv.core.errors import InputError
+from ccgconv.corpus.finding.search import find_inputs
 from ccgconv.corpus.source_ids import SourceIds
-from ccgconv.corpus.sources import TREEBANK, Source, find_inputs, mirrored_paths
+from ccgconv.corpus.sources import TREEBANK, Source, mirrored_paths
 from ccgconv.corpus.task import PARG_OUTPUT
 from ccgconv.formats.parg import split_dependencies
 from ccgconv.formats.record import Record

@@ -12,7 +12,8 @@ from ccgconv.core import codes
 from ccgconv.core.errors import InputError
 from ccgconv.core.escapes import comparable
 from ccgconv.core.words import Word
-from ccgconv.corpus.sources import ENTITY_TAGS, find_inputs
+from ccgconv.corpus.finding.search import find_inputs
+from ccgconv.corpus.sources import ENTITY_TAGS
 from ccgconv.formats.record import Record
 from ccgconv.formats.word_lines import parse_entities
 from ccgconv.models.loading import load_tagger

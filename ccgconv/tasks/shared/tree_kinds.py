@@ -8,7 +8,8 @@ from contextlib import suppress
 from itertools import islice
 
 from ccgconv.core.errors import InputError
-from ccgconv.corpus.sources import DEPENDENCY_TREEBANK, TREEBANK, Source, find_inputs
+from ccgconv.corpus.finding.search import find_inputs
+from ccgconv.corpus.sources import DEPENDENCY_TREEBANK, TREEBANK, Source
 from ccgconv.formats.sniff import DEPENDENCY_TREES
 from ccgconv.formats.table import SNIFFED_LINES
 from ccgconv.formats.text import read_lines

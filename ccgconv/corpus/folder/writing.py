@@ -12,8 +12,8 @@ from typing import Any
 from ccgconv.core import codes
 from ccgconv.core.errors import UsageError
 from ccgconv.corpus.atomic import TEMPORARY_GLOB, AtomicFile, is_stream, remove_abandoned
-from ccgconv.corpus.cells import as_cell
-from ccgconv.corpus.lock import locked
+from ccgconv.corpus.folder.cells import as_cell
+from ccgconv.corpus.folder.lock import locked
 from ccgconv.corpus.output import FileOutput, Output, Shortfall, Show, StandardOutput, is_standard_output
 from ccgconv.corpus.report import Notice, Report
 from ccgconv.corpus.sources import Source

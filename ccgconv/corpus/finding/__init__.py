@@ -1,0 +1,1 @@
+"""Finds the input files, in folders and in archives."""
