@@ -241,8 +241,9 @@ def _noted(misc: str, name: str, *values: Hashable) -> str:
 
 
 def with_arcs(text: str, arcs: Sequence[tuple[int, str]]) -> str:
-    """A sentence with these heads and labels. Its ninth column, which would have the old ones again, is cleared."""
+    """A sentence with these heads and labels. The old enhanced graph goes: the ninth column, and the empty nodes."""
     remaining = iter(arcs)
+    text = re.sub(r"(?m)^ *[0-9]+\.[0-9]+[ \t].*", "", text)
 
     def changed(columns: Sequence[str]) -> Sequence[str]:
         head, label = next(remaining)

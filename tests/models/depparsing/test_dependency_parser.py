@@ -23,6 +23,25 @@ def test_it_learns_its_training_data_and_reads_no_arc(model, supertags):
     assert json.loads(run("eval", GOLD, "-", "--json", input=parsed).stdout)["attachment"]["las"] > 97
 
 
+def test_empty_nodes_go_with_the_old_enhanced_graph(model):
+    rows = [
+        "# text = Mira rows and Ravi too",
+        "0.1 so so ADV RB _ _ _ 2:advmod _",
+        "1 Mira Mira PROPN NNP _ 2 nsubj 2:nsubj _",
+        "2 rows row VERB VBZ _ 0 root 0:root _",
+        "3-4 &Ravi _ _ _ _ _ _ _ _",
+        "3 and and CCONJ CC _ 4 cc 4.1:cc _",
+        "4 Ravi Ravi PROPN NNP _ 2 conj 4.1:nsubj _",
+        "4.1 rows row VERB VBZ _ _ _ 2:conj _",
+        "5 too too ADV RB _ 4 orphan 4.1:advmod _",
+    ]
+    text = "\n".join([rows[0], *(row.replace(" ", "\t") for row in rows[1:])]) + "\n\n"
+    comment, *parsed = run("depparse", model("none"), "-", input=text).stdout.removesuffix("\n\n").split("\n")
+    assert comment == rows[0]
+    assert [row.split("\t")[0] for row in parsed] == ["1", "2", "3-4", "3", "4", "5"]
+    assert {row.split("\t")[8] for row in parsed} == {"_"}
+
+
 def test_only_the_gold_model_needs_categories(model):
     plain = re.sub(r"CCG=\S+", "_", BLIND)
     assert run("depparse", model("predicted"), "-", input=plain).exit_code == 0
