@@ -7,7 +7,7 @@ from typing import TYPE_CHECKING
 
 import click
 
-from ccgconv.cli.shared.options import PATH, file_option, links_option, reading_options
+from ccgconv.cli.shared.options import PATH, NumberRange, file_option, links_option, reading_options
 from ccgconv.cli.shared.running import invoked
 from ccgconv.core.links import Links
 from ccgconv.corpus.settings import Reading
@@ -41,7 +41,7 @@ if TYPE_CHECKING:
 )
 @click.option(
     "--min-f1",
-    type=click.FloatRange(0, 100),
+    type=NumberRange(0, 100),
     metavar="PERCENT",
     default=0,
     help="Exit 1 if the main score is lower. That is labelled F of dependencies or brackets, or else LAS or "

@@ -9,6 +9,7 @@ import click
 from ccgconv.cli.shared.messages import needing_extra
 from ccgconv.cli.shared.options import (
     PATH,
+    NumberRange,
     entities_option,
     inputs_argument,
     links_option,
@@ -46,14 +47,14 @@ if TYPE_CHECKING:
 @entities_option
 @click.option(
     "--beta",
-    type=click.FloatRange(0, 1),
+    type=NumberRange(0, 1),
     metavar="B",
     help="Try first the categories that are at least B times as likely as a word's best.  [default: 0.075 for "
     "a generative model, 0.01 for a discriminative one, 0.001 for a neural one]",
 )
 @click.option(
     "--beam",
-    type=click.FloatRange(0, 1),
+    type=NumberRange(0, 1),
     metavar="B",
     help="Keep the analyses of a phrase that are at least B times as likely as its best; 0 keeps all.  "
     "[default: 0.0001]",

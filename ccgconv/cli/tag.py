@@ -9,6 +9,7 @@ import click
 from ccgconv.cli.shared.messages import needing_extra
 from ccgconv.cli.shared.options import (
     PATH,
+    NumberRange,
     file_option,
     inputs_argument,
     pos_model_option,
@@ -30,7 +31,7 @@ if TYPE_CHECKING:
 @pos_model_option
 @click.option(
     "--beta",
-    type=click.FloatRange(0, 1),
+    type=NumberRange(0, 1),
     metavar="B",
     default=1,
     help="Give every tag that is at least B times as likely as the best.  [default: 1, the best alone]",

@@ -10,7 +10,7 @@ import click
 
 from ccgconv.cli.shared.groups import CommandGroup
 from ccgconv.cli.shared.messages import needing_extra
-from ccgconv.cli.shared.options import PATH, entities_option, inputs_argument, reading_options
+from ccgconv.cli.shared.options import PATH, NumberRange, entities_option, inputs_argument, reading_options
 from ccgconv.cli.shared.running import invoked
 from ccgconv.corpus.settings import Reading
 from ccgconv.tasks.train import recipes
@@ -33,7 +33,7 @@ def _encoder_options(about: str) -> Callable[[Any], Any]:
     )
     rate = click.option(
         "--learning-rate",
-        type=click.FloatRange(0, 1, min_open=True),
+        type=NumberRange(0, 1, min_open=True),
         metavar="RATE",
         help="The encoder's highest learning rate.  [default: one that suits its size]",
     )

@@ -40,3 +40,18 @@ def test_a_quiet_run_still_tells_of_lost_sentences(tmp_path):
     assert "inferred-traces" in run("convert", "-", input=trees * 30).stderr
     assert run("convert", "-", "-q", input=trees * 30).stderr == ""
     assert "untagged-word 1" in run("convert", "-", "-q", "-o", tmp_path, input=trees + "(NP (DT a) b)").stderr
+
+
+@pytest.mark.parametrize(
+    ("name", "flag"),
+    [
+        (name, option.opts[0])
+        for name, command in COMMANDS.items()
+        for option in command.params
+        if isinstance(option.type, click.types.FloatParamType)
+    ],
+)
+@pytest.mark.parametrize("value", ["nan", "-NaN", "inf"])
+def test_what_is_no_finite_number_is_a_usage_error(name, flag, value):
+    result = run(*name.split(), f"{flag}={value}")
+    assert (result.exit_code, f"Invalid value for '{flag}'" in result.stderr) == (2, True)

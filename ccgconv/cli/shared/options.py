@@ -4,6 +4,7 @@ from __future__ import annotations
 
 import codecs
 import glob
+import math
 import re
 import sys
 from collections.abc import Callable
@@ -19,6 +20,16 @@ _Command = TypeVar("_Command", bound=Callable[..., Any])
 
 # The shell completes it as a path. The runner checks it, so that one bad input does not stop the others.
 PATH = click.Path(readable=False, allow_dash=True)
+
+
+class NumberRange(click.FloatRange):
+    """click's own lets "nan" through, since that is neither below nor above a bound."""
+
+    def convert(self, value: Any, param: click.Parameter | None, ctx: click.Context | None) -> Any:
+        number = super().convert(value, param, ctx)
+        if math.isnan(number):
+            self.fail(f"{value} is not a number.", param, ctx)
+        return number
 
 
 def _sections(context: click.Context, parameter: click.Parameter, text: str | None) -> frozenset[int] | None:
@@ -168,7 +179,7 @@ def writing_options(command: Callable[..., None]) -> Callable[..., None]:
         click.option("--strict", is_flag=True, help="Exit 1 if any sentence fails."),
         click.option(
             "--min-coverage",
-            type=click.FloatRange(0, 100),
+            type=NumberRange(0, 100),
             metavar="PERCENT",
             default=0,
             help="Exit 1 if a smaller share of the sentences succeeds.  [default: 0]",
