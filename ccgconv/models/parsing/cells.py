@@ -48,6 +48,10 @@ class Chart(NamedTuple):
     """How many parses are wanted."""
 
 
+BYTES_FOR_AN_ITEM = 4 * WIDTH + 8 * 2 + 4 * 2
+"""Its rows of `items`, `scores` and `kept`."""
+
+
 @compiled
 def empty_chart(size: int, most_items: int, most_work: int, wanted: int) -> Chart:
     state = np.zeros(3, np.int64)

@@ -158,9 +158,13 @@ class ChartParser(ABC):
         )
         work = search.most_items * _WORK_FOR_EACH_ITEM
         most_in_cell += _MORE_ITEMS_FOR_EACH_PARSE * (wanted - 1)
-        return chart.best_parses(
-            self._grammar, sentence, self.model, leaves, ratio, most_in_cell, search.most_items, work, wanted
-        )
+        try:
+            return chart.best_parses(
+                self._grammar, sentence, self.model, leaves, ratio, most_in_cell, search.most_items, work, wanted
+            )
+        except MemoryError:
+            message = "there is too little memory for the chart: lower --max-items"
+            raise AnalysisError(codes.CHART_LIMIT, message, "parse") from None
 
     def suffixes(self, words: Sequence[Word]) -> Array:
         return np.array([self.is_split and word.tag in SUFFIXES for word in words])
@@ -234,14 +238,13 @@ def attempts_among(chances: Array, first_beta: float, beam: float) -> Iterator[A
     yield chances > 0, beam / 1000
 
 
-def shared_fields(contents: Contents) -> tuple[list[Category], dict[str, str], bool, dict[str, Array]]:
+def shared_fields(
+    contents: Contents, own_arrays: Sequence[str]
+) -> tuple[list[Category], dict[str, str], bool, dict[str, Array]]:
     """The fields of a `ChartParser`, from a model file."""
     settings: dict[str, Any] = contents.settings
-    arrays = {
-        name: array.astype(float if array.dtype.kind == "f" else np.int64)
-        for name, array in contents.arrays.items()
-        if "." not in name
-    }
+    stored = {name: contents.arrays[name] for name in ("symbols", "leaves", "unary", "binary", *own_arrays)}
+    arrays = {name: array.astype(float if array.dtype.kind == "f" else np.int64) for name, array in stored.items()}
     categories, size = list(map(parse_category, settings["categories"])), len(arrays["symbols"])
     require(within(arrays["symbols"], len(categories)) and within(arrays["leaves"], size))
     require(within(arrays["unary"], size) and arrays["unary"].shape[1:] == (2,))

@@ -103,7 +103,7 @@ class GenerativeParser(ChartParser):
 
 
 def generative_parser_from(contents: Contents) -> GenerativeParser:
-    categories, indexed, is_split, arrays = shared_fields(contents)
+    categories, indexed, is_split, arrays = shared_fields(contents, ("keys", "values", "prior_keys", "priors"))
     design = Design(**contents.settings["design"])
     require(arrays["keys"].shape == arrays["values"].shape and arrays["prior_keys"].shape == arrays["priors"].shape)
     require(len(design.contexts) == len(design.outcomes) and design.distance in DISTANCE_CAPS)

@@ -5,13 +5,16 @@ from __future__ import annotations
 from collections.abc import Callable, Sequence
 from typing import NamedTuple
 
+import numpy as np
+
 from ccgconv.core import codes
 from ccgconv.core.derivation import Sentence, noted_sentence
-from ccgconv.core.errors import InputError
+from ccgconv.core.errors import InputError, UsageError
 from ccgconv.core.notes import MadeBy, Note, ParseScore, WordOffsets
 from ccgconv.core.offsets import Offsets
 from ccgconv.core.suffixes import SUFFIXES
 from ccgconv.core.words import Word, are_untagged
+from ccgconv.models.parsing.cells import BYTES_FOR_AN_ITEM
 from ccgconv.models.parsing.chart_parser import ChartParser, Search
 from ccgconv.models.tagging.stage import Warnings, morphology_warnings, with_tags
 from ccgconv.models.tagging.tagger import WordTagger
@@ -73,8 +76,10 @@ def with_needed_tags(
 def search_with(
     beta: float | None, beam: float | None, most_words: int | None, most_items: int | None, n_best: int | None = None
 ) -> Search:
-    """None stands for a setting's default."""
+    """None stands for a setting's default. Raises `UsageError` if the process cannot have so large a chart."""
     usual = Search()
+    if most_items is not None:
+        _check_memory_for(most_items)
     return Search(
         beam=usual.beam if beam is None else beam,
         beta=beta,
@@ -82,6 +87,15 @@ def search_with(
         most_items=usual.most_items if most_items is None else most_items,
         n_best=n_best,
     )
+
+
+def _check_memory_for(most_items: int) -> None:
+    size = most_items * BYTES_FOR_AN_ITEM
+    try:
+        np.empty(size, np.uint8)  # only reserved, as the chart is, so this takes no time
+    except MemoryError:
+        message = f"a chart of {most_items:,} items needs {size / 10**9:.1f} GB of memory, which cannot be had"
+        raise UsageError(f"{message}: lower --max-items") from None
 
 
 def check_supertagger(parser: ChartParser, supertagger: WordTagger, file: str) -> None:
