@@ -14,6 +14,7 @@ from ccgconv.core.categories.hats import hats
 from ccgconv.core.derivation import Leaf, Sentence, leaves
 from ccgconv.core.suffixes import STEM
 from ccgconv.rebank.hats import Hatting
+from ccgconv.rebank.inflection.dictionary import seems_foreign
 from ccgconv.rebank.inflection.splitting import Inflection
 from ccgconv.rebank.inflection.verbs import SUFFIX_TAGS, TAGS_BY_FEATURE, is_verbal, stem_category, suffix_category
 
@@ -35,6 +36,8 @@ def inflection_events(found: Inflection) -> list[Any]:
             events.append(("split", old.category, word.category, new.children[1].category, old.word.lower()))
         elif word.tag in SUFFIX_TAGS:
             events.append(("whole",))
+    if seems_foreign(found.spellings):
+        events.append(("foreign",))
     return events
 
 
@@ -68,6 +71,7 @@ def inflection_figures(counts: _Counts) -> dict[str, float]:
         "null_suffixes": sum(count for (_, _, suffix, _), count in splits if suffix is NIL),
         "left_whole": counts["whole",],
         "tags_repaired": sum(count for _, count in _of_kind(counts, "repair")),
+        **({"seem_not_english": counts["foreign",]} if counts["foreign",] else {}),
     }
 
 

@@ -2,16 +2,21 @@
 
 from __future__ import annotations
 
+from collections.abc import Sequence
 from dataclasses import dataclass
 
+from ccgconv.core import codes
 from ccgconv.core.derivation import Sentence
-from ccgconv.corpus.report import Table
+from ccgconv.corpus.report import Report, Table
 from ccgconv.corpus.task import Counts, Result
 from ccgconv.rebank import tallies
 from ccgconv.rebank.inflection.lemmas import LemmatizerName
 from ccgconv.rebank.inflection.merging import undo_inflect
 from ccgconv.rebank.inflection.splitting import TagPolicy, inflect
 from ccgconv.tasks.shared.rewriting import Rewrite, Undo
+
+# An English bank has a few too: its addresses, formulas and slang.
+_MOST_THAT_SEEM_FOREIGN = 0.25
 
 
 @dataclass(frozen=True)
@@ -30,6 +35,13 @@ class Inflect(Rewrite):
 
     def figure_tables(self, counts: Counts) -> dict[str, Table]:
         return tallies.inflection_tables(counts)
+
+    def conclude(self, report: Report) -> Sequence[tuple[str, str]]:
+        foreign = report.counts.get("seem_not_english", 0)
+        if foreign <= _MOST_THAT_SEEM_FOREIGN * report.succeeded:
+            return ()
+        message = f"{foreign} of {report.succeeded} sentences seem not to be English, and inflect knows only its verbs"
+        return [(codes.NOT_ENGLISH, message)]
 
 
 class UndoInflect(Undo):

@@ -90,3 +90,37 @@ def test_wordnet_gives_the_lemmas(tmp_path):
     (folder / "lexnames").write_text("00 verb.all 2\n")
     (folder / "index.verb").write_text("winde v 1 0 1 0 00000001\n")
     assert " VBG VBG winde " in with_wordnet_in(tmp_path).stdout
+
+
+def bank_of(*sentences):
+    """Each sentence is a subject, a verb, an article and an object."""
+    trees = ["(S (NP-SBJ (NNP {})) (VP (VBP {}) (NP (DT {}) (NN {}))))\n".format(*words.split()) for words in sentences]
+    return run("convert", "-", input="".join(trees)).stdout
+
+
+@pytest.mark.parametrize(
+    "words", ["Mira place la lampe", "Mira repariert das Netz", "Mira koopt een boot", "मीरा लाई एक नाव"]
+)
+def test_a_bank_that_is_not_english_gets_one_warning(tmp_path, words):
+    for name in ("a", "b"):
+        (tmp_path / f"{name}.auto").write_text(bank_of(words, words))
+    result = run("inflect", tmp_path)
+    assert (result.exit_code, result.stderr.count("warning: not-english: 4 of 4 sentences")) == (0, 1)
+
+
+def test_an_english_bank_may_have_a_foreign_sentence():
+    assert "not-english" not in run("inflect", "-", input=TEXT + bank_of("Mira place la lampe")).stderr
+
+
+@pytest.mark.parametrize("command", [["inflect"], ["export", "--format", "prolog"]])
+def test_a_broken_spacy_does_no_harm(tmp_path, command):
+    (tmp_path / "spacy.py").write_text("raise ValueError('numpy.dtype size changed')")
+    result = subprocess.run(
+        [sys.executable, "-m", "ccgconv", *command, "-"],
+        input=WINDING,
+        capture_output=True,
+        text=True,
+        env={**os.environ, "PYTHONPATH": os.pathsep.join([str(tmp_path), *sys.path])},
+    )
+    assert (result.returncode, result.stdout) == (0, run(*command, "-", input=WINDING).stdout)
+    assert "wind" in result.stdout.replace("winding", "")

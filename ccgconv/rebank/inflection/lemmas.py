@@ -10,6 +10,7 @@ from typing import Literal
 from ccgconv.core import codes
 from ccgconv.core.errors import CcgconvError
 from ccgconv.core.tables.lookup import rows, shipped_table, word_class
+from ccgconv.rebank.inflection.dictionary import lemminflect
 
 LemmatizerName = Literal["lemminflect", "wordnet"]
 
@@ -68,21 +69,17 @@ def dictionary_form(word: str, tag: str) -> str:
     if tag in ("VBD", "VBG", "VBN", "VBP", "VBZ"):
         return lemma_of(form, tag)
     if tag in _INFLECTED_CLASSES and form.isalpha() and len(form) > 2:
-        import lemminflect
-
-        return next(iter(lemminflect.getLemma(form, _INFLECTED_CLASSES[tag])), "") or form
+        return next(iter(lemminflect().getLemma(form, _INFLECTED_CLASSES[tag])), "") or form
     return form
 
 
 def form_of(lemma: str, tag: str) -> str:
     """The usual spelling of the lemma under the tag."""
-    import lemminflect
-
     plain = _plain(lemma)
     start, hyphen, last = plain.rpartition("-")
     form = _usual_forms().get((plain, tag))
     if form is None and tag != "VBP" and last.isalpha():
-        forms = [form for form in lemminflect.getInflection(last, tag) if "-" not in form]
+        forms = [form for form in lemminflect().getInflection(last, tag) if "-" not in form]
         form = start + hyphen + next(iter(forms), last)
     return _with_capitals_of(lemma, form) if form else lemma
 
@@ -90,12 +87,10 @@ def form_of(lemma: str, tag: str) -> str:
 @lru_cache(maxsize=10_000)
 def can_have_tag(word: str, tag: str) -> bool:
     """Whether the word is a verb's form of this kind: by the table, by its ending, or by lemminflect's dictionary."""
-    import lemminflect
-
     form = _plain(word)
     if (form, tag) in _listed_lemmas() or (len(form) > 4 and form.endswith(_REGULAR_ENDINGS.get(tag, ()))):
         return True
-    lemmas = lemminflect.getAllLemmas(form, "VERB").get("VERB", ())
+    lemmas = lemminflect().getAllLemmas(form, "VERB").get("VERB", ())
     if tag in ("VB", "VBP"):
         return form in lemmas
     if is_auxiliary(word) or tag == "VBG":
@@ -119,10 +114,8 @@ def load_lemmatizer(name: LemmatizerName) -> Callable[[str], str | None]:
 
 
 def _lemminflect(form: str) -> str | None:
-    import lemminflect
-
     # The first answer, unless it respells the verb with a hyphen.
-    lemmas: tuple[str, ...] = lemminflect.getLemma(form, "VERB")
+    lemmas: tuple[str, ...] = lemminflect().getLemma(form, "VERB")
     return next((lemma for lemma in lemmas if "-" not in lemma), None)
 
 

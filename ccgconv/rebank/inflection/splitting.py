@@ -30,6 +30,8 @@ class Inflection:
     sentence: Sentence
     categories: list[Category] = field(default_factory=list)
     """The lexical categories before the split."""
+    spellings: list[str] = field(default_factory=list)
+    """The words before the split."""
     words: list[tuple[Leaf, Derivation]] = field(default_factory=list)
     """Each word with an inflected verb's tag, or with one that its category belies, and what it became."""
 
@@ -46,6 +48,7 @@ def inflect(sentence: Sentence, pos: TagPolicy = "correct", lemmatizer: Lemmatiz
 
     def rewritten(node: Leaf) -> Derivation:
         found.categories.append(node.category)
+        found.spellings.append(node.word)
         if node.word in SUFFIX_WORDS and is_suffix(node):
             raise _already_split()
         if node.tag not in SUFFIX_TAGS and not disagrees(node.category, node.tag):
