@@ -16,6 +16,7 @@ from ccgconv.core.errors import InputError
 from ccgconv.core.tree import Tree
 from ccgconv.corpus.batches import Batch, process
 from ccgconv.corpus.document import Document
+from ccgconv.corpus.interrupts import watching_interrupts
 from ccgconv.corpus.report import Notice
 from ccgconv.corpus.runner import run
 from ccgconv.corpus.selection import Selection
@@ -94,6 +95,7 @@ class BankReader:
         for result in _results_on_sentences(task, items) if isinstance(task, ReadBank) else self._results(task, items):
             take(result)
 
+    @watching_interrupts()
     def _results(self, task: Task, items: Sequence[object]) -> list[Any]:
         """The items are done as one batch of one file."""
         records = []

@@ -16,7 +16,7 @@ from ccgconv.core.tree import Tree
 from ccgconv.corpus.settings import Reading
 from ccgconv.tasks.evaluate.differences import as_text
 from ccgconv.tasks.evaluate.scorable import entry_of, read_sides
-from ccgconv.tasks.evaluate.sides import Side
+from ccgconv.tasks.evaluate.sides import Side, stored_on_disk
 from ccgconv.tasks.evaluate.task import Scorer
 
 Bank = str | os.PathLike[str] | Iterable[Sentence] | Iterable[DependencyTree] | Iterable[Tree]
@@ -47,6 +47,7 @@ def evaluate(
     return Scorer(parsed_only, ignore_labels, as_text if diff else None, links).evaluate(sides, reader.show)
 
 
+@stored_on_disk()
 def _path_or_side(bank: Bank, on_warning: OnWarning) -> str | Side:
     if isinstance(bank, str | os.PathLike):
         return os.fspath(bank)

@@ -25,6 +25,7 @@ from ccgconv.core.derivation import Sentence, as_token
 from ccgconv.core.errors import InputError
 from ccgconv.core.tree import Tree, attributes_of_tree
 from ccgconv.corpus.attribute_files import with_stored_attributes
+from ccgconv.corpus.folder.change import finish_changes_around
 from ccgconv.corpus.sources import Source
 from ccgconv.formats import auto, parg, ptb, table
 from ccgconv.formats.dependency_files import parse_dependency_tree
@@ -193,6 +194,7 @@ def _read(
 ) -> Iterator[_Item]:
     source = Source(Path(path), PurePosixPath())
     try:
+        finish_changes_around(Path(path))
         with source.open() as stream:
             for record in split(read_lines(stream, encoding), source.stem):
                 try:

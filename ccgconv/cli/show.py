@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+from contextlib import closing
 from dataclasses import replace
 from typing import TYPE_CHECKING
 
@@ -16,7 +17,6 @@ if TYPE_CHECKING:
     from ccgconv.cli.shared.invocation import Invocation
 
 _DRAWINGS = {"text": ".txt", "svg": ".svg", "latex": ".tex", "html": ".html"}
-_CHARACTERS_AT_ONCE = 1_000_000
 
 
 def _format_by_suffix(name: str) -> str:
@@ -70,12 +70,11 @@ def show(
       ccgconv show bank --id wsj_0001.2
       ccgconv show bank --sections 00 -o section-00.html
     """
-    import tempfile
-
     from ccgconv.analysis.drawing import svg
     from ccgconv.analysis.drawing.documents import document as document_parts
     from ccgconv.cli.shared.printing import show_on_standard_error
     from ccgconv.cli.shared.streams import window_width
+    from ccgconv.corpus.temporary_folder import Spool
     from ccgconv.tasks.shared.bank_links import recorded_links
     from ccgconv.tasks.shared.bank_warnings import BankWarnings
     from ccgconv.tasks.shared.reading import ReadBank
@@ -86,13 +85,11 @@ def show(
     with call.document(output) as document:
         if format == "svg":
             sheet = svg.Sheet()
-            with tempfile.TemporaryFile("w+", encoding="utf-8") as groups:
-                call.read(
-                    ReadBank("show", svg.draw_picture), bank, reading, lambda one: groups.write(sheet.placed(one))
-                )
-                groups.seek(0)
+            # The head has the size of the whole sheet, so the pictures wait for it.
+            with closing(Spool()) as groups:
+                call.read(ReadBank("show", svg.draw_picture), bank, reading, lambda one: groups.add(sheet.placed(one)))
                 document.start_with(sheet.head)
-                while text := groups.read(_CHARACTERS_AT_ONCE):
+                for text in groups:
                     document.write(text)
             document.write(sheet.tail)
             return

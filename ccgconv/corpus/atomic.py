@@ -3,12 +3,15 @@
 from __future__ import annotations
 
 import errno
+import hashlib
 import os
 import re
 import shutil
 from collections.abc import Iterable
 from contextlib import suppress
 from pathlib import Path
+
+from ccgconv.corpus.interrupts import stop_if_interrupted
 
 _TEMPORARY = re.compile(r"\..*\.ccgconv-([0-9]{1,9})-[0-9]+\.part", re.DOTALL)
 _DESCRIPTOR = re.compile(r"/dev/std(out|err)|/(dev|proc/[^/]+)/fd/[0-9]+")
@@ -25,7 +28,8 @@ class AtomicFile:
     """Is written under a hidden temporary name, and renamed on `commit`. A device or a pipe is written in place."""
 
     def __init__(self, path: Path) -> None:
-        self._temporary: Path | None = None
+        self.temporary: Path | None = None
+        self._digest = hashlib.sha256()
         if _is_free(path):  # as most of a bank's files are, which saves asking anything more
             self._start(path)
         elif is_stream(path) or path.is_dir():  # a folder raises the right error
@@ -33,21 +37,27 @@ class AtomicFile:
         else:
             check_replaceable(path)
             path.parent.mkdir(parents=True, exist_ok=True)
-            temporary = self._start(path.resolve() if path.is_symlink() else path)
+            temporary = self._start(replaced_by_writing(path))
             with suppress(OSError):  # there is no earlier file, or the file system has no modes
                 shutil.copymode(self.path, temporary)
 
     def _start(self, path: Path) -> Path:
         self.path = path
-        self._temporary = path.with_name(f".{path.name[:40]}.ccgconv-{os.getpid()}-{id(self)}.part")
-        self._stream = self._temporary.open("wb")
-        return self._temporary
+        self.temporary = path.with_name(f".{path.name[:40]}.ccgconv-{os.getpid()}-{id(self)}.part")
+        self._stream = self.temporary.open("wb")
+        return self.temporary
 
     def write(self, text: str) -> None:
-        self._stream.write(encoded(text))
+        self.write_bytes(encoded(text))
 
     def write_bytes(self, data: bytes) -> None:
         self._stream.write(data)
+        self._digest.update(data)
+
+    @property
+    def checksum(self) -> str:
+        """The SHA-256 of what has been written."""
+        return self._digest.hexdigest()
 
     def close(self) -> None:
         """Finish writing, which is where a full disk may show, but keep the temporary name."""
@@ -55,15 +65,30 @@ class AtomicFile:
 
     def commit(self) -> None:
         self.close()
-        if self._temporary:
-            self._temporary.replace(self.path)
+        stop_if_interrupted()
+        if self.temporary:
+            self.temporary.replace(self.path)
+
+    def hand_over(self) -> Path | None:
+        """The temporary file, which is now the caller's to rename."""
+        temporary, self.temporary = self.temporary, None
+        return temporary
 
     def discard(self) -> None:
         """Does nothing after `commit`."""
         with suppress(OSError):
             self.close()
-        if self._temporary:
-            self._temporary.unlink(missing_ok=True)
+        if self.temporary:
+            self.temporary.unlink(missing_ok=True)
+
+
+def replaced_by_writing(path: Path) -> Path:
+    """A link stays, and its target is replaced."""
+    return Path(os.path.realpath(path)) if path.is_symlink() else path
+
+
+def is_temporary_name(name: str) -> bool:
+    return bool(_TEMPORARY.fullmatch(name)) and Path(name).name == name
 
 
 def _is_free(path: Path) -> bool:

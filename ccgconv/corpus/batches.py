@@ -15,6 +15,7 @@ from ccgconv.core import codes
 from ccgconv.core.errors import AnalysisError, CcgconvError, InputError
 from ccgconv.core.limits import MAX_SENTENCE_LENGTH
 from ccgconv.corpus.attribute_files import with_stored_attributes
+from ccgconv.corpus.interrupts import stop_if_interrupted
 from ccgconv.corpus.provenance import ChecksummedStream
 from ccgconv.corpus.report import Notice, Severity
 from ccgconv.corpus.selection import Selection
@@ -87,6 +88,9 @@ class FileReader:
         """Of the file's bytes, once they have all been read."""
 
     def batches(self) -> Iterator[Batch]:
+        self.task, warnings = self.task.for_source(self.source)
+        for code, message in warnings:
+            self._note(code, message, "warning")
         records, is_first = iter(self._completed(self._records())), True
         if self.selection.has_ids:
             # A sentence that is picked out must be done as it is in a run over its whole file.
@@ -226,9 +230,11 @@ def process(batch: Batch, wanted: Sequence[OutputKind]) -> Outcome:
             _check_record(record)
             result = task.process(record, wanted)
         except Exception as error:
+            stop_if_interrupted()
             outcome.notices.append(_failure(error, file, record, task.name))
             texts.append(_texts_of_failure(task, record, wanted))
             continue
+        stop_if_interrupted()
         if has_known_defect(record):
             result.warnings = [*result.warnings, (codes.REPAIRED_CATEGORY, "a slash with nothing after it is dropped")]
         found: tuple[tuple[Sequence[tuple[str, str]], Severity], ...]

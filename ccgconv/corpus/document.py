@@ -5,11 +5,13 @@ from __future__ import annotations
 import os
 import sys
 from collections.abc import Callable
+from contextlib import ExitStack
 from pathlib import Path
 from typing import Any, Self
 
 from ccgconv.core.errors import UsageError
 from ccgconv.corpus.atomic import AtomicFile, encoded, single_file
+from ccgconv.corpus.interrupts import watching_interrupts
 from ccgconv.corpus.output import Collector, Show, is_standard_output, write_standard_output
 
 
@@ -21,10 +23,12 @@ class Document:
         """None for standard output."""
         self._file: AtomicFile | None = None
         self._collectors: list[Collector] = []
+        self._watch = ExitStack()
 
     def __enter__(self) -> Self:
         if self.path and os.path.isdir(self.path):  # noqa: PTH112 (`Path.is_dir` can raise)
             raise UsageError(f"cannot write {self.path}: it is a folder, and this command writes one file")
+        self._watch.enter_context(watching_interrupts())
         return self
 
     def __exit__(self, error_type: type[BaseException] | None, *_: object) -> None:
@@ -34,8 +38,9 @@ class Document:
                 if self._file and not self.keeps_earlier_file:
                     self._file.commit()
         finally:
-            if self._file:
-                self._file.discard()
+            with self._watch:
+                if self._file:
+                    self._file.discard()
 
     @property
     def keeps_earlier_file(self) -> bool:

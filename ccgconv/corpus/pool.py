@@ -21,6 +21,7 @@ from ccgconv.core import codes
 from ccgconv.core.errors import CcgconvError
 from ccgconv.core.tables.files import Table
 from ccgconv.core.tables.lookup import changed_tables, tables_in_use
+from ccgconv.corpus.interrupts import holding_interrupts
 
 Question = TypeVar("Question")
 Answer = TypeVar("Answer")
@@ -49,11 +50,12 @@ def worker_pool(
         for _ in range(size):
             ours, theirs = Pipe()
             idle.put(pipes.enter_context(ours))
-            with theirs:  # closed before the next worker can inherit it
+            # A forked worker holds signals too, until it has set its own handlers.
+            with holding_interrupts(), theirs:  # closed before the next worker can inherit it
                 worker = Process(target=_serve, args=(theirs, work, prepare, changed_tables()), daemon=True)
                 worker.start()
-            workers.callback(worker.join)
-            workers.callback(worker.kill)
+                workers.callback(worker.join)
+                workers.callback(worker.kill)
         yield lambda question: threads.submit(ask, question)
 
 

@@ -48,7 +48,7 @@ class Provenance:
         """For the inputs that a task opens itself, such as a model."""
         for path in paths:
             if str(path) not in self.inputs and path.is_file():
-                self.inputs[str(path)] = _checksum_of(path)
+                self.inputs[str(path)] = checksum_of(path)
 
     def as_json(self) -> dict[str, Any]:
         return {
@@ -59,7 +59,7 @@ class Provenance:
         }
 
 
-def _checksum_of(path: Path) -> str | None:
+def checksum_of(path: Path) -> str | None:
     try:
         with path.open("rb") as stream:
             return hashlib.file_digest(stream, "sha256").hexdigest()

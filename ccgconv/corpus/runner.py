@@ -2,18 +2,19 @@
 
 from __future__ import annotations
 
-import os
 import sys
 from collections.abc import Callable, Iterator, Mapping, Sequence
 from contextlib import closing
-from pathlib import Path
 
 from ccgconv.core import codes
+from ccgconv.core.cores import usable_cores
 from ccgconv.core.errors import UsageError
-from ccgconv.corpus.atomic import check_replaceable, is_stream
 from ccgconv.corpus.batches import Batch, FileReader
+from ccgconv.corpus.destinations import check_output, choose_output
 from ccgconv.corpus.finding.search import find_inputs
-from ccgconv.corpus.folder.writing import FolderOutput, choose_output
+from ccgconv.corpus.folder.renewal import Renewal
+from ccgconv.corpus.folder.writing import FolderOutput
+from ccgconv.corpus.interrupts import holding_interrupts, stop_if_interrupted, watching_interrupts
 from ccgconv.corpus.output import Collector, Output, Shortfall, Show
 from ccgconv.corpus.progress import Progress
 from ccgconv.corpus.provenance import Provenance
@@ -26,6 +27,7 @@ from ccgconv.corpus.task import Counts, Task
 from ccgconv.corpus.workers import outcomes
 
 
+@watching_interrupts()
 def run(
     task: Task,
     names: Sequence[str],
@@ -62,7 +64,13 @@ def run(
         report.add(notice)
         output.note(notice)
 
-    output = destination if isinstance(destination, Collector) else choose_output(destination, task, show_above_bar)
+    output: Output
+    if isinstance(destination, Collector):
+        output = destination
+    else:
+        output = choose_output(destination, task, sources, show_above_bar)
+    if isinstance(output, Renewal) and reading.sections is not None:
+        raise UsageError("whole files are renewed, so name their folders, and leave out --sections")
     source_ids, with_attributes = SourceIds() if task.ids == "source" else None, task.uses_attributes(output.kinds)
 
     def batches() -> Iterator[Batch]:
@@ -84,11 +92,12 @@ def run(
     cut_short, faulty, fruitful = set[Source](), set[Source](), set[Source]()
     try:
         output.open()
-        _check_outputs(output, sources, task)
+        check_output(output, sources, task)
         for problem in problems:
             note(problem)
-        with closing(outcomes(batches(), output.kinds, reading.jobs or os.cpu_count() or 1)) as results:
+        with closing(outcomes(batches(), output.kinds, reading.jobs or usable_cores())) as results:
             for source, outcome in results:
+                stop_if_interrupted()
                 for notice in outcome.notices:
                     note(notice)
                     if notice.severity == "error":
@@ -116,10 +125,13 @@ def run(
         for code, message in task.conclude(report):
             note(Notice("", None, "", task.name, code, message, "warning"))
         is_in_vain = not report.succeeded and (report.errors > 0 or falls_short(report))
+        stop_if_interrupted()
+        inputs.check_banks_unchanged()
         output.commit(report, Shortfall(is_in_vain, cut_short | (faulty - fruitful), bool(inputs.errors)))
     finally:
-        progress.close()
-        output.discard()
+        with holding_interrupts():
+            progress.close()
+            output.discard()
     return report
 
 
@@ -130,24 +142,3 @@ def _shared_stems(sources: Sequence[Source]) -> Iterator[Notice]:
         if (other := first.setdefault(source.stem, source)) is not source:
             message = f"{other.name} gives the same IDs; -o DIR keeps the two apart"
             yield Notice(source.name, None, "", "read", codes.REPEATED_ID, message, "warning")
-
-
-def _check_outputs(output: Output, sources: Sequence[Source], task: Task) -> None:
-    """Refuse, before any work is done, to overwrite an input or a read-only file."""
-    if existing := [path for path in output.paths(sources) if path.is_file()]:
-        read = [*(source.path for source in sources if source.path), *task.other_inputs(sources)]
-        inputs = set(map(_identity, read))
-        if clash := next((path for path in existing if _identity(path) in inputs), None):
-            raise UsageError(f"{clash} is an input, and would be overwritten: choose another output")
-    for path in existing:
-        if not is_stream(path):
-            check_replaceable(path)
-
-
-def _identity(path: Path) -> tuple[int, int] | None:
-    """The same for every link to a file, and for every spelling where case is ignored."""
-    try:
-        status = path.stat()
-    except OSError:
-        return None  # reading it will report the error
-    return status.st_dev, status.st_ino

@@ -10,7 +10,9 @@ from dataclasses import dataclass, replace
 from pathlib import Path, PurePosixPath
 from typing import BinaryIO
 
+from ccgconv.core import codes
 from ccgconv.core.derivation import as_token
+from ccgconv.core.errors import InputError
 from ccgconv.formats import parg, table, word_lines
 from ccgconv.formats.prose import split_prose
 from ccgconv.formats.record import Record, split_blocks
@@ -29,6 +31,7 @@ from ccgconv.formats.sniff import (
     guess_format,
 )
 from ccgconv.formats.table import first_lines
+from ccgconv.formats.text import read_lines
 from ccgconv.formats.treebanks.judging import judge_trees
 
 _SECTION_IN_NAME = re.compile(r"[A-Za-z]+_([0-9]{2})[0-9]{2}\b")
@@ -146,3 +149,19 @@ def mirrored_paths(auto: Path, folder: str, suffix: str) -> list[Path]:
 def without_suffix(path: PurePosixPath) -> PurePosixPath:
     path = path.with_suffix("") if path.suffix.lower() == ".gz" else path
     return path.with_suffix("")
+
+
+def records_by_id(
+    source: Source, split: Callable[[Iterable[str], str], Iterator[Record]], encoding: str | None
+) -> dict[str, Record]:
+    records: dict[str, Record] = {}
+    try:
+        with source.open() as stream:
+            for record in split(read_lines(stream, encoding), source.stem):
+                records.setdefault(record.id, record)
+    except InputError as error:
+        error.file = source.name
+        raise
+    except OSError as error:
+        raise InputError(codes.UNREADABLE_FILE, error.strerror or str(error), file=source.name) from None
+    return records

@@ -64,6 +64,8 @@ class Task(ABC):
     skips_repeated_ids: ClassVar[bool] = True
     has_doubts: ClassVar[bool] = False
     """Whether it checks its analyses, and warns of the doubtful ones."""
+    renews_its_bank: ClassVar[bool] = False
+    """Whether, with a bank as both its input and its output, it writes that bank's PARG anew."""
     tables: ClassVar[tuple[str, ...]] = ("failures", "warnings")
     ids: Ids = "position"
     """For a task that reads a treebank."""
@@ -84,6 +86,10 @@ class Task(ABC):
     def other_inputs(self, sources: Sequence[Source]) -> Sequence[Path]:
         """The files that the task reads beside these, and that no output may replace."""
         return ()
+
+    def for_source(self, source: Source) -> tuple[Self, Sequence[tuple[str, str]]]:
+        """The task as it suits a file in this place, before that is read, with any warnings about the file."""
+        return self, ()
 
     def for_file(self, first_records: Sequence[Record]) -> tuple[Self, Sequence[tuple[str, str]]]:
         """The task as it suits a file that starts with these sentences, with any warnings about that file.

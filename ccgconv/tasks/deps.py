@@ -18,6 +18,7 @@ from ccgconv.tasks.shared.writing import bank_texts
 class Deps(Task):
     name = "deps"
     reads = BANK
+    renews_its_bank = True
 
     links: Links = "ccgbank"
 

@@ -163,3 +163,20 @@ def test_on_windows_only_inputs_are_expanded(bank, monkeypatch):
     monkeypatch.setattr("ccgconv.cli.shared.options.sys", type("sys", (), {"platform": "win32"}))
     result = run("show", "*.auto", "--id", "a.*")
     assert (result.exit_code, "from 2 files" in result.stderr) == (0, True)
+
+
+@pytest.mark.parametrize(
+    "line", ["export - --format text -o a.auto < a.auto", "hat - -o a.auto < a.auto", "hat a.auto >> a.auto"]
+)
+def test_a_redirected_stream_counts_as_its_file(tmp_path, line):
+    (tmp_path / "a.auto").write_text(ICED_TEA)
+    result = shell(f"ccgconv {line}", tmp_path)
+    assert (result.returncode, "is an input" in result.stderr, (tmp_path / "a.auto").read_text()) == (2, True, ICED_TEA)
+
+
+@pytest.mark.parametrize("line", ["eval a.auto a.auto", "show a.auto --format svg"])
+def test_a_full_temporary_folder_is_named(tmp_path, line):
+    (tmp_path / "a.auto").write_text("".join(ICED_TEA.replace("a.1", f"a.{number}") for number in range(9000)))
+    result = shell(f"export TMPDIR={tmp_path}; ulimit -f 20; ccgconv {line}", tmp_path)
+    assert (result.returncode, "Traceback" in result.stderr) == (1, False)
+    assert f"cannot write in the temporary folder {tmp_path}" in result.stderr

@@ -86,7 +86,7 @@ def test_a_mistyped_input_leaves_earlier_output_alone(tmp_path, output):
 
 def test_an_input_is_never_overwritten(tmp_path):
     run("convert", "-", "-o", tmp_path, input=simple_tree())
-    result = run("deps", tmp_path, "-o", tmp_path)
+    result = run("hat", tmp_path, "-o", tmp_path)
     assert result.exit_code == 2
     assert "is an input" in result.stderr
 

@@ -21,13 +21,14 @@ def invoked(command: Callable[..., None]) -> Callable[..., None]:
     def invoke(grammar: str | None = None, **options: object) -> None:
         # Imported on use, so that `--help` does not load the runner.
         from ccgconv.cli.shared.invocation import Invocation
+        from ccgconv.corpus.interrupts import watching_interrupts
         from ccgconv.corpus.workers import collect_garbage_rarely
 
         collect_garbage_rarely()
         # Unwinding, as for Ctrl-C, removes unfinished files and ends the workers.
         signal.signal(signal.SIGTERM, lambda number, _: sys.exit(128 + number))
         call = Invocation()
-        with errors_as_messages(), _tables_of(grammar):
+        with errors_as_messages(), watching_interrupts(), _tables_of(grammar):
             command(call, **options)
         call.finish()
 

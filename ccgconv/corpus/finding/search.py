@@ -13,6 +13,8 @@ from pathlib import Path, PurePosixPath
 
 from ccgconv.core import codes
 from ccgconv.core.errors import InputError
+from ccgconv.corpus.folder.change import PLAN, finish_changes_around, folders_around
+from ccgconv.corpus.folder.contents import contents_of, version_of
 from ccgconv.corpus.sources import InputKind, Source, without_suffix
 from ccgconv.formats.table import SNIFFED_LINES
 from ccgconv.formats.text import read_lines
@@ -26,6 +28,21 @@ class Inputs:
     skipped: list[tuple[str, str]] = field(default_factory=list)
     """Each file of a folder that is not part of the corpus, with the reason."""
     errors: list[InputError] = field(default_factory=list)
+    banks: dict[Path, object] = field(default_factory=dict)
+    """The version of each output folder that is read."""
+
+    def open_banks_around(self, path: Path) -> None:
+        finish_changes_around(path)
+        for folder in folders_around(path):
+            if folder not in self.banks and contents_of(folder).is_ours:
+                self.banks[folder] = version_of(folder)
+
+    def check_banks_unchanged(self) -> None:
+        """Raises `InputError` if what was read may be a mixture of two banks."""
+        for folder, version in self.banks.items():
+            if (folder / PLAN).exists() or version_of(folder) != version:
+                message = "another run changed this bank while it was being read; try again"
+                raise InputError(codes.UNFINISHED_BANK, message, file=str(folder))
 
 
 def find_inputs(names: Sequence[str], kind: InputKind) -> Inputs:
@@ -49,7 +66,9 @@ def _find(name: str, kind: InputKind, inputs: Inputs) -> None:
     path = Path(name)
     if name == "-":
         inputs.sources.append(Source(None, PurePosixPath("stdin")))
-    elif stat.S_ISDIR(path.stat().st_mode):
+        return
+    inputs.open_banks_around(path)
+    if stat.S_ISDIR(path.stat().st_mode):
         _search(path, kind, inputs)
     else:
         inputs.sources.append(Source(path, without_suffix(PurePosixPath(path.name))))
@@ -75,6 +94,7 @@ def _search(folder: Path, kind: InputKind, inputs: Inputs) -> None:
 def _files_under(folder: Path, seen: set[Path], inputs: Inputs) -> Iterator[Path]:
     """Follows links, as corpora are often put together with them, but never round in a circle."""
     seen.add(folder.resolve())
+    inputs.open_banks_around(folder)
     try:
         entries = [(path, path.is_dir()) for path in sorted(folder.iterdir()) if not path.name.startswith(".")]
     except OSError as error:

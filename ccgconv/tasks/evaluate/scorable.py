@@ -31,7 +31,7 @@ from ccgconv.core.rules.validation import validate_steps
 from ccgconv.core.words import Word
 from ccgconv.corpus.settings import Reading
 from ccgconv.corpus.sources import SCORABLE, Source, section_of
-from ccgconv.corpus.task import OutputKind, Result, Task
+from ccgconv.corpus.task import PARG_OUTPUT, OutputKind, Result, Task
 from ccgconv.formats.auto import parse_sentence
 from ccgconv.formats.conll import parse_arcs
 from ccgconv.formats.gr import parse_relations
@@ -39,8 +39,9 @@ from ccgconv.formats.parg import parse_dependencies
 from ccgconv.formats.ptb import parse_tree
 from ccgconv.formats.record import Record
 from ccgconv.formats.sniff import AUTO, DEPENDENCY_TREES, PARG, RELATIONS, TAGGED_TEXT, TREES
-from ccgconv.tasks.evaluate.sides import Side, Stored
+from ccgconv.tasks.evaluate.sides import Side, Stored, stored_on_disk
 from ccgconv.tasks.shared.bank_links import recorded_links
+from ccgconv.tasks.shared.stale_links import stale_links
 from ccgconv.tasks.shared.word_sources import words_in
 
 _GOLD = 0
@@ -62,10 +63,20 @@ class ReadScorable(Task):
     """Leaves out a sentence only if it is known to be of another section: a parser's own numbers show none."""
     source: Source | None = None
     format: str = AUTO
+    has_derivations: bool = False
+    """Whether the bank's AUTO is read too, so that it can stand in for a stale PARG file."""
+    is_passed_over: bool = False
 
     @property
     def writes(self) -> tuple[OutputKind, ...]:
         return ()
+
+    def for_source(self, source: Source) -> tuple[Self, Sequence[tuple[str, str]]]:
+        warnings = stale_links(source, PARG_OUTPUT)
+        if warnings and self.has_derivations:
+            remedy = "; until then, the dependencies are taken from the derivations"
+            return replace(self, is_passed_over=True), [(code, message + remedy) for code, message in warnings]
+        return self, warnings
 
     def for_file(self, first_records: Sequence[Record]) -> tuple[Self, Sequence[tuple[str, str]]]:
         lines = [line for record in first_records[:_RECORDS_SNIFFED] for line in record.text.splitlines(keepends=True)]
@@ -77,7 +88,7 @@ class ReadScorable(Task):
     def process(self, record: Record, wanted: Sequence[OutputKind]) -> Result:
         assert self.source
         section = section_of(record.id) if self.source.section is None else self.source.section
-        if self.sections is not None and section not in (None, *self.sections):
+        if self.is_passed_over or (self.sections is not None and section not in (None, *self.sections)):
             return Result()
         return Result(item=entry_of(record, self.format, self.source.name, str(self.source.place)))
 
@@ -127,6 +138,7 @@ def _with_verbs(tokens: list[Word]) -> tuple[list[str], frozenset[int] | None]:
     return [word.text for word in tokens], frozenset(at for at, word in enumerate(tokens) if word.tag in _INFLECTED)
 
 
+@stored_on_disk()
 def read_sides(banks: Sequence[str | Side], reading: Reading, read: Read) -> list[Side]:
     """The gold bank and the test banks. Each is a path, or has been read already."""
     sides: list[Side] = [Side() if isinstance(bank, str) else bank for bank in banks]
@@ -138,8 +150,9 @@ def read_sides(banks: Sequence[str | Side], reading: Reading, read: Read) -> lis
             task, side_reading = ReadScorable(), reading
         else:
             task, side_reading = ReadScorable(reading.sections), replace(reading, sections=None)
-        for part in _parts(names[position], is_conll):
-            read(task, [part], side_reading, sides[position].append)
+        parts = _parts(names[position], is_conll)
+        for part in parts:
+            read(replace(task, has_derivations=len(parts) > 1), [part], side_reading, sides[position].append)
     return sides
 
 

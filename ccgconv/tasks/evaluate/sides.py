@@ -2,13 +2,17 @@
 
 from __future__ import annotations
 
+import os
 import pickle
 import sqlite3
+import tempfile
 import weakref
 from collections.abc import Iterator
+from contextlib import contextmanager
 from typing import NamedTuple
 
 from ccgconv.analysis.scoring.pairing import Entry, pair, same_words
+from ccgconv.corpus.temporary_folder import blaming_temporary_folder
 from ccgconv.formats.record import Record
 from ccgconv.formats.sniff import PARG
 
@@ -19,6 +23,16 @@ class Stored(NamedTuple):
     file: str
     records: dict[str, Record]
     has_unlicensed_step: bool = False
+
+
+@contextmanager
+def stored_on_disk() -> Iterator[None]:
+    """For any work on sides. SQLite has its own way to choose the temporary folder, which this repeats."""
+    folders = (os.environ.get("SQLITE_TMPDIR"), os.environ.get("TMPDIR"), "/var/tmp", "/usr/tmp", "/tmp")
+    usable = (folder for folder in folders if folder and os.access(folder, os.W_OK | os.X_OK))
+    folder = next(usable, ".") if os.name == "posix" else tempfile.gettempdir()
+    with blaming_temporary_folder(folder, sqlite3.OperationalError):
+        yield
 
 
 def _database(owner: object, schema: str) -> sqlite3.Connection:

@@ -21,7 +21,7 @@ from ccgconv.corpus.report import Notice
 from ccgconv.formats.sniff import TREES
 from ccgconv.tasks.evaluate.differences import Describe, Scored
 from ccgconv.tasks.evaluate.scorable import facts_of, forget_stored_links, stored_links
-from ccgconv.tasks.evaluate.sides import Partners, Side, Stored
+from ccgconv.tasks.evaluate.sides import Partners, Side, Stored, stored_on_disk
 
 # A small gold sample is often scored against a whole bank.
 _EXTRA_SENTENCES_NAMED = 5
@@ -50,6 +50,7 @@ class Scorer:
     links: Links | None = None
     """None to score the kind that the banks have."""
 
+    @stored_on_disk()
     def evaluate(self, sides: Sequence[Side], show: Show) -> Evaluation:
         """`sides` are the gold bank, the test bank, and perhaps another output to test that against.
 

@@ -2,12 +2,14 @@
 
 from __future__ import annotations
 
-import json
+import os
 from collections.abc import Sequence
 from pathlib import Path
 
 from ccgconv.core.errors import UsageError
 from ccgconv.core.links import Links
+from ccgconv.corpus.folder.change import finish_changes_around
+from ccgconv.corpus.folder.contents import contents_of
 
 
 def possible_bank_folders(name: str) -> list[Path]:
@@ -19,15 +21,17 @@ def possible_bank_folders(name: str) -> list[Path]:
     return [path, *inside[:1]]
 
 
+def lies_in(name: str, bank: str) -> bool:
+    """Whether the name is that of the bank's folder, or of a part of it."""
+    return os.path.realpath(bank) in map(os.path.realpath, possible_bank_folders(name))
+
+
 def recorded_links(name: str) -> Links | None:
     """What the bank's report says."""
     for folder in possible_bank_folders(name):
-        try:
-            report = json.loads((folder / "report.json").read_text(encoding="utf-8"))
-        except (OSError, ValueError):
-            continue
-        if isinstance(report, dict):
-            return "full" if report.get("links") == "full" else "ccgbank"
+        finish_changes_around(folder)
+        if (contents := contents_of(folder)).is_ours:
+            return "full" if contents.report.get("links") == "full" else "ccgbank"
     return None
 
 

@@ -2,20 +2,19 @@
 
 from __future__ import annotations
 
-from collections.abc import Callable, Iterable, Iterator, Sequence
+from collections.abc import Sequence
 from contextlib import suppress
 from functools import cached_property, lru_cache, partial
 from pathlib import Path, PurePosixPath
 
-from ccgconv.core import codes
 from ccgconv.core.errors import InputError
 from ccgconv.corpus.finding.search import find_inputs
 from ccgconv.corpus.source_ids import SourceIds
-from ccgconv.corpus.sources import TREEBANK, Source, mirrored_paths
-from ccgconv.corpus.task import PARG_OUTPUT
+from ccgconv.corpus.sources import TREEBANK, Source, mirrored_paths, records_by_id
+from ccgconv.corpus.task import AUTO_OUTPUT, PARG_OUTPUT
 from ccgconv.formats.parg import split_dependencies
 from ccgconv.formats.record import Record
-from ccgconv.formats.text import read_lines
+from ccgconv.tasks.shared.stale_links import stale_links
 
 # A bank and its treebank are nearly always in one order, so a few files in memory are enough.
 _FILES_KEPT = 4
@@ -33,6 +32,7 @@ class Companions:
         for source in inputs.sources:
             self.by_stem.setdefault(source.stem, []).append(source)
         self._records = lru_cache(_FILES_KEPT)(partial(records_by_id, encoding=encoding))
+        self._is_stale = lru_cache(1)(partial(stale_links, kind=AUTO_OUTPUT))
 
     def trees(self, id: str, bank: Source) -> list[tuple[str, Record]]:
         """The trees that can have this ID, each with its file: by position, and as `--ids source` gives it."""
@@ -65,30 +65,14 @@ class Companions:
         return (source.name, record) if record else None
 
     def dependencies(self, bank: Source) -> tuple[str, dict[str, Record]]:
-        """The PARG file that goes with an AUTO file, and its sentences by ID. There are none if it is absent."""
-        path = _parg_path(bank)
+        """The PARG file that goes with an AUTO file, and its sentences by ID: none if it is absent or stale."""
+        path = None if self._is_stale(bank) else _parg_path(bank)
         return (str(path), self._records(Source(path, bank.place), split_dependencies)) if path else ("", {})
 
     def paths(self, banks: Sequence[Source]) -> list[Path]:
         """Every file that may be read."""
         trees = [source.path for source in self._sources]
         return [path for path in (*trees, *map(_parg_path, banks)) if path]
-
-
-def records_by_id(
-    source: Source, split: Callable[[Iterable[str], str], Iterator[Record]], encoding: str | None
-) -> dict[str, Record]:
-    records: dict[str, Record] = {}
-    try:
-        with source.open() as stream:
-            for record in split(read_lines(stream, encoding), source.stem):
-                records.setdefault(record.id, record)
-    except InputError as error:
-        error.file = source.name
-        raise
-    except OSError as error:
-        raise InputError(codes.UNREADABLE_FILE, error.strerror or str(error), file=source.name) from None
-    return records
 
 
 def _shared_ending(one: PurePosixPath, other: PurePosixPath) -> list[bool]:

@@ -13,11 +13,10 @@ from ccgconv.core.errors import InputError
 from ccgconv.core.escapes import comparable
 from ccgconv.core.words import Word
 from ccgconv.corpus.finding.search import find_inputs
-from ccgconv.corpus.sources import ENTITY_TAGS
+from ccgconv.corpus.sources import ENTITY_TAGS, records_by_id
 from ccgconv.formats.record import Record
 from ccgconv.formats.word_lines import parse_entities
 from ccgconv.models.loading import load_tagger
-from ccgconv.tasks.shared.companions import records_by_id
 
 Warnings = list[tuple[str, str]]
 
