@@ -39,6 +39,7 @@ def train(
     back_off: int | None = None,
     encoder: PathName | None = None,
     learning_rate: float | None = None,
+    device: str | None = None,
     cutoff: int | None = None,
     passes: int | None = None,
     seed: int = 0,
@@ -66,6 +67,7 @@ def train(
         back_off=back_off,
         encoder=encoder and os.fspath(encoder),
         learning_rate=learning_rate,
+        device=device,
         cutoff=cutoff,
         passes=passes,
         seed=seed,
@@ -77,10 +79,14 @@ def train(
 
         document = Document(path)
         training_bank = TrainingBank(BankReader(on_warning, on_error, document).read, inputs, reading)
-        write_model(recipe, training_bank, document, on_progress or (lambda line: None))
+        write_model(recipe, training_bank, document, on_progress or _ignore, on_warning or _ignore)
     if document.keeps_earlier_file:
         raise InputError(codes.OUTPUT_KEPT, "left as it was, since some input could not be read", file=path)
     return load_model(path)
+
+
+def _ignore(*said: str) -> None:
+    """Stands for a callback that was not given."""
 
 
 def _recipe(kind: str, **options: Any) -> recipes.Recipe:

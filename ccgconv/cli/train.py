@@ -37,7 +37,12 @@ def _encoder_options(about: str) -> Callable[[Any], Any]:
         metavar="RATE",
         help="The encoder's highest learning rate.  [default: one that suits its size]",
     )
-    return lambda command: encoder(rate(command))
+    device = click.option(
+        "--device",
+        metavar="NAME",
+        help="Where to train the encoder: cpu, or a GPU such as cuda:1.  [default: a GPU if there is one]",
+    )
+    return lambda command: encoder(rate(device(command)))
 
 
 def _learning_options(
@@ -88,6 +93,7 @@ def supertagger(
     features: recipes.Features,
     encoder: str | None,
     learning_rate: float | None,
+    device: str | None,
     output: str,
     cutoff: int | None,
     passes: int | None,
@@ -109,6 +115,7 @@ def supertagger(
         features=features,
         encoder=encoder,
         learning_rate=learning_rate,
+        device=device,
         cutoff=cutoff,
         passes=passes,
         seed=seed,
@@ -190,6 +197,7 @@ def parser(
     entities: str | None,
     encoder: str | None,
     learning_rate: float | None,
+    device: str | None,
     output: str,
     cutoff: int | None,
     passes: int | None,
@@ -212,6 +220,7 @@ def parser(
         entities=entities,
         encoder=encoder,
         learning_rate=learning_rate,
+        device=device,
         cutoff=cutoff,
         passes=passes,
         seed=seed,
@@ -220,14 +229,20 @@ def parser(
 
 
 def _train(call: Invocation, recipe: recipes.Recipe, bank: tuple[str, ...], output: str, reading: Reading) -> None:
+    from ccgconv.cli.shared.printing import show_on_standard_error
+    from ccgconv.corpus.report import Notice
+
     start = time.monotonic()
 
     def show_progress(message: str) -> None:
         if not reading.is_quiet:
             click.echo(f"[{time.monotonic() - start:4.0f} s] {message}", err=True)
 
+    def warn(code: str, message: str) -> None:
+        show_on_standard_error(Notice("", None, "", "train", code, message, "warning"))
+
     with needing_extra(recipe.extra):
         from ccgconv.tasks.train.reading import TrainingBank
         from ccgconv.tasks.train.writing import write_model
 
-        write_model(recipe, TrainingBank(call.read, bank, reading), call.document(output), show_progress)
+        write_model(recipe, TrainingBank(call.read, bank, reading), call.document(output), show_progress, warn)

@@ -47,10 +47,16 @@ class Network:
         """
         vectors = []
         for window in self.pieces.windows(words):
-            (hidden,) = self._session.run(None, {"ids": np.array([window.ids], np.int64)})
+            hidden = self.encode(window.ids)
             _, starts, counts = np.unique(window.words, return_index=True, return_counts=True)
-            vectors.append(np.add.reduceat(hidden[0, window.places], starts) / counts[:, None].astype(np.float32))
+            vectors.append(np.add.reduceat(hidden[window.places], starts) / counts[:, None].astype(np.float32))
         return np.concatenate(vectors)
+
+    def encode(self, ids: Sequence[int]) -> Array:
+        """A vector for each piece of one window."""
+        (hidden,) = self._session.run(None, {"ids": np.array([ids], np.int64)})
+        vectors: Array = hidden[0]
+        return vectors
 
     def chances(self, layer: str, vectors: Array) -> Array:
         """By word, the probability of each label."""

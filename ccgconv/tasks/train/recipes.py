@@ -9,9 +9,8 @@ from typing import TYPE_CHECKING, Any, Literal
 from ccgconv.core.errors import UsageError
 
 if TYPE_CHECKING:
-    from pathlib import Path
-
     from ccgconv.models.learning.files import Contents
+    from ccgconv.models.learning.monitor import Monitor
     from ccgconv.models.neural.training.loop import NeuralOptions
     from ccgconv.models.tagging.training import Progress, TaggerOptions
     from ccgconv.tasks.train.reading import TrainingBank
@@ -50,7 +49,7 @@ class Recipe(ABC):
         return "models"
 
     @abstractmethod
-    def learn(self, bank: TrainingBank[Any], progress: Progress, checkpoint: Path | None) -> tuple[str, Contents]:
+    def learn(self, bank: TrainingBank[Any], monitor: Monitor) -> tuple[str, Contents]:
         """The kind of model, as its file names it, and what the file holds."""
 
     def _supertagger_options(self) -> TaggerOptions:
@@ -59,12 +58,12 @@ class Recipe(ABC):
 
         return TaggerOptions(cutoff=self.cutoff or TaggerOptions.cutoff, seed=self.seed)
 
-    def _neural_options(self, encoder: str, field: str, rate: float | None) -> NeuralOptions:
+    def _neural_options(self, encoder: str, field: str, rate: float | None, device: str | None) -> NeuralOptions:
         from ccgconv.models.neural.training.loop import NeuralOptions
 
         # A supertagger learns the parts of speech too, so that its users need no second model.
         cutoffs = {field: self.cutoff or _NEURAL_CUTOFF, "tag": 1} if field == "category" else {field: self.cutoff or 1}
-        return NeuralOptions(encoder, cutoffs, self.passes or NeuralOptions.passes, self.seed, rate)
+        return NeuralOptions(encoder, cutoffs, self.passes or NeuralOptions.passes, self.seed, rate, device)
 
 
 @dataclass(frozen=True, kw_only=True)
@@ -73,30 +72,33 @@ class TaggerRecipe(Recipe):
     features: Features = "best"
     encoder: str | None = None
     learning_rate: float | None = None
+    device: str | None = None
 
     def __post_init__(self) -> None:
         if self.encoder and self.features != "best":
             raise UsageError("--features is for the maximum-entropy tagger, and not for an encoder")
         if self.learning_rate and not self.encoder:
             raise UsageError("--learning-rate needs --encoder")
+        if self.device and not self.encoder:
+            raise UsageError("--device needs --encoder")
 
     @property
     def extra(self) -> str:
         return "neural" if self.encoder else "models"
 
-    def learn(self, bank: TrainingBank[Any], progress: Progress, checkpoint: Path | None) -> tuple[str, Contents]:
+    def learn(self, bank: TrainingBank[Any], monitor: Monitor) -> tuple[str, Contents]:
         field = _FIELD_OF_TARGET[self.target]
         if self.encoder:
             from ccgconv.models.neural.training import train_neural_tagger
 
-            neural = self._neural_options(self.encoder, field, self.learning_rate)
-            return "neural tagger", train_neural_tagger(bank.words(field), neural, progress, checkpoint).contents()
+            neural = self._neural_options(self.encoder, field, self.learning_rate, self.device)
+            return "neural tagger", train_neural_tagger(bank.words(field), neural, monitor).contents()
 
         from ccgconv.models.tagging.training import TaggerOptions, TaggerTraining
 
         cutoff = self.cutoff or (TaggerOptions.cutoff if field == "category" else 1)
         options = TaggerOptions(field, self.features, cutoff, self.passes or TaggerOptions.passes, self.seed)
-        return "tagger", TaggerTraining(bank.words(field), options, progress).train().contents()
+        return "tagger", TaggerTraining(bank.words(field), options, monitor.progress).train().contents()
 
 
 @dataclass(frozen=True, kw_only=True)
@@ -104,13 +106,13 @@ class DependencyParserRecipe(Recipe):
     supertags: Supertags = "none"
     back_off: int = 15
 
-    def learn(self, bank: TrainingBank[Any], progress: Progress, checkpoint: Path | None) -> tuple[str, Contents]:
+    def learn(self, bank: TrainingBank[Any], monitor: Monitor) -> tuple[str, Contents]:
         from ccgconv.models.depparsing.parser import DependencyOptions, train_dependency_parser
 
         passes = self.passes or DependencyOptions.passes
         options = DependencyOptions(self.supertags, self.back_off, passes, self._supertagger_options())
         sentences = bank.words("label" if self.supertags == "none" else "category", with_arcs=True)
-        return "depparser", train_dependency_parser(sentences, options, progress).contents()
+        return "depparser", train_dependency_parser(sentences, options, monitor.progress).contents()
 
 
 @dataclass(frozen=True, kw_only=True)
@@ -120,12 +122,15 @@ class ParserRecipe(Recipe):
     entities: str | None = None
     encoder: str | None = None
     learning_rate: float | None = None
+    device: str | None = None
 
     def __post_init__(self) -> None:
         if self.model == "neural" and (self.entities or not self.smoothing):
             raise UsageError("--entities and --no-smoothing are not for --model neural")
         if self.model != "neural" and (self.encoder or self.learning_rate):
             raise UsageError("--encoder and --learning-rate need --model neural")
+        if self.model != "neural" and self.device:
+            raise UsageError("--device needs --model neural")
         if self.model in GENERATIVE_MODELS and (self.entities or self.passes):
             raise UsageError("--entities and --passes need --model discriminative")
         if self.model == "discriminative" and not self.smoothing:
@@ -135,12 +140,12 @@ class ParserRecipe(Recipe):
     def extra(self) -> str:
         return "neural" if self.model == "neural" else "models"
 
-    def learn(self, bank: TrainingBank[Any], progress: Progress, checkpoint: Path | None) -> tuple[str, Contents]:
+    def learn(self, bank: TrainingBank[Any], monitor: Monitor) -> tuple[str, Contents]:
         if self.model == "neural":
-            return "neural parser", self._neural(bank, progress, checkpoint)
+            return "neural parser", self._neural(bank, monitor)
         if self.model == "discriminative":
-            return "discriminative parser", self._discriminative(bank, progress)
-        return "parser", self._generative(bank, progress)
+            return "discriminative parser", self._discriminative(bank, monitor.progress)
+        return "parser", self._generative(bank, monitor.progress)
 
     def _generative(self, bank: TrainingBank[Any], progress: Progress) -> Contents:
         from ccgconv.models.parsing.generative_training import ParserOptions, train_parser
@@ -156,9 +161,9 @@ class ParserRecipe(Recipe):
         options = PerceptronOptions(self.passes or PerceptronOptions.passes, self._supertagger_options())
         return train_discriminative_parser(derivations, entity_tags, options, progress).contents()
 
-    def _neural(self, bank: TrainingBank[Any], progress: Progress, checkpoint: Path | None) -> Contents:
+    def _neural(self, bank: TrainingBank[Any], monitor: Monitor) -> Contents:
         from ccgconv.models.neural.training import train_neural_parser
 
         derivations, _ = bank.derivations()
-        options = self._neural_options(self.encoder or USUAL_ENCODER, "category", self.learning_rate)
-        return train_neural_parser(derivations, options, progress, checkpoint).contents()
+        options = self._neural_options(self.encoder or USUAL_ENCODER, "category", self.learning_rate, self.device)
+        return train_neural_parser(derivations, options, monitor).contents()

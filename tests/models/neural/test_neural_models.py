@@ -11,6 +11,7 @@ import pytest
 from support import ROOT, SAMPLES, run
 
 import ccgconv
+from ccgconv.models.learning.monitor import Monitor
 from ccgconv.models.neural.network import CATEGORY, NOTHING, PHRASE, Network
 from ccgconv.models.neural.training import checkpoint
 from ccgconv.models.neural.training.batches import batch_of
@@ -128,19 +129,19 @@ def test_a_training_goes_on_from_its_checkpoint_to_the_same_end(tmp_path, monkey
         if message.startswith("pass 2 of"):
             raise KeyboardInterrupt
 
-    whole = Training(LESSONS, OPTIONS, print).train()
+    whole = Training(LESSONS, OPTIONS, Monitor(print, print, None)).train()
     with pytest.raises(KeyboardInterrupt):
-        Training(LESSONS, OPTIONS, stop_in_second_pass, tmp_path / "state").train()
+        Training(LESSONS, OPTIONS, Monitor(stop_in_second_pass, print, tmp_path / "state")).train()
     said = []
-    resumed = Training(LESSONS, OPTIONS, said.append, tmp_path / "state").train()
+    resumed = Training(LESSONS, OPTIONS, Monitor(said.append, print, tmp_path / "state")).train()
     assert said[1].startswith("going on from step")
     assert not any(line.startswith("pass 1") for line in said)
     assert np.allclose(resumed.layers[PHRASE][0], whole.layers[PHRASE][0], atol=1e-5)
-    assert Training(LESSONS[1:], OPTIONS, print, tmp_path / "state").checkpoint.load() is None
+    assert Training(LESSONS[1:], OPTIONS, Monitor(print, print, tmp_path / "state")).checkpoint.load() is None
 
 
 def test_numpy_gives_the_span_scores_that_torch_learnt():
-    training = Training(LESSONS, OPTIONS, print)
+    training = Training(LESSONS, OPTIONS, Monitor(print, print, None))
     network, module = training.train(), training.module.eval()
     batch = batch_of(training.passes[0][0][:1], training.pretrained.padding, training.device)
     learnt = module(batch)[PHRASE][0].numpy(force=True)

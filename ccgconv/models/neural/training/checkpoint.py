@@ -9,13 +9,18 @@ from typing import Any
 
 import torch
 
+from ccgconv.core import codes
+from ccgconv.models.learning.monitor import Warn
+
 _SECONDS_BETWEEN_SAVES = 120
 
 
 class Checkpoint:
-    def __init__(self, path: Path | None, fingerprint: str) -> None:
+    def __init__(self, path: Path | None, fingerprint: str, warn: Warn) -> None:
         """A state is taken up only by a training with the same `fingerprint`. With no path, nothing is kept."""
-        self.path, self.fingerprint, self._saved_at = path, fingerprint, time.monotonic()
+        self.path, self.fingerprint, self._warn, self._saved_at = path, fingerprint, warn, time.monotonic()
+        if path is None:
+            self._give_up("the model goes to a pipe or a device")
 
     def load(self) -> dict[str, Any] | None:
         if self.path is None:
@@ -29,9 +34,26 @@ class Checkpoint:
         return time.monotonic() - self._saved_at > _SECONDS_BETWEEN_SAVES
 
     def save(self, state: dict[str, Any]) -> None:
+        """After a failure it tries no more, since each try would fill the disk again. An earlier state stays."""
         if self.path:
-            unfinished = self.path.with_name(f".{self.path.name}.part")
-            with unfinished.open("wb") as stream:
-                torch.save({**state, "fingerprint": self.fingerprint}, stream)
-            unfinished.replace(self.path)
+            try:
+                _write({**state, "fingerprint": self.fingerprint}, self.path)
+            except (OSError, RuntimeError) as error:  # torch raises its own while it handles a failed write
+                cause = error.__context__ if isinstance(error.__context__, OSError) else error
+                self._give_up(f"cannot write {self.path}: {getattr(cause, 'strerror', None) or cause}")
         self._saved_at = time.monotonic()
+
+    def _give_up(self, reason: str) -> None:
+        self.path = None
+        self._warn(codes.NO_CHECKPOINT, f"{reason}, so the training goes on without a checkpoint")
+
+
+def _write(state: dict[str, Any], path: Path) -> None:
+    unfinished = path.with_name(f".{path.name}.part")
+    try:
+        with unfinished.open("wb") as stream:
+            torch.save(state, stream)
+        unfinished.replace(path)
+    finally:
+        with suppress(OSError):
+            unfinished.unlink()

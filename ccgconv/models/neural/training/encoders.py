@@ -1,18 +1,15 @@
-"""Fetches a pretrained encoder, and in the end writes it as ONNX."""
+"""Fetches a pretrained encoder, with its tokenizer."""
 
 from __future__ import annotations
 
-import logging
-import tempfile
-import warnings
+import json
 from collections.abc import Iterator
 from contextlib import contextmanager
-from pathlib import Path
 from typing import Any, NamedTuple
 
 import torch
 import transformers
-from onnxruntime.quantization import QuantType, quantize_dynamic
+from tokenizers import Tokenizer
 
 from ccgconv.core import codes
 from ccgconv.core.errors import InputError
@@ -21,9 +18,13 @@ from ccgconv.models.neural.pieces import Pieces
 _LONGEST_WINDOW = 512
 # RoBERTa numbers its positions from 2.
 _SPARE_POSITIONS = 2
+_GIB = 2**30
+# An ONNX graph is one protocol buffer, which holds 2 GiB. Some of that is for its nodes.
+_MOST_BYTES_OF_WEIGHTS = 2 * _GIB - 2**24
 
 
 class Pretrained(NamedTuple):
+    name: str
     encoder: Any
     pieces: Pieces
     padding: int
@@ -33,60 +34,56 @@ def fetch(name: str) -> Pretrained:
     """`name` is a folder, or a model of Hugging Face. No code of its own is run. Raises `InputError`."""
     transformers.logging.set_verbosity_error()
     transformers.logging.disable_progress_bar()
-    try:
+    with encoder_faults(name, "cannot be had"):
+        config = transformers.AutoConfig.from_pretrained(name, trust_remote_code=False)
+        _check_design(name, config)
         tokenizer = transformers.AutoTokenizer.from_pretrained(name, add_prefix_space=True, trust_remote_code=False)
         encoder = transformers.AutoModel.from_pretrained(name, dtype=torch.float32, trust_remote_code=False)
-        description = tokenizer.backend_tokenizer.to_str()
-    except Exception as error:  # the hub's client, the file readers and the model classes each have their own
-        reason = " ".join(str(error).split())[:300]
-        raise InputError(codes.BAD_MODEL, f"the encoder cannot be had: {reason}", file=name) from None
-    if encoder.config.is_encoder_decoder:
-        raise InputError(codes.BAD_MODEL, "this model has a decoder: give an encoder, such as BERT", file=name)
-    positions = getattr(encoder.config, "max_position_embeddings", _LONGEST_WINDOW) - _SPARE_POSITIONS
+        description = with_leading_spaces(tokenizer.backend_tokenizer.to_str())
+    positions = getattr(config, "max_position_embeddings", _LONGEST_WINDOW) - _SPARE_POSITIONS
     pieces = Pieces(description, min(positions, _LONGEST_WINDOW), tokenizer.unk_token_id or 0)
-    return Pretrained(encoder, pieces, tokenizer.pad_token_id or 0)
-
-
-class _OneWindow(torch.nn.Module):
-    def __init__(self, encoder: Any) -> None:
-        super().__init__()
-        self.encoder = encoder
-
-    def forward(self, ids: torch.Tensor) -> Any:
-        return self.encoder(input_ids=ids).last_hidden_state
-
-
-class Graphs(NamedTuple):
-    exact: bytes
-    small: bytes
-    """With 8-bit weights. It is a quarter of the size and faster, but some encoders lose accuracy so."""
-
-
-def as_graphs(pretrained: Pretrained) -> Graphs:
-    module = _OneWindow(pretrained.encoder).cpu().eval()
-    (window,) = pretrained.pieces.windows(["a", "short", "sentence"])
-    with tempfile.TemporaryDirectory() as folder, _quietly():
-        exact, small = Path(folder, "exact.onnx"), Path(folder, "small.onnx")
-        torch.onnx.export(
-            module,
-            (torch.tensor([window.ids]),),
-            exact,
-            input_names=["ids"],
-            output_names=["vectors"],
-            dynamic_axes={"ids": {1: "pieces"}, "vectors": {1: "pieces"}},
-            dynamo=False,
-        )
-        # With their full range, the products overflow on processors that lack VNNI.
-        quantize_dynamic(exact, small, weight_type=QuantType.QInt8, per_channel=True, reduce_range=True)
-        return Graphs(exact.read_bytes(), small.read_bytes())
+    return Pretrained(name, encoder, pieces, tokenizer.pad_token_id or 0)
 
 
 @contextmanager
-def _quietly() -> Iterator[None]:
-    """The exporter's and the quantiser's advice is for their own users."""
-    logging.disable(logging.WARNING)
+def encoder_faults(name: str, problem: str) -> Iterator[None]:
+    """The hub's client, the file readers, the model classes and the exporter each have errors of their own."""
     try:
-        with warnings.catch_warnings(action="ignore"):
-            yield
-    finally:
-        logging.disable(logging.NOTSET)
+        yield
+    except InputError as error:
+        error.file = name
+        raise
+    except Exception as error:
+        reason = " ".join(str(error).split())[:300] or type(error).__name__
+        raise InputError(codes.BAD_MODEL, f"the encoder {problem}: {reason}", file=name) from None
+
+
+def _check_design(name: str, config: Any) -> None:
+    """From the configuration alone, so that no weights are fetched in vain."""
+    if config.is_encoder_decoder:
+        raise InputError(codes.BAD_MODEL, "this model has a decoder: give an encoder, such as BERT", file=name)
+    with torch.device("meta"):
+        outline = transformers.AutoModel.from_config(config, trust_remote_code=False)
+    size = torch.float32.itemsize * sum(weights.numel() for weights in outline.parameters())
+    if size > _MOST_BYTES_OF_WEIGHTS:
+        message = f"the encoder has {size / _GIB:.2f} GiB of weights, and a model holds under 2 GiB: take a smaller one"
+        raise InputError(codes.BAD_MODEL, message, file=name)
+
+
+def with_leading_spaces(description: str) -> str:
+    """A tokenizer that cuts a lone word as it would cut that word after a space, which is how the encoder knows it.
+
+    `add_prefix_space` asks transformers for that, but its generic class, which ModernBERT has, takes no notice.
+    """
+    tokenizer = Tokenizer.from_str(description)
+    tokenizer.no_padding()
+    alone, twice = (tokenizer.encode(text, add_special_tokens=False).ids for text in ("a", "a a"))
+    if twice == 2 * alone:
+        return description
+    parts = json.loads(description)
+    if "add_prefix_space" in (parts["pre_tokenizer"] or {}):
+        parts["pre_tokenizer"]["add_prefix_space"] = True
+    else:  # in a sequence of pre-tokenizers, that setting would put a space before each part of a word
+        steps = [{"type": "Prepend", "prepend": " "}, parts["normalizer"]]
+        parts["normalizer"] = {"type": "Sequence", "normalizers": list(filter(None, steps))}
+    return json.dumps(parts, ensure_ascii=False)

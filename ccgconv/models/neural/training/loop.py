@@ -5,9 +5,8 @@ from __future__ import annotations
 import hashlib
 import random
 from collections import Counter
-from collections.abc import Callable, Sequence
-from dataclasses import dataclass
-from pathlib import Path
+from collections.abc import Sequence
+from dataclasses import dataclass, field
 from typing import Any
 
 import torch
@@ -15,12 +14,22 @@ from torch.nn.functional import cross_entropy
 
 from ccgconv.core import codes
 from ccgconv.core.errors import InputError
+from ccgconv.models.learning.monitor import Monitor
 from ccgconv.models.neural.network import CHANGE, NOTHING, PHRASE, Network
+from ccgconv.models.neural.pieces import Pieces
 from ccgconv.models.neural.training.batches import batch_of, grouped
 from ccgconv.models.neural.training.checkpoint import Checkpoint
-from ccgconv.models.neural.training.encoders import as_graphs, fetch
-from ccgconv.models.neural.training.examples import Example, Lesson, examples_of, labels_of
-from ccgconv.models.neural.training.hardware import best_device, products_in_16_bits
+from ccgconv.models.neural.training.encoders import fetch
+from ccgconv.models.neural.training.examples import IGNORED, Example, Lesson, examples_of, labels_of
+from ccgconv.models.neural.training.finishing import exact_network, smaller_if_as_good
+from ccgconv.models.neural.training.graphs import exact_graph
+from ccgconv.models.neural.training.hardware import (
+    chosen_device,
+    products_in_16_bits,
+    random_states,
+    repeatable,
+    restore_random_states,
+)
 from ccgconv.models.neural.training.module import Module
 
 _PIECES_IN_BATCH = 700
@@ -33,7 +42,9 @@ _LARGEST_GRADIENT = 1.0
 _HELD_OUT_SHARE, _MOST_HELD_OUT = 0.03, 600
 # With so few held out, the score would pick a pass by chance.
 _LEAST_HELD_OUT = 10
-_SENTENCES_THAT_TRY_8_BITS, _MOST_LOST_TO_8_BITS = 300, 0.002
+_SENTENCES_IN_SAMPLE = 300
+# A model that has learnt anything avoids more than this share of the errors of always giving the commonest label.
+_LEAST_GAIN = 0.05
 _NAMES = {"tag": "POS tags", "category": "supertags", "entity": "entity tags", PHRASE: "phrases"}
 
 
@@ -46,6 +57,8 @@ class NeuralOptions:
     seed: int = 0
     rate: float | None = None
     """The encoder's learning rate. None is for one that suits its size."""
+    device: str | None = field(default=None, repr=False)
+    """None is for a GPU if there is one. It is no part of a checkpoint's fingerprint."""
 
     @property
     def target(self) -> str:
@@ -59,57 +72,60 @@ def held_out_part(count: int) -> range:
 
 
 class Training:
-    def __init__(
-        self,
-        lessons: Sequence[Lesson],
-        options: NeuralOptions,
-        progress: Callable[[str], None],
-        checkpoint: Path | None = None,
-    ) -> None:
-        """Raises `InputError`."""
-        self.options, self.progress = options, progress
+    def __init__(self, lessons: Sequence[Lesson], options: NeuralOptions, monitor: Monitor) -> None:
+        """Raises `InputError` and `UsageError`."""
+        self.options, self.progress, self.warn = options, monitor.progress, monitor.warn
+        self.device = chosen_device(options.device)
         self.labels = labels_of(lessons, options.cutoffs)
         if options.target not in self.labels:
             raise InputError(codes.TOO_LITTLE_DATA, "no label is seen often enough: lower --cutoff, or give more data")
         torch.manual_seed(options.seed)
-        self.pretrained, self.device = fetch(options.encoder), best_device()
+        self.pretrained = fetch(options.encoder)
+        exact_graph(self.pretrained)  # an encoder that cannot be exported shows now, and not after the training
         self.module = Module(self.pretrained.encoder, self.labels).to(self.device)
         self.optimiser = self._new_optimiser()
 
         examples, held_out = examples_of(lessons, self.labels, self.pretrained.pieces), held_out_part(len(lessons))
         self.held_out, learnt = examples[held_out.start : held_out.stop], examples[: len(examples) - len(held_out)]
-        self.sample = lessons[-_SENTENCES_THAT_TRY_8_BITS:]
+        self.sample = lessons[-_SENTENCES_IN_SAMPLE:]
+        self.judged = self.held_out or examples[-_SENTENCES_IN_SAMPLE:]
         chance = random.Random(options.seed)
         self.passes = [grouped(learnt, _PIECES_IN_BATCH, chance) for _ in range(options.passes)]
         self.steps, self.done = sum(map(len, self.passes)), 0
         self.best_score = -1.0
         self.best_weights: dict[str, Any] = {}
-        self.checkpoint = Checkpoint(checkpoint, _fingerprint(lessons, options))
+        self.checkpoint = Checkpoint(
+            monitor.checkpoint, _fingerprint(lessons, options, self.pretrained.pieces), self.warn
+        )
 
     def train(self) -> Network:
         self.progress(f"training {self.options.encoder} on the {self.device.type}, in {self.steps} steps")
         self._resume()
         end = 0
-        for number, groups in enumerate(self.passes, 1):
-            end += len(groups)
-            if self.done < end:
-                self._finish_pass(number, groups[len(groups) - (end - self.done) :])
-        self.module.load_state_dict(self.best_weights)
-        return self._network()
+        with repeatable(self.device):
+            for number, groups in enumerate(self.passes, 1):
+                end += len(groups)
+                if self.done < end:
+                    self._finish_pass(number, groups[len(groups) - (end - self.done) :])
+            self.module.load_state_dict(self.best_weights)
+            self._compare_with_commonest_label()
+        exact = exact_network(self.module, self.pretrained, self.labels)
+        return smaller_if_as_good(exact, self.options.target, self.sample, self.progress)
 
-    def _network(self) -> Network:
-        """With 8-bit weights, unless they cost accuracy."""
-        layers = {
-            name: (layer.weight.numpy(force=True).T.copy(), layer.bias.numpy(force=True))  # type: ignore[operator]
-            for name, layer in self.module.layers.items()
-        }
-        exact, small = (
-            Network(self.pretrained.pieces, graph, layers, self.labels) for graph in as_graphs(self.pretrained)
-        )
-        loss = _accuracy(exact, self.options.target, self.sample) - _accuracy(small, self.options.target, self.sample)
-        is_small = loss <= _MOST_LOST_TO_8_BITS
-        self.progress(f"8-bit weights change the accuracy by {-loss:+.2%}, and are {'' if is_small else 'not '}used")
-        return small if is_small else exact
+    def _compare_with_commonest_label(self) -> None:
+        target = self.options.target
+        counts = Counter(label for example in self.judged for label in example.of_words[target] if label != IGNORED)
+        if len(counts) < 2:
+            return
+        ((commonest, count),) = counts.most_common(1)
+        score, baseline = self._scores(self.judged)[target], count / counts.total()
+        if score - baseline <= _LEAST_GAIN * (1 - baseline):
+            self.warn(
+                codes.NOTHING_LEARNT,
+                f"{score:.2%} of the {'held-out' if self.held_out else 'training'} {_NAMES[target]} are right, and "
+                f"always giving the commonest, {self.labels[target][commonest]}, would score {baseline:.2%}: "
+                "try a lower --learning-rate, or more --passes",
+            )
 
     def _finish_pass(self, number: int, groups: list[list[Example]]) -> None:
         self.module.train()
@@ -122,7 +138,7 @@ class Training:
                 self._save()
                 losses.clear()
             losses.append(self._step(group))
-        scores = self._held_out_scores()
+        scores = self._scores(self.held_out)
         figures = ", ".join(f"{_NAMES[layer]} {score:.2%}" for layer, score in scores.items())
         self.progress(f"pass {number} of {len(self.passes)}: " + (f"held out, {figures}" if scores else "done"))
         if sum(scores.values()) >= self.best_score:
@@ -147,12 +163,12 @@ class Training:
         return loss.item()
 
     @torch.no_grad()
-    def _held_out_scores(self) -> dict[str, float]:
+    def _scores(self, examples: Sequence[Example]) -> dict[str, float]:
         """The accuracy of each word's labels, and the F of the phrases."""
         self.module.eval()
         right: Counter[str] = Counter()
         total: Counter[str] = Counter()
-        for group in grouped(self.held_out, _PIECES_IN_BATCH, random.Random(0)) if self.held_out else ():
+        for group in grouped(examples, _PIECES_IN_BATCH, random.Random(0)) if examples else ():
             for layer, (scores, targets) in self.module(batch_of(group, self.pretrained.padding, self.device)).items():
                 guesses = scores.argmax(dim=1)
                 if layer == PHRASE:
@@ -179,7 +195,7 @@ class Training:
                 "done": self.done,
                 "weights": self.module.state_dict(),
                 "optimiser": self.optimiser.state_dict(),
-                "chance": torch.get_rng_state(),
+                "chance": random_states(self.device),
                 "best_score": self.best_score,
                 "best_weights": self.best_weights,
             }
@@ -189,22 +205,13 @@ class Training:
         if state := self.checkpoint.load():
             self.module.load_state_dict(state["weights"])
             self.optimiser.load_state_dict(state["optimiser"])
-            torch.set_rng_state(state["chance"])
+            restore_random_states(state["chance"], self.device)
             self.done, self.best_score, self.best_weights = state["done"], state["best_score"], state["best_weights"]
             self.progress(f"going on from step {self.done}, by {self.checkpoint.path}")
 
 
-def _accuracy(network: Network, target: str, lessons: Sequence[Lesson]) -> float:
-    is_right = []
-    for words, _, _ in lessons:
-        guesses = network.chances(target, network.read([word.text for word in words])).argmax(axis=1).tolist()
-        labels = [network.labels[target][guess] for guess in guesses]
-        is_right += [label == getattr(word, target) for label, word in zip(labels, words, strict=True)]
-    return is_right.count(True) / len(is_right)
-
-
-def _fingerprint(lessons: Sequence[Lesson], options: NeuralOptions) -> str:
-    digest = hashlib.sha256(repr(options).encode())
+def _fingerprint(lessons: Sequence[Lesson], options: NeuralOptions, pieces: Pieces) -> str:
+    digest = hashlib.sha256((repr(options) + pieces.description).encode())
     for lesson in lessons:
         digest.update(repr(lesson).encode())
     return digest.hexdigest()
