@@ -130,7 +130,13 @@ class FileReader:
         try:
             with self.source.open() as stream:
                 summed = ChecksummedStream(stream)
-                lines = read_lines(io.BufferedReader(summed), self.encoding, self._note_guess, self._note_error)
+                lines = read_lines(
+                    io.BufferedReader(summed),
+                    self.encoding,
+                    self._note_guess,
+                    self._note_error,
+                    self.task.reads.has_offsets,
+                )
                 start, fault = _first_lines(lines)
                 found = self.task.reads.sniff(start)
                 if fault and not found:

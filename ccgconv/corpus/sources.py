@@ -53,6 +53,8 @@ class InputKind:
     sniff: Callable[[Sequence[str]], str | None] = guess_format
     judge: Callable[[Sequence[Record]], Sequence[tuple[str, str]]] = lambda records: ()
     """Gives warnings about a file from its first sentences, or raises `InputError` to refuse it."""
+    has_offsets: bool = False
+    """Whether its records point into the text, which must then keep every character."""
 
     def takes(self, format: str | None) -> bool:
         return format in (self.formats or (self.format,))
@@ -83,7 +85,7 @@ DEPENDENCY_TREEBANK = InputKind(
     ("CONLL",),
 )
 _LINES = InputKind(TEXT, (".txt", ".pos", ".tagged", ".stagged"), word_lines.split_lines)
-PROSE = InputKind("prose", (".txt",), split_prose, sniff=lambda lines: None)
+PROSE = InputKind("prose", (".txt", ".md", ".markdown"), split_prose, sniff=lambda lines: None, has_offsets=True)
 ENTITY_TAGS = InputKind(ENTITIES, (".bio",), word_lines.split_entities, sniff=format_of_start)
 SCORABLE = _any_of(
     "derivations, dependencies or trees",

@@ -46,11 +46,13 @@ def read_lines(
     encoding: str | None = None,
     on_guess: Callable[[int, str], None] | None = None,
     on_cut: Callable[[InputError], None] | None = None,
+    keeps_offsets: bool = False,
 ) -> Iterator[str]:
     """The stream's lines, each ending in a plain newline except perhaps the last.
 
     With no `encoding`, bytes that are not UTF-8 are read as Windows-1252, and `on_guess` is told of the first.
     Of a line past the limit only the start is given, and `on_cut` gets the error that would else be raised.
+    With `keeps_offsets`, no character is dropped but a byte-order mark at the very start.
     """
     number = 0
     try:
@@ -59,7 +61,8 @@ def read_lines(
             if len(line) > MAX_LINE_LENGTH and line[-1] != "\n":
                 line = _cut(line, text, number, on_cut)
             if not line.isascii():
-                line = line.lstrip("\ufeff")  # joined files have a mark in the middle
+                if number == 1 or not keeps_offsets:
+                    line = line.lstrip("\ufeff")  # joined files have a mark in the middle
                 if _UNDECODED.search(line):
                     if encoding:
                         raise InputError(codes.BAD_ENCODING, f"the text is not {encoding}", number)
@@ -73,7 +76,7 @@ def read_lines(
                     "this looks like a binary file, not text: give a text file, plain or gzipped",
                     number,
                 )
-            yield line.replace("\x1a", "")
+            yield line if keeps_offsets else line.replace("\x1a", "")
     except UnicodeError as error:
         raise InputError(codes.BAD_ENCODING, f"cannot decode the text: {error}", number + 1) from None
     except (EOFError, zlib.error, gzip.BadGzipFile) as error:

@@ -9,6 +9,7 @@ from typing import NamedTuple
 
 from ccgconv.core.derivation import as_token
 from ccgconv.core.tables.lookup import WordList, rows
+from ccgconv.models.typesetting import as_plain_text
 
 _TABLE = "tokens.txt"
 _ABBREVIATIONS = WordList(_TABLE, "abbreviations")
@@ -57,8 +58,9 @@ class Tokeniser:
         self.has_curly_apostrophes = any("’" in word for word in self.known)
         self.keeps_quotes = not self.known.isdisjoint({*_OPENING_QUOTES, *_CLOSING_QUOTES})
 
-    def tokens(self, sentence: str, offset: int = 0) -> list[Token]:
+    def tokens(self, typeset: str, offset: int = 0) -> list[Token]:
         """`offset` is where the sentence starts in its text. Quotes are left out if the bank has none."""
+        sentence, places = as_plain_text(typeset, self.known)
         tokens, is_in_quotes = [], False
         for start, end in self._extents(sentence):
             text = sentence[start:end]
@@ -75,7 +77,7 @@ class Tokeniser:
             elif "’" in text:
                 straight = text.replace("’", "'")
                 text = self._known_spelling(text, [straight]) if self.has_curly_apostrophes else straight
-            tokens.append(Token(as_token(text), offset + start, offset + end))
+            tokens.append(Token(as_token(text), offset + places[start], offset + places[end - 1] + 1))
         return tokens
 
     def _known_spelling(self, text: str, others: Collection[str]) -> str:

@@ -1,6 +1,7 @@
 """`--text`: sentences, words and offsets."""
 
 import json
+import re
 
 import pytest
 from hypothesis import given
@@ -49,7 +50,7 @@ def test_invisible_characters_are_no_words():
     assert NEW_STYLE.tokens(record.text, record.offset) == [("Row", 5, 8), ("home", 13, 17), (".", 18, 19)]
 
 
-@given(st.text("ab's .-/\"(’,1@:\n", max_size=30))
+@given(st.text("ab's .-/\"(’,1@:\n", max_size=30).filter(lambda prose: not re.search(r"- *\n", prose)))
 def test_the_words_are_all_of_the_text(prose):
     parts = [prose[token.start : token.end] for token in NEW_STYLE.tokens(prose)]
     assert all(parts)
@@ -106,3 +107,97 @@ def test_a_parser_in_python_keeps_what_conll_says(model):
         "# sent_id = s1\n" + conll("The/DT/2/det ferry/NN/3/nsubj sank/VBD/0/root")
     )
     assert (parsed.attributes.sent_id, ccgconv.leaves(parsed.derivation)[2].attributes.lemma) == ("s1", "sank")
+
+
+TYPESET = """Introduction
+The company said it will sell the unit.
+
+1. The price rose.
+2. The market fell.
+
+- Buy the shares
+- Sell the bonds
+
+The govern-
+ment closed its of\u00adfice in the \ufb01rst week.
+
+"Not now. I have nets to mend. The tide is out. Come back at noon."
+"""
+
+
+def tagged_rows(model, *inputs, **options):
+    result = run("tag", model("pos"), *inputs, "--text", "--format", "jsonl", **options)
+    return [json.loads(line) for line in result.stdout.splitlines()]
+
+
+def test_typeset_prose_in_a_folder_of_markdown(model, tmp_path):
+    (tmp_path / "story.md").write_text(TYPESET, encoding="utf-8")
+    rows = tagged_rows(model, tmp_path)
+    assert " ".join(row["words"][0] for row in rows) == "Introduction The The The Buy Sell The Not I The Come"
+    assert " ".join(rows[6]["words"]) == "The government closed its office in the first week ."
+    written = [TYPESET[start:end] for start, end in rows[6]["offsets"]]
+    assert written[1::3] == ["govern-\nment", "of\u00adfice", "\ufb01rst"]
+
+
+def test_offsets_hold_in_files_that_were_joined(model):
+    prose = "It sank.\n\ufeffWe rowed.\x1a\n\ufeffThey swam.\ufeffYou ran."
+    rows = tagged_rows(model, "-", input=prose.encode("utf-8-sig"))
+    assert len(rows) == 4
+    for row in rows:
+        assert [prose[start:end] for start, end in row["offsets"]] == row["words"]
+
+
+@pytest.mark.parametrize(
+    ("prose", "sentences"),
+    [
+        ("Results and discussion\nWe rowed.", "Results and discussion|We rowed."),
+        ("It sank.\nMethods\nMira rowed to the quay.", "It sank.|Methods|Mira rowed to the quay."),
+        (
+            "The old ferry was sold to young\nMira Holt for a pound.",
+            "The old ferry was sold to young Mira Holt for a pound.",
+        ),
+        ("We read it in\nThe Times.", "We read it in The Times."),
+        ("It sank, as is shown in\n2. We rowed.", "It sank, as is shown in 2.|We rowed."),
+        ("Bring:\n* oars\n  and nets\n(b) rope\n10) tar", "Bring:|oars and nets|rope|tar"),
+        ("Stores\n• oars\n• nets\nThe rest is sold.", "Stores|oars|nets|The rest is sold."),
+        ("## 2. The boat ##\nrows well\n\nOars\n====\nare long", "The boat|rows well|Oars|are long"),
+        ("> A **big** [boat](http://a.org)\n> _sank_ at `dawn` now.", "A big boat sank at dawn now."),
+        ("Run:\n```sh\nrow -x\n\nrow\n```\nIt sank.", "Run:|It sank."),
+        ("Add 2 * 3 * 4 to my_own_sum.", "Add 2 * 3 * 4 to my_own_sum."),
+        ("“Not now. Ask Dr. Holt,” she said. «Go. Row!»", "“Not now.|Ask Dr. Holt,” she said.|«Go.|Row!»"),
+        ("‘Stop. I can’t. Go.’ He left.", "‘Stop.|I can’t.|Go.’|He left."),
+        ('We saw "Help! A Boat" twice. "Why?" she asked.', 'We saw "Help! A Boat" twice.|"Why?" she asked.'),
+    ],
+)
+def test_the_layout_shows_where_sentences_end(prose, sentences):
+    records = split_prose(prose.splitlines(keepends=True), "a")
+    assert [" ".join(record.text.split()) for record in records] == sentences.split("|")
+
+
+@given(
+    st.lists(st.sampled_from([*'aA1.-*_`#>[]()"“” \n\ufeff', "\n- ", "```\n", "The ", ". "]), max_size=30).map("".join)
+)
+def test_markup_never_moves_a_character(prose):
+    for record in split_prose(prose.splitlines(keepends=True), "a"):
+        assert all(own in (" ", prose[at]) for at, own in enumerate(record.text, record.offset))
+
+
+@pytest.mark.parametrize(
+    ("prose", "words"),
+    [
+        ("har-\n  bour har\u00ad\nbour HAR-\nBOUR", "harbour harbour HARBOUR"),
+        ("sea-\nwall net-\nwork so-\nso", "sea-wall network so-so"),
+        ("10-\nyear anti-\nFrench out-of-\ndate", "10-year anti-French out-of-date"),
+        ("pre-\nand post-war", "pre - and post-war"),
+        ("baﬄe \u00ad staﬀ's", "baffle staff's"),
+    ],
+)
+def test_what_typesetting_did_to_a_word_is_undone(prose, words):
+    tokeniser = Tokeniser(["sea", "wall", "net", "work", "network", "so-so"])
+    assert [token.text for token in tokeniser.tokens(prose)] == words.split()
+
+
+@pytest.mark.parametrize("page", ["\n<!DOCTYPE html>\n<title>A</title>\nIt sank.", "<h1>A</h1>\n<p>It sank.</p>"])
+def test_html_is_refused_by_name(model, page):
+    result = run("tag", model("pos"), "-", "--text", input=page)
+    assert (result.exit_code, result.stdout, "wrong-format: this looks like HTML" in result.stderr) == (1, "", True)

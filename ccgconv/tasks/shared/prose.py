@@ -11,9 +11,10 @@ from ccgconv.core.offsets import Offsets
 from ccgconv.core.words import Word
 from ccgconv.formats.record import Record
 from ccgconv.models.tokenising import Token, Tokeniser
+from ccgconv.models.typesetting import UNSEEN
 from ccgconv.tasks.shared.word_sources import check_length
 
-_QUOTE = re.compile(r"``|''|\S")
+_QUOTE = re.compile(rf"``|''|[^\s{UNSEEN}]")
 
 
 def words_of_prose(record: Record, tokeniser: Tokeniser) -> tuple[list[Word], Offsets]:
