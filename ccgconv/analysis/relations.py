@@ -19,6 +19,7 @@ from ccgconv.core.tables.lookup import rows, word_list
 
 _TYPE_CHANGES = (Rule.TYPE_CHANGE, Rule.COMMA_TYPE_CHANGE, Rule.UNHAT)
 _BALANCED = "bal"
+_ENDS = ("dependant", "head")
 _KINDS_OF_TEXT_ADJUNCT = {":": "colon", ";": "colon"}
 _ABSORPTIONS = (Rule.LEFT_PUNCTUATION, Rule.RIGHT_PUNCTUATION)
 
@@ -170,37 +171,59 @@ class _Mapper:
             for dependant in [link.dependant] if is_itself else self._content_words(link.dependant):
                 yield _Link(link.type, head, dependant, detail)
 
-    def _with_coordination(self, links: set[_Link]) -> set[_Link]:
+    def _with_coordination(self, found: set[_Link]) -> set[_Link]:
         """A conjunction takes each conjunct, and stands for them in any relation that they all have."""
+        links = _LinksByWord(found)
         for conjunction, conjuncts in _Coordinations(self.steps).found:
-            groups = [self._content_words(at) for at in conjuncts]
-            members = [word for group in groups for word in group]
+            members = [word for at in conjuncts for word in self._content_words(at)]
             if conjunction is None:
-                links = {
-                    link
-                    for link in links
-                    if not (link.dependant in members[1:] and link._replace(dependant=members[0]) in links)
-                }
-                links.update(_Link("ta", members[0], other, _BALANCED) for other in members[1:])
+                first, *others = members
+                later = (link for other in others for link in links.at("dependant", other))
+                links.remove([link for link in later if link._replace(dependant=first) in links.all])
+                links.add(_Link("ta", first, other, _BALANCED) for other in others)
                 continue
-            for move in (_with_dependant, _with_head):
-                movable = [link for link in links if link.type not in ("conj", "passive")]
-                shared = set.intersection(
-                    *({move(link, conjunction) for link in movable if move(link, member) == link} for member in members)
-                )
-                links = links - {move(link, member) for link in shared for member in members} | shared
-            links.update(_Link("conj", conjunction, member, "_") for member in members)
+            for end in _ENDS:
+                shared = links.shared(end, members)
+                links.remove(_moved(link, end, member) for link in shared for member in members)
+                links.add(_moved(link, end, conjunction) for link in shared)
+            links.add(_Link("conj", conjunction, member, "_") for member in members)
             for member in conjuncts:
                 self.stands_for[member] = [conjunction]
-        return links
+        return links.all
 
 
-def _with_head(link: _Link, head: int) -> _Link:
-    return link._replace(head=head)
+def _moved(link: _Link, end: str, word: int) -> _Link:
+    return link._replace(head=word) if end == "head" else link._replace(dependant=word)
 
 
-def _with_dependant(link: _Link, dependant: int) -> _Link:
-    return link._replace(dependant=dependant)
+class _LinksByWord:
+    """A set of links in which a coordination finds those of its conjuncts without a search."""
+
+    def __init__(self, links: Iterable[_Link]) -> None:
+        self.all: set[_Link] = set()
+        self._by_end: dict[tuple[str, int | None], set[_Link]] = defaultdict(set)
+        self.add(links)
+
+    def at(self, end: str, word: int) -> set[_Link]:
+        return self._by_end[end, word]
+
+    def shared(self, end: str, words: list[int]) -> list[_Link]:
+        """One of each relation that all the words have at this end."""
+        fewest = min((self.at(end, word) for word in words), key=len)
+        movable = (link for link in fewest if link.type not in ("conj", "passive"))
+        return [link for link in movable if all(_moved(link, end, word) in self.all for word in words)]
+
+    def add(self, links: Iterable[_Link]) -> None:
+        for link in links:
+            self.all.add(link)
+            for end in _ENDS:
+                self.at(end, getattr(link, end)).add(link)
+
+    def remove(self, links: Iterable[_Link]) -> None:
+        for link in links:
+            self.all.discard(link)
+            for end in _ENDS:
+                self.at(end, getattr(link, end)).discard(link)
 
 
 def _changed_category(node: Derivation) -> Category | None:
@@ -229,7 +252,7 @@ class _Coordinations:
                 conjunction, heads, rest = lists[id(span.step)]
                 while rest:
                     conjunction, more, rest = lists[id(rest)]
-                    heads = heads[:-1] + more
+                    heads[-1:] = more
                 if conjunction is not None or is_atom(span.step.category, "NP"):
                     self.found.append((conjunction, heads))
 

@@ -2,9 +2,10 @@ import json
 import os
 import subprocess
 import sys
+import time
 
 import pytest
-from support import SAMPLES, bracketed, run
+from support import SAMPLES, bracketed, conll, run
 
 
 def exported(tree):
@@ -104,3 +105,12 @@ def test_relations_that_differ_only_in_detail_keep_their_order(seed):
     command = [sys.executable, "-m", "ccgconv", "export", "-", "--format", "gr"]
     text = subprocess.check_output(command, input=bank, text=True, env={**os.environ, "PYTHONHASHSEED": str(seed)})
     assert "(ncsubj row you _)\n(ncsubj row you inv)\n" in text
+
+
+def test_the_time_for_a_coordination_grows_with_its_own_links():
+    items = " ".join(f"and/CCONJ/{at + 1}/cc rows/VERB/2/conj boats/NOUN/{at + 1}/obj" for at in range(3, 4_500, 3))
+    bank = run("convert", "-", input=conll(f"Mira/PROPN/2/nsubj sings/VERB/0/root {items}")).stdout
+    start = time.process_time()
+    text = run("export", "-", "--format", "gr", input=bank).stdout
+    assert time.process_time() - start < 4
+    assert text.count("(dobj rows boats)") == 1_499
