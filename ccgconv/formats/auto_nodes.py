@@ -101,7 +101,8 @@ def _categories(text: str, indexed: str) -> tuple[Category, str]:
     indexed = _DECORATION.sub("", indexed)
     if not is_indexed_form(indexed, category):
         try:
-            parse_indexed(indexed)
+            parsed = parse_indexed(indexed)
+            indexed = parsed.text if "<" in indexed else indexed
         except CategoryError:
             if "{" not in indexed and isinstance(category, Functor):
                 raise

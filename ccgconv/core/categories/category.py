@@ -119,7 +119,7 @@ class Functor(Category):
         key = (result, slash, argument, marks)
         if key not in _interned:
             text, target = result.as_part + slash + argument.as_part, result.target
-            is_verb = target.name == "S" and target.feature not in ("", "adj", "X")
+            is_verb = target.name == "S" and target.feature not in ("", "adj", "X") and "=" not in target.feature
             parts = {"result": result, "slash": slash, "argument": argument, "target": target}
             new = cls._create(text, f"({text})", marks, **parts, is_modifier=result is argument and not is_verb)
             _interned.setdefault(key, new)
@@ -189,8 +189,21 @@ def matches(one: Category, other: Category) -> bool:
         return one.slash == other.slash and matches(one.result, other.result) and matches(one.argument, other.argument)
     if isinstance(one, Atom) and isinstance(other, Atom):
         weak = one.feature in _WEAK_FEATURES or other.feature in _WEAK_FEATURES
-        return one.name == other.name and (weak or one.feature == other.feature)
+        return one.name == other.name and (weak or one.feature == other.feature or _lists_agree(one, other))
     return False
+
+
+def _lists_agree(one: Atom, other: Atom) -> bool:
+    """Lists such as the Japanese CCGbank's `[case=ga,mod=X1]` unify name by name. X1 is a variable."""
+    if "=" not in one.feature or "=" not in other.feature:
+        return False
+    ours, theirs = _fixed_values(one.feature), _fixed_values(other.feature)
+    return all(theirs.get(name, value) == value for name, value in ours.items())
+
+
+def _fixed_values(features: str) -> dict[str, str]:
+    pairs = (feature.partition("=") for feature in features.split(","))
+    return {name: value for name, _, value in pairs if value.rstrip("0123456789") != "X"}
 
 
 def is_atom(category: Category, *names: str) -> bool:

@@ -170,9 +170,25 @@ def _as_suffix(suffix: Category) -> Category:
     return _renumbered(backward(result, stem), {})
 
 
+def with_indices_of(indexed: Category, category: Category) -> Category:
+    """The category with the indices of another that has its shape."""
+    if isinstance(indexed, Functor) and isinstance(category, Functor):
+        result = with_indices_of(indexed.result, category.result)
+        return Functor(result, category.slash, with_indices_of(indexed.argument, category.argument), indexed.marks)
+    return category.with_marks(indexed.marks)
+
+
+@cache
+def _headed_by_noun() -> dict[Category, Category]:
+    listed = [parse_category(row.fields[0]) for row in rows("coindexation.txt", "headed by the noun")]
+    return {bare(indexed): indexed for indexed in reversed(listed)}
+
+
 @cache
 def _by_shape(category: Category) -> Category:
     category = bare(category)
+    if listed := _headed_by_noun().get(category):
+        return listed
     fresh = count(1)
     functors = spine(category)
     core = next((functor for functor in reversed(functors) if _passes_head_on(functor, category)), None)

@@ -19,6 +19,16 @@ def featureless(category: Category) -> Category:
 
 
 @cache
+def with_modifier_featureless(category: Category) -> Category:
+    r"""`(S[dcl]/S[dcl])/NP` becomes `(S/S)/NP`. Some tools fill in the features that a modifier meets."""
+    if not isinstance(category, Functor):
+        return category
+    if category.result is category.argument:
+        return category if category.is_modifier else featureless(category)
+    return Functor(with_modifier_featureless(category.result), category.slash, category.argument)
+
+
+@cache
 def modifier(head: Category, slash: str) -> Category:
     r"""The category of an adjunct of `head`.
 

@@ -26,6 +26,7 @@ from ccgconv.core.categories.coindexation import (
 )
 from ccgconv.core.categories.hats import without_hats
 from ccgconv.core.categories.parser import parse_indexed, renumbered
+from ccgconv.core.categories.unindexed import assumed_indices
 from ccgconv.core.dependencies.gapping import correlates, first_conjunct, main_verb_phrase
 from ccgconv.core.dependencies.term_rules import TERM_RULES, TermRule, unlicensed
 from ccgconv.core.dependencies.terms import ARGUMENT, HEAD, Cell, Term, coordinate, term_builder, with_reach
@@ -162,7 +163,7 @@ class Reader:
     def _lexical_term(self, leaf: Leaf, whole: Category) -> Term:
         position, category = len(self.words), leaf.category
         self.words.append(leaf.word)
-        written = leaf.indexed if leaf.indexed != category.text else coindex(whole, leaf.word).text
+        written = leaf.indexed if leaf.indexed != category.text else assumed_indices(whole, leaf.word, leaf.tag).text
         build, slots, subjectless, composing_slot = _entry(category, written, whole)
         term = build([position], {})
         if subjectless and ("*" in subjectless or leaf.word.lower() in subjectless):

@@ -16,6 +16,7 @@ from ccgconv.core.categories.category import (
     matches,
     spine,
 )
+from ccgconv.core.categories.modifiers import with_modifier_featureless
 from ccgconv.core.dependencies.terms import (
     ARGUMENT,
     HEAD,
@@ -141,9 +142,13 @@ def _slashes(category: Category) -> list[tuple[str, int]]:
 
 def _type_change(step: Step, left: Term, right: Term) -> Term:
     first, last = step.children[0].category, step.children[-1].category
+    if last.marks.conj:  # it is coordinated with what it will be given
+        partner = blank_term(last)
+        return right[HEAD], coordinate(last, partner, right), partner
+    parent = with_modifier_featureless(step.category)
     if is_punctuation(first):
-        return _changed(step.category, last, right)
-    return _changed(step.category, first, left)
+        return _changed(parent, last, right)
+    return _changed(parent, first, left)
 
 
 def _unlike_coordination(step: Step, _: Term, right: Term) -> Term:

@@ -4,7 +4,17 @@ from __future__ import annotations
 
 from functools import cache
 
-from ccgconv.core.categories.category import BACKWARD, CONJ, Atom, Category, Functor, is_punctuation, matches, with_conj
+from ccgconv.core.categories.category import (
+    BACKWARD,
+    CONJ,
+    Atom,
+    Category,
+    Functor,
+    backward,
+    is_punctuation,
+    matches,
+    with_conj,
+)
 from ccgconv.core.derivation import Derivation, Leaf, Step
 from ccgconv.core.limits import allow_deep_trees
 from ccgconv.core.rules.combinators import gapping
@@ -52,9 +62,28 @@ def marked(step: Step) -> Step:
         # depccg's `NP\NP -> conj NP\NP` joins two modifiers.
         joins_modifiers = matches(step.category, right.category)
         return Step(with_conj(step.category if joins_modifiers else conjunct), step.children, 1)
+    if as_functor := _with_conjunct_as_functor(step):
+        return as_functor
     if right.category.marks.conj and matches(step.category, left.category):
         return _coordinated(step.category, left, right)
     return step
+
+
+def _with_conjunct_as_functor(step: Step) -> Step | None:
+    r"""Where a parser does other than apply its `X\X`, a unary step gives the conjunct that category back."""
+    left, right = step.children
+    if not (left.category.marks.conj or right.category.marks.conj):
+        return None
+    if find_rule(step.category, left.category, right.category):
+        return None
+    left, right = _as_functor(left), _as_functor(right)
+    rule = find_rule(step.category, left.category, right.category)
+    return Step(step.category, (left, right), step.head) if rule and rule.value[0] in "<>" else None
+
+
+def _as_functor(node: Derivation) -> Derivation:
+    conjunct = with_conj(node.category, False)
+    return Step(backward(conjunct, conjunct), (node,)) if node.category.marks.conj else node
 
 
 def _coordinated(category: Category, left: Derivation, right: Derivation) -> Step:

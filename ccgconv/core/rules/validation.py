@@ -126,15 +126,15 @@ def _leaf_fault(category: Category, indexed: str) -> str:
     """No word is marked `[conj]`, and an indexed category has the shape of the plain one."""
     if category.marks.conj:
         return f"{category} is marked [conj], which only a step can be"
-    is_alike = is_indexed_form(indexed, category) or _same_slashes(category, parse_indexed(indexed))
+    is_alike = is_indexed_form(indexed, category) or same_slashes(category, parse_indexed(indexed))
     return "" if is_alike else f"{indexed} is not {category} with indices"
 
 
-def _same_slashes(one: Category, other: Category) -> bool:
+def same_slashes(one: Category, other: Category) -> bool:
     """Atoms are not compared, since CCGbank itself writes N for NP in some indexed categories."""
     if isinstance(one, Functor) and isinstance(other, Functor):
         parts = ((one.result, other.result), (one.argument, other.argument))
-        return one.slash == other.slash and all(_same_slashes(*pair) for pair in parts)
+        return one.slash == other.slash and all(same_slashes(*pair) for pair in parts)
     return not isinstance(one, Functor) and not isinstance(other, Functor)
 
 

@@ -99,6 +99,9 @@ SCHEME: Mapping[str, Layout] = {
 LAYOUTS: Mapping[str, Mapping[str, Layout]] = {
     "coindexation.txt": {
         "words": Layout((category,), word),
+        "headed by the noun": Layout((category,)),
+        "without indices": Layout((category,)),
+        "adverbs": Layout(rest=word),
         "unwritten links": Layout((category,)),
         "no subject": Layout((_FEATURE,), word),
     },
