@@ -1,6 +1,6 @@
 """Checks that other CCG tools read what `export` writes, and that each export reads back as it was.
 
-    python scripts/check_exports.py TREEBANK [--only NAME...] [--every N]
+    python scripts/check_exports.py TREEBANK [--only NAME...] [--every N | --sample N]
 
 The first run installs the Python peers, apart from ccgconv's own packages. SWI-Prolog must be on the path, as
 `swipl`. Exits 1 if a target is missed.
@@ -11,6 +11,7 @@ from __future__ import annotations
 import argparse
 import json
 import logging
+import random
 import signal
 import subprocess
 import sys
@@ -68,9 +69,10 @@ def depccg_reads(reader: str, export: Path, bank: Path) -> float:
     )
 
 
-def prolog_loads(export: Path, bank: Path) -> float:
-    goal = "current_prolog_flag(argv, [File]), consult(File), aggregate_all(count, ccg(_, _), N), print(N)"
-    done = subprocess.run(["swipl", "-q", "-g", goal, "-t", "halt", "--", export], capture_output=True, text=True)
+def prolog_unifies(export: Path, bank: Path) -> float:
+    """Any warning on loading the file fails it all."""
+    program = Path(__file__).with_name("unify_steps.pl")
+    done = subprocess.run(["swipl", program, "--", export], capture_output=True, text=True)
     print(done.stderr[:1000], end="", file=sys.stderr)
     return 0 if done.stderr or done.returncode else 100 * int(done.stdout) / len(_lengths(bank))
 
@@ -101,7 +103,7 @@ def labelled_f(export: Path, bank: Path) -> float:
 CHECKS = (
     Check("depccg-candc", "candc-xml", partial(depccg_reads, "read_xml"), 100),
     Check("depccg-jigg", "jigg-xml", partial(depccg_reads, "read_jigg_xml"), 100),
-    Check("swi-prolog", "prolog", prolog_loads, 100),
+    Check("swi-prolog", "prolog", prolog_unifies, 99),
     Check("lambeq", "lambeq-json", lambeq_draws, 99),
     Check("ccg2lambda", "jigg-xml", ccg2lambda_composes, 90),
     *(Check(f"back-{name}", name, labelled_f, 99.5) for name in ("candc-xml", "jigg-xml", "prolog", "depccg-json")),
@@ -114,15 +116,18 @@ def _run(*arguments: object) -> None:
 
 def main() -> int:
     parser = argparse.ArgumentParser(description=__doc__, formatter_class=argparse.RawDescriptionHelpFormatter)
-    parser.add_argument("treebank", help="a file or a folder of bracketed trees")
+    parser.add_argument("treebank", help="a file or a folder that `convert` takes")
     parser.add_argument("--only", nargs="+", choices=[check.name for check in CHECKS], help="only these checks")
     parser.add_argument("--every", type=int, default=1, metavar="N", help="only every Nth sentence")
+    parser.add_argument("--sample", type=int, metavar="N", help="only N sentences, drawn at random with a fixed seed")
     args = parser.parse_args()
     has_missed = False
     with tempfile.TemporaryDirectory() as scratch:
         bank = Path(scratch, "bank.auto")
         _run("convert", args.treebank, "-o", bank)
         sentences = list(ccgconv.read_auto(bank))[:: args.every]
+        if args.sample and args.sample < len(sentences):
+            sentences = random.Random(0).sample(sentences, args.sample)
         bank.write_text("".join(map(ccgconv.format_auto, sentences)), encoding="utf-8")
         print(f"{len(sentences)} sentences")
         for name, format, measure, target in CHECKS:

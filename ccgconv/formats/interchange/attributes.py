@@ -12,6 +12,9 @@ from ccgconv.formats.auto_nodes import NO_LEMMA
 
 Fields = dict[str, str | int]
 
+INDEXED = "indexed"
+"""The field with a word's co-indexed category, where that does not follow from the plain one."""
+
 # The Parallel Meaning Bank's names, which are written too; and those of Jigg and CoreNLP.
 _OFFSET_NAMES = (("from", "to"), ("offsetBegin", "offsetEnd"), ("characterOffsetBegin", "characterOffsetEnd"))
 _NUMBER = re.compile("[0-9]{1,18}")

@@ -10,7 +10,7 @@ from xml.etree.ElementTree import Element
 from ccgconv.core.categories.parser import parse_category
 from ccgconv.core.derivation import Derivation
 from ccgconv.core.errors import InputError
-from ccgconv.formats.interchange.attributes import Fields, sentence_attributes, word_attributes
+from ccgconv.formats.interchange.attributes import Fields, sentence_attributes
 from ccgconv.formats.interchange.reading import failed, leaf, malformed, step, transcribed
 from ccgconv.formats.interchange.writing import NUMBER, Node, Word, Writer, indent, rule_name
 from ccgconv.formats.interchange.xml_text import DECLARATION, attribute, attributes, parsed, pieces
@@ -39,8 +39,7 @@ def _derivation(ccg: Element) -> Derivation | None:
 def _node(element: Element) -> Derivation:
     category = parse_category(attribute(element, "cat"))
     if element.tag == "lf" and not len(element):
-        given = word_attributes(element.get("lemma"), element.attrib)
-        return leaf(category, attribute(element, "word"), element.get("pos"), given)
+        return leaf(category, attribute(element, "word"), element.get("pos"), element.get("lemma"), element.attrib)
     return step(category, [_node(child) for child in element], element.get("type") == "conj")
 
 

@@ -6,7 +6,7 @@ from collections.abc import Iterable, Iterator
 
 from ccgconv.core.categories.parser import parse_category
 from ccgconv.core.derivation import Derivation
-from ccgconv.formats.interchange.attributes import Fields, word_attributes
+from ccgconv.formats.interchange.attributes import Fields
 from ccgconv.formats.interchange.json_text import Tree, children_of, json_object, optional_text, split_trees, text_of
 from ccgconv.formats.interchange.reading import leaf, step
 from ccgconv.formats.interchange.writing import NUMBER, Node, Word, Writer, rule_name, without_comma_change
@@ -23,7 +23,7 @@ def _derivation(tree: Tree) -> Derivation:
     category = parse_category(text_of(tree, "cat"))
     if children := children_of(tree):
         return step(category, [_derivation(child) for child in children], tree.get("type") == "conj")
-    return leaf(category, text_of(tree, "word"), optional_text(tree, "pos"), word_attributes(tree.get("lemma"), tree))
+    return leaf(category, text_of(tree, "word"), optional_text(tree, "pos"), tree.get("lemma"), tree)
 
 
 def _tree(node: Node, of_root: dict[str, object]) -> str:

@@ -10,13 +10,15 @@ from xml.etree.ElementTree import Element
 from ccgconv.core.categories.parser import parse_category
 from ccgconv.core.derivation import Derivation
 from ccgconv.core.errors import InputError
-from ccgconv.formats.interchange.attributes import Fields, sentence_attributes, word_attributes
+from ccgconv.formats.interchange.attributes import Fields, sentence_attributes
 from ccgconv.formats.interchange.reading import failed, leaf, malformed, step, transcribed
 from ccgconv.formats.interchange.writing import NUMBER, Node, Phrase, Word, Writer, rule_name, without_comma_change
 from ccgconv.formats.interchange.xml_text import DECLARATION, attribute, attributes, parsed, pieces
 from ccgconv.formats.record import Record
 
 _FEATURE = re.compile(r"\[([^\]=]+)\]")
+# ccg2lambda puts it before every comma too, even the one that is a category.
+_TRUE = re.compile(r"=true(?=[\],])")
 _NAMES = {"funny": "lp"}
 
 
@@ -45,11 +47,11 @@ def _best_parse(sentence: Element) -> Derivation | None:
         return elements.pop(id)
 
     def node(span: Element) -> Derivation:
-        category = parse_category(attribute(span, "category", "symbol").replace("=true]", "]"))
+        category = parse_category(_TRUE.sub("", attribute(span, "category", "symbol")))
         if terminal := span.get("terminal"):
             token = take(tokens, terminal)
-            given = word_attributes(token.get("base") or token.get("lemma"), token.attrib)
-            return leaf(category, attribute(token, "surf", "word", "form"), token.get("pos"), given)
+            word, lemma = attribute(token, "surf", "word", "form"), token.get("base") or token.get("lemma")
+            return leaf(category, word, token.get("pos"), lemma, token.attrib)
         children = [node(take(spans, id)) for id in attribute(span, "child", "children").split()]
         return step(category, children, span.get("rule") == "conj")
 

@@ -6,13 +6,14 @@ import re
 from collections.abc import Iterable, Iterator
 from functools import cache
 
-from ccgconv.core.categories.category import FORWARD, Atom, Category, Functor, forward, is_punctuation
+from ccgconv.core.categories.category import FORWARD, Atom, Category, Functor, is_punctuation
 from ccgconv.core.categories.parser import parse_category
 from ccgconv.core.derivation import Derivation, as_token
-from ccgconv.formats.interchange.attributes import Fields, word_attributes
+from ccgconv.formats.interchange.attributes import INDEXED, Fields
 from ccgconv.formats.interchange.json_text import Tree, children_of, json_object, optional_text, split_trees, text_of
+from ccgconv.formats.interchange.lambeq_types import resolvable
 from ccgconv.formats.interchange.reading import leaf, step
-from ccgconv.formats.interchange.writing import Node, Phrase, Word, Writer, rule_name, without_comma_change
+from ccgconv.formats.interchange.writing import Node, Phrase, Word, Writer, rule_name
 from ccgconv.formats.penn_labels import tag_of_mark
 from ccgconv.formats.record import Record
 
@@ -31,8 +32,9 @@ def _derivation(tree: Tree) -> Derivation:
     if children := [_derivation(child) for child in children_of(tree)]:
         return step(children[0].category if written == "punc" else category, children, tree.get("rule") == "CONJ")
     word = text_of(tree, "text")
-    given = word_attributes(tree.get("lemma"), tree)
-    return leaf(_mark(word) if written == "punc" else category, word, optional_text(tree, "pos"), given)
+    return leaf(
+        _mark(word) if written == "punc" else category, word, optional_text(tree, "pos"), tree.get("lemma"), tree
+    )
 
 
 def _mark(word: str) -> Atom:
@@ -58,18 +60,14 @@ def _rule(phrase: Phrase) -> str:
 def _tree(node: Node, of_root: dict[str, object]) -> str:
     if isinstance(node, Word):
         word = {"text": node.text, "lemma": node.lemma, "pos": node.tag, **node.fields}
+        word.pop(INDEXED, None)  # it has the features that this format lacks
         return json_object({"type": _type(node.category), "rule": "L", **word, **of_root})
-    node = without_comma_change(node)
-    if node.rule == "funny":  # lambeq absorbs only punctuation, so the conjunction modifies what follows it
-        conjunction, right = node.children
-        modifier = Phrase(forward(node.category, right.category), "lex", (conjunction,))
-        node = Phrase(node.category, "fa", (modifier, right))
     fields = {"type": _type(node.category), "rule": _rule(node), **of_root}
     return json_object(fields, [_tree(child, {}) for child in node.children])
 
 
 def _sentence(id: str, root: Node, about: Fields) -> str:
-    return _tree(root, {"sent_id": id, **about}) + "\n"
+    return _tree(resolvable(root), {"sent_id": id, **about}) + "\n"
 
 
 WRITER = Writer(_sentence)

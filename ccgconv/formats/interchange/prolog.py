@@ -3,23 +3,23 @@
 from __future__ import annotations
 
 import re
-from collections.abc import Iterable, Iterator
+from collections.abc import Callable, Iterable, Iterator
 from contextlib import suppress
-from functools import cache, partial
+from functools import partial
 
 from ccgconv.core import codes
-from ccgconv.core.attributes import WordAttributes
-from ccgconv.core.categories.category import Category, Functor
-from ccgconv.core.categories.modifiers import featureless
-from ccgconv.core.categories.parser import parse_category
-from ccgconv.core.derivation import Derivation, Leaf, leaves
+from ccgconv.core.categories.category import Category
+from ccgconv.core.categories.modifiers import with_modifier_featureless
+from ccgconv.core.derivation import Derivation, leaves
 from ccgconv.core.errors import InputError
 from ccgconv.core.limits import allow_deep_trees
 from ccgconv.core.penn_tags import VERBS
-from ccgconv.formats.interchange.attributes import Fields, sentence_attributes, word_attributes
+from ccgconv.formats.interchange.attributes import Fields, sentence_attributes
+from ccgconv.formats.interchange.feature_variables import FeatureVariables
+from ccgconv.formats.interchange.prolog_categories import category_of, term_of
 from ccgconv.formats.interchange.prolog_terms import Term, clauses, parse_term, quoted
 from ccgconv.formats.interchange.reading import NO_TAG, failed, leaf, malformed, step, transcribed
-from ccgconv.formats.interchange.writing import NUMBER, Node, Phrase, Word, Writer, indent, rule_name
+from ccgconv.formats.interchange.writing import NUMBER, Node, Word, Writer, indent, rule_name
 from ccgconv.formats.record import Record
 
 _DIRECTIVES = r""":- op(601, xfx, (/)).
@@ -30,10 +30,7 @@ _DIRECTIVES = r""":- op(601, xfx, (/)).
 """
 # It stands before each such fact, as a bank with no attributes has no use for it.
 _SOURCE_DIRECTIVE = ":- multifile source/3.\n:- discontiguous source/3.\n"
-_THEIR_ATOMS = {".": "period", ",": "comma", ":": "colon", ";": "semi", "conj": "conj"}
-_OUR_ATOMS = {theirs: ours for ours, theirs in _THEIR_ATOMS.items()} | {"semicolon": ";"}
 _NAMES = {"lex": "lx", "bx": "bxc", "fx": "fxc", "gbx": "gbxc", "gfx": "gfxc", "funny": "lp"}
-_PLAIN_ATOM = re.compile(r"[a-z][a-z0-9_]*")
 _SENTENCE = re.compile(r"\s*ccg\(\s*([0-9]+)")
 _OTHER_CLAUSE = re.compile(r"\s*(:-|(id|sen_id|w|sem|der)\()")
 
@@ -90,82 +87,44 @@ def _fields(listed: Term) -> dict[str, str]:
 def _derivation(clause: str, words: list[dict[str, str]]) -> Derivation:
     match parse_term(clause):
         case Term("ccg", (_, tree)):
-            derivation = _node(tree)
-            if words and len(found := leaves(derivation)) == len(words):
-                for word, fields in zip(found, words, strict=True):
-                    word.attributes = word_attributes(word.attributes.lemma, fields)
-            return derivation
+            derivation = _node(tree, iter(words))
+            return _node(tree, iter(())) if words and len(leaves(derivation)) != len(words) else derivation
     raise malformed("expected ccg(Number, Tree)")
 
 
-def _node(term: Term) -> Derivation:
+def _node(term: Term, sources: Iterator[dict[str, str]]) -> Derivation:
+    """`sources` gives the fields that a `source` fact has for each word."""
     match term:
         case Term("t", (category, word, Term("[") as listed)):
-            fields = _fields(listed)
-            return _leaf(category, word.name, fields.get("pos", NO_TAG), word_attributes(fields.get("lemma"), fields))
-        case Term("t", (category, word, lemma, tag, *_)):
-            return _leaf(category, word.name, tag.name, word_attributes(lemma.name, {}))
+            fields = _fields(listed) | next(sources, {})
+            tag = fields.get("pos", NO_TAG)
+            return leaf(_unfilled(category_of(category), tag), word.name, tag, fields.get("lemma"), fields)
+        case Term("t", (category, word, lemma, tag, *others)):
+            # Only C&C fills in features here, and it always gives a chunk tag.
+            is_as_meant = bool(others) and others[0].name == NO_TAG
+            meant = category_of(category) if is_as_meant else _unfilled(category_of(category), tag.name)
+            return leaf(meant, word.name, tag.name, lemma.name, next(sources, {}))
         case Term(rule, (category, *others)) if rule != "t":
             # Between the category and the children may stand a degree, or another category.
-            children = [_node(other) for other in others if other.arguments and other.name.isidentifier()]
-            return step(_category(category), children, rule == "conj")
+            children = [_node(other, sources) for other in others if other.arguments and other.name.isidentifier()]
+            return step(category_of(category), children, rule == "conj")
     raise malformed(f"{term.name[:40]!r} is neither a word nor a step")
 
 
-def _leaf(term: Term, word: str, tag: str, attributes: WordAttributes) -> Leaf:
-    category = _category(term)
-    return leaf(category if tag in VERBS or tag == NO_TAG else _as_modifier(category), word, tag, attributes)
-
-
-@cache
-def _as_modifier(category: Category) -> Category:
+def _unfilled(category: Category, tag: str) -> Category:
     r"""C&C fills in a modifier's features, as in `s:dcl/s:dcl`, which in CCGbank would be a verb's category."""
-    if not isinstance(category, Functor):
-        return category
-    if category.result is category.argument and not category.is_modifier:
-        return featureless(category)
-    return Functor(_as_modifier(category.result), category.slash, category.argument)
+    may_be_verb = tag in VERBS or tag in ("AUX", NO_TAG) or tag.startswith("V")
+    return category if may_be_verb else with_modifier_featureless(category)
 
 
-def _category(term: Term) -> Category:
-    return parse_category(_spelling(term))
-
-
-def _spelling(term: Term) -> str:
-    match term:
-        case Term("/" | "\\" as slash, (result, argument)):
-            return f"({_spelling(result)}{slash}{_spelling(argument)})"
-        case Term(":", (atom, feature)):
-            is_variable = not (feature.is_quoted or feature.name[:1].islower())
-            return _spelling(atom) + ("" if is_variable or atom.name == "conj" else f"[{feature.name}]")
-        case Term(name, ()):
-            return name if term.is_quoted else _OUR_ATOMS.get(name, name.upper())
-    raise malformed(f"expected a category at {term.name[:40]!r}")
-
-
-@cache
-def _term(category: Category, is_part: bool = False) -> str:
-    if isinstance(category, Functor):
-        text = _term(category.result, True) + category.slash + _term(category.argument, True)
-        return f"({text})" if is_part else text
-    name, feature = category.target.name, category.target.feature
-    is_plain = name.isupper() and _PLAIN_ATOM.fullmatch(name.lower())
-    atom = _THEIR_ATOMS.get(name) or (name.lower() if is_plain else quoted(name))
-    return f"{atom}:{feature if _PLAIN_ATOM.fullmatch(feature) else quoted(feature)}" if feature else atom
-
-
-def _before_children(phrase: Phrase) -> str:
-    if phrase.rule in ("lex", "conj"):
-        return f" {_term(phrase.children[-1].category)},"
-    return " 2," if phrase.degree == 2 else ""  # LangPro takes that degree, or none
-
-
-def _tree(node: Node, depth: int) -> str:
+def _tree(node: Node, spell: Callable[[Node], str], depth: int) -> str:
     if isinstance(node, Word):
-        fields = ", ".join(map(quoted, (node.text, node.lemma, node.tag, "XX", "O")))
-        return f"{indent(depth)}t({_term(node.category)}, {fields})"
-    children = ",\n".join([_tree(child, depth + 1) for child in node.children])
-    return f"{indent(depth)}{rule_name(node, _NAMES)}({_term(node.category)},{_before_children(node)}\n{children})"
+        fields = ", ".join(map(quoted, (node.text, node.lemma, node.tag, NO_TAG, "O")))
+        return f"{indent(depth)}t({spell(node)}, {fields})"
+    degree = " 2," if node.degree == 2 else ""  # LangPro takes that degree, or none
+    before = f" {spell(node.children[-1])}," if node.rule in ("lex", "conj") else degree
+    children = ",\n".join([_tree(child, spell, depth + 1) for child in node.children])
+    return f"{indent(depth)}{rule_name(node, _NAMES)}({spell(node)},{before}\n{children})"
 
 
 def _words(node: Node) -> list[Word]:
@@ -186,7 +145,9 @@ def _source(root: Node, about: Fields) -> str:
 
 
 def _sentence(id: str, root: Node, about: Fields) -> str:
-    return f"\nid({quoted(id)}, [{NUMBER}]).\n{_source(root, about)}ccg({NUMBER},\n{_tree(root, 1)}).\n"
+    variables = FeatureVariables(root)
+    tree = _tree(root, lambda node: term_of(node.category, variables.names(node)), 1)
+    return f"\nid({quoted(id)}, [{NUMBER}]).\n{_source(root, about)}ccg({NUMBER},\n{tree}).\n"
 
 
 WRITER = Writer(_sentence, head=_DIRECTIVES)

@@ -9,9 +9,9 @@ from typing import NamedTuple
 from ccgconv.formats.interchange.reading import Piece, malformed
 
 _QUOTED = r"'(?:[^'\\\n]|''|\\x[0-9a-fA-F]+\\|\\.)*+'"
-_TOKEN = re.compile(rf'{_QUOTED}|"[^"\n]*"|-?[0-9]+(?:\.[0-9]+)?(?!\w)|\w+|\S')
+_TOKEN = re.compile(rf'{_QUOTED}|"(?:[^"\\\n]|\\.)*+"|-?[0-9]+(?:\.[0-9]+)?(?!\w)|\w+|\S')
 _LAYOUT = re.compile(rf"{_QUOTED}|%.*|/\*|\.(?=\s|$)")
-_ESCAPE = re.compile(r"''|\\(['\\])|\\x([0-9a-fA-F]{1,5})\\")
+_ESCAPE = re.compile(r"''|\\(['\"`\\])|\\x([0-9a-fA-F]{1,5})\\")
 _NEEDS_ESCAPE = re.compile(r"['\\\x00-\x1f\x7f]")
 _STARTS_CLAUSE = ("ccg(", "id(", "source(", ":-")
 

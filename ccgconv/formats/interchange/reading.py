@@ -2,23 +2,27 @@
 
 from __future__ import annotations
 
-from collections.abc import Callable, Sequence
+from collections.abc import Callable, Mapping, Sequence
 from functools import cache
 
 from ccgconv.core import codes
 from ccgconv.core.alignment import source_of_leaves
-from ccgconv.core.attributes import NO_SENTENCE_ATTRIBUTES, NO_WORD_ATTRIBUTES, SentenceAttributes, WordAttributes
-from ccgconv.core.categories.category import CONJ, NP_DETERMINER, Category, Functor, is_atom, matches, with_conj
+from ccgconv.core.attributes import NO_SENTENCE_ATTRIBUTES, SentenceAttributes
+from ccgconv.core.categories.category import CONJ, Category, Functor, is_atom, with_conj
 from ccgconv.core.categories.coindexation import coindex
+from ccgconv.core.categories.parser import parse_indexed
+from ccgconv.core.categories.unindexed import assumed_indices
 from ccgconv.core.derivation import Derivation, Leaf, Step, as_token, leaves, noted_sentence
-from ccgconv.core.errors import InputError
+from ccgconv.core.errors import CategoryError, InputError
 from ccgconv.core.limits import MAX_NESTING, MAX_SENTENCE_LENGTH, MAX_WORDS, allow_deep_trees
 from ccgconv.core.notes import MadeBy
 from ccgconv.core.rules.combinators import Rule, is_raised
 from ccgconv.core.rules.naming import find_rule
 from ccgconv.core.rules.parser_conjuncts import COORDINATORS, marked, modified
+from ccgconv.core.rules.validation import same_slashes
 from ccgconv.core.spans import rule_of
 from ccgconv.formats.auto import format_sentence
+from ccgconv.formats.interchange.attributes import INDEXED, word_attributes
 from ccgconv.formats.record import Record
 
 NO_TAG = "XX"
@@ -75,12 +79,24 @@ def failed(id: str, line: int, fault: tuple[str, str] = _NO_PARSE) -> Record:
     return Record(as_token(id), line, f"ID={as_token(id)} PARSER=UNKNOWN NUMPARSE=0", fault, is_transcribed=True)
 
 
-def leaf(category: Category, word: str, tag: str | None, attributes: WordAttributes = NO_WORD_ATTRIBUTES) -> Leaf:
+def leaf(category: Category, word: str, tag: str | None, lemma: object, fields: Mapping[str, object]) -> Leaf:
+    """`fields` are all that the file names of the word."""
     if not word.strip():
         raise malformed(f"a word of category {category} is empty")
     word, tag = as_token(word), as_token(tag or NO_TAG)
-    indexed = coindex(category, word) if isinstance(category, Functor) else category
-    return Leaf(category, word, tag, tag, indexed.text, attributes)
+    indexed = category
+    if isinstance(category, Functor):
+        indexed = _written_indices(category, fields.get(INDEXED)) or assumed_indices(category, word, tag)
+    return Leaf(category, word, tag, tag, indexed.text, word_attributes(lemma, fields))
+
+
+def _written_indices(category: Category, written: object) -> Category | None:
+    """A field that is malformed, or that a change of the category has left behind, is passed over."""
+    try:
+        indexed = parse_indexed(written) if isinstance(written, str) else None
+    except CategoryError:
+        return None
+    return indexed if indexed and same_slashes(category, indexed) else None
 
 
 def step(category: Category, children: Sequence[Derivation], is_conjunction: bool = False) -> Step:
@@ -96,7 +112,7 @@ def step(category: Category, children: Sequence[Derivation], is_conjunction: boo
             category = with_conj(conjunct)
     for pair in ((left, _under_stand_in(right)), (_under_stand_in(left), right), (left, right)):
         if rule := find_rule(category, pair[0].category, pair[1].category):
-            return marked(Step(category, pair, _head(rule, pair[0].category, pair[1].category)))
+            return marked(Step(category, pair, _head(rule, *pair)))
     return marked(Step(category, (left, right), 0))
 
 
@@ -116,17 +132,30 @@ def _under_stand_in(node: Derivation) -> Derivation:
     return node
 
 
-@cache
-def _head(rule: Rule, left: Category, right: Category) -> int:
+def _head(rule: Rule, left: Derivation, right: Derivation) -> int:
     """CCGbank's head digit, which these formats lack: the functor, unless it only modifies, determines or is raised."""
     if rule.value.startswith(">"):
         return 1 if _yields_head(left) else 0
     if rule.value.startswith("<"):
         return 0 if _yields_head(right) else 1
     if rule is Rule.COMMA_TYPE_CHANGE:
-        return 1 if is_atom(left, ",") else 0
+        return 1 if is_atom(left.category, ",") else 0
     return 0 if rule in (Rule.RIGHT_PUNCTUATION, Rule.COORDINATION, Rule.GAPPING) else 1
 
 
-def _yields_head(functor: Category) -> bool:
-    return functor.is_modifier or is_raised(functor) or matches(functor, NP_DETERMINER)
+def _yields_head(functor: Derivation) -> bool:
+    category = functor.category
+    if category.is_modifier or is_raised(category) or _is_determiner(category):
+        return True
+    if not isinstance(category, Functor) or category.result is not category.argument:
+        return False
+    # It is a verb, or a modifier with its features filled in. Its head word tells which.
+    while isinstance(functor, Step) and len(functor.children) == 2:
+        functor = functor.children[functor.head]
+    return isinstance(functor, Step) or parse_indexed(functor.indexed).target.marks.head is not None
+
+
+@cache
+def _is_determiner(category: Category) -> bool:
+    indexed = coindex(category)
+    return isinstance(indexed, Functor) and indexed.target.marks.head == indexed.argument.marks.head

@@ -10,14 +10,17 @@ from collections.abc import Callable, Mapping
 from typing import NamedTuple
 
 from ccgconv.core import codes
-from ccgconv.core.categories.category import Category, backward, bare, is_punctuation, matches, spine
+from ccgconv.core.categories.category import Category, Functor, backward, bare, is_punctuation, matches, spine
+from ccgconv.core.categories.hats import without_hats
+from ccgconv.core.categories.parser import parse_indexed
+from ccgconv.core.categories.unindexed import assumed_indices
 from ccgconv.core.derivation import Derivation, Leaf, Sentence, Step
 from ccgconv.core.errors import AnalysisError
 from ccgconv.core.limits import allow_deep_trees
 from ccgconv.core.printing import on_one_line
 from ccgconv.core.rules.combinators import Rule
 from ccgconv.core.spans import rule_of
-from ccgconv.formats.interchange.attributes import Fields, word_fields
+from ccgconv.formats.interchange.attributes import INDEXED, Fields, word_fields
 
 NUMBER = "\0"
 """Stands for the sentence's number in the file, which a worker cannot know. No format holds this character raw."""
@@ -95,10 +98,12 @@ class _Rewriter(NamedTuple):
         if isinstance(node, Leaf):
             given = node.attributes.lemma
             lemma = on_one_line(given) if given else self.lemmatise(node.word, node.tag)
-            return Word(bare(node.category), node.word, lemma, node.tag, word_fields(node.attributes))
+            return Word(bare(node.category), node.word, lemma, node.tag, word_fields(node.attributes) | _indices(node))
         if node.category.marks.conj:
             return self._conjunct(node, partner or bare(node.category))
         category, rule = bare(node.category), rule_of(node)
+        if rule is Rule.TYPE_CHANGE and node.children[0].category.marks.conj:
+            return self.node(node.children[0])  # which has this category here anyway
         if rule in (Rule.COORDINATION, Rule.GAPPING):
             left, right = node.children
             return Phrase(
@@ -117,6 +122,14 @@ class _Rewriter(NamedTuple):
         return Phrase(
             category, "conj", (conjunction, right if matches(partner, right.category) else _as(partner, right))
         )
+
+
+def _indices(leaf: Leaf) -> Fields:
+    """The word's co-indexation, if a reader would assume another."""
+    if not isinstance(leaf.category, Functor):
+        return {}
+    indexed, category = without_hats(parse_indexed(leaf.indexed)), bare(leaf.category)
+    return {} if indexed in (category, assumed_indices(category, leaf.word, leaf.tag)) else {INDEXED: indexed.text}
 
 
 def _phrase(category: Category, rule: Rule | None, children: tuple[Node, ...]) -> Phrase:
