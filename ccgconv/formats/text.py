@@ -21,6 +21,8 @@ _BYTE_ORDER_MARKS = (
     (codecs.BOM_UTF16_LE, "utf-16"),
     (codecs.BOM_UTF16_BE, "utf-16"),
 )
+_XML_ENCODING = re.compile(rb"""<\?xml\s[ -=?-~\t]*?encoding\s*=\s*["']([A-Za-z][\w.-]*)["']""")
+_LONGEST_DECLARATION = 200
 _UNDECODED = re.compile("[\udc80-\udcff]")
 
 
@@ -103,8 +105,26 @@ def _decoded(stream: BinaryIO, encoding: str | None) -> io.TextIOWrapper:
     if start.startswith(b"\x1f\x8b"):
         source = gzip.GzipFile(fileobj=io.BufferedReader(_Rewound(start, source)))
         start = source.read(4)
+    if start == b"<?xm":
+        start += source.readline(_LONGEST_DECLARATION)
     buffered = io.BufferedReader(_Rewound(start, source))
-    return io.TextIOWrapper(buffered, encoding or _sniff(start), "surrogateescape")
+    return io.TextIOWrapper(buffered, encoding or _declared(start) or _sniff(start), "surrogateescape")
+
+
+def _declared(start: bytes) -> str | None:
+    """The encoding in an XML declaration. Raises `InputError` if it is unknown."""
+    found = _XML_ENCODING.match(start)
+    if found is None:
+        return None
+    name = found[1].decode()
+    try:
+        is_credible = found[0].decode(name) == found[0].decode()
+    except UnicodeError:
+        is_credible = False
+    except LookupError:
+        raise InputError(codes.BAD_ENCODING, f"the declared encoding {name} is unknown: give --encoding", 1) from None
+    # An editor that saves the file in another encoding leaves the declaration as it was.
+    return name if is_credible and codecs.lookup(name).name != "ascii" else None
 
 
 def _sniff(start: bytes) -> str:
