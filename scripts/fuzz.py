@@ -29,7 +29,7 @@ with atheris.instrument_imports(include=["ccgconv"]):
     from ccgconv.core.alignment import attach
     from ccgconv.core.categories.grammar import parse_by_grammar
     from ccgconv.core.rules.validation import rules_if_valid
-    from ccgconv.formats import attribute_lines, auto, conll, parg, ptb, ssf, table
+    from ccgconv.formats import attribute_lines, auto, conll, parg, ptb, ssf, table, word_lines
     from ccgconv.formats.auto_outline import outline_of
     from ccgconv.formats.record import Record
     from ccgconv.formats.sniff import format_of_annotated
@@ -38,6 +38,8 @@ with atheris.instrument_imports(include=["ccgconv"]):
     from ccgconv.tasks.export import Export
 
     for format in (*table.TREE_FORMATS, *table.DEPENDENCY_FORMATS, *table.DERIVATION_FORMATS):
+        import_module(f"ccgconv.formats.{format.module}")
+    for format in (*table.DEPENDENCY_LIST_FORMATS, *table.WORD_LINE_FORMATS):
         import_module(f"ccgconv.formats.{format.module}")
 
 ROOT = Path(__file__).parents[1]
@@ -68,6 +70,10 @@ SEEDS = {
     "conllu-plus": ["# global.columns = ID FORM UPOS HEAD DEPREL\n1\tWe\tPRON\t2\tnsubj\n2\trise\tVERB\t0\troot\n\n"],
     "conll2009": ["1\tWe\twe\twe\tPRP\tPRP\t_\t_\t2\t2\tnsubj\t_\n2\tgo\tgo\tgo\tVB\tVB\t_\t_\t0\t0\troot\t_\n\n"],
     "spreadsheet": ['ID,FORM,UPOS,HEAD,DEPREL\n1,"""",PUNCT,2,punct\n2,rise,VERB,0,root\n,,,,\n'],
+    "candc-deps": [
+        "# a parser\n\nThe_1 NP[nb]/N 1 tide_2\nturned_3 (S[dcl]{_}\\NP{Y}<1>){_} 1 tide_2 0\n<c> a|b|N\n\n\n"
+    ],
+    "pmb-columns": ["# tok:gold\tcat:gold\nWasps\tn\nhum\ts:dcl\\np\n.\t.\n\n", "# C&C\n\nWe|PRP|NP row|VB|S\\NP\n"],
     "depccg-conll": ["# ID=1\n1\tShe\tshe\tPRP\tPRP\t_\t0\tNP\t_\t(<L NP PRP PRP She NP>)\n"],
 }
 
@@ -113,6 +119,12 @@ def check_parg(record: Record) -> None:
     assert parg.parse_dependencies(record._replace(text=parg.format_dependencies(sentence))) == sentence
 
 
+def check_tagged_line(record: Record) -> None:
+    record.check()
+    for word in word_lines.parse_line(record.text, True):
+        ccgconv.parse_category(word.category)
+
+
 def check_category(record: Record) -> None:
     category = ccgconv.parse_category(record.text.strip())
     assert ccgconv.parse_category(category.text) is category
@@ -147,6 +159,8 @@ TARGETS: dict[str, tuple[_Split, Callable[[Record], None], str]] = {
     "tree": (table.split_trees, check_tree, "trees/*/*.mrg"),
     "auto": (auto.split, check_auto, "expected/AUTO/*/*.auto"),
     "parg": (parg.split_dependencies, check_parg, "expected/PARG/*/*.parg"),
+    "candc-deps": (table.split_dependency_lists, check_parg, ""),
+    "pmb-columns": (table.split_tagged_lines, check_tagged_line, ""),
     "conll": (table.split_dependency_trees, check_conll, "dependencies/*.conll*"),
     "ssf": (ssf.split_sentences, check_ssf, ""),
     "attributes": (each_line, check_attributes, ""),

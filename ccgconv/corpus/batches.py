@@ -24,7 +24,7 @@ from ccgconv.corpus.sources import Source
 from ccgconv.corpus.task import Counts, OutputKind, Task
 from ccgconv.formats.auto import has_known_defect, is_failed_parse, words_of
 from ccgconv.formats.record import Record
-from ccgconv.formats.sniff import AUTO, DEPENDENCY_TREES, ENTITIES, PARG, TEXT, TREES, UNTAGGED_TREES
+from ccgconv.formats.sniff import AUTO, DEPENDENCY_TREES, ENTITIES, PARG, TAGGED_TEXT, TEXT, TREES, UNTAGGED_TREES
 from ccgconv.formats.table import REFUSALS, SNIFFED_LINES
 from ccgconv.formats.text import read_lines
 
@@ -35,6 +35,7 @@ _ADVICE = {
     UNTAGGED_TREES: "give the Treebank's .mrg files, which have the tags, or a parser's output",
     ENTITIES: "`ccgconv train supertagger --target entity` reads those",
     TEXT: "`ccgconv parse` and `ccgconv tag` read that",
+    TAGGED_TEXT: "`ccgconv eval`, `ccgconv lexicon` and `ccgconv train supertagger` read those",
     PARG: "give the AUTO file that they came from",
     **{refusal.name: refusal.advice for refusal in REFUSALS},
 }

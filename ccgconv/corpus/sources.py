@@ -27,6 +27,7 @@ from ccgconv.formats.sniff import (
     TREES,
     format_for_trees,
     format_of_annotated,
+    format_of_lexical,
     format_of_start,
     guess_format,
 )
@@ -55,6 +56,8 @@ class InputKind:
     """Gives warnings about a file from its first sentences, or raises `InputError` to refuse it."""
     has_offsets: bool = False
     """Whether its records point into the text, which must then keep every character."""
+    preferred: InputKind | None = None
+    """A folder that has files of this kind gives only those, so that an export beside a bank does not double it."""
 
     def takes(self, format: str | None) -> bool:
         return format in (self.formats or (self.format,))
@@ -85,21 +88,23 @@ DEPENDENCY_TREEBANK = InputKind(
     ("CONLL",),
 )
 _LINES = InputKind(TEXT, (".txt", ".pos", ".tagged", ".stagged"), word_lines.split_lines)
+_TAGGED_LINES = InputKind(TAGGED_TEXT, (".stagged",), table.split_tagged_lines)
 PROSE = InputKind("prose", (".txt", ".md", ".markdown"), split_prose, sniff=lambda lines: None, has_offsets=True)
 ENTITY_TAGS = InputKind(ENTITIES, (".bio",), word_lines.split_entities, sniff=format_of_start)
 SCORABLE = _any_of(
     "derivations, dependencies or trees",
-    replace(_LINES, format=TAGGED_TEXT, suffixes=(".stagged",)),
+    _TAGGED_LINES,
     BANK,
-    DEPENDENCY_BANK,
+    replace(DEPENDENCY_BANK, split=table.split_dependency_lists),
     TREEBANK,
     DEPENDENCY_TREEBANK,
     InputKind(RELATIONS, (".gr",), split_blocks),
     sniff=format_of_annotated,
 )
-SENTENCES_OF_A_BANK = _any_of("sentences", _LINES, BANK, DEPENDENCY_TREEBANK, sniff=format_of_start)
+LEXICAL_BANK = replace(_any_of(AUTO, BANK, _TAGGED_LINES, sniff=format_of_lexical), preferred=BANK)
+SENTENCES_OF_A_BANK = _any_of("sentences", _LINES, _TAGGED_LINES, BANK, DEPENDENCY_TREEBANK, sniff=format_of_start)
 # A folder that has both gives its CoNLL, which has the morphology too.
-SENTENCES = _any_of("sentences", _LINES, DEPENDENCY_TREEBANK, BANK, ENTITY_TAGS, sniff=format_of_start)
+SENTENCES = _any_of("sentences", _LINES, _TAGGED_LINES, DEPENDENCY_TREEBANK, BANK, ENTITY_TAGS, sniff=format_of_start)
 
 
 @dataclass(frozen=True)

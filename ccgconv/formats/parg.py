@@ -41,6 +41,7 @@ def split_dependencies(lines: Iterable[str], stem: str) -> Iterator[Record]:
 
 def parse_dependencies(record: Record) -> SentenceDependencies:
     """Raises `InputError`, with the line of the fault."""
+    record.check()
     first, *rows = (line.strip() for line in record.text.rstrip().split("\n"))
     opening = _OPENING.fullmatch(first)
     if opening is None:

@@ -7,10 +7,12 @@ from collections.abc import Sequence
 
 from ccgconv.formats.table import (
     DEPENDENCY_FORMATS,
+    DEPENDENCY_LIST_FORMATS,
     DERIVATION_FORMATS,
     REFUSALS,
     STANZA,
     TREE_FORMATS,
+    WORD_LINE_FORMATS,
     recognised,
     start_of,
 )
@@ -25,7 +27,13 @@ RELATIONS = "grammatical relations"
 TAGGED_TEXT = "word|POS lines"
 TEXT = "tokenised text"
 
-_TABLE = ((AUTO, DERIVATION_FORMATS), (DEPENDENCY_TREES, DEPENDENCY_FORMATS), (TREES, TREE_FORMATS))
+_TABLE = (
+    (AUTO, DERIVATION_FORMATS),
+    (PARG, DEPENDENCY_LIST_FORMATS),
+    (TAGGED_TEXT, WORD_LINE_FORMATS),
+    (DEPENDENCY_TREES, DEPENDENCY_FORMATS),
+    (TREES, TREE_FORMATS),
+)
 
 _SIGNS = (
     (AUTO, re.compile(r"ID=|\(<[TL] ")),
@@ -64,10 +72,10 @@ def _has_constituency(start: str) -> bool:
 
 def _by_table(lines: Sequence[str]) -> str | None:
     start = start_of(lines)
-    if start[:1] == "(":  # the commonest case, which no other content starts with
-        return TREES if recognised(TREE_FORMATS, start) else None
     if refusal := next((refusal for refusal in REFUSALS if re.match(refusal.sign, start)), None):
         return refusal.name
+    if start[:1] == "(":  # the commonest case, which no other content starts with
+        return TREES if recognised(TREE_FORMATS, start) else None
     if _has_constituency(start):
         return DEPENDENCY_TREES
     return next((content for content, formats in _TABLE if recognised(formats, start)), None)
@@ -97,6 +105,11 @@ def format_of_annotated(lines: Sequence[str]) -> str | None:
     if _is_tagged_text(lines):
         return TAGGED_TEXT
     return guess_format(lines) or (TEXT if any(line.strip() and not _COMMENT.match(line) for line in lines) else None)
+
+
+def format_of_lexical(lines: Sequence[str]) -> str | None:
+    """For input that need only have words and their categories."""
+    return TAGGED_TEXT if _is_tagged_text(lines) else guess_format(lines)
 
 
 def _is_tagged_text(lines: Sequence[str]) -> bool:

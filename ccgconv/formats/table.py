@@ -24,6 +24,7 @@ class Format(NamedTuple):
     """Under `ccgconv.formats`, and imported only for a file that needs it."""
     sign: str = ""
     """A pattern that matches at the file's first character that is no space."""
+    function: str = "split"
 
 
 _COMMENTS = r"(?:\s*+#.*\n)*+\s*+"
@@ -66,6 +67,29 @@ DERIVATION_FORMATS = (
     Format("depccg's conll", "interchange.depccg_conll", _COMMENTS + r"1(?:\t[^\t\n]*+){8}\t\(<[TL] "),
 )
 
+DEPENDENCY_LIST_FORMATS = (
+    Format("PARG", "parg", function="split_dependencies"),
+    Format(
+        "C&C's dependencies",
+        "interchange.candc_dependencies",
+        r"(?:\s*+(?:#(?!_[0-9])|<c> ).*\n)*+\s*+\S+_[0-9]+[ \t]+\S*[/\\]\S*[ \t]+[0-9]+[ \t]+\S+_[0-9]+(?!\S)",
+    ),
+)
+WORD_LINE_FORMATS = (
+    Format("word|POS lines", "word_lines", function="split_lines"),
+    Format(
+        "C&C's tagged lines",
+        "word_lines",
+        r"(?:# .*\n\s*+)++(?:[^\s|]++\|[^\s|]++\|\S++ *+)++(?:\n|$)",
+        "split_after_comments",
+    ),
+    Format(
+        "the Parallel Meaning Bank's columns",
+        "interchange.pmb_columns",
+        r"(?:#.*\n\s*+)*?(?:# ?tok:.*\tcat:|(?:[^\t\n]++\t){4}[a-z(,.][^\t\n]*+\t[^\t\n]++\t\[.*\] *(?:\n|$))",
+    ),
+)
+
 
 class Refusal(NamedTuple):
     """A format that is known and not read."""
@@ -85,6 +109,11 @@ REFUSALS = (
         "the Japanese CCGbank",
         "its categories are not read; give derivations with CCGbank's",
         r"(?:ID=.*\n)?\{(?:[<>A-Z]\S* \S+ \{|[A-Z]+\[\S+ \S+/\S+/)",
+    ),
+    Refusal(
+        "trees with CCG categories as labels",
+        "they are derivations already; have the parser print AUTO, XML or Prolog",
+        r"(?:ID=.*\n)?(?=\((?!<[TL] ))(?s:.*?)\((?:S\[[a-z]+\]|[<{]*+[A-Z][\w\[\]=,<>{}/]*+\\[<{]*+[A-Z][^\s()]*+)\s",
     ),
     Refusal(
         "C&C's older Prolog",
@@ -124,7 +153,8 @@ def _ending_in(lines: list[str], fault: InputError) -> Iterator[str]:
 def _split(formats: Sequence[Format], lines: Iterable[str], stem: str) -> Iterator[Record]:
     start, lines = first_lines(iter(lines))
     format = recognised(formats, start_of(start)) or formats[0]
-    records: Iterator[Record] = import_module(f"ccgconv.formats.{format.module}").split(lines, stem)
+    module = import_module(f"ccgconv.formats.{format.module}")
+    records: Iterator[Record] = getattr(module, format.function)(lines, stem)
     return records
 
 
@@ -141,3 +171,13 @@ def split_dependency_trees(lines: Iterable[str], stem: str) -> Iterator[Record]:
 def split_derivations(lines: Iterable[str], stem: str) -> Iterator[Record]:
     """Each derivation of a file, as AUTO."""
     return _split(DERIVATION_FORMATS, lines, stem)
+
+
+def split_dependency_lists(lines: Iterable[str], stem: str) -> Iterator[Record]:
+    """The predicate-argument dependencies of each sentence of a file, as PARG."""
+    return _split(DEPENDENCY_LIST_FORMATS, lines, stem)
+
+
+def split_tagged_lines(lines: Iterable[str], stem: str) -> Iterator[Record]:
+    """Each sentence of a file, as a line of `word|POS` or `word|POS|category`."""
+    return _split(WORD_LINE_FORMATS, lines, stem)

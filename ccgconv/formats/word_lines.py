@@ -23,6 +23,11 @@ def split_lines(lines: Iterable[str], stem: str) -> Iterator[Record]:
     return (Record(f"{stem}.{number}", number, line) for number, line in enumerate(lines, 1) if line.strip())
 
 
+def split_after_comments(lines: Iterable[str], stem: str) -> Iterator[Record]:
+    """C&C opens a file with the commands that made it."""
+    return split_lines(("" if line.startswith("# ") else line for line in lines), stem)
+
+
 def are_tagged(lines: Sequence[str]) -> bool:
     """Whether most tokens have a tag. Text can have a bar in a word, and a tagged file can have a fault."""
     tokens = [token for line in lines for token in line.split()]

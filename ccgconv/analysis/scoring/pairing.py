@@ -21,6 +21,8 @@ class Entry(Generic[_Content]):
     verbs: frozenset[int] | None
     """The positions of the inflected verbs, or None if there are no tags."""
     content: _Content
+    is_open_ended: bool = False
+    """Whether more words may follow the last that is named, as in C&C's dependencies."""
 
 
 @dataclass(slots=True)
@@ -53,7 +55,8 @@ def pair(gold: Sequence[Entry[_Content]], test: Sequence[Entry[_Content]]) -> Pa
 
     match(lambda entry: (entry.id, entry.place), same_words)
     match(lambda entry: entry.id, same_words)
-    found.by_words = match(lambda entry: len(entry.words), same_words)
+    are_lengths_known = not any(entry.is_open_ended for entry in (*gold, *test))
+    found.by_words = match(lambda entry: are_lengths_known and len(entry.words), same_words)
     match(lambda entry: entry.id, _same_but_for_verbs)
     found.by_words += match(lambda entry: len(entry.words), _same_but_for_tagged_verbs)
     paired = dict(found.pairs)
@@ -70,7 +73,9 @@ def _differences(one: Entry[_Content], other: Entry[_Content]) -> list[int]:
 
 def same_words(one: Entry[_Content], other: Entry[_Content]) -> bool:
     pairs = zip(one.words, other.words, strict=False)
-    return len(one.words) == len(other.words) and all(a == b or not (a and b) for a, b in pairs)
+    shorter = one if len(one.words) < len(other.words) else other
+    can_be_as_long = len(one.words) == len(other.words) or shorter.is_open_ended
+    return can_be_as_long and all(a == b or not (a and b) for a, b in pairs)
 
 
 def _same_but_for_verbs(one: Entry[_Content], other: Entry[_Content]) -> bool:

@@ -69,7 +69,8 @@ def _find(name: str, kind: InputKind, inputs: Inputs) -> None:
         return
     inputs.open_banks_around(path)
     if stat.S_ISDIR(path.stat().st_mode):
-        _search(path, kind, inputs)
+        preferred = kind.preferred if kind.preferred and find_inputs([name], kind.preferred).sources else None
+        _search(path, preferred or kind, inputs)
     else:
         inputs.sources.append(Source(path, without_suffix(PurePosixPath(path.name))))
 

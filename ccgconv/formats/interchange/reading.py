@@ -28,7 +28,7 @@ from ccgconv.formats.record import Record
 NO_TAG = "XX"
 MOST_LEVELS = MAX_WORDS + MAX_NESTING
 TOO_DEEP = (codes.TOO_LARGE, f"the derivation is nested more than {MOST_LEVELS} deep")
-_NO_PARSE = (codes.NO_PARSE, "the parser gave no derivation for this sentence")
+NO_PARSE = (codes.NO_PARSE, "the parser gave no derivation for this sentence")
 _NOTES = (MadeBy("UNKNOWN"),)
 
 
@@ -74,7 +74,7 @@ def transcribed(
     return Record(as_token(id), line, text.removesuffix("\n"), is_transcribed=True, attributes=attributes)
 
 
-def failed(id: str, line: int, fault: tuple[str, str] = _NO_PARSE) -> Record:
+def failed(id: str, line: int, fault: tuple[str, str] = NO_PARSE) -> Record:
     """A command that passes a sentence on writes this one as a header with no parse."""
     return Record(as_token(id), line, f"ID={as_token(id)} PARSER=UNKNOWN NUMPARSE=0", fault, is_transcribed=True)
 

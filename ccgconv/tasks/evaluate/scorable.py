@@ -101,9 +101,9 @@ def entry_of(record: Record, format: str, file: str = "", place: str = "") -> En
         has_unlicensed_step = any(fault.code == codes.UNLICENSED_STEP for fault in validate_steps(derivation).problems)
     else:
         words, verbs = _words(record, format)
-    return Entry(
-        record.id, place, list(map(comparable, words)), verbs, Stored(file, {format: record}, has_unlicensed_step)
-    )
+    stored = Stored(file, {format: record}, has_unlicensed_step)
+    is_open_ended = format == PARG and record.is_transcribed
+    return Entry(record.id, place, list(map(comparable, words)), verbs, stored, is_open_ended)
 
 
 def _annotated_words(record: Record, format: str) -> list[Word]:

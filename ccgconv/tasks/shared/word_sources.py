@@ -29,6 +29,7 @@ def format_of_file(first_records: Sequence[Record]) -> str:
 
 def words_in(record: Record, format: str, with_arcs: bool = False) -> list[Word]:
     """Raises `InputError`, or `AnalysisError` if there are none."""
+    record.check()
     if format == AUTO:
         found = leaves(parse_sentence(record).derivation)
         words = [Word(leaf.word, leaf.tag, category=leaf.category.text) for leaf in found]
