@@ -150,16 +150,17 @@ def _words_between(words: list[str], start: int, end: int) -> str:
 
 def _rule_finder(pattern: str) -> Callable[[Derivation], Iterator[Match]]:
     names = list(dict.fromkeys([*(rule.value for rule in Rule), UNLICENSED, *map(label_of, Rule)]))
-    if pattern not in names and len(_ARROW.split(pattern)) != 2:
+    named = set(filter(with_wildcards(pattern).fullmatch, names))
+    if not named and len(_ARROW.split(pattern)) != 2:
         raise UsageError(f"bad rule {pattern}: give `PARENT -> CHILD [CHILD]`, or one of {' '.join(names)}")
-    tests = [] if pattern in names else [_category_test(part) for part in _ARROW.sub(" ", pattern).split()]
+    tests = [] if named else [_category_test(part) for part in _ARROW.sub(" ", pattern).split()]
 
     @cache
     def fits(*step: Category) -> bool:
         if tests:
             return len(tests) == len(step) and all(test(part.text) for test, part in zip(tests, step, strict=True))
         rule = find_rule(*step)
-        return pattern in (rule.value, label_of(rule)) if rule else pattern == UNLICENSED
+        return not named.isdisjoint((rule.value, label_of(rule)) if rule else (UNLICENSED,))
 
     def find(derivation: Derivation) -> Iterator[Match]:
         steps = [node for node in nodes(derivation) if isinstance(node, Step)]

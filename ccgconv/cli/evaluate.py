@@ -105,5 +105,6 @@ def evaluate(
             document.write(json.dumps(figures.as_json(), indent=2) + "\n")
         else:
             document.write(format_scores(figures, by_category))
-        if figures.main_figure < min_f1:
-            call.miss(f"labelled F is {figures.main_figure}, below --min-f1 {min_f1:g}")
+        if (score := figures.unrounded_main_figure) < min_f1:
+            shown = figures.main_figure if figures.main_figure < min_f1 else score
+            call.miss(f"labelled F is {shown}, below --min-f1 {min_f1:.15g}")

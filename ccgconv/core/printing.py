@@ -7,7 +7,9 @@ from collections.abc import Sequence
 
 # They shape letters in Indian scripts and Persian, and steer nothing.
 _JOINERS = "\u200c\u200d"
-_CONTROL = re.compile(r"[\x00-\x08\x0b-\x1f\x7f-\x9f]")
+# These reorder the rest of a line, or break it.
+_DIRECTION_AND_BREAKS = r"\u061c\u200e\u200f\u2028-\u202e\u2066-\u206f"
+_CONTROL = re.compile(rf"[\x00-\x08\x0b-\x1f\x7f-\x9f{_DIRECTION_AND_BREAKS}]")
 _BREAKS = re.compile(r"[\x00-\x1f\x7f-\x9f\u2028\u2029\ufffe\uffff]")
 
 

@@ -129,3 +129,10 @@ def test_a_rule_is_found_by_the_label_that_is_drawn():
 
 def test_finding_nothing_is_said():
     assert "no sentence matches" in run("search", SAMPLES / "expected", "--word", "zzz").stderr
+
+
+def test_a_rules_name_can_have_wildcards():
+    leaves = r"(<L (S\NP)/NP VB VB file (S\NP)/NP>) (<L ((S\NP)\(S\NP))/NP VBG VBG unread ((S\NP)\(S\NP))/NP>)"
+    bank = f"ID=a.1\n(<T (S\\NP)/NP 0 2> {leaves} )\n"
+    counts = [run("search", "-", "--rule", pattern, "--count", input=bank).stdout for pattern in ("*S*x", ">B*")]
+    assert counts == ["1\n", "0\n"]

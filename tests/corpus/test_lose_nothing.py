@@ -148,13 +148,14 @@ def test_a_named_pipe_in_a_folder_is_skipped(bank):
 
 @pytest.mark.parametrize("arguments", [["lexicon"], ["export", "--format", "text"], ["deps"]])
 def test_a_word_cannot_steer_a_terminal(arguments):
-    bank = ICED_TEA.replace("tea", "\x1b[2J")
+    bank = ICED_TEA.replace("tea", "\x1b[2J\u202e\u2067")
     ours, theirs = os.openpty()
     subprocess.run([*PROGRAM, *arguments, "-"], input=bank.encode(), stdout=theirs, check=True)
     shown = os.read(ours, 10_000)
     os.close(ours)
     os.close(theirs)
     assert (b"\x1b" in shown, rb"\x1b[2J" in shown) == (False, True)
+    assert (shown.isascii(), rb"\u202e\u2067" in shown) == (True, True)
     assert b"\x1b[2J" in run(*arguments, "-", input=bank).stdout_bytes
 
 

@@ -28,6 +28,14 @@ class Agreement:
     def recall(self) -> float:
         return percent(self.shared, self.gold)
 
+    @property
+    def unrounded_recall(self) -> float:
+        return 100 * self.shared / self.gold if self.gold else 0.0
+
+    @property
+    def unrounded_f1(self) -> float:
+        return 200 * self.shared / (self.gold + self.test) if self.shared else 0.0
+
     def score(self) -> Score:
         precision, f1 = percent(self.shared, self.test), percent(2 * self.shared, self.gold + self.test)
         return Score(precision, self.recall, f1, self.gold, self.test)

@@ -22,6 +22,7 @@ def word_facts(words: Sequence[Word]) -> Facts:
     facts: Facts = {
         "arcs": {(word, head) for word, head, _ in arcs},
         "labelled_arcs": set(arcs),
+        "arcs_without_subtypes": {(word, head, label.partition(":")[0]) for word, head, label in arcs},
         "supertags": {(at, word.category) for at, word in enumerate(words) if word.category != UNKNOWN},
         "tags": {(at, word.tag) for at, word in enumerate(words) if word.tag != UNKNOWN},
     }

@@ -5,7 +5,7 @@ A float is a percentage, but for McNemar's `p`. A figure is None if either bank 
 
 from __future__ import annotations
 
-from dataclasses import asdict, dataclass, fields
+from dataclasses import asdict, dataclass, field, fields
 from typing import Any, Literal
 
 
@@ -62,6 +62,8 @@ class RelationScores:
 class AttachmentScores:
     uas: float
     las: float
+    las_without_subtypes: float
+    """As the CoNLL 2018 shared task scores it, where `nsubj:outer` is `nsubj`."""
     exact: float
 
 
@@ -123,6 +125,8 @@ class Evaluation:
     mcnemar: dict[str, McNemarTest] | None = None
     differences: list[str] | None = None
     """A text for each sentence that differs, if they were asked for."""
+    unrounded_main_figure: float = field(default=0.0, repr=False)
+    """What a threshold is held against. It is not printed."""
 
     @property
     def main_figure(self) -> float:
@@ -135,10 +139,12 @@ class Evaluation:
 
     def as_json(self) -> dict[str, Any]:
         """What `eval --json` prints."""
-        return asdict(self, dict_factory=_json_object)
+        figures = asdict(self, dict_factory=_json_object)
+        del figures["unrounded_main_figure"]
+        return figures
 
 
-_SCORE_FIELDS = frozenset(field.name for field in fields(Score))
+_SCORE_FIELDS = frozenset(one.name for one in fields(Score))
 
 
 def _json_object(items: list[tuple[str, Any]]) -> dict[str, Any]:

@@ -24,6 +24,7 @@ _TITLES = {
     "sister": "<S>",
     "uas": "unlabelled (UAS)",
     "las": "labelled (LAS)",
+    "las_without_subtypes": "LAS without subtypes (CoNLL 2018)",
     "mcnemar": "McNemar's test",
 }
 _POLICIES = {

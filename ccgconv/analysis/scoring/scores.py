@@ -99,6 +99,15 @@ class Scores:
             figures.brackets = self._brackets()
         if "head_words" in self._measures:
             figures.head_words = self._head_words()
+        figures.unrounded_main_figure = self._main_figure(figures)
+
+    def _main_figure(self, figures: Evaluation) -> float:
+        """As `Evaluation.main_figure` chooses it."""
+        structures = {"labelled": figures.dependencies, "brackets": figures.brackets, "relations": figures.relations}
+        if measure := next((measure for measure, scores in structures.items() if scores), None):
+            return self._totals[measure].unrounded_f1
+        measure = next((measure for measure in ("labelled_arcs", "supertags") if measure in self._measures), "tags")
+        return self._totals[measure].unrounded_recall
 
     def _relations(self) -> RelationScores:
         return RelationScores(self._totals["relations"].score(), self._totals["relations_in_detail"].score())
@@ -111,6 +120,7 @@ class Scores:
         return AttachmentScores(
             uas=self._totals["arcs"].recall,
             las=self._totals["labelled_arcs"].recall,
+            las_without_subtypes=self._totals["arcs_without_subtypes"].recall,
             exact=percent(self._exact["labelled_arcs"], self._sentences),
         )
 

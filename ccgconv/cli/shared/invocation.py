@@ -67,7 +67,7 @@ class Invocation:
         elif writing.as_json:
             print_finding(json.dumps(report.as_json(), indent=2))
         is_short = report.coverage < writing.min_coverage
-        shortfall = [f"coverage is below --min-coverage {writing.min_coverage:g}"] if is_short else []
+        shortfall = [f"coverage is below --min-coverage {writing.min_coverage:.15g}"] if is_short else []
         self.account_for(report, outcome, reading, [*notes(report), *shortfall], writing.is_missed_by(report))
 
     @contextmanager

@@ -142,7 +142,7 @@ def reading_options(command: Callable[..., None]) -> Callable[..., None]:
             type=click.IntRange(0, MOST_JOBS),
             metavar="N",
             default=1,
-            help="How many processes work at once; 0 for one on each core.  [default: 1]",
+            help="How many processes work at once; 0 for one on each core that may be used.  [default: 1]",
         ),
         click.option(
             "-q",
