@@ -10,9 +10,14 @@ it reads back, or an input that takes ten seconds is a finding, and is saved und
 from __future__ import annotations
 
 import argparse
+import bz2
+import gzip
+import lzma
 import random
 import re
 import sys
+import tarfile
+import zipfile
 from collections import Counter
 from collections.abc import Callable, Iterable, Iterator
 from contextlib import suppress
@@ -29,6 +34,8 @@ with atheris.instrument_imports(include=["ccgconv"]):
     from ccgconv.core.alignment import attach
     from ccgconv.core.categories.grammar import parse_by_grammar
     from ccgconv.core.rules.validation import rules_if_valid
+    from ccgconv.corpus.finding.archive_folders import ArchiveFolder
+    from ccgconv.corpus.finding.archives import read_archive
     from ccgconv.formats import attribute_lines, auto, conll, parg, ptb, ssf, table, word_lines
     from ccgconv.formats.auto_outline import outline_of
     from ccgconv.formats.record import Record
@@ -183,15 +190,42 @@ def seeds(name: str) -> list[str]:
     return [record.text for lines in files for record in split(lines, "seed")]
 
 
-def main() -> None:
-    parser = argparse.ArgumentParser(description=__doc__, formatter_class=argparse.RawDescriptionHelpFormatter)
-    parser.add_argument("target", choices=TARGETS)
-    parser.add_argument("--seconds", type=int, default=60)
-    args, others = parser.parse_known_args()
-    split, check, _ = TARGETS[args.target]
-    corpus = ROOT / "build" / "fuzz" / args.target
-    corpus.mkdir(parents=True, exist_ok=True)
-    for number, text in enumerate(seeds(args.target)):
+def try_archive(data: bytes) -> None:
+    with suppress(ccgconv.InputError):
+        list(read_lines(BytesIO(data)))
+    with suppress(ccgconv.InputError):
+        folder = ArchiveFolder(read_archive(lambda: BytesIO(data), len(data)))
+        for parts, member in folder.files.items():
+            assert ".." not in parts and not Path(*parts).is_absolute()
+            with suppress(ccgconv.InputError), folder.archive.open(member) as stream:
+                assert len(stream.read()) <= member.size
+
+
+def archive_seeds() -> Iterator[bytes]:
+    tree, names = b"(S (NP (NN rain)) (VP (VBD fell)))\n", ("t/00/a.mrg", "t/" + "long" * 30)
+    yield from (lzma.compress(tree), bz2.compress(tree))
+    for method in (zipfile.ZIP_STORED, zipfile.ZIP_DEFLATED, zipfile.ZIP_BZIP2, zipfile.ZIP_LZMA):
+        with zipfile.ZipFile(packed := BytesIO(), "w", method) as archive:
+            for name in names:
+                archive.writestr(name, tree)
+        yield packed.getvalue()
+    with tarfile.open(fileobj=(packed := BytesIO()), mode="w") as tar:
+        for entry in map(tarfile.TarInfo, names):
+            entry.size = len(tree)
+            tar.addfile(entry, BytesIO(tree))
+    plain = packed.getvalue()[: tar.offset]
+    yield from (plain, gzip.compress(plain), lzma.compress(plain), bz2.compress(plain))
+
+
+def fuzz_archives(corpus: Path, options: list[str]) -> None:
+    for number, data in enumerate(archive_seeds()):
+        (corpus / f"seed-{number}").write_bytes(data)
+    atheris.Setup(options, atheris.instrument_func(try_archive))
+
+
+def fuzz_text(target: str, corpus: Path, options: list[str]) -> None:
+    split, check, _ = TARGETS[target]
+    for number, text in enumerate(seeds(target)):
         (corpus / f"seed-{number}").write_text(text, encoding="utf-8")
 
     def try_input(data: bytes) -> None:
@@ -201,7 +235,7 @@ def main() -> None:
                 with suppress(ccgconv.InputError, ccgconv.AnalysisError):
                     check(record)
 
-    fields = sorted({field for text in seeds(args.target) for field in FIELD.findall(text.encode())})
+    fields = sorted({field for text in seeds(target) for field in FIELD.findall(text.encode())})
 
     def mutate(data: bytes, most: int, seed: int) -> bytes:
         """Changing bytes seldom leaves a sentence well formed, so every other time one field replaces another."""
@@ -211,10 +245,22 @@ def main() -> None:
         old, new = chance.choice(places), chance.choice(chance.choice([fields, [place[0] for place in places]]))
         return b"".join([data[: old.start()], new, data[old.end() :]])[:most]
 
-    options = [f"-max_total_time={args.seconds}", "-timeout=10", "-max_len=6000", f"-artifact_prefix={corpus}-"]
-    atheris.Setup(
-        [sys.argv[0], *options, *others, str(corpus)], atheris.instrument_func(try_input), custom_mutator=mutate
-    )
+    atheris.Setup(options, atheris.instrument_func(try_input), custom_mutator=mutate)
+
+
+def main() -> None:
+    parser = argparse.ArgumentParser(description=__doc__, formatter_class=argparse.RawDescriptionHelpFormatter)
+    parser.add_argument("target", choices=[*TARGETS, "archive"])
+    parser.add_argument("--seconds", type=int, default=60)
+    args, others = parser.parse_known_args()
+    corpus = ROOT / "build" / "fuzz" / args.target
+    corpus.mkdir(parents=True, exist_ok=True)
+    limits = [f"-max_total_time={args.seconds}", "-timeout=10", "-max_len=6000", f"-artifact_prefix={corpus}-"]
+    options = [sys.argv[0], *limits, *others, str(corpus)]
+    if args.target == "archive":
+        fuzz_archives(corpus, options)
+    else:
+        fuzz_text(args.target, corpus, options)
     atheris.Fuzz()
 
 

@@ -17,6 +17,16 @@ MAX_CHART_ITEMS = 100_000
 MAX_SENTENCE_LENGTH = 10_000_000
 MAX_LINE_LENGTH = 100_000_000
 
+# In bytes, once unpacked. Text shrinks some ten times, so what grows far more is no corpus, unless it is small.
+MAX_ARCHIVE_SIZE = 4_000_000_000
+MAX_ARCHIVE_GROWTH = 200
+SMALL_ARCHIVE_SIZE = 100_000_000
+MAX_ARCHIVE_MEMBERS = 200_000
+MAX_ARCHIVE_DEPTH = 50
+# The same for one file in xz or bzip2, whose size shows only as it is read. gzip cannot do much better than this.
+MAX_COMPRESSION = 1_000
+SMALL_COMPRESSED_SIZE = 10_000_000
+
 # A binary tree can be as deep as its sentence is long, and a walk spends a few frames on each level.
 _FRAMES_NEEDED = 8 * (MAX_WORDS + MAX_NESTING)
 

@@ -8,6 +8,7 @@ from pathlib import Path
 
 from ccgconv.core import codes
 from ccgconv.core.errors import InputError
+from ccgconv.corpus.finding.files import is_file, open_file
 from ccgconv.corpus.report import Notice, Severity
 from ccgconv.corpus.sources import mirrored_paths
 from ccgconv.corpus.task import ATTRIBUTES_OUTPUT
@@ -29,7 +30,7 @@ def with_stored_attributes(
 ) -> Iterable[Record]:
     """The records, and on the wanted ones the attributes under their IDs. Whoever parses one must check its words."""
     paths = mirrored_paths(auto, *ATTRIBUTES_OUTPUT) if auto else ()
-    path = next((path for path in paths if path.is_file()), None)
+    path = next(filter(is_file, paths), None)
     return _AttributeFile(path, note).given_to(records, is_wanted) if path else records
 
 
@@ -88,7 +89,7 @@ class _AttributeFile:
 
     def _texts(self) -> Iterator[str]:
         try:
-            with self._path.open("rb") as stream:
+            with open_file(self._path) as stream:
                 yield from read_lines(stream, on_guess=self._note_guess)
         except InputError as error:
             self._note_fault(error)

@@ -17,6 +17,7 @@ from ccgconv.core.limits import MAX_SENTENCE_LENGTH
 from ccgconv.corpus.attribute_files import with_stored_attributes
 from ccgconv.corpus.interrupts import stop_if_interrupted
 from ccgconv.corpus.provenance import ChecksummedStream
+from ccgconv.corpus.repeated_ids import IdRegister
 from ccgconv.corpus.report import Notice, Severity
 from ccgconv.corpus.selection import Selection
 from ccgconv.corpus.source_ids import SourceIds
@@ -78,11 +79,13 @@ class FileReader:
         task: Task,
         encoding: str | None,
         selection: Selection,
+        register: IdRegister | None = None,
         source_ids: SourceIds | None = None,
         with_attributes: bool = False,
     ) -> None:
         self.source, self.task, self.encoding, self.selection = source, task, encoding, selection
         self.source_ids, self.with_attributes = source_ids, with_attributes
+        self._register = register
         self._batch = Batch(source, task)
         self._opening: list[Record] = []
         self.checksum: str | None = None
@@ -97,7 +100,7 @@ class FileReader:
             # A sentence that is picked out must be done as it is in a run over its whole file.
             self._opening = list(islice(records, self.task.batch_size))
             records = chain(self._opening, records)
-        for record in self._wanted(records):
+        for record in self._registered(self._wanted(records)):
             self._batch.records.append(record)
             if len(self._batch.records) == self.task.batch_size:
                 yield (batch := self._finish_batch(is_first))
@@ -190,6 +193,21 @@ class FileReader:
                     self._batch.repeated += 1
                     continue
             yield (previous := record)
+
+    def _registered(self, records: Iterator[Record]) -> Iterator[Record]:
+        """One warning for the file tells of all the IDs that an earlier file has given."""
+        if self._register is None:
+            yield from records
+            return
+        name, repeats, first = self.source.name, 0, None
+        for record in records:
+            if record.id and (other := self._register.first_file(record.id, name)) != name:
+                repeats, first = repeats + 1, first or (record, other)
+            yield record
+        if first:
+            record, other = first
+            more = f", and {repeats - 1} more of this file's IDs came before" if repeats > 1 else ""
+            self._note(codes.REPEATED_ID, f"{other} gives the ID {record.id} too{more}", "warning", record.line)
 
     def _give_up(self, error: InputError) -> None:
         self._note_error(error)

@@ -11,12 +11,14 @@ from typing import TextIO
 
 from ccgconv.core.errors import UsageError
 from ccgconv.corpus.atomic import check_replaceable, is_stream
+from ccgconv.corpus.finding.files import ARCHIVE_SUFFIX, on_disk
 from ccgconv.corpus.folder.change import finish_changes_around
 from ccgconv.corpus.folder.renewal import Renewal, is_bank_of
 from ccgconv.corpus.folder.writing import FolderOutput
 from ccgconv.corpus.output import FileOutput, Output, Show, StandardOutput, is_standard_output
 from ccgconv.corpus.sources import Source
 from ccgconv.corpus.task import AUTO_OUTPUT, CONLL_OUTPUT, EXPLANATION_OUTPUT, PARG_OUTPUT, TREE_OUTPUT, Task
+from ccgconv.formats.text import COMPRESSION_SUFFIXES
 
 # Attributes mean nothing apart from their derivations, so `-o FILE` never writes them.
 _SINGLE_FILE_KINDS = (AUTO_OUTPUT, CONLL_OUTPUT, PARG_OUTPUT, TREE_OUTPUT)
@@ -33,7 +35,8 @@ def choose_output(target: str | None, task: Task, sources: Sequence[Source], sho
     if kind is None and is_stream(path):
         return FileOutput(path, kinds[0], show)
     if kind is None or path.is_dir():
-        if (path.exists() or path.suffix.lower() == ".gz") and not path.is_dir():
+        is_packed = path.suffix.lower() in COMPRESSION_SUFFIXES or ARCHIVE_SUFFIX.search(path.name)
+        if (path.exists() or is_packed) and not path.is_dir():
             suffixes = " or ".join(kind.suffix for kind in kinds if kind in single_kinds)
             raise UsageError(f"cannot write {path}: give a folder, or a file that ends in {suffixes}")
         if task.renews_its_bank and is_bank_of(path, sources):
@@ -65,7 +68,7 @@ def check_output(output: Output, sources: Sequence[Source], task: Task) -> None:
 def _identity(file: Path | TextIO) -> tuple[int, int] | None:
     """The same for every link to a file, every spelling where case is ignored, and a stream redirected to it."""
     try:
-        status = file.stat() if isinstance(file, Path) else os.fstat(file.fileno())
+        status = on_disk(file).stat() if isinstance(file, Path) else os.fstat(file.fileno())
     except (OSError, ValueError, AttributeError):
         return None  # a stream with no descriptor, or a file whose reading will report the error
     return (status.st_dev, status.st_ino) if stat.S_ISREG(status.st_mode) and status.st_size else None

@@ -7,10 +7,12 @@ import io
 from collections.abc import Iterable, Mapping
 from dataclasses import dataclass, field
 from pathlib import Path
-from typing import Any, BinaryIO
+from typing import Any, BinaryIO, cast
 
+from ccgconv.core.errors import InputError
 from ccgconv.core.tables.lookup import changed_tables
 from ccgconv.core.version import __version__
+from ccgconv.corpus.finding.files import is_file, open_file
 
 
 class ChecksummedStream(io.RawIOBase):
@@ -47,7 +49,7 @@ class Provenance:
     def add_files(self, paths: Iterable[Path]) -> None:
         """For the inputs that a task opens itself, such as a model."""
         for path in paths:
-            if str(path) not in self.inputs and path.is_file():
+            if str(path) not in self.inputs and is_file(path):
                 self.inputs[str(path)] = checksum_of(path)
 
     def as_json(self) -> dict[str, Any]:
@@ -61,7 +63,7 @@ class Provenance:
 
 def checksum_of(path: Path) -> str | None:
     try:
-        with path.open("rb") as stream:
-            return hashlib.file_digest(stream, "sha256").hexdigest()
-    except OSError:
+        with open_file(path) as stream:
+            return hashlib.file_digest(cast(io.BufferedReader, stream), "sha256").hexdigest()
+    except (OSError, InputError):
         return None

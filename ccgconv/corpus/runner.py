@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import sys
+from collections import defaultdict
 from collections.abc import Callable, Iterator, Mapping, Sequence
 from contextlib import closing
 
@@ -13,11 +14,11 @@ from ccgconv.corpus.batches import Batch, FileReader
 from ccgconv.corpus.destinations import check_output, choose_output
 from ccgconv.corpus.finding.search import find_inputs
 from ccgconv.corpus.folder.renewal import Renewal
-from ccgconv.corpus.folder.writing import FolderOutput
 from ccgconv.corpus.interrupts import holding_interrupts, stop_if_interrupted, watching_interrupts
 from ccgconv.corpus.output import Collector, Output, Shortfall, Show
 from ccgconv.corpus.progress import Progress
 from ccgconv.corpus.provenance import Provenance
+from ccgconv.corpus.repeated_ids import IdRegister
 from ccgconv.corpus.report import Notice, Report
 from ccgconv.corpus.selection import Selection
 from ccgconv.corpus.settings import Reading
@@ -44,7 +45,7 @@ def run(
     that no table holds, and errors. `falls_short` says whether a run with no errors has failed all the same.
     With `options`, the report says what the run was made from.
     """
-    inputs = find_inputs(names, task.reads)
+    inputs = find_inputs(names, task.reads, destination if isinstance(destination, str) else None)
     selection = Selection(reading.sections, reading.ids)
     sources = list(filter(selection.may_have, inputs.sources))
     report = Report(
@@ -74,8 +75,11 @@ def run(
     source_ids, with_attributes = SourceIds() if task.ids == "source" else None, task.uses_attributes(output.kinds)
 
     def batches() -> Iterator[Batch]:
+        # An AUTO file and the PARG file beside it rightly have the same IDs.
+        registers: dict[bool, IdRegister] = defaultdict(IdRegister)
         for source in sources:
-            reader = FileReader(source, task, reading.encoding, selection, source_ids, with_attributes)
+            register = registers[source.is_parg] if len(sources) > 1 else None
+            reader = FileReader(source, task, reading.encoding, selection, register, source_ids, with_attributes)
             yield from reader.batches()
             if report.provenance:
                 report.provenance.inputs[source.name] = reader.checksum
@@ -84,8 +88,6 @@ def run(
     problems = [
         Notice(error.file or "", None, "", "read", error.code, error.message, "error") for error in inputs.errors
     ]
-    if not isinstance(output, FolderOutput) and not task.reads.has_ids and not source_ids:
-        problems += _shared_stems(sources)
     if not sources:
         # A mistyped input must not empty the output of an earlier run.
         output = Output((), show)
@@ -133,12 +135,3 @@ def run(
             progress.close()
             output.discard()
     return report
-
-
-def _shared_stems(sources: Sequence[Source]) -> Iterator[Notice]:
-    """In a folder, such files are told apart by their paths. In one stream they cannot be."""
-    first: dict[str, Source] = {}
-    for source in sources:
-        if (other := first.setdefault(source.stem, source)) is not source:
-            message = f"{other.name} gives the same IDs; -o DIR keeps the two apart"
-            yield Notice(source.name, None, "", "read", codes.REPEATED_ID, message, "warning")

@@ -13,6 +13,7 @@ from typing import BinaryIO
 from ccgconv.core import codes
 from ccgconv.core.derivation import as_token
 from ccgconv.core.errors import InputError
+from ccgconv.corpus.finding.files import open_file
 from ccgconv.formats import parg, table, word_lines
 from ccgconv.formats.prose import split_prose
 from ccgconv.formats.record import Record, split_blocks
@@ -32,9 +33,12 @@ from ccgconv.formats.sniff import (
     guess_format,
 )
 from ccgconv.formats.table import first_lines
-from ccgconv.formats.text import read_lines
+from ccgconv.formats.text import COMPRESSION_SUFFIXES, read_lines, without_compression_suffix
 from ccgconv.formats.treebanks.judging import judge_trees
 
+# The Parallel Meaning Bank has a folder for each document, such as p00/d0004, and the same file names in all of them.
+_NAMED_BY_FOLDER = re.compile(r"[a-z]{2,3}\.(parse|tok)")
+_DOCUMENT_FOLDERS = re.compile(r"(p[0-9]{2}/)?d[0-9]{4,}$")
 _SECTION_IN_NAME = re.compile(r"[A-Za-z]+_([0-9]{2})[0-9]{2}\b")
 
 
@@ -116,6 +120,8 @@ class Source:
     """Its path inside an output folder, with no suffix."""
     is_named: bool = True
     """Whether the user named it, and it was not just found in a folder."""
+    id_folders: tuple[str, ...] = ()
+    """What tells its IDs from those of other files, if it `is_named_by_folder`."""
 
     @property
     def name(self) -> str:
@@ -123,7 +129,25 @@ class Source:
 
     @property
     def stem(self) -> str:
-        return as_token(without_suffix(PurePosixPath(_in_utf8(self.path.name))).name) if self.path else "stdin"
+        """What the IDs of its sentences start with, if the file has none of its own."""
+        if not self.path:
+            return "stdin"
+        folders = self.id_folders
+        if self.is_named_by_folder and (found := _DOCUMENT_FOLDERS.search(self.path.absolute().parent.as_posix())):
+            folders = folders or (found[0],)
+        return as_token(_in_utf8("/".join([*folders, self._file_stem])))
+
+    @property
+    def is_named_by_folder(self) -> bool:
+        return bool(_NAMED_BY_FOLDER.fullmatch(self._file_stem))
+
+    @property
+    def is_parg(self) -> bool:
+        return without_compression_suffix(self.name).lower().endswith(DEPENDENCY_BANK.suffixes)
+
+    @property
+    def _file_stem(self) -> str:
+        return without_suffix(PurePosixPath(self.path.name)).name if self.path else ""
 
     @property
     def section(self) -> int | None:
@@ -132,7 +156,7 @@ class Source:
         return int(folder) if re.fullmatch("[0-9]{2}", folder) else section_of(self.stem)
 
     def open(self) -> AbstractContextManager[BinaryIO]:
-        return self.path.open("rb") if self.path else nullcontext(sys.stdin.buffer)
+        return open_file(self.path) if self.path else nullcontext(sys.stdin.buffer)
 
 
 def _in_utf8(name: str) -> str:
@@ -145,17 +169,20 @@ def section_of(name: str) -> int | None:
     return int(found[1]) if found else None
 
 
+def plain_or_compressed(name: str) -> list[str]:
+    return [name + suffix for suffix in ("", *COMPRESSION_SUFFIXES)]
+
+
 def mirrored_paths(auto: Path, folder: str, suffix: str) -> list[Path]:
     """Where a file under a bank's `AUTO/` may have its counterpart under another of the bank's folders."""
     name = without_suffix(PurePosixPath(auto.name)).name + suffix
     parts = (auto if "AUTO" in auto.parent.parts else auto.absolute()).parent.parts
     mirrors = [Path(*parts[:depth], folder, *parts[depth + 1 :]) for depth, part in enumerate(parts) if part == "AUTO"]
-    return [mirror / file for mirror in reversed(mirrors) for file in (name, f"{name}.gz")]
+    return [mirror / file for mirror in reversed(mirrors) for file in plain_or_compressed(name)]
 
 
 def without_suffix(path: PurePosixPath) -> PurePosixPath:
-    path = path.with_suffix("") if path.suffix.lower() == ".gz" else path
-    return path.with_suffix("")
+    return path.with_name(without_compression_suffix(path.name)).with_suffix("")
 
 
 def records_by_id(

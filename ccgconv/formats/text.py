@@ -1,20 +1,25 @@
-"""Turns the bytes of a file into lines of text: gzip, byte-order marks, encodings and line ends."""
+"""Turns the bytes of a file into lines of text: compression, byte-order marks, encodings and line ends."""
 
 from __future__ import annotations
 
+import bz2
 import codecs
 import gzip
 import io
+import lzma
 import re
 import zlib
 from collections.abc import Callable, Iterator
 from functools import partial
-from typing import BinaryIO
+from typing import Any, BinaryIO
 
 from ccgconv.core import codes
 from ccgconv.core.errors import InputError
-from ccgconv.core.limits import MAX_LINE_LENGTH
+from ccgconv.core.limits import MAX_COMPRESSION, MAX_LINE_LENGTH, SMALL_COMPRESSED_SIZE
 
+COMPRESSION_SUFFIXES = (".gz", ".xz", ".bz2")
+_BZIP2_START = re.compile(rb"BZh[1-9](1A|\x17r)")
+_START = 6
 _BYTE_ORDER_MARKS = (
     (codecs.BOM_UTF32_LE, "utf-32"),
     (codecs.BOM_UTF32_BE, "utf-32"),
@@ -31,6 +36,7 @@ class _Rewound(io.RawIOBase):
 
     def __init__(self, start: bytes, rest: BinaryIO | gzip.GzipFile) -> None:
         self._start, self._rest = start, rest
+        self.bytes_read = 0
 
     def readable(self) -> bool:
         return True
@@ -40,7 +46,33 @@ class _Rewound(io.RawIOBase):
         data, self._start = self._start[: len(buffer)], self._start[len(buffer) :]
         data = data or read_some(len(buffer))
         buffer[: len(data)] = data
+        self.bytes_read += len(data)
         return len(data)
+
+
+class _Decompressed(io.RawIOBase):
+    """xz or bzip2, in which a few bytes can stand for gigabytes."""
+
+    def __init__(self, name: str, open: Callable[[Any], Any], packed: _Rewound) -> None:
+        self._name, self._packed, self._stream = name, packed, open(packed)
+
+    def readable(self) -> bool:
+        return True
+
+    def readinto(self, buffer: Any) -> int:
+        try:
+            data = self._stream.read1(len(buffer))
+        except (EOFError, OSError, lzma.LZMAError) as error:
+            raise InputError(codes.BAD_ARCHIVE, f"the {self._name} data is cut off or damaged: {error}") from None
+        if self._stream.tell() > max(SMALL_COMPRESSED_SIZE, MAX_COMPRESSION * self._packed.bytes_read):
+            raise InputError(codes.TOO_LARGE, f"the {self._name} data grows more than {MAX_COMPRESSION:,} times")
+        buffer[: len(data)] = data
+        return len(data)
+
+
+def without_compression_suffix(name: str) -> str:
+    stem, dot, suffix = name.rpartition(".")
+    return stem if stem.strip(".") and (dot + suffix).lower() in COMPRESSION_SUFFIXES else name
 
 
 def read_lines(
@@ -73,11 +105,8 @@ def read_lines(
                         on_guess(number, "Windows-1252")
                         on_guess = None
             if "\0" in line and line.count("\0") > 1:
-                raise InputError(
-                    codes.WRONG_FORMAT,
-                    "this looks like a binary file, not text: give a text file, plain or gzipped",
-                    number,
-                )
+                advice = "give a text file, or an archive by a name that ends in .zip, .tgz or the like"
+                raise InputError(codes.WRONG_FORMAT, f"this looks like a binary file, not text: {advice}", number)
             yield line if keeps_offsets else line.replace("\x1a", "")
     except UnicodeError as error:
         raise InputError(codes.BAD_ENCODING, f"cannot decode the text: {error}", number + 1) from None
@@ -101,14 +130,20 @@ def _as_windows_1252(byte: re.Match[str]) -> str:
 
 def _decoded(stream: BinaryIO, encoding: str | None) -> io.TextIOWrapper:
     source: BinaryIO | gzip.GzipFile = stream
-    start = source.read(4)
+    start = source.read(_START)
+    packed = _Rewound(start, source)
     if start.startswith(b"\x1f\x8b"):
-        source = gzip.GzipFile(fileobj=io.BufferedReader(_Rewound(start, source)))
-        start = source.read(4)
-    if start == b"<?xm":
+        source = gzip.GzipFile(fileobj=io.BufferedReader(packed))
+    elif start == b"\xfd7zXZ\0":
+        source = io.BufferedReader(_Decompressed("xz", lzma.open, packed))
+    elif _BZIP2_START.match(start):
+        source = io.BufferedReader(_Decompressed("bzip2", bz2.open, packed))
+    if source is not stream:
+        start = source.read(_START)
+    if start.startswith(b"<?xml"):
         start += source.readline(_LONGEST_DECLARATION)
     buffered = io.BufferedReader(_Rewound(start, source))
-    return io.TextIOWrapper(buffered, encoding or _declared(start) or _sniff(start), "surrogateescape")
+    return io.TextIOWrapper(buffered, encoding or _declared(start) or _sniff(start[:4]), "surrogateescape")
 
 
 def _declared(start: bytes) -> str | None:

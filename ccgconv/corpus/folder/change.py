@@ -15,6 +15,7 @@ from typing import NamedTuple
 from ccgconv.core import codes
 from ccgconv.core.errors import InputError
 from ccgconv.corpus.atomic import AtomicFile, is_temporary_name, replaced_by_writing
+from ccgconv.corpus.finding.files import archive_around, is_file
 from ccgconv.corpus.folder.contents import EDITED, KINDS, REPORT, TABLES, kind_of
 from ccgconv.corpus.folder.lock import locked
 from ccgconv.corpus.interrupts import holding_interrupts, stop_if_interrupted
@@ -51,6 +52,8 @@ def change_folder(folder: Path, files: Mapping[str, AtomicFile], removals: Seque
 def finish_changes_around(path: Path) -> None:
     """For a reader of the path, which may be an output folder or lie in one. Raises `InputError` as `finish_change`."""
     for folder in folders_around(path):
+        if archive_around(folder) and is_file(folder / PLAN):
+            raise unfinished(folder, "it is in an archive")
         if os.path.lexists(folder / PLAN):
             try:
                 with locked(folder, on_wait=lambda: None):  # a run that is still alive needs only a moment

@@ -8,6 +8,8 @@ from functools import lru_cache
 from pathlib import Path
 from typing import Any
 
+from ccgconv.core.errors import InputError
+from ccgconv.corpus.finding.files import on_disk, open_file, version_of_file
 from ccgconv.corpus.provenance import checksum_of
 from ccgconv.corpus.task import (
     ATTRIBUTES_OUTPUT,
@@ -32,8 +34,9 @@ class Contents:
     def __init__(self, folder: Path) -> None:
         self.folder = folder
         try:
-            report = json.loads((folder / REPORT).read_bytes())
-        except (OSError, ValueError, RecursionError):
+            with open_file(folder / REPORT) as stream:
+                report = json.load(stream)
+        except (OSError, InputError, ValueError, RecursionError):
             report = None
         self.is_ours = isinstance(report, dict) and bool(report.keys() & {"outputs", "coverage"})
         self.is_foreign = report is not None and not self.is_ours
@@ -53,7 +56,9 @@ class Contents:
         if name not in self.outputs and not (self.is_ours and name in TABLES):
             return False
         try:
-            return name in TABLES or path.stat().st_mtime_ns <= (self.folder / REPORT).stat().st_mtime_ns
+            return (
+                name in TABLES or on_disk(path).stat().st_mtime_ns <= on_disk(self.folder / REPORT).stat().st_mtime_ns
+            )
         except OSError:
             return False
 
@@ -76,11 +81,7 @@ def _contents(folder: Path, version: object) -> Contents:
 
 def version_of(folder: Path) -> tuple[int, ...] | None:
     """Differs after each run that changes the folder."""
-    try:
-        status = (folder / REPORT).stat()
-    except OSError:
-        return None
-    return status.st_ino, status.st_mtime_ns, status.st_size
+    return version_of_file(folder / REPORT)
 
 
 def kind_of(name: str) -> OutputKind | None:

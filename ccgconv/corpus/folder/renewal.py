@@ -11,7 +11,7 @@ from ccgconv.corpus.folder.contents import kind_of, place_in_bank
 from ccgconv.corpus.folder.writing import FolderOutput
 from ccgconv.corpus.output import Show
 from ccgconv.corpus.report import Notice, Report
-from ccgconv.corpus.sources import Source, without_suffix
+from ccgconv.corpus.sources import Source, plain_or_compressed, without_suffix
 from ccgconv.corpus.task import AUTO_OUTPUT, PARG_OUTPUT, OutputKind, Task
 
 
@@ -52,7 +52,7 @@ class Renewal(FolderOutput):
 
     def _has_derivations(self, name: str) -> bool:
         inner = Path(name).relative_to(PARG_OUTPUT.folder).with_suffix(AUTO_OUTPUT.suffix)
-        return any((self.folder / AUTO_OUTPUT.folder / f"{inner}{packed}").exists() for packed in ("", ".gz"))
+        return any((self.folder / AUTO_OUTPUT.folder / file).exists() for file in plain_or_compressed(str(inner)))
 
     def _account(self, report: Report, written: Sequence[str], others: Sequence[str]) -> dict[str, Any]:
         earlier, present = self._earlier.report, {*written, *others}

@@ -4,6 +4,7 @@ from __future__ import annotations
 
 import re
 from collections.abc import Callable, Collection, Sequence
+from contextlib import suppress
 from dataclasses import dataclass, replace
 from itertools import chain
 from pathlib import Path
@@ -22,13 +23,14 @@ from ccgconv.analysis.scoring.pairing import Entry
 from ccgconv.core import codes
 from ccgconv.core.dependencies.extraction import dependencies
 from ccgconv.core.derivation import leaves
-from ccgconv.core.errors import AnalysisError
+from ccgconv.core.errors import AnalysisError, InputError
 from ccgconv.core.escapes import comparable
 from ccgconv.core.limits import MAX_WORDS
 from ccgconv.core.links import Links
 from ccgconv.core.penn_tags import FINITE_VERBS, PARTICIPLES
 from ccgconv.core.rules.validation import validate_steps
 from ccgconv.core.words import Word
+from ccgconv.corpus.finding.files import is_folder
 from ccgconv.corpus.settings import Reading
 from ccgconv.corpus.sources import SCORABLE, Source, section_of
 from ccgconv.corpus.task import PARG_OUTPUT, OutputKind, Result, Task
@@ -144,7 +146,7 @@ def read_sides(banks: Sequence[str | Side], reading: Reading, read: Read) -> lis
     sides: list[Side] = [Side() if isinstance(bank, str) else bank for bank in banks]
     names = {position: bank for position, bank in enumerate(banks) if isinstance(bank, str)}
     # Files come first: a folder of dep2ccg's gives its CONLL if they are CoNLL, and else its AUTO and its PARG.
-    for position in sorted(names, key=lambda position: Path(names[position]).is_dir()):
+    for position in sorted(names, key=lambda position: _has_parts(names[position])):
         is_conll = any(DEPENDENCY_TREES in side.formats for side in sides)
         if position == _GOLD:
             task, side_reading = ReadScorable(), reading
@@ -156,11 +158,19 @@ def read_sides(banks: Sequence[str | Side], reading: Reading, read: Read) -> lis
     return sides
 
 
+def _has_parts(name: str) -> bool:
+    with suppress(OSError, InputError):  # reading it will report that
+        return name != "-" and is_folder(Path(name))
+    return False
+
+
 def _parts(name: str, wants_conll: bool) -> list[str]:
     """The folders of a bank that are scored, or else the path itself."""
-    kinds = ("CONLL",) if wants_conll and Path(name, "CONLL").is_dir() else ("AUTO", "PARG")
+    if not _has_parts(name):
+        return [name]
+    kinds = ("CONLL",) if wants_conll and is_folder(Path(name, "CONLL")) else ("AUTO", "PARG")
     folders = [Path(name, above, kind) for above in ("", "data") for kind in kinds]
-    return [str(folder) for folder in folders if name != "-" and folder.is_dir()] or [name]
+    return [str(folder) for folder in folders if is_folder(folder)] or [name]
 
 
 def stored_links(side: Side) -> Links | None:

@@ -6,6 +6,7 @@ from collections import Counter
 from collections.abc import Callable, Collection, Iterator, Sequence
 from dataclasses import dataclass, replace
 from itertools import islice
+from pathlib import Path
 
 from ccgconv.analysis.scoring.agreement import percent
 from ccgconv.analysis.scoring.attachment import mcnemar
@@ -16,8 +17,10 @@ from ccgconv.analysis.scoring.scores import Scores
 from ccgconv.core import codes
 from ccgconv.core.errors import InputError
 from ccgconv.core.links import Links
+from ccgconv.corpus.folder.contents import contents_of, place_in_bank
 from ccgconv.corpus.output import Show
 from ccgconv.corpus.report import Notice
+from ccgconv.corpus.task import CONLL_OUTPUT
 from ccgconv.formats.sniff import TREES
 from ccgconv.tasks.evaluate.differences import Describe, Scored
 from ccgconv.tasks.evaluate.scorable import facts_of, forget_stored_links, stored_links
@@ -94,6 +97,15 @@ class Scorer:
             differences=changes if self.describe else None,
         )
         scores.fill_in(figures)
+        # A bank's copy is a fair gold for a parser, whose output will differ from it.
+        if figures.attachment and (
+            copy := _source_copy(test) or (figures.attachment.las == 100 and _source_copy(gold))
+        ):
+            message = (
+                "the arcs that were compared are this bank's copy of its source trees, so the attachment scores tell "
+                "nothing of its derivations; to score those, give a gold bank with AUTO or PARG"
+            )
+            show(Notice(str(copy), None, "", "eval", codes.SOURCE_COPY, message, "warning"))
         return figures
 
     def _facts(self, entry: Entry[Stored] | None, gold: Entry[Stored] | None = None) -> Facts:
@@ -120,6 +132,13 @@ class Scorer:
             )
             for measure, title in titles.items()
         }
+
+
+def _source_copy(side: Side) -> Path | None:
+    """The `CONLL/` that the side was read from, if a converter wrote it."""
+    place = place_in_bank(Path(side[0].content.file), CONLL_OUTPUT)
+    is_copy = place and contents_of(place[0]).report.get("command") in ("convert", "dep2ccg")
+    return place[0] / CONLL_OUTPUT.folder if place and is_copy else None
 
 
 def _sentence_counts(gold: Side, test: Side, partners: Partners) -> SentenceCounts:

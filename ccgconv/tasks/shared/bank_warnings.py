@@ -5,13 +5,16 @@ from __future__ import annotations
 import csv
 from collections import defaultdict
 from collections.abc import Iterable, Iterator, Sequence
+from contextlib import suppress
 from itertools import chain
 from pathlib import Path, PurePath, PureWindowsPath
 from typing import NamedTuple
 
 from ccgconv.core import codes
 from ccgconv.core.errors import InputError
+from ccgconv.corpus.finding.files import ARCHIVE_SUFFIX, is_folder, names_in, open_file
 from ccgconv.corpus.folder.cells import from_cell
+from ccgconv.corpus.folder.contents import contents_of
 from ccgconv.corpus.output import Show
 from ccgconv.corpus.report import Notice
 from ccgconv.formats.text import read_lines
@@ -62,15 +65,17 @@ class BankWarnings:
 def _bank_folders(name: str) -> Iterator[Path]:
     """The bank that `name` is or lies in, and any banks just inside it."""
     folders = possible_bank_folders(name)
-    for folder in (*folders, *(path.parent for outer in folders[:1] for path in sorted(outer.glob("*/report.json")))):
-        if (folder / "AUTO").is_dir():
-            yield folder
+    with suppress(OSError, InputError):  # reading the bank will report it
+        yield from (folder for folder in folders if is_folder(folder / "AUTO"))
+        for outer in filter(is_folder, folders[:1]):
+            inner = (outer / entry for entry in sorted(names_in(outer)) if not ARCHIVE_SUFFIX.search(entry))
+            yield from (folder for folder in inner if contents_of(folder).is_ours and is_folder(folder / "AUTO"))
 
 
 def _read(path: Path, columns: Sequence[str]) -> Iterator[tuple[str, Row]]:
     """Raises `InputError`."""
     try:
-        with path.open("rb") as stream:
+        with open_file(path) as stream:
             for line, cells in _rows(read_lines(stream)):
                 if missing := [column for column in ("file", "id", *columns) if column not in cells]:
                     raise InputError(codes.BAD_COLUMNS, f"the column {missing[0]} is missing", line)

@@ -8,9 +8,10 @@ from functools import cached_property, lru_cache, partial
 from pathlib import Path, PurePosixPath
 
 from ccgconv.core.errors import InputError
+from ccgconv.corpus.finding.files import is_file
 from ccgconv.corpus.finding.search import find_inputs
 from ccgconv.corpus.source_ids import SourceIds
-from ccgconv.corpus.sources import TREEBANK, Source, mirrored_paths, records_by_id
+from ccgconv.corpus.sources import TREEBANK, Source, mirrored_paths, plain_or_compressed, records_by_id, without_suffix
 from ccgconv.corpus.task import AUTO_OUTPUT, PARG_OUTPUT
 from ccgconv.formats.parg import split_dependencies
 from ccgconv.formats.record import Record
@@ -80,10 +81,10 @@ def _shared_ending(one: PurePosixPath, other: PurePosixPath) -> list[bool]:
 
 
 def _parg_path(bank: Source) -> Path | None:
-    return next((path for path in _parg_paths(bank.path) if path.is_file()), None) if bank.path else None
+    return next(filter(is_file, _parg_paths(bank.path)), None) if bank.path else None
 
 
 def _parg_paths(auto: Path) -> list[Path]:
     """Beside the AUTO file, or at the same place under PARG/."""
-    name = Path(auto.name.removesuffix(".gz")).stem + ".parg"
-    return [auto.with_name(name), auto.with_name(f"{name}.gz"), *mirrored_paths(auto, *PARG_OUTPUT)]
+    name = without_suffix(PurePosixPath(auto.name)).name + ".parg"
+    return [*map(auto.with_name, plain_or_compressed(name)), *mirrored_paths(auto, *PARG_OUTPUT)]

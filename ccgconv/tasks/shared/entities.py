@@ -12,6 +12,7 @@ from ccgconv.core import codes
 from ccgconv.core.errors import InputError
 from ccgconv.core.escapes import comparable
 from ccgconv.core.words import Word
+from ccgconv.corpus.finding.files import archive_around
 from ccgconv.corpus.finding.search import find_inputs
 from ccgconv.corpus.sources import ENTITY_TAGS, records_by_id
 from ccgconv.formats.record import Record
@@ -49,10 +50,11 @@ class Entities:
 
 def find_entities(name: str, encoding: str | None) -> Entities:
     """From a tagger's model, a BIO file or a folder of them. Raises `InputError`."""
-    if zipfile.is_zipfile(name):
+    inputs = find_inputs([name], ENTITY_TAGS)
+    is_archive_of_tags = archive_around(Path(name)) and inputs.sources
+    if zipfile.is_zipfile(name) and not is_archive_of_tags:
         load_tagger(name, "entity")
         return Entities([Path(name)], name)
-    inputs = find_inputs([name], ENTITY_TAGS)
     if inputs.errors:
         raise inputs.errors[0]
     found = ((source.name, records_by_id(source, ENTITY_TAGS.split, encoding)) for source in inputs.sources)

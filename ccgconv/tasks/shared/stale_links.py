@@ -9,8 +9,9 @@ from ccgconv.core import codes
 from ccgconv.core.dependencies.extraction import SentenceDependencies, dependencies
 from ccgconv.core.errors import CcgconvError
 from ccgconv.core.links import Links
+from ccgconv.corpus.finding.files import is_file, is_folder
 from ccgconv.corpus.folder.contents import contents_of, place_in_bank
-from ccgconv.corpus.sources import BANK, DEPENDENCY_BANK, Source, records_by_id
+from ccgconv.corpus.sources import BANK, DEPENDENCY_BANK, Source, plain_or_compressed, records_by_id
 from ccgconv.corpus.task import AUTO_OUTPUT, PARG_OUTPUT, OutputKind
 from ccgconv.formats.auto import parse_sentence
 from ccgconv.formats.parg import parse_dependencies
@@ -24,13 +25,13 @@ def stale_links(source: Source, kind: OutputKind) -> list[tuple[str, str]]:
     contents, inner = contents_of(place[0]), PurePosixPath(place[1]).relative_to(kind.folder)
     auto, parg = (f"{one.folder}/{inner.with_suffix(one.suffix)}" for one in (AUTO_OUTPUT, PARG_OUTPUT))
     bank = contents.folder
-    if not (bank / parg).is_file() or not (bank / AUTO_OUTPUT.folder).is_dir() or contents.is_as_written(auto):
+    if not is_file(bank / parg) or not is_folder(bank / AUTO_OUTPUT.folder) or contents.is_as_written(auto):
         return []
     links: Links = "full" if contents.report.get("links") == "full" else "ccgbank"
-    if (bank / auto).is_file():
+    if is_file(bank / auto):
         if _agree(bank / auto, bank / parg, links):
             return []
-    elif auto not in contents.outputs or (bank / f"{auto}.gz").exists():
+    elif auto not in contents.outputs or any(is_file(bank / name) for name in plain_or_compressed(auto)):
         return []
     message = f"{auto} was changed by hand, so {parg} is stale; `ccgconv deps {bank} -o {bank}` renews it"
     return [(codes.STALE_PARG, message)]
