@@ -5,6 +5,7 @@ import os
 import signal
 import subprocess
 import sys
+from io import BytesIO
 from pathlib import Path
 
 import numpy as np
@@ -18,6 +19,7 @@ import ccgconv
 from ccgconv.models.neural.network import Network
 from ccgconv.models.neural.pieces import Pieces
 from ccgconv.models.neural.training import finishing, graphs, loop
+from ccgconv.models.neural.training.checkpoint import Checkpoint
 from ccgconv.models.neural.training.encoders import fetch, with_leading_spaces
 
 BANK = SAMPLES / "expected/AUTO/00/sample_0001.auto"
@@ -133,6 +135,20 @@ def test_a_full_disk_costs_only_the_checkpoint(modern_bert, tmp_path):
     assert f"m.checkpoint: {os.strerror(errno.EFBIG)}" in result.stderr
     assert sorted(path.name for path in tmp_path.iterdir()) == ["m", "whole"]
     assert (tmp_path / "m").read_bytes() == (tmp_path / "whole").read_bytes()
+
+
+def test_ctrl_c_during_a_save_is_not_taken_for_a_full_disk(tmp_path, monkeypatch):
+    class Interrupted(BytesIO):
+        def write(self, data):
+            if len(data) >= 4000:
+                raise KeyboardInterrupt
+            return super().write(data)
+
+    save = torch.save
+    monkeypatch.setattr(torch, "save", lambda state, stream: save(state, Interrupted()))
+    with pytest.raises(KeyboardInterrupt):
+        Checkpoint(tmp_path / "state", "", print).save({"weights": torch.ones(1000)})
+    assert list(tmp_path.iterdir()) == []
 
 
 @pytest.mark.skipif(not Path("/dev/fd").is_dir(), reason="the shell cannot name a pipe here")

@@ -38,9 +38,8 @@ class Checkpoint:
         if self.path:
             try:
                 _write({**state, "fingerprint": self.fingerprint}, self.path)
-            except (OSError, RuntimeError) as error:  # torch raises its own while it handles a failed write
-                cause = error.__context__ if isinstance(error.__context__, OSError) else error
-                self._give_up(f"cannot write {self.path}: {getattr(cause, 'strerror', None) or cause}")
+            except OSError as error:
+                self._give_up(f"cannot write {self.path}: {error.strerror or error}")
         self._saved_at = time.monotonic()
 
     def _give_up(self, reason: str) -> None:
@@ -54,6 +53,9 @@ def _write(state: dict[str, Any], path: Path) -> None:
         with unfinished.open("wb") as stream:
             torch.save(state, stream)
         unfinished.replace(path)
+    except RuntimeError as error:
+        # When a write is cut short, by a full disk or by Ctrl-C, torch hides the cause behind an error of its own.
+        raise error.__context__ or error from None
     finally:
         with suppress(OSError):
             unfinished.unlink()
