@@ -38,11 +38,14 @@ with atheris.instrument_imports(include=["ccgconv"]):
     from ccgconv.corpus.finding.archives import read_archive
     from ccgconv.formats import attribute_lines, auto, conll, parg, ptb, ssf, table, word_lines
     from ccgconv.formats.auto_outline import outline_of
+    from ccgconv.formats.prose import split_prose
     from ccgconv.formats.record import Record
     from ccgconv.formats.sniff import format_of_annotated
     from ccgconv.formats.text import read_lines
     from ccgconv.formats.treebanks.judging import judge_trees
+    from ccgconv.models.tokenising import Tokeniser
     from ccgconv.tasks.export import Export
+    from ccgconv.tasks.shared.prose import attributes_of_prose, words_of_prose
 
     for format in (*table.TREE_FORMATS, *table.DEPENDENCY_FORMATS, *table.DERIVATION_FORMATS):
         import_module(f"ccgconv.formats.{format.module}")
@@ -64,6 +67,7 @@ SSF_SEED = """<Sentence id='1'>
 EXPORTS = ("candc-xml", "jigg-xml", "prolog", "depccg-json", "lambeq-json")
 SEEDS = {
     "ssf": [SSF_SEED],
+    "prose": ['# Boats\nOars\n1. A *ﬁne* har-\nbour [wall](a).\n\n> "Row. It\'s ti\u00adme."\n```\nrow\n```\n'],
     "category": [r"(S[dcl]\NP_1)/(S[b]_2\NP_1:B)_2", r"N^(NP^(S/S))/N[conj]"],
     "attributes": [
         '{"id": "a.1", "text": "We rowed!", "words": ["We", "row", "!"], "lemmas": ["we", null, "!"], "joined": [1]}',
@@ -157,6 +161,12 @@ def check_conll(record: Record) -> None:
     use(ccgconv.convert_dependencies(conll.parse_conll(record.text)))
 
 
+def check_prose(record: Record) -> None:
+    words, offsets = words_of_prose(record, Tokeniser(["-", "'s"]))
+    assert all(record.offset <= start < end <= record.offset + len(record.text) for start, end in offsets)
+    attributes_of_prose(record, words, offsets)
+
+
 def check_ssf(record: Record) -> None:
     use(ccgconv.convert_dependencies(ssf.parse_ssf(record.text)))
 
@@ -171,6 +181,7 @@ TARGETS: dict[str, tuple[_Split, Callable[[Record], None], str]] = {
     "conll": (table.split_dependency_trees, check_conll, "dependencies/*.conll*"),
     "ssf": (ssf.split_sentences, check_ssf, ""),
     "attributes": (each_line, check_attributes, ""),
+    "prose": (split_prose, check_prose, ""),
     "category": (each_line, check_category, ""),
     **dict.fromkeys(("styles", "conll2012", "bllip", "atis", "stanza"), (table.split_trees, check_tree, "")),
     **dict.fromkeys(("conllu-plus", "conll2009", "spreadsheet"), (table.split_dependency_trees, check_conll, "")),
