@@ -100,7 +100,7 @@ def _types_of_children(phrase: Phrase, wanted: Category) -> list[Category] | Non
 def _types_in_composition(phrase: Phrase, types: list[Category], wanted: Category) -> list[Category] | None:
     side, own = _SIDES[phrase.rule], _plain(phrase.category)
     if phrase.degree:
-        return types if wanted is own and not _is_misread(phrase.degree, own) else None
+        return types if wanted is own and not _is_misread(_SLASHES[side], _outer_slashes(own, phrase.degree)) else None
     if not isinstance(wanted, Functor) or _outer_slashes(wanted, 1) != _outer_slashes(own, 1):
         return None
     first, middle = phrase.children[0], spine(types[side])[-1].argument
@@ -112,10 +112,9 @@ def _types_in_composition(phrase: Phrase, types: list[Category], wanted: Categor
     return types
 
 
-def _is_misread(degree: int, result: Category) -> bool:
-    """lambeq tells a crossed composition from a harmonic one by the innermost argument that is passed up."""
-    passed = _outer_slashes(result, degree)
-    return len(set(passed)) > 1
+def _is_misread(slash: str, passed: list[str]) -> bool:
+    """In lambeq's generalised crossed composition, the innermost argument that is passed up must be a crossing one."""
+    return passed[0] == slash and len(set(passed)) > 1
 
 
 def _outer_slashes(category: Category, count: int) -> list[str]:
