@@ -7,6 +7,7 @@ import sys
 from collections.abc import Callable, Iterable, Iterator, Sequence
 from contextlib import AbstractContextManager, nullcontext
 from dataclasses import dataclass, replace
+from functools import cached_property
 from pathlib import Path, PurePosixPath
 from typing import BinaryIO
 
@@ -127,7 +128,7 @@ class Source:
     def name(self) -> str:
         return _in_utf8(str(self.path or "stdin"))
 
-    @property
+    @cached_property
     def stem(self) -> str:
         """What the IDs of its sentences start with, if the file has none of its own."""
         if not self.path:
@@ -145,7 +146,7 @@ class Source:
     def is_parg(self) -> bool:
         return without_compression_suffix(self.name).lower().endswith(DEPENDENCY_BANK.suffixes)
 
-    @property
+    @cached_property
     def _file_stem(self) -> str:
         return without_suffix(PurePosixPath(self.path.name)).name if self.path else ""
 
@@ -182,7 +183,8 @@ def mirrored_paths(auto: Path, folder: str, suffix: str) -> list[Path]:
 
 
 def without_suffix(path: PurePosixPath) -> PurePosixPath:
-    return path.with_name(without_compression_suffix(path.name)).with_suffix("")
+    path = path if without_compression_suffix(path.name) == path.name else path.with_suffix("")
+    return path.with_suffix("")
 
 
 def records_by_id(

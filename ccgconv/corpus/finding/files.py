@@ -7,11 +7,12 @@ import os
 import re
 from functools import lru_cache
 from pathlib import Path
-from typing import BinaryIO
+from typing import TYPE_CHECKING, BinaryIO
 
 from ccgconv.core.errors import InputError
-from ccgconv.corpus.finding.archive_folders import ArchiveFolder, Parts
-from ccgconv.corpus.finding.archives import read_archive
+
+if TYPE_CHECKING:
+    from ccgconv.corpus.finding.archive_folders import ArchiveFolder, Parts
 
 ARCHIVE_SUFFIX = re.compile(r"\.(zip|tgz|txz|tbz2?|tar(\.(gz|xz|bz2))?)(?=$|[/\\])", re.IGNORECASE)
 _ARCHIVES_KEPT = 3
@@ -99,4 +100,8 @@ def _inside(path: Path) -> tuple[ArchiveFolder, Parts] | None:
 
 @lru_cache(_ARCHIVES_KEPT)
 def _listed(archive: Path, version: object) -> ArchiveFolder:
+    # Imported on use, so that a run on plain files starts as quickly as it can.
+    from ccgconv.corpus.finding.archive_folders import ArchiveFolder
+    from ccgconv.corpus.finding.archives import read_archive
+
     return ArchiveFolder(read_archive(lambda: archive.open("rb"), archive.stat().st_size))

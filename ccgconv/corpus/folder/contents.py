@@ -22,6 +22,7 @@ from ccgconv.corpus.task import (
 )
 
 KINDS = (AUTO_OUTPUT, CONLL_OUTPUT, PARG_OUTPUT, TREE_OUTPUT, ATTRIBUTES_OUTPUT, EXPLANATION_OUTPUT)
+_KIND_BY_FOLDER = {kind.folder: kind for kind in KINDS}
 REPORT = "report.json"
 TABLES = ("failures.tsv", "warnings.tsv", "review.tsv")
 EDITED = "EDITED"
@@ -86,9 +87,9 @@ def version_of(folder: Path) -> tuple[int, ...] | None:
 
 def kind_of(name: str) -> OutputKind | None:
     """Of a file, by its name inside the folder."""
-    path = Path(name)
-    kinds = (kind for kind in KINDS if path.parts[:1] == (kind.folder,) and path.suffix == kind.suffix)
-    return None if ".." in path.parts or "\0" in name else next(kinds, None)
+    parts = name.replace(os.sep, "/").split("/")
+    kind = _KIND_BY_FOLDER.get(parts[0])
+    return kind if kind and name.endswith(kind.suffix) and ".." not in parts and "\0" not in name else None
 
 
 def place_in_bank(path: Path, kind: OutputKind) -> tuple[Path, str] | None:
