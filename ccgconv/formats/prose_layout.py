@@ -53,7 +53,7 @@ def laid_out(lines: Iterable[str]) -> Iterator[Line]:
         if is_heading:
             text = _HEADING_MARKS.sub(_spaces, text)
             marker = _LIST_MARKER.match(text)
-        elif not (follows_stop or is_in_list or could_be_heading):
+        elif not (follows_stop or is_in_list or _looks_like_heading(before)):
             marker = None  # "as in Figure / 2. The next"
         text = _without_inline_markup(_spaces(marker) + text[marker.end() :] if marker else text)
 
@@ -61,7 +61,7 @@ def laid_out(lines: Iterable[str]) -> Iterator[Line]:
         yield Line(text, starts_block)
         is_in_list = bool(marker) or (is_in_list and not starts_block)
         before = "" if is_heading else text.strip()
-        could_be_heading = (starts_block or follows_stop) and _looks_like_heading(before)
+        could_be_heading = starts_block and _looks_like_heading(before)
 
 
 def _looks_like_heading(line: str) -> bool:

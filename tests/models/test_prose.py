@@ -151,7 +151,7 @@ def test_offsets_hold_in_files_that_were_joined(model):
     ("prose", "sentences"),
     [
         ("Results and discussion\nWe rowed.", "Results and discussion|We rowed."),
-        ("It sank.\nMethods\nMira rowed to the quay.", "It sank.|Methods|Mira rowed to the quay."),
+        ("It sank.\n\nMethods\nMira rowed to the quay.", "It sank.|Methods|Mira rowed to the quay."),
         (
             "The old ferry was sold to young\nMira Holt for a pound.",
             "The old ferry was sold to young Mira Holt for a pound.",
