@@ -15,6 +15,10 @@ from ccgconv.core.categories.category import matches
 
 FILES = Path(__file__).with_name("files")
 WITH_FEATURES = ["candc-xml", "jigg-xml", "prolog", "depccg-json"]
+CHANGE_UNDER_A_CHANGE = r"""ID=a.1
+(<T NP 0 1> (<T S[dcl] 1 2> (<T S/S 0 1> (<T S[ng]\NP 0 2> (<L S[ng]\NP VBG VBG Singing S[ng]\NP>) (<L , , , , ,>) ) )
+(<T S[dcl] 1 2> (<L NP PRP PRP we NP>) (<L S[dcl]\NP VBP VBP row S[dcl]\NP>) ) ) )
+""".replace(")\n(", ") (")
 needs_prolog = pytest.mark.skipif(not shutil.which("swipl"), reason="SWI-Prolog is not installed")
 
 
@@ -33,7 +37,8 @@ def bank(tmp_path_factory):
     folder = tmp_path_factory.mktemp("other-tools")
     (folder / "cases.mrg").write_text("\n".join(case.tree for case in CASES))
     trees = run("convert", folder / "cases.mrg", FILES / "boxer.mrg", FILES / "gapping.mrg").stdout
-    (folder / "bank.auto").write_text(trees + run("convert", FILES / "round-trip.conllu", SAMPLES / "universal").stdout)
+    arcs = run("convert", FILES / "round-trip.conllu", SAMPLES / "universal").stdout
+    (folder / "bank.auto").write_text(trees + arcs + CHANGE_UNDER_A_CHANGE)
     return folder / "bank.auto"
 
 

@@ -2,7 +2,8 @@ r"""Rewrites a derivation so that lambeq can make a diagram of it.
 
 lambeq has no type changes. It gives a unary step's result to the child, and so on down to a word. An application can
 pass any type on to its functor. A composition or a raising can pass on only a type of its own shape, so where another
-would reach it, it is written as an application or as a plain unary step.
+would reach it, it is written as an application or as a plain unary step. A unary step that turns a slash round becomes
+a swap, which fits only a modifier. For any other type the step is moved down the tree here, and at last into a word.
 """
 
 from __future__ import annotations
@@ -57,7 +58,7 @@ def _given(node: Node, wanted: Category) -> Node:
 def _in_lambeqs_rules(phrase: Phrase) -> Phrase:
     phrase = without_comma_change(phrase)
     if phrase.rule == "funny":  # lambeq absorbs only punctuation, so the conjunction modifies what follows it
-        return _loosened(phrase._replace(rule="fa"))
+        return _as_application(phrase._replace(rule="fa"))
     first, last = phrase.children[0], phrase.children[-1]
     if phrase.rule == "conj" and isinstance(last, Phrase) and last.rule == "lex":
         # A conjunction takes any type, so gapped and unlike conjuncts can keep their own.
@@ -66,10 +67,29 @@ def _in_lambeqs_rules(phrase: Phrase) -> Phrase:
     return phrase
 
 
-def _loosened(phrase: Phrase) -> Phrase:
-    """A unary step gives the functor whatever type lets it apply."""
+def _loosened(phrase: Phrase) -> Node:
+    """The phrase by a rule that can give any type: a unary step changes the child that decides it."""
     if phrase.rule == "tr":
         return phrase._replace(rule="lex")
+    if phrase.rule == "lex":
+        return _retyped(phrase.children[0], phrase.category)
+    return _as_application(phrase)
+
+
+def _retyped(node: Node, category: Category) -> Node:
+    if isinstance(node, Word):
+        return node._replace(category=category)
+    phrase = _in_lambeqs_rules(node)._replace(category=category)
+    if phrase.rule in ("lex", "tr"):
+        return phrase._replace(rule="lex")
+    if phrase.rule in ("lp", "rp"):
+        side, children = phrase.rule == "lp", list(phrase.children)
+        children[side] = Phrase(category, "lex", (children[side],))
+        return phrase._replace(children=tuple(children))
+    return _as_application(phrase) if phrase.rule in _SIDES else phrase
+
+
+def _as_application(phrase: Phrase) -> Phrase:
     side, children = _SIDES[phrase.rule], list(phrase.children)
     applying = Functor(phrase.category, _SLASHES[side], children[1 - side].category)
     children[side] = Phrase(applying, "lex", (children[side],))
@@ -82,7 +102,7 @@ def _types_of_children(phrase: Phrase, wanted: Category) -> list[Category] | Non
     if phrase.rule == "lex":
         (child,) = types
         if isinstance(wanted, Functor) and isinstance(child, Functor) and wanted.slash != child.slash:
-            return [Functor(wanted.argument, child.slash, _SWAPPED)]
+            return [Functor(wanted.argument, child.slash, _SWAPPED)] if wanted.is_modifier else None
         return [wanted]
     if phrase.rule == "tr":
         is_raised_alike = is_raised(wanted) and _outer_slashes(wanted, 1) == _outer_slashes(own, 1)
