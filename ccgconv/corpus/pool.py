@@ -30,8 +30,11 @@ Answer = TypeVar("Answer")
 @contextmanager
 def worker_pool(
     size: int, work: Callable[[Question], Answer], prepare: Callable[[], None]
-) -> Iterator[Callable[[Question], Future[Answer]]]:
-    """Gives a function that has `work` done by the next free worker. Each worker calls `prepare` first."""
+) -> Iterator[Callable[[Question], Callable[[], Answer]]]:
+    """Gives a function that has `work` done by the next free worker, and returns a function that waits for the answer.
+
+    Each worker calls `prepare` first.
+    """
     idle: SimpleQueue[Connection] = SimpleQueue()
 
     def ask(question: Question) -> Answer:
@@ -45,6 +48,13 @@ def worker_pool(
         finally:
             idle.put(pipe)
 
+    def submit(question: Question) -> Callable[[], Answer]:
+        # An interrupt inside `submit` or a waiting `result` can leave a lock taken, and its thread would never end.
+        done: SimpleQueue[Future[Answer]] = SimpleQueue()
+        with holding_interrupts():
+            threads.submit(ask, question).add_done_callback(done.put)
+        return lambda: done.get().result()
+
     # On the way out the workers end first, which frees the threads that wait for them. The pipes close last.
     with ExitStack() as pipes, ThreadPoolExecutor(size) as threads, ExitStack() as workers:
         for _ in range(size):
@@ -56,7 +66,7 @@ def worker_pool(
                 worker.start()
                 workers.callback(worker.join)
                 workers.callback(worker.kill)
-        yield lambda question: threads.submit(ask, question)
+        yield submit
 
 
 def _serve(

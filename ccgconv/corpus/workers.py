@@ -5,16 +5,12 @@ from __future__ import annotations
 import atexit
 import gc
 from collections import deque
-from collections.abc import Generator, Iterable, Sequence
+from collections.abc import Callable, Generator, Iterable, Sequence
 from functools import partial
-from typing import TYPE_CHECKING
 
 from ccgconv.corpus.batches import Batch, Outcome, process
 from ccgconv.corpus.sources import Source
 from ccgconv.corpus.task import OutputKind
-
-if TYPE_CHECKING:
-    from concurrent.futures import Future
 
 # Enough to keep the workers busy, and so few that memory does not grow with the corpus.
 _BATCHES_AHEAD_PER_JOB = 4
@@ -37,12 +33,12 @@ def outcomes(
 
     from ccgconv.corpus.pool import worker_pool
 
-    pending: deque[tuple[Source, Future[Outcome]]] = deque()
+    pending: deque[tuple[Source, Callable[[], Outcome]]] = deque()
     with worker_pool(jobs, partial(process, wanted=wanted), collect_garbage_rarely) as submit:
         for batch in batches:
             pending.append((batch.source, submit(batch)))
             if len(pending) > _BATCHES_AHEAD_PER_JOB * jobs:
-                source, future = pending.popleft()
-                yield source, future.result()
-        for source, future in pending:
-            yield source, future.result()
+                source, wait = pending.popleft()
+                yield source, wait()
+        for source, wait in pending:
+            yield source, wait()
