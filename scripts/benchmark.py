@@ -153,7 +153,7 @@ def dependency_comparisons(trees: str, scratch: Path) -> Iterator[Comparison]:
 
 def universal_comparisons(trees: str, scratch: Path) -> Iterator[Comparison]:
     conllu = reading(lambda: peers.load("conllu").parse, trees, DEPENDENCY_TREEBANK)
-    yield Comparison("convert-ud", command("convert", trees, "-o", scratch / "out"), "conllu", conllu, 8)
+    yield Comparison("convert-ud", command("convert", trees, "-o", scratch / "out"), "conllu", conllu, 3.5)
 
 
 def release_comparisons(checkout: str, inputs: dict[str, str | None], scratch: Path) -> Iterator[Comparison]:

@@ -165,10 +165,20 @@ def print_links(bench: Bench) -> None:
             bench.score_outside(measure, trees, bench.bank("convert", trees, "--links", links))
 
 
+def _lexicon_size(bank: Path) -> str:
+    sentences = (sentence for path in bank.glob("AUTO/*") for sentence in ccgconv.read_auto(path))
+    categories = {leaf.category for sentence in sentences for leaf in ccgconv.leaves(sentence.derivation)}
+    return f"{len(categories)} categories"
+
+
 def print_universal(bench: Bench) -> None:
     for source in (path for folder in bench.present("ud") for path in sorted(folder.glob("*.conllu"))):
         bench.show(source, outcome(bank := bench.bank("convert", source, "--links", "full")))
         bench.score_outside("arcs", source, bank)
+        bench.score_outside("clauses", source, bank)
+        with_case = bench.bank("convert", source, "--links", "full", "--features", "case")
+        bench.show(source, "with --features case:", *map(_lexicon_size, (bank, with_case)))
+        bench.score_outside("clauses", source, with_case)
     for source in bench.present("ud/en_ewt.conllu"):
         bank = bench.bank("convert", write_basic(source, bench.scratch / source.name), "--links", "full")
         bench.show(source, "with no FEATS and no DEPS:", outcome(bank))

@@ -99,6 +99,13 @@ def test_universal_dependencies_keep_their_arcs(tmp_path, treebank):
     assert run("deps", tmp_path, "--links", "full").stdout == next(tmp_path.glob("PARG/*")).read_text()
 
 
+@pytest.mark.parametrize("treebank", ["he_iahltwiki", "gd_arcosg", "ko_kaist", "ta_ttb"])
+def test_clauses_are_analysed_as_clauses(tmp_path, treebank):
+    source = DATA / f"ud/{treebank}.conllu"
+    assert run("convert", source, "--links", "full", "--features", "case", "-o", tmp_path).exit_code == 0
+    yardstick("clauses", source, tmp_path, "coverage>=100", "all>=98.5", "finite_sentences>=98", "roles>=99.5")
+
+
 def test_the_examples_of_universal_dependencies(tmp_path):
     assert run("convert", DATA.parent / "cases/ud.conllu", "-o", tmp_path).exit_code == 0
     yardstick("derivations", DATA.parent / "cases/ud.auto", tmp_path, "exact>=100")

@@ -11,6 +11,7 @@ from ccgconv.api.arguments import PathName, Paths, as_names, check_choice, quiet
 from ccgconv.api.banks import as_error
 from ccgconv.converters.explanations import Explanation
 from ccgconv.converters.penn.translate import STEPS
+from ccgconv.converters.universal.work import Features
 from ccgconv.core.derivation import Sentence
 from ccgconv.core.errors import UsageError
 from ccgconv.core.ids import Ids
@@ -57,6 +58,8 @@ def convert_corpus(
     stop_after: str | None = None,
     links: Links = "ccgbank",
     ids: Ids = "position",
+    language: str | None = None,
+    features: Features | None = None,
     explain: bool = False,
     id: str | Collection[str] = (),
     sections: Collection[int] | None = None,
@@ -74,6 +77,7 @@ def convert_corpus(
     check_choice("infer", infer, get_args(Inference))
     check_choice("stop_after", stop_after, STEPS)
     check_choice("links", links, LINK_KINDS)
+    check_choice("features", features, get_args(Features))
     check_choice("ids", ids, get_args(Ids))
     names, reading = as_names(trees), quiet_reading(sections, encoding, jobs)
     picked = [id] if isinstance(id, str) else list(id)
@@ -95,6 +99,8 @@ def convert_corpus(
         links=links,
         ids=ids,
         explain=explain,
+        language=language,
+        features=features,
     )
 
     flags = {
@@ -106,6 +112,8 @@ def convert_corpus(
         "no-preprocess": not preprocess,
         "no-type-changing": not type_changing,
         "stop-after": stop_after,
+        "language": language,
+        "features": features,
         "explain": explain,
         "id": sorted(picked),
         "ids": ids,

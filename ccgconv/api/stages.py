@@ -5,8 +5,9 @@ from __future__ import annotations
 import os
 from collections.abc import Callable, Iterable, Iterator
 from pathlib import Path, PurePosixPath
-from typing import Literal, TypeVar
+from typing import Literal, TypeVar, get_args
 
+from ccgconv.api.arguments import check_choice
 from ccgconv.api.banks import BankReader
 from ccgconv.api.callbacks import OnError, OnWarning, pass_on
 from ccgconv.converters.dep2ccg.scheme import Scheme, best_scheme
@@ -18,6 +19,7 @@ from ccgconv.converters.penn.work import Options
 from ccgconv.converters.universal.explain import explain_dependencies
 from ccgconv.converters.universal.habits import Habits, habits_of
 from ccgconv.converters.universal.steps import translate_dependencies
+from ccgconv.converters.universal.work import Features
 from ccgconv.core.alignment import converted_sentence
 from ccgconv.core.dependencies.extraction import SentenceDependencies
 from ccgconv.core.dependency_tree import DependencyTree, attributes_of_dependency_tree
@@ -63,15 +65,17 @@ def convert_universal(
     habits: Habits | None = None,
     drop_doubtful: bool = False,
     on_warning: OnWarning = None,
+    features: Features | None = None,
 ) -> Sentence:
     """CCGbank's analysis of a tree of Universal Dependencies, which may be given as CoNLL-U text.
 
-    `habits` is the usual word order of its treebank, as `habits_of` finds it; with none, the tree itself must show it.
-    `convert_corpus` finds the habits of each file, and so gives what the command gives.
+    `habits` has its treebank's language and word order, as `habits_of` finds them; with none, the tree must show them.
+    `convert_corpus` finds the habits of each treebank, and so gives what the command gives.
     Raises `InputError` for malformed text, and `AnalysisError` for a tree that has no derivation.
     """
     tree = parse_dependency_tree(tree) if isinstance(tree, str) else tree
-    translation = translate_dependencies(tree, habits or habits_of([tree]), drop_doubtful)
+    check_choice("features", features, get_args(Features))
+    translation = translate_dependencies(tree, habits or habits_of([tree]), drop_doubtful, features)
     pass_on(translation.warnings, on_warning)
     return converted_sentence(as_token(id), translation.derivation, attributes_of_dependency_tree(tree))
 

@@ -12,13 +12,16 @@ from ccgconv.cli.shared.options import id_option, inputs_argument, links_option,
 from ccgconv.cli.shared.running import invoked
 from ccgconv.core.ids import Ids
 from ccgconv.core.links import Links
+from ccgconv.core.printing import printable
 from ccgconv.corpus.settings import Reading, Writing
 
 if TYPE_CHECKING:
     from ccgconv.cli.shared.invocation import Invocation
+    from ccgconv.corpus.report import Report
 
 # The names in converters.penn.translate, which is too heavy to import for --help.
 STEP_NAMES = ("reshape", "infer", "preprocess", "regroup", "mark", "binarise", "traces", "categories", "clusters")
+_MOST_TREEBANKS_SHOWN = 30
 
 
 @click.command()
@@ -54,6 +57,18 @@ STEP_NAMES = ("reshape", "infer", "preprocess", "regroup", "mark", "binarise", "
     is_flag=True,
     help="Leave out the quotation marks of dependency trees. Those of bracketed trees are always left out.",
 )
+@click.option(
+    "--language",
+    metavar="CODE",
+    help="The language of dependency trees, which picks its file in grammars/languages/. none gives the general "
+    "rules alone.  [default: from a name such as cs_pdt-ud-train.conllu, or else from the words]",
+)
+@click.option(
+    "--features",
+    type=click.Choice(["case"]),
+    help="Give the nominal arguments in dependency trees their case, as in NP[acc], and their function where "
+    "that does not tell them apart.  [default: only CCGbank's features]",
+)
 @click.option("--no-preprocess", is_flag=True, help="For experiments: do not repair or restructure the trees.")
 @click.option(
     "--no-type-changing",
@@ -85,6 +100,8 @@ def convert(
     infer: Literal["auto", "none", "traces", "all"],
     drop_doubtful: bool,
     drop_quotes: bool,
+    language: str | None,
+    features: Literal["case"] | None,
     no_preprocess: bool,
     no_type_changing: bool,
     stop_after: str | None,
@@ -124,5 +141,18 @@ def convert(
         links=links,
         ids=ids,
         explain=explain,
+        language=language,
+        features=features,
     )
-    call.write_bank(task, trees, "converted", replace(reading, ids=picked), writing)
+    call.write_bank(task, trees, "converted", replace(reading, ids=picked), writing, _languages_used)
+
+
+def _languages_used(report: Report) -> list[str]:
+    treebanks = report.tables.get("treebanks", [])
+    lines = [
+        f"{printable(row['treebank'])}: language {row['language']}, by {row['file'] or 'the general rules alone'}; "
+        + ", ".join(row["habits"])
+        for row in treebanks[:_MOST_TREEBANKS_SHOWN]
+    ]
+    others = len(treebanks) - len(lines)
+    return [*lines, f"and {others} more treebanks, which the report lists"] if others else lines

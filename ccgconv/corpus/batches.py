@@ -95,7 +95,7 @@ class FileReader:
         self.task, warnings = self.task.for_source(self.source)
         for code, message in warnings:
             self._note(code, message, "warning")
-        records, is_first = iter(self._completed(self._records())), True
+        records, is_first = iter(self._completed(self.records())), True
         if self.selection.has_ids:
             # A sentence that is picked out must be done as it is in a run over its whole file.
             self._opening = list(islice(records, self.task.batch_size))
@@ -129,7 +129,8 @@ class FileReader:
         batch, self._batch = self._batch, Batch(self.source, self.task)
         return batch
 
-    def _records(self) -> Iterator[Record]:
+    def records(self) -> Iterator[Record]:
+        """All that can be read, with no work done on them."""
         wanted = self.task.reads.format
         try:
             with self.source.open() as stream:

@@ -75,11 +75,14 @@ def run(
     source_ids, with_attributes = SourceIds() if task.ids == "source" else None, task.uses_attributes(output.kinds)
 
     def batches() -> Iterator[Batch]:
+        tasks = task.for_sources(inputs.sources, reading.encoding)
         # An AUTO file and the PARG file beside it rightly have the same IDs.
         registers: dict[bool, IdRegister] = defaultdict(IdRegister)
         for source in sources:
             register = registers[source.is_parg] if len(sources) > 1 else None
-            reader = FileReader(source, task, reading.encoding, selection, register, source_ids, with_attributes)
+            reader = FileReader(
+                source, tasks[source], reading.encoding, selection, register, source_ids, with_attributes
+            )
             yield from reader.batches()
             if report.provenance:
                 report.provenance.inputs[source.name] = reader.checksum

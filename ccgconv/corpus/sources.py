@@ -14,7 +14,7 @@ from typing import BinaryIO
 from ccgconv.core import codes
 from ccgconv.core.derivation import as_token
 from ccgconv.core.errors import InputError
-from ccgconv.corpus.finding.files import open_file
+from ccgconv.corpus.finding.files import is_file, open_file
 from ccgconv.formats import parg, table, word_lines
 from ccgconv.formats.prose import split_prose
 from ccgconv.formats.record import Record, split_blocks
@@ -155,6 +155,11 @@ class Source:
         """From a folder such as `02`, or else from a name such as `wsj_0201`."""
         folder = self.path.absolute().parent.name if self.path else ""
         return int(folder) if re.fullmatch("[0-9]{2}", folder) else section_of(self.stem)
+
+    @property
+    def can_be_read_again(self) -> bool:
+        """A pipe cannot, and on some systems nor can a file behind /dev/stdin or /dev/fd/3."""
+        return self.path is not None and is_file(self.path) and not self.path.is_relative_to("/dev")
 
     def open(self) -> AbstractContextManager[BinaryIO]:
         return open_file(self.path) if self.path else nullcontext(sys.stdin.buffer)

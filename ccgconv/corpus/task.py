@@ -91,6 +91,10 @@ class Task(ABC):
         """The task as it suits a file in this place, before that is read, with any warnings about the file."""
         return self, ()
 
+    def for_sources(self, sources: Sequence[Source], encoding: str | None) -> Mapping[Source, Self]:
+        """The task as it suits each file, where that depends on the other files of the run."""
+        return dict.fromkeys(sources, self)
+
     def for_file(self, first_records: Sequence[Record]) -> tuple[Self, Sequence[tuple[str, str]]]:
         """The task as it suits a file that starts with these sentences, with any warnings about that file.
 

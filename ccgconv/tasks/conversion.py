@@ -3,15 +3,17 @@
 from __future__ import annotations
 
 from collections.abc import Sequence
-from typing import Literal
+from typing import TYPE_CHECKING, Literal
 
-from ccgconv.converters.penn.work import Options
 from ccgconv.core.errors import UsageError
 from ccgconv.core.ids import Ids
 from ccgconv.core.links import Links
 from ccgconv.corpus.task import Task
-from ccgconv.tasks.convert import Convert, Inference
 from ccgconv.tasks.shared.tree_kinds import has_dependency_trees
+
+if TYPE_CHECKING:
+    from ccgconv.converters.universal.work import Features
+    from ccgconv.tasks.convert import Inference
 
 TreeKind = Literal["auto", "brackets", "dependencies"]
 
@@ -31,6 +33,8 @@ def conversion_task(
     links: Links,
     ids: Ids,
     explain: bool,
+    language: str | None,
+    features: Features | None,
 ) -> Task:
     """Raises `UsageError` for options that do not suit the trees, or each other."""
     if explain and stop_after:
@@ -39,15 +43,22 @@ def conversion_task(
         from ccgconv.tasks import explain as explaining
 
     if kind == "dependencies" or (kind == "auto" and has_dependency_trees(trees, encoding)):
-        # Imported on use, so that bracketed trees do not wait for its tables.
+        # Each converter is imported on use, so that a run does not wait for the other.
+        from ccgconv.converters.universal.languages import check_code
         from ccgconv.tasks.convert_universal import ConvertUniversal
 
         if flat_nps or not preprocess or not type_changing or stop_after or infer != "auto":
             raise UsageError("--flat-nps, --infer, --stop-after and the --no-... options are for bracketed trees")
+        check_code(language)
         return (explaining.ExplainUniversal if explain else ConvertUniversal)(
-            drop_doubtful, links, drop_quotes, ids=ids
+            drop_doubtful, links, drop_quotes, language, features, ids=ids
         )
 
+    from ccgconv.converters.penn.work import Options
+    from ccgconv.tasks.convert import Convert
+
+    if language not in (None, "en") or features:
+        raise UsageError("--language and --features are for dependency trees")
     if drop_quotes and not preprocess:
         raise UsageError("--no-preprocess keeps the quotes, so it does not go with --drop-quotes")
     options = Options(

@@ -46,5 +46,5 @@ class ExplainTrees(_Explaining, Convert):
 class ExplainUniversal(_Explaining, ConvertUniversal):
     def explanation(self, record: Record) -> Explanation:
         tree = parse_dependency_tree(record.text, record.line)
-        explanation = explain_dependencies(record.id, tree, self.habits, self.drop_doubtful)
+        explanation = explain_dependencies(record.id, tree, self.habits, self.drop_doubtful, self.features)
         return replace(explanation, warnings=(*tree.warnings, *explanation.warnings))

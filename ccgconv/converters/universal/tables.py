@@ -3,9 +3,8 @@
 from __future__ import annotations
 
 from collections.abc import Mapping
-from functools import cache
+from functools import cache, lru_cache
 
-from ccgconv.converters import words
 from ccgconv.core.tables.lookup import WordList, name_of_entry, rows
 
 TABLE = "universal.txt"
@@ -17,20 +16,20 @@ NOUN_MODIFIERS = WordList(TABLE, "noun modifiers")
 NOUN_PHRASE_MODIFIERS = WordList(TABLE, "noun phrase modifiers")
 CLAUSE_MODIFIERS = WordList(TABLE, "clause modifiers")
 
-RELATIVE_WORDS = WordList(TABLE, "relative words")
-CONTENT_NOUNS = WordList(TABLE, "content nouns")
-PREFIXES = WordList(TABLE, "prefixes")
-DEGREE_WORDS = WordList(TABLE, "degree words")
-EXISTENTIAL = WordList(TABLE, "existential")
-QUESTION_MARKERS = words.QUESTION_COMPLEMENTISERS | WordList(TABLE, "question markers")
-NOUN_COMPLEMENTISERS = WordList(TABLE, "markers of a noun's clause")
-INFINITIVE_COMPLEMENTISERS = words.INFINITIVE_COMPLEMENTISER
-INFINITIVE_MARKERS = WordList(TABLE, "infinitive markers")
-POSSESSIVE_MARKERS = WordList(TABLE, "possessive markers")
-
 
 def role_of_label() -> Mapping[str, str]:
     return name_of_entry(TABLE, "roles")
+
+
+def label_of_subtype() -> Mapping[str, str]:
+    return name_of_entry(TABLE, "subtypes")
+
+
+@lru_cache(maxsize=1_000)
+def form_of_value(verb_form: str) -> str | None:
+    """What a value of VerbForm says, if it is listed."""
+    values = verb_form.split(",")
+    return next((row.fields[0] for row in rows(TABLE, "verb forms") if set(values) & set(row.fields[1:])), None)
 
 
 @cache

@@ -2,7 +2,6 @@
 
 from __future__ import annotations
 
-from ccgconv.converters.universal.tables import RELATIVE_WORDS
 from ccgconv.converters.universal.word import Word
 
 
@@ -11,9 +10,9 @@ def asks(word: Word) -> bool:
 
 
 def relates(word: Word) -> bool:
-    return "Rel" in word.features.get("PronType", "") or word.is_in(RELATIVE_WORDS)
+    return "Rel" in word.features.get("PronType", "") or word.is_in("relative words")
 
 
 def is_wh_word(word: Word) -> bool:
     kind = word.features.get("PronType", "")
-    return "Int" in kind or "Rel" in kind or RELATIVE_WORDS.has_either(word.spelling, word.token.lemma)
+    return "Int" in kind or "Rel" in kind or (word.language.lists_relative_words and word.is_in("relative words"))

@@ -7,8 +7,9 @@ from dataclasses import dataclass
 from typing import Final
 
 from ccgconv.converters.arcs.working_tree import CONJUNCT, WorkingWord, by_position
+from ccgconv.converters.universal.languages import Language
+from ccgconv.converters.valency import word_is
 from ccgconv.core.categories.category import Category
-from ccgconv.core.tables.lookup import WordList
 
 # Roles, besides those of every working tree.
 SUBJECT: Final = "subject"
@@ -42,14 +43,27 @@ class Word(WorkingWord):
     label: str
     relation: str
     """The label without its subtype."""
+    language: Language
+    tagged_form: str | None = None
+    """What its VerbForm says, by the table."""
+    form: str = ""
+    """The feature of a verb's category."""
+    lacks_copula: bool = False
+    """Whether it is a participle that a unary rule makes finite."""
     kind: str = MODIFIER
     category: Category | None = None
     """What its phrase is, where a construction has settled that."""
     gap: Word | None = None
     """Set if the phrase is not spoken here. It is the displaced word, or else the trace itself."""
     is_trace: bool = False
+    passes_head_on: bool = False
+    """Whether it is a function word whose argument heads its phrase."""
+    is_shared: bool = False
+    """Whether the treebank gives it to a later conjunct than its head."""
     binds: Word | None = None
     """The trace that an operator fills, or that a clause with no operator leaves to the noun it modifies."""
+    controller: Word | None = None
+    """The object that stands for the subject of an open complement."""
     stands_for: Word | None = None
     """The displaced word of a filler."""
 
@@ -64,7 +78,8 @@ class Word(WorkingWord):
 
     def stand_in(self, role: str) -> Word:
         """A word with no dependants, for this one's other place."""
-        return Word(self.position, self.token, role, self.spelling, self.pos, self.features, self.label, self.relation)
+        own = self.spelling, self.pos, self.features, self.label, self.relation, self.language
+        return Word(self.position, self.token, role, *own)
 
     def related(self, *relations: str) -> Word | None:
         """The first dependant with one of these relations."""
@@ -73,8 +88,20 @@ class Word(WorkingWord):
                 return dependant
         return None
 
-    def is_in(self, words: WordList) -> bool:
-        return words.has_either(self.spelling, self.token.lemma)
+    def verb_feature(self, name: str) -> str | None:
+        """Of its auxiliaries, or else its own."""
+        verbs: list[Word] = [word for word in self.dependants if word.relation in ("aux", "cop")]
+        if self.pos in ("VERB", "AUX"):
+            verbs.append(self)
+        return next((verb.features[name] for verb in verbs if name in verb.features), None)
+
+    def is_in(self, heading: str) -> bool:
+        """Whether the file of its language lists it there. Of a lemma that lists morphemes, the first counts."""
+        return self.language.words[heading].has_either(self.spelling, self.token.lemma.partition("+")[0])
+
+    def is_english(self, kind: str) -> bool:
+        """Whether `valency.txt` lists it so."""
+        return self.language.is_english and (word_is(self.spelling, kind) or word_is(self.lemma, kind))
 
     @property
     def lemma(self) -> str:

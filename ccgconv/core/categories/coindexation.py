@@ -13,6 +13,7 @@ from functools import cache, lru_cache
 from itertools import count
 from typing import NamedTuple
 
+from ccgconv.core.categories.case import with_case_of, without_case
 from ccgconv.core.categories.category import (
     BACKWARD,
     FORWARD,
@@ -58,6 +59,8 @@ def row_of_special_word(category: Category, word: str) -> Row | None:
 @lru_cache(maxsize=8_192)
 def coindex(category: Category, word: str = "") -> Category:
     """The lexical category with its head indices."""
+    if (plain := without_case(category)) is not category:
+        return with_case_of(category, coindex(plain, word))
     if row := row_of_special_word(category, word):
         return with_target(parse_category(row.fields[0]), category.target)
     if word in SUFFIX_WORDS and takes_stem(category):
@@ -146,6 +149,8 @@ def slot_with_composition_mark(indexed: Category) -> int:
 @cache
 def with_unwritten_links(indexed: Category) -> Category:
     """The indexed category with the links that dependencies need and AUTO files leave out."""
+    if (plain := without_case(indexed)) is not indexed:
+        return with_case_of(indexed, with_unwritten_links(plain))
     for row in rows("coindexation.txt", "unwritten links"):
         linked = parse_category(row.fields[0])
         if indexed is _by_shape(linked):

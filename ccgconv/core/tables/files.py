@@ -3,7 +3,9 @@
 from __future__ import annotations
 
 from dataclasses import dataclass, field
+from functools import cache
 from importlib.resources import files
+from importlib.resources.abc import Traversable
 from pathlib import Path
 from typing import NamedTuple
 
@@ -11,6 +13,8 @@ from ccgconv.core import codes
 from ccgconv.core.errors import InputError
 
 NO_HEADING = ""
+LANGUAGE_FOLDER = "languages/"
+LANGUAGE_CODE = "[a-z]{2,8}"
 _WHOLE = "@whole"
 _REMOVAL = "-"
 
@@ -67,7 +71,19 @@ def read_table(text: str, file: str) -> Table:
 
 
 def shipped_text(name: str) -> str:
-    packaged = files("ccgconv") / "grammars" / name
+    """A language that has no file has an empty table."""
+    is_missing = name.startswith(LANGUAGE_FOLDER) and name not in shipped_languages()
+    return "" if is_missing else _shipped(name).read_text(encoding="utf-8")
+
+
+@cache
+def shipped_languages() -> tuple[str, ...]:
+    """The names of their tables."""
+    names = (path.name for path in _shipped(LANGUAGE_FOLDER).iterdir())
+    return tuple(sorted(LANGUAGE_FOLDER + name for name in names if name.endswith(".txt")))
+
+
+def _shipped(name: str) -> Traversable:
+    packaged = files("ccgconv") / "grammars"
     # A wheel has the folder inside the package; a checkout has it beside the package.
-    source = packaged if packaged.is_file() else Path(__file__).parents[3] / "grammars" / name
-    return source.read_text(encoding="utf-8")
+    return (packaged if packaged.is_dir() else Path(__file__).parents[3] / "grammars") / name

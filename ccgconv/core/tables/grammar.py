@@ -4,6 +4,7 @@ from __future__ import annotations
 
 import hashlib
 import os
+import re
 from collections.abc import Mapping
 from contextlib import AbstractContextManager
 from difflib import get_close_matches
@@ -11,11 +12,21 @@ from pathlib import Path
 
 from ccgconv.core import codes
 from ccgconv.core.errors import InputError
-from ccgconv.core.tables.files import NO_HEADING, Row, Section, Table, read_table, shipped_text
-from ccgconv.core.tables.layouts import LAYOUTS, OTHERS, Layout, check_table
+from ccgconv.core.tables.files import (
+    LANGUAGE_CODE,
+    LANGUAGE_FOLDER,
+    NO_HEADING,
+    Row,
+    Section,
+    Table,
+    read_table,
+    shipped_languages,
+    shipped_text,
+)
+from ccgconv.core.tables.layouts import LANGUAGE, LAYOUTS, OTHERS, Layout, check_table
 from ccgconv.core.tables.lookup import shipped_table, tables_in_use
 
-TABLE_NAMES = tuple(LAYOUTS)
+TABLE_NAMES = (*LAYOUTS, *shipped_languages())
 # The other tables are checked against the labels and the classes that these have.
 _READ_FIRST = ("labels.txt", "word_classes.txt")
 _LIKENESS_OF_A_MISSPELLING = 0.75
@@ -43,9 +54,9 @@ class Grammar:
             problem = "a grammar is a folder of tables, not a file" if folder.is_file() else "there is no such folder"
             raise InputError(codes.BAD_TABLE, problem, file=self.folder)
         paths = {}
-        for path in sorted([*folder.glob("*"), *folder.glob("schemes/*")]):
+        for path in sorted([*folder.glob("*"), *folder.glob("schemes/*"), *folder.glob(f"{LANGUAGE_FOLDER}*")]):
             name = path.relative_to(folder).as_posix()
-            if name in LAYOUTS:
+            if name in LAYOUTS or re.fullmatch(rf"{LANGUAGE_FOLDER}{LANGUAGE_CODE}\.txt", name):
                 paths[name] = path
             elif path.suffix.lower() in (".txt", "") and path.is_file() and not path.name.startswith("."):
                 self._pass_over(name, path)
@@ -54,6 +65,9 @@ class Grammar:
         return paths
 
     def _pass_over(self, name: str, path: Path) -> None:
+        if name.startswith(LANGUAGE_FOLDER):
+            problem = "a language's file is named by its code in lower case, as in languages/cy.txt"
+            raise InputError(codes.BAD_TABLE, problem, file=str(path))
         stems = {table.removesuffix(".txt"): table for table in TABLE_NAMES}
         stem = name.lower().removesuffix(".txt")
         if close := get_close_matches(stem, stems, 1, _LIKENESS_OF_A_MISSPELLING):
@@ -112,7 +126,7 @@ class Grammar:
 
 def layouts_of(name: str) -> Mapping[str, Layout]:
     """Each heading that the table can have, with its layout."""
-    layouts = dict(LAYOUTS[name])
+    layouts = dict(LANGUAGE if name.startswith(LANGUAGE_FOLDER) else LAYOUTS[name])
     if others := layouts.pop(OTHERS, None):
         return {heading: others for heading in shipped_table(name).sections if heading != NO_HEADING} | layouts
     return layouts

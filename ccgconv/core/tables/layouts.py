@@ -57,6 +57,17 @@ def _relation_from(column: int) -> Callable[[Sequence[str]], str]:
     return problem
 
 
+def _habit(fields: Sequence[str]) -> str:
+    return one_of(f"value of {fields[0]}", *HABITS[fields[0]])(fields[1])
+
+
+def _tag_rule(fields: Sequence[str]) -> str:
+    if fields.count(">") != 1 or ">" in (fields[0], fields[-1]):
+        return "expected conditions, then >, then what they mean, as in xpos=VA > Subcat=Intr"
+    tags = [field.removeprefix("upos=") for field in fields[fields.index(">") :] if field.startswith("upos=")]
+    return next(filter(None, map(_UNIVERSAL_TAG, tags)), "")
+
+
 _WORDS = Layout(rest=word)
 _NAMES = Layout(rest=name)
 _ONE_A_LINE = Layout(rest=word, is_one_entry=True)
@@ -94,6 +105,26 @@ SCHEME: Mapping[str, Layout] = {
     **dict.fromkeys(("postpositions", "parts of a postposition", "clause level", "inside a chunk"), _NAMES),
     **dict.fromkeys(("relative words", "verbs", "chunk tags as atoms"), _NAMES),
     **dict.fromkeys(("atoms", "clauses", "case"), _ATOM_AND_NAMES),
+}
+
+HABITS: Mapping[str, tuple[str, str]] = {
+    "subject": ("before", "after"),
+    "object": ("after", "before"),
+    "order": ("fixed", "free"),
+    "auxiliaries": ("words", "suffixes"),
+    "participles": ("nonfinite", "finite"),
+}
+"""What a language's file can say under [habits]. The first value is that of English."""
+
+LANGUAGE: Mapping[str, Layout] = {
+    "habits": Layout((one_of("habit", *HABITS), anything), whole_row=_habit),
+    "tags": Layout(
+        rest=matching("condition such as xpos=VA or VerbForm=Part", r">|(form|lemma|upos|xpos|label|[A-Z][^=]*)=.*"),
+        whole_row=_tag_rule,
+    ),
+    **dict.fromkeys(("common words", "relative words", "question markers", "markers of a noun's clause"), _WORDS),
+    **dict.fromkeys(("infinitive markers", "possessive markers", "content nouns", "prefixes"), _WORDS),
+    **dict.fromkeys(("degree words", "existential", "subject control"), _WORDS),
 }
 
 LAYOUTS: Mapping[str, Mapping[str, Layout]] = {
@@ -154,6 +185,8 @@ LAYOUTS: Mapping[str, Mapping[str, Layout]] = {
     "type_changes.txt": {NO_HEADING: Layout((_TYPE_CHANGE, category), category, whole_row=_at_most(4))},
     "universal.txt": {
         "roles": Layout((_ROLE,), word),
+        "subtypes": Layout((word,), word),
+        "verb forms": Layout((one_of("form", "dcl", "b", "participle", "pt", "pss", "ng"),), name),
         "penn tags": Layout((anything, _UNIVERSAL_TAG), matching("feature such as VerbForm=Fin", r"[^=]+=[^=]+"), 0),
         OTHERS: _WORDS,
     },

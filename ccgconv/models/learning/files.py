@@ -73,7 +73,7 @@ class _Members:
         self._archive, self._unpacked = archive, 0
         self._limit = min(max(_MOST_GROWTH * file_size, _ALWAYS_ALLOWED), _MOST_UNPACKED)
 
-    def header(self) -> Any:
+    def read_header(self) -> Any:
         with self._open(_HEADER) as member:
             return json.loads(member.read(self._archive.getinfo(_HEADER).file_size))
 
@@ -114,7 +114,7 @@ def load_model(path: str, builders: Mapping[str, Callable[[Contents], _Model]]) 
         if _HEADER not in archive.namelist():
             raise InputError(codes.BAD_MODEL, "this is no model of ccgconv's", file=path)
         members = _Members(archive, Path(path).stat().st_size)
-        header = members.header()
+        header = members.read_header()
         if header["format"] > FORMAT:
             message = f"the model has format {header['format']}, and this ccgconv reads up to {FORMAT}: upgrade ccgconv"
             raise InputError(codes.BAD_MODEL, message, file=path)

@@ -40,14 +40,11 @@ def _first_lines(source: Source, encoding: str | None) -> list[str]:
     if source.path and not is_file(source.path):
         return lines  # a named pipe can be read only once
     with suppress(InputError, OSError), source.open() as stream:
-        for line in islice(read_lines(stream if _reopens(source) else _start_of(stream), encoding), SNIFFED_LINES):
+        for line in islice(
+            read_lines(stream if source.can_be_read_again else _start_of(stream), encoding), SNIFFED_LINES
+        ):
             lines.append(line)
     return lines
-
-
-def _reopens(source: Source) -> bool:
-    """Whether it starts afresh when it is opened again. On some systems /dev/stdin and /dev/fd/3 do not."""
-    return bool(source.path and not source.path.is_relative_to("/dev"))
 
 
 def _start_of(stream: BinaryIO) -> BinaryIO:

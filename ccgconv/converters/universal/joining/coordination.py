@@ -6,16 +6,16 @@ from itertools import takewhile
 
 from ccgconv.converters.arcs.working_tree import ADJUNCT, PUNCTUATION, by_position
 from ccgconv.converters.universal.joining.head_word import lexical
-from ccgconv.converters.universal.joining.modifiers import join_adjunct, stays_noun
+from ccgconv.converters.universal.joining.modifiers import stays_noun
 from ccgconv.converters.universal.joining.order import Joining
 from ccgconv.converters.universal.joining.ranks import Rank
-from ccgconv.converters.universal.joining.sharing import shares_complement, subject_remnant
+from ccgconv.converters.universal.joining.sharing import agrees, shares_complement, subject_remnant
 from ccgconv.converters.universal.joining.site import Site
 from ccgconv.converters.universal.marking.extraction import share_trace
 from ccgconv.converters.universal.marks import is_separator, mark_category
-from ccgconv.converters.universal.phrases.closing import as_modifier, past_noun, past_subject
+from ccgconv.converters.universal.phrases.closing import as_finite, as_modifier, past_noun, past_subject
 from ccgconv.converters.universal.phrases.clusters import Cluster, Remnant
-from ccgconv.converters.universal.phrases.kinds import Coordinated, Gapped, Phrase, Renamed
+from ccgconv.converters.universal.phrases.kinds import Coordinated, Gapped, Modified, Phrase, Renamed
 from ccgconv.converters.universal.word import (
     AUXILIARY,
     COMPLEMENT,
@@ -41,14 +41,15 @@ def join_conjunct(site: Site, phrase: Phrase, joining: Joining) -> Phrase:
         for remnant in conjunct.all_having(REMNANT):
             remnant.role = ADJUNCT
             site.work.fall_back(remnant, "is left by an ellipsis, and modifies its neighbour")
-    if not links:  # with nothing to mark it as a conjunct, it can only modify
-        return join_adjunct(site, phrase, joining._replace(rank=Rank.NOUN_PHRASE_MODIFIER))
     for gap in phrase.gaps:
         if gap.role == COMPLEMENT and shares_complement(conjunct, gap):
             share_trace(gap, conjunct)
     later = site.phrase_of(conjunct, dependants=_without(conjunct, links))
-    phrase, later = _alike(site, phrase, later)
-    return Coordinated(phrase, joiners, later)
+    first, later = _alike(site, *_finite_where_due(site, phrase, conjunct, later))
+    if links or first.category is later.category or (first.adapts and later.adapts):
+        return Coordinated(first, joiners, later)
+    site.work.doubt("conjunct", conjunct, "has no conjunction and is unlike the first conjunct, so it modifies that")
+    return Modified(first, joining.slash, as_modifier(later))
 
 
 def _without(conjunct: Word, links: list[Word]) -> list[Word]:
@@ -59,6 +60,16 @@ def _link(site: Site, word: Word) -> Phrase:
     if word.role == PUNCTUATION:
         return lexical(site, word, mark_category(word))
     return Renamed(site.phrase_of(word), CONJ)
+
+
+def _finite_where_due(site: Site, first: Phrase, conjunct: Word, later: Phrase) -> tuple[Phrase, Phrase]:
+    """A participle with no copula joins a finite verb as one, and verbs of two persons join as clauses."""
+    if site.word.lacks_copula != conjunct.lacks_copula and not site.awaits(COMPLEMENT):
+        first = as_finite(first, has_all_complements=True) if site.word.lacks_copula else first
+        later = as_finite(later, has_all_complements=True) if conjunct.lacks_copula else later
+    if not agrees(site.word, conjunct) and not site.awaits(SUBJECT, AUXILIARY) and not first.gaps:
+        return past_subject(first), past_subject(later)
+    return first, later
 
 
 def _alike(site: Site, first: Phrase, later: Phrase) -> tuple[Phrase, Phrase]:

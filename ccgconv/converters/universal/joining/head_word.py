@@ -6,7 +6,6 @@ from collections.abc import Sequence
 from itertools import takewhile
 
 from ccgconv.converters.arcs.working_tree import ADJUNCT, PUNCTUATION
-from ccgconv.converters.universal.forms import verb_form
 from ccgconv.converters.universal.joining.site import Site
 from ccgconv.converters.universal.marks import mark_category
 from ccgconv.converters.universal.phrases.kinds import Lexical, Modified, Phrase, Punctuated, Renamed
@@ -20,7 +19,8 @@ _NOUN_PHRASES_ALONE = frozenset({"PRON", "DET"})
 
 
 def lexical(site: Site, word: Word, category: Category | None = None) -> Lexical:
-    tag = as_token(word.token.tag if site.work.has_penn_tags or word.pos == "_" else word.pos)
+    token = word.token
+    tag = as_token(token.tag if site.work.has_penn_tags or token.coarse_tag == "_" else token.coarse_tag)
     if category:
         return Lexical(word, tag, category, adapts=False)
     return Lexical(word, tag, _own_category(site), adapts=site.word.kind == MODIFIER)
@@ -53,7 +53,7 @@ def _own_category(site: Site) -> Category:
     if word.kind == NOUN:
         return NP if _is_pronoun(word) else N
     if word.kind == VERB:
-        return site.work.verb_phrase(Atom("S", verb_form(word)))
+        return site.work.verb_phrase(Atom("S", word.form))
     if word.kind == ADJECTIVE:
         return _ADJECTIVE_PHRASE
     if word.pos == "PUNCT" and word.head is None and not word.dependants:
@@ -63,7 +63,7 @@ def _own_category(site: Site) -> Category:
 
 def _is_pronoun(word: Word) -> bool:
     """It is a whole noun phrase, unless it has a determiner or an adjective before it: "the one"."""
-    if word.pos not in _NOUN_PHRASES_ALONE and word.spelling not in INDEFINITE_PRONOUNS:
+    if word.pos not in _NOUN_PHRASES_ALONE and not (word.language.is_english and word.spelling in INDEFINITE_PRONOUNS):
         return False
     return not any(other.role == DETERMINER and other.precedes(word) for other in word.dependants)
 

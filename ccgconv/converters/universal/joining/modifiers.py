@@ -2,7 +2,8 @@
 
 from __future__ import annotations
 
-from ccgconv.converters.arcs.working_tree import CONJUNCT
+from ccgconv.converters.arcs.working_tree import ADJUNCT, CONJUNCT, PUNCTUATION
+from ccgconv.converters.universal.case import with_case
 from ccgconv.converters.universal.joining.head_word import lexical
 from ccgconv.converters.universal.joining.order import Joining
 from ccgconv.converters.universal.joining.ranks import Rank
@@ -15,8 +16,17 @@ from ccgconv.converters.universal.phrases.closing import (
     past_noun,
     past_subject,
 )
-from ccgconv.converters.universal.phrases.kinds import AwaitingModifier, Modified, Phrase, Punctuated
-from ccgconv.converters.universal.word import ADJECTIVE, AUXILIARY, COMPLEMENT, DETERMINER, NOUN, SUBJECT, Word
+from ccgconv.converters.universal.phrases.kinds import AwaitingModifier, Modified, Phrase, Punctuated, Renamed
+from ccgconv.converters.universal.word import (
+    ADJECTIVE,
+    AUXILIARY,
+    COMPLEMENT,
+    CONJUNCTION,
+    DETERMINER,
+    NOUN,
+    SUBJECT,
+    Word,
+)
 from ccgconv.core.categories.category import BACKWARD, FORWARD, NP, NP_DETERMINER, N, S, backward, is_atom
 
 _SUFFIX = backward(S, S)
@@ -27,6 +37,8 @@ def join_adjunct(site: Site, phrase: Phrase, joining: Joining) -> Phrase:
     word, rank, slash = joining
     if rank > Rank.COPULA and _lacks_copula(site, phrase):
         phrase = as_verb_phrase(phrase, site.work)
+    elif rank == Rank.CLAUSE_MODIFIER and _is_whole_main_clause(site):
+        phrase = past_subject(phrase)
     elif rank > Rank.NOUN_MODIFIER and phrase.category is N and not stays_noun(site):
         phrase = past_noun(phrase)
     if word.gap:
@@ -58,14 +70,25 @@ def join_punctuation(site: Site, phrase: Phrase, joining: Joining) -> Phrase:
 
 
 def modifier_phrase(site: Site, word: Word) -> Phrase:
-    if word.relation == "acl" and not word.binds:  # a finite verb here has dropped its subject, and has no gap
-        return site.phrase_of(word, lambda phrase: as_modifier(past_subject(phrase)))
-    return site.phrase_of(word, lambda phrase: as_modifier(phrase, word.binds))
+    def close(phrase: Phrase) -> Phrase:
+        if word.relation == "acl" and not (word.binds and word.binds.role == SUBJECT):
+            phrase = past_subject(phrase)  # a finite verb here has dropped its subject
+        elif site.work.features and not phrase.adapts and past_noun(phrase).category is NP:
+            phrase = Renamed(past_noun(phrase), with_case(NP, word, site.work))
+        return as_modifier(phrase, word.binds)
+
+    return site.phrase_of(word, close)
 
 
 def stays_noun(site: Site) -> bool:
     """Whether something has yet to take the phrase as N."""
     return site.word.category is N or site.awaits(DETERMINER, COMPLEMENT)
+
+
+def _is_whole_main_clause(site: Site) -> bool:
+    return site.word.head is None and all(
+        joining.word.role in (ADJUNCT, CONJUNCTION, PUNCTUATION) for joining in site.waiting
+    )
 
 
 def _lacks_copula(site: Site, phrase: Phrase) -> bool:

@@ -15,6 +15,7 @@ from ccgconv.converters.universal.word import (
     ADJECTIVE,
     AUXILIARY,
     COMPLEMENT,
+    CONJUNCTION,
     DETERMINER,
     INFINITIVE_MARKER,
     MARKER,
@@ -25,12 +26,12 @@ from ccgconv.converters.universal.word import (
     Word,
 )
 from ccgconv.converters.universal.work import Work
-from ccgconv.converters.valency import word_is
+from ccgconv.converters.words import INFINITIVE_COMPLEMENTISER
 from ccgconv.core.categories.category import BACKWARD, FORWARD
 
 # These take the phrase as it stands, so that a complement which comes later can only fill a gap.
 _CLOSING_ROLES = frozenset({AUXILIARY, INFINITIVE_MARKER, MARKER, OPERATOR, DETERMINER, CONJUNCT})
-_OF_AN_AUXILIARY = (ADJUNCT, SUBJECT, PUNCTUATION, COMPLEMENT)
+_OF_AN_AUXILIARY = (ADJUNCT, SUBJECT, PUNCTUATION, COMPLEMENT, CONJUNCTION)
 
 
 class Joining(NamedTuple):
@@ -100,12 +101,17 @@ def _after_auxiliaries_take_theirs(side: list[Joining], head: Word, work: Work) 
     kept: list[Joining] = []
     for joining in side:
         word = joining.word
-        if word.role == AUXILIARY or (word.role == MARKER and word.is_in(tables.INFINITIVE_COMPLEMENTISERS)):
+        if word.role == AUXILIARY or (word.role == MARKER and _takes_subject_of_infinitive(word)):
             following = list(takewhile(lambda other: other.word.role in _OF_AN_AUXILIARY, reversed(kept)))
             for _ in range(_count_of_own(word, [other.word for other in following], head, work)):
                 kept.pop().word.attach(word)
         kept.append(joining)
     return kept
+
+
+def _takes_subject_of_infinitive(marker: Word) -> bool:
+    """ "for Mira to row" """
+    return marker.language.is_english and marker.spelling in INFINITIVE_COMPLEMENTISER
 
 
 def _count_of_own(auxiliary: Word, following: list[Word], head: Word, work: Work) -> int:
@@ -114,6 +120,8 @@ def _count_of_own(auxiliary: Word, following: list[Word], head: Word, work: Work
     count = 0
     if subject and not is_outer_copula:
         count = following.index(subject) + 1
+        if head.kind == VERB and any(word.role == COMPLEMENT for word in following[:count]):
+            return 0  # the verb takes both: German "hat [ihn Mira gesehen]"
     if auxiliary.role == MARKER:
         return count if head.having(INFINITIVE_MARKER) else 0
     return count + len(list(takewhile(lambda word: _modifies_auxiliary(word, head, work), following[count:])))
@@ -121,13 +129,13 @@ def _count_of_own(auxiliary: Word, following: list[Word], head: Word, work: Work
 
 def _modifies_auxiliary(word: Word, head: Word, work: Work) -> bool:
     if word.role != ADJUNCT:
-        return False
+        return word.role == CONJUNCTION and word.label == "cc"  # Czech "je však"
     if head.kind == VERB:
         return word.relation == "advmod" and (work.habits.has_fixed_order or _is_negation(word))
     if word.relation in tables.NOUN_MODIFIERS or word.relation in tables.NOUN_PHRASE_MODIFIERS:
         return False
     if head.kind == ADJECTIVE and word.relation == "advmod" and word.position + 1 == head.position:
-        return _is_negation(word) or (word_is(word.spelling, "no predicate") and not word.is_in(tables.DEGREE_WORDS))
+        return _is_negation(word) or (word.is_english("no predicate") and not word.is_in("degree words"))
     return word.relation != "case" and not (head.kind == ADJECTIVE and word.label == "obl:unmarked")
 
 

@@ -6,7 +6,8 @@ from enum import IntEnum
 
 from ccgconv.converters.arcs.working_tree import ADJUNCT, CONJUNCT, PUNCTUATION
 from ccgconv.converters.universal import tables
-from ccgconv.converters.universal.forms import FINITE, verb_form
+from ccgconv.converters.universal.forms import FINITE, outermost_form
+from ccgconv.converters.universal.marking.predicates import CLEFT
 from ccgconv.converters.universal.word import (
     ADJECTIVE,
     AUXILIARY,
@@ -76,11 +77,13 @@ def rank(word: Word, head: Word, head_is_predicate: bool) -> Rank:
         is_on_noun = word.relation == "case" and head.kind not in (VERB, ADJECTIVE)
         return Rank.ADPOSITION if is_on_noun else Rank.SUBORDINATOR
     if role == COMPLEMENT:
+        if word.label == CLEFT:
+            return Rank.POSTPONED_SUBJECT
         return _RANK_OF_COMPLEMENT.get(word.relation, Rank.COMPLEMENT)
     if role == AUXILIARY:
         if word.relation == "cop" and head.kind != VERB:
             return Rank.COPULA
-        return Rank.FINITE_AUXILIARY if verb_form(word) == FINITE else Rank.AUXILIARY
+        return Rank.FINITE_AUXILIARY if outermost_form(word) == FINITE else Rank.AUXILIARY
     if role == SUFFIX:
         return Rank.PART_OF_WORD if head.kind in (VERB, ADJECTIVE) else Rank.COPULA
     if role == FILLER:

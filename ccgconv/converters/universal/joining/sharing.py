@@ -5,7 +5,7 @@ from __future__ import annotations
 from collections.abc import Sequence
 
 from ccgconv.converters.arcs.working_tree import ADJUNCT
-from ccgconv.converters.universal.forms import FINITE, outermost_form, verb_form
+from ccgconv.converters.universal.forms import FINITE, outermost_form
 from ccgconv.converters.universal.word import (
     AUXILIARY,
     COMPLEMENT,
@@ -59,12 +59,16 @@ def has_subject(conjunct: Word) -> bool:
 def subject_remnant(conjunct: Word) -> Word | None:
     """What answers to the subject where the verb is left out: "Ravi" in "Mira bought tea and Ravi rice"."""
     remnants, verb = conjunct.all_having(REMNANT), conjunct.head
-    if not remnants or verb is None or not verb.having(SUBJECT):
+    if not remnants or verb is None:
+        return None
+    # An auxiliary has taken a subject that follows it.
+    subject = next(filter(None, (word.having(SUBJECT) for word in (verb, *verb.all_having(AUXILIARY)))), None)
+    if subject is None:
         return None
     bare = [word for word in (conjunct, *remnants) if word.kind == NOUN and not word.having(MARKER)]
     objects = [word for word in verb.all_having(COMPLEMENT) if word.relation in ("obj", "iobj")]
-    case, subject = conjunct.features.get("Case"), verb.having(SUBJECT)
-    if case and subject and conjunct in bare:
+    case = conjunct.features.get("Case")
+    if case and conjunct in bare:
         return conjunct if case == subject.features.get("Case") else None
     return min(bare, key=lambda word: word.position) if len(bare) > len(objects) else None
 
@@ -73,7 +77,9 @@ def _has_its_own(conjunct: Word, word: Word) -> bool:
     if word.role == SUBJECT:
         return has_subject(conjunct) and not word.label.endswith(":outer")
     if word.role == AUXILIARY:
-        return bool(conjunct.having(REMNANT)) or (_is_verbal(conjunct) and outermost_form(conjunct) == FINITE)
+        takes_finite_verbs = word.head is not None and word.head.form == FINITE and not conjunct.having(AUXILIARY)
+        is_finite = _is_verbal(conjunct) and outermost_form(conjunct) == FINITE
+        return bool(conjunct.having(REMNANT)) or (is_finite and not takes_finite_verbs)
     return word.role in _ONE_EACH and conjunct.having(word.role) is not None
 
 
@@ -84,14 +90,23 @@ def _is_verbal(conjunct: Word) -> bool:
 def _is_shared(word: Word, first: Word, conjunct: Word) -> bool:
     role = word.role
     if role == SUBJECT:
-        return conjunct.features.get("Mood") != "Imp" or bool(word.enhanced_label(conjunct))
+        return bool(word.enhanced_label(conjunct)) or word.is_shared or agrees(first, conjunct)
     if role == AUXILIARY:
         return _takes_both(word, first, conjunct)
     if role == DETERMINER:
         return conjunct.kind == NOUN and (conjunct.pos == first.pos or conjunct.pos == "NOUN")
+    if word.relation == "case" and first.kind == NOUN and (_is_verbal(conjunct) or conjunct.having(SUBJECT)):
+        return False  # "is in the boat and [has the oars]"
     if role in (MARKER, INFINITIVE_MARKER, OPERATOR) or word.label == "cc:preconj" or word.relation == "case":
         return role != ADJUNCT or not conjunct.related("case")
-    return bool(word.enhanced_label(conjunct))
+    return word.is_shared or bool(word.enhanced_label(conjunct))
+
+
+def agrees(first: Word, conjunct: Word) -> bool:
+    """A command, or a verb of another person, has a subject of its own."""
+    persons = {first.verb_feature("Person"), conjunct.verb_feature("Person")}
+    is_of_another_person = len(persons) == 2 and persons <= {"0", "1", "2", "3"}
+    return conjunct.features.get("Mood") != "Imp" and not is_of_another_person
 
 
 def _takes_both(auxiliary: Word, first: Word, conjunct: Word) -> bool:
@@ -100,9 +115,9 @@ def _takes_both(auxiliary: Word, first: Word, conjunct: Word) -> bool:
         return True
     nearer = [word for word in first.all_having(AUXILIARY) if word.is_between(auxiliary, first)]
     if not nearer and first.kind != VERB:
-        return not conjunct.having(AUXILIARY) and verb_form(conjunct) != "b"  # "is old and leaking"
+        return not conjunct.having(AUXILIARY) and conjunct.form != "b"  # "is old and leaking"
     is_outermost = auxiliary is first.having(AUXILIARY)
-    return is_outermost or verb_form(nearer[0] if nearer else first) == outermost_form(conjunct)
+    return is_outermost or (nearer[0] if nearer else first).form == outermost_form(conjunct)
 
 
 def _opens(word: Word, before: Sequence[Word]) -> bool:

@@ -5,7 +5,6 @@ from __future__ import annotations
 import unicodedata
 
 from ccgconv.converters.explained import explained
-from ccgconv.converters.universal import tables
 from ccgconv.converters.universal.word import ADJECTIVE, COMPLEMENT, DETERMINER, NOUN, VERB, Word
 from ccgconv.converters.universal.work import Work
 from ccgconv.converters.valency import takes_prepositional_complement, word_is
@@ -30,7 +29,7 @@ def _is_amount_of_currency(word: Word, head: Word) -> bool:
 
 def _is_complement(word: Word, head: Word, work: Work) -> bool:
     if word.relation == "obl":
-        return work.has_penn_tags and _is_prepositional_complement(word, head)
+        return word.language.is_english and _is_prepositional_complement(word, head)
     if word.relation == "acl":
         return head.kind == NOUN and _is_clause_of_noun(word)
     return word.label == "compound" and head.kind == VERB and _is_part_of_light_verb(word, head)
@@ -42,7 +41,7 @@ def _is_possessor(word: Word, noun: Word) -> bool:
         return False
     marker = word.related("case")
     if marker and word.precedes(marker):
-        return word.label == "nmod:poss" or marker.is_in(tables.POSSESSIVE_MARKERS)
+        return word.label == "nmod:poss" or marker.is_in("possessive markers")
     return word.label == "nmod:poss" and word.pos in ("PRON", "DET") and not marker
 
 
@@ -65,12 +64,12 @@ def _is_prepositional_complement(phrase: Word, head: Word) -> bool:
 def _is_clause_of_noun(clause: Word) -> bool:
     """ "the fact that it sank" """
     marker = clause.related("mark")
-    return clause.label == "acl" and marker is not None and marker.is_in(tables.NOUN_COMPLEMENTISERS)
+    return clause.label == "acl" and marker is not None and marker.is_in("markers of a noun's clause")
 
 
 def _is_part_of_light_verb(word: Word, verb: Word) -> bool:
     """Hindi "giraftar kiya", but not "hand - picked"."""
     is_hyphenated = any(other.relation == "punct" for other in (*word.dependants, *verb.dependants[:2]))
     is_nearest = not any(other.relation == "compound" and other.is_between(word, verb) for other in verb.dependants)
-    is_content = word.pos in ("NOUN", "PROPN", "ADJ") and not (word.related("fixed") or word.is_in(tables.PREFIXES))
+    is_content = word.pos in ("NOUN", "PROPN", "ADJ") and not (word.related("fixed") or word.is_in("prefixes"))
     return verb.pos == "VERB" and is_content and is_nearest and not is_hyphenated

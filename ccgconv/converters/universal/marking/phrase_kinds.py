@@ -23,6 +23,7 @@ _relation = attrgetter("relation")
 _NOMINAL_TAGS = frozenset({"NOUN", "PROPN", "PRON", "NUM", "DET"})
 _VERBAL_TAGS = frozenset({"VERB", "AUX"})
 _NOMINAL_RELATIONS = frozenset({"nsubj", "obj", "iobj", "obl", "nmod", "appos", "expl"})
+_FUNCTION_WORDS = frozenset({"aux", "case", "cc", "cop", "det", "mark"})
 _SIGNS_OF_A_PREDICATE = frozenset({"cop", "nsubj", "csubj"})
 _COMPLEMENTS_OF_AN_ADJECTIVE = frozenset({"obl", "xcomp", "ccomp"})
 
@@ -34,6 +35,8 @@ def _as_built(kind: str, word: Word, *others: object) -> Finding | None:
 @explained_by(_as_built)
 def kind_of_phrase(word: Word) -> str:
     """What the word's phrase is built as. A later conjunct goes by the relation of the first."""
+    if word.relation in _FUNCTION_WORDS and word.role != COMPLEMENT and not word.dependants:
+        return MODIFIER  # most words
     first = word.first_conjunct
     if _is_remnant_of_gapping(word):
         is_nominal = word.pos in _NOMINAL_TAGS or word.related("case")
@@ -45,6 +48,8 @@ def kind_of_phrase(word: Word) -> str:
         return _kind_of_predicate(word, relations_below)
     if tables.WORD_MODIFIERS.has_either(first.relation, first.label):
         return _kind_of_word_modifier(word, first, relations_below)
+    if word.pos == "AUX" and first.relation == "discourse":
+        return MODIFIER  # Turkish "mi"
     if word.pos in _VERBAL_TAGS:
         is_nominalised = "det" in relations_below and first.relation in _NOMINAL_RELATIONS
         return NOUN if is_nominalised else VERB  # "the rowing", "rows"
@@ -59,7 +64,11 @@ def _is_remnant_of_gapping(word: Word) -> bool:
 
 def _is_inflected_as_a_verb(word: Word, relations_below: set[str]) -> bool:
     """A noun with an auxiliary and no copula: Japanese "benkyou shi ta"."""
-    return "aux" in relations_below and "cop" not in relations_below and word.pos != "ADJ"
+    if "aux" not in relations_below or "cop" in relations_below or word.pos == "ADJ":
+        return False
+    return word.pos not in _NOMINAL_TAGS or any(
+        other.relation == "aux" and word.precedes(other) for other in word.dependants
+    )
 
 
 def _looks_nominal(word: Word, relations_below: set[str]) -> bool:
@@ -87,15 +96,26 @@ def _kind_of_word_modifier(word: Word, first: Word, relations_below: set[str]) -
         return ADJECTIVE if word.pos == "ADJ" else NOUN  # part of a light verb: Hindi "giraftar kiya"
     if ("case" in relations_below or first.kind == NOUN) and word.pos not in _VERBAL_TAGS:
         return NOUN  # "at least"
-    if _is_postposed_adjective(first) and not relations_below.isdisjoint(_COMPLEMENTS_OF_AN_ADJECTIVE):
+    if (
+        first.label == "compound"
+        and word.pos in _NOMINAL_TAGS
+        and "det" in relations_below
+        and _follows_its_head(first)
+    ):
+        return NOUN  # Hebrew "beit ha-mishpat"
+    if (
+        first.relation == "amod"
+        and _follows_its_head(first)
+        and not relations_below.isdisjoint(_COMPLEMENTS_OF_AN_ADJECTIVE)
+    ):
         return VERB if word.pos == "VERB" else ADJECTIVE  # "a boat heavy with fish"
     if word.pos == "VERB" and not relations_below.isdisjoint(("mark", "aux")):
         return VERB  # "a to do list"
     return MODIFIER  # "a broken oar"
 
 
-def _is_postposed_adjective(word: Word) -> bool:
-    return word.relation == "amod" and word.head is not None and word.head.precedes(word)
+def _follows_its_head(word: Word) -> bool:
+    return word.head is not None and word.head.precedes(word)
 
 
 @explained_by(_as_built)
@@ -122,6 +142,8 @@ def _kind_of_other_phrase(word: Word, first: Word, relations_below: set[str]) ->
         return MODIFIER  # a stray article
     if _looks_nominal(word, relations_below):
         return NOUN  # "boats", "the poor"
+    if first.relation in _NOMINAL_RELATIONS and not relations_below.isdisjoint(("acl", "amod")):
+        return NOUN  # Korean tags a noun with a case suffix as an adverb
     if "case" in relations_below:
         return NOUN  # "for good", "at best"
     if word.pos == "ADP" and first.relation not in ("nsubj", "obj"):

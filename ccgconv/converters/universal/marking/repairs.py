@@ -7,9 +7,10 @@ from itertools import pairwise
 from ccgconv.converters.arcs.working_tree import ADJUNCT, CONJUNCT, PUNCTUATION
 from ccgconv.converters.explained import explained
 from ccgconv.converters.universal import tables
-from ccgconv.converters.universal.marks import is_separator
+from ccgconv.converters.universal.forms import FINITE
+from ccgconv.converters.universal.marking.conjuncts import repair_coordination
 from ccgconv.converters.universal.wh_words import asks, is_wh_word
-from ccgconv.converters.universal.word import AUXILIARY, COMPLEMENT, CONJUNCTION, MARKER, SUBJECT, Word
+from ccgconv.converters.universal.word import AUXILIARY, COMPLEMENT, MARKER, SUBJECT, Word
 from ccgconv.converters.universal.work import Work
 
 
@@ -23,14 +24,17 @@ def repair(work: Work) -> None:
         if not word.dependants:
             continue
         if conjuncts := word.all_having(CONJUNCT):
-            _conjunction_on_earlier_conjunct(word, conjuncts)
-            _postposition_after_coordination(word, conjuncts)
-            _subject_of_later_conjunct(conjuncts)
-        if word.related("mark"):
+            repair_coordination(word, conjuncts)
+        relations = {dependant.relation for dependant in word.dependants}
+        if "mark" in relations:
             _infinitive_marker_of_auxiliary(word)
-        if copula := word.related("cop"):
+        if "aux" in relations and not work.habits.has_suffixes:
+            _finite_auxiliary_inside_another(word)
+        if "cop" in relations and (copula := word.related("cop")):
             _predicate_that_asks(word, copula)
-        if is_wh_word(word) or word.related("det"):
+        if "xcomp" in relations and (lower := word.related("xcomp")):
+            _object_of_lower_verb(word, lower)
+        if "case" in relations and ("det" in relations or is_wh_word(word)):
             _stranded_adposition(word)
 
 
@@ -42,49 +46,30 @@ def _mark_with_dependants(mark: Word) -> None:
 
 
 @explained
-def _conjunction_on_earlier_conjunct(first: Word, conjuncts: list[Word]) -> None:
-    """A conjunction or a comma between two conjuncts goes to the later one, which it marks."""
-    for earlier, later in zip([first, *conjuncts], conjuncts, strict=False):
-        start = later
-        while start.dependants and start.dependants[0].precedes(start):
-            start = start.dependants[0]
-        position = start.position
-        for word in reversed([*earlier.dependants, *(first.dependants if earlier is not first else ())]):
-            if word.position == position - 1 and (word.role == CONJUNCTION or is_separator(word)):
-                word.attach(later)
-                position -= 1
-
-
-@explained
-def _postposition_after_coordination(first: Word, conjuncts: list[Word]) -> None:
-    """A postposition that only the last conjunct has takes them all: [ghar aur dukan] mein."""
-    *others, last = first, *conjuncts
-    for relation in ("case", "mark"):
-        markers = [word for word in last.dependants if word.relation == relation and last.precedes(word)]
-        if markers and not any(other.related(relation) for other in others):
-            for word in [word for word in last.dependants if not word.precedes(markers[0])]:
-                word.attach(first)
-
-
-@explained
-def _subject_of_later_conjunct(conjuncts: list[Word]) -> None:
-    """A verb shares the nearest subject before it: "Mira rowed , Ravi [steered and sang]"."""
-    nearest = None
-    for conjunct in conjuncts:
-        if conjunct.having(SUBJECT):
-            nearest = conjunct
-        elif nearest and (conjunct.pos == "VERB" or conjunct.having(AUXILIARY)):
-            conjunct.attach(nearest)
-
-
-@explained
 def _infinitive_marker_of_auxiliary(verb: Word) -> None:
     """German "gebaut [zu haben]": a marker between a verb and its auxiliary is the auxiliary's."""
     for marker, auxiliary in pairwise(list(verb.dependants)):
-        is_infinitive = auxiliary.role == AUXILIARY and auxiliary.features.get("VerbForm") == "Inf"
+        is_infinitive = auxiliary.role == AUXILIARY and auxiliary.tagged_form == "b"
         if is_infinitive and marker.relation == "mark" and verb.precedes(marker):
             marker.attach(auxiliary)
             marker.role = ADJUNCT
+
+
+@explained
+def _finite_auxiliary_inside_another(predicate: Word) -> None:
+    """Czech "[byl jsem] pozván": the finite auxiliary governs the other, and so must compose with it."""
+    auxiliaries = predicate.all_having(AUXILIARY)
+    finite = [word for word in auxiliaries if word.tagged_form == FINITE]
+    beyond = [word for word in predicate.beyond(finite[0]) if word in auxiliaries] if len(finite) == 1 else []
+    if len(beyond) != 1 or beyond[0].tagged_form is None:
+        return
+    governed = beyond[0]
+    inside = [word for word in predicate.dependants if word.is_between(governed, predicate)]
+    own = [word for word in inside if word.is_between(governed, finite[0])]
+    if all(word.role in (ADJUNCT, PUNCTUATION) for word in own) and not any(word.role == SUBJECT for word in inside):
+        finite[0].relabel("aux", AUXILIARY)
+        for word in (*own, finite[0]):
+            word.attach(governed)
 
 
 @explained
@@ -107,6 +92,16 @@ def _predicate_that_asks(predicate: Word, copula: Word) -> None:
     for word in outside:
         if word is not verb and word not in asking:
             word.attach(verb)
+
+
+@explained
+def _object_of_lower_verb(verb: Word, lower: Word) -> None:
+    """A treebank avoids a crossing arc by giving "can" the wh-word of "what she can see _"."""
+    wh_word = verb.related("obj")
+    if wh_word and is_wh_word(wh_word) and lower.pos == "VERB" and not lower.related("obj"):
+        is_verbal_noun = lower.token.coarse_tag == "NOUN"  # with "be", as in the Celtic progressive
+        if is_verbal_noun or verb.is_in("subject control"):
+            wh_word.attach(lower)
 
 
 @explained

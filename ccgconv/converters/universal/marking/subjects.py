@@ -4,7 +4,6 @@ from __future__ import annotations
 
 from ccgconv.converters.arcs.working_tree import ADJUNCT
 from ccgconv.converters.explained import explained
-from ccgconv.converters.universal import tables
 from ccgconv.converters.universal.word import COMPLEMENT, MODIFIER, SUBJECT, VERB, Word
 from ccgconv.core.categories.category import Atom
 
@@ -17,7 +16,7 @@ def choose_subject(candidates: list[Word], predicate: Word) -> None:
     if len(subjects) > 1 and not is_under_copula(predicate):
         subjects = [_keep_nearest(subjects, predicate)]
     for word in expletives:
-        word.category = Atom("NP", "thr" if word.is_in(tables.EXISTENTIAL) else "expl")
+        word.category = Atom("NP", "thr" if word.is_in("existential") else "expl")
     if expletives and predicate.kind != MODIFIER and all(_is_postponed(word, predicate) for word in subjects):
         expletives[0].role = SUBJECT  # "there is a boat", "it is hard to row"
         for word in subjects:

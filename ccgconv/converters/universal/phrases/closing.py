@@ -6,7 +6,7 @@ from ccgconv.converters.universal.forms import FINITE
 from ccgconv.converters.universal.phrases.kinds import Changed, Phrase, Renamed
 from ccgconv.converters.universal.word import Word
 from ccgconv.converters.universal.work import Work
-from ccgconv.core.categories.category import NP, PP, Atom, Category, Functor, N, is_atom
+from ccgconv.core.categories.category import NP, PP, Atom, Category, Functor, N, is_atom, with_target
 
 CLAUSE = Atom("S", FINITE)
 
@@ -45,6 +45,15 @@ def as_verb_phrase(phrase: Phrase, work: Work) -> Phrase:
     if is_verb_phrase(category) and phrase.gaps:
         return Renamed(phrase, wanted)
     return Changed(past_noun(phrase), wanted)
+
+
+def as_finite(phrase: Phrase, has_all_complements: bool) -> Phrase:
+    r"""S[pss]\NP => S[dcl]\NP, for a participle with no copula."""
+    category = phrase.category
+    if category.target is CLAUSE or not is_verb_phrase(category):
+        return phrase
+    finite = with_target(category, CLAUSE)
+    return Changed(phrase, finite) if has_all_complements and not phrase.gaps else Renamed(phrase, finite)
 
 
 def as_modifier(phrase: Phrase, binds: Word | None = None) -> Phrase:

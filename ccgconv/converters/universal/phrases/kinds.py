@@ -12,7 +12,7 @@ from dataclasses import dataclass
 from typing import NamedTuple
 
 from ccgconv.converters.universal.phrases.gaps import OPPOSITE, combined, joined_gaps, raised, with_gaps_of
-from ccgconv.converters.universal.phrases.links import INNERMOST, Link, indexed
+from ccgconv.converters.universal.phrases.links import INNERMOST, Link, indexed, passing_head_on
 from ccgconv.converters.universal.word import Word
 from ccgconv.converters.universal.work import BlockedGapError
 from ccgconv.core.categories.category import (
@@ -30,16 +30,18 @@ from ccgconv.core.categories.category import (
     with_conj,
     with_target,
 )
-from ccgconv.core.categories.coindexation import coindex
+from ccgconv.core.categories.coindexation import coindex, with_unwritten_links
 from ccgconv.core.categories.modifiers import featureless, modifier
 from ccgconv.core.derivation import Derivation, Leaf, Step, as_token
 
 
 class Control(NamedTuple):
-    """Who stands for the noun phrase that an argument lacks. With no word, it is the head's innermost argument."""
+    """Who stands for the noun phrase that an argument lacks."""
 
     word: Word | None
     reach: Reach = Reach.BOUNDED
+    otherwise: int = INNERMOST
+    """The source of the link if the head does not take that word."""
 
 
 @dataclass(slots=True)
@@ -76,18 +78,21 @@ class Lexical(Phrase):
         self.word, self.tag, self.category, self.adapts, self.gaps = word, tag, category, adapts, ()
 
     def derive(self, category: Category, frame: Frame = ()) -> Derivation:
-        text = self.word.token.word
+        text = as_token(self.word.token.word)
         if isinstance(category, Atom):
-            return Leaf(category, as_token(text), self.tag, self.tag, category.text)
-        written = coindex(category, text)
+            return Leaf(category, text, self.tag, self.tag, category.text)
+        written = coindex(category) if category.is_modifier else coindex(category, text)
         if frame and (links := [_link(slot, slot.control, frame) for slot in frame if slot.control]):
-            written = indexed(category, tuple(links)) if written is coindex(category) else written
-        return Leaf(category, as_token(text), self.tag, self.tag, written.text)
+            has_links_of_its_own = with_unwritten_links(written) is not coindex(category)
+            written = written if has_links_of_its_own else indexed(category, tuple(links))
+        if self.word.passes_head_on:
+            written = passing_head_on(written)
+        return Leaf(category, text, self.tag, self.tag, written.text)
 
 
 def _link(slot: Slot, control: Control, frame: Frame) -> Link:
     sources = (other.number for other in frame if control.word and other.word is control.word)
-    return Link(slot.number, next(sources, INNERMOST), control.reach)
+    return Link(slot.number, next(sources, control.otherwise), control.reach)
 
 
 class Taking(Phrase):
@@ -143,6 +148,29 @@ class Lacking(Phrase):
     def derive(self, category: Category, frame: Frame = ()) -> Derivation:
         slot = Slot(len(spine(category)) + 1, self.word, self.control)
         return self.head.derive(Functor(category, self.slash, self.wanted), (*frame, slot))
+
+
+class Governed(Phrase):
+    r"""An auxiliary of this `form`, which composes with the finite one on the side of `slash`.
+
+    byl (S[pt]\NP)/(S[pss]\NP)    jsem (S[dcl]\NP)\(S[pt]\NP)    =>    (S[dcl]\NP)/(S[pss]\NP)
+    """
+
+    __slots__ = ("finite", "form", "head", "slash")
+
+    def __init__(self, head: Phrase, slash: str, finite: Phrase, form: Atom) -> None:
+        if gaps := head.gaps + finite.gaps:
+            raise BlockedGapError(gaps[0])
+        self.head, self.slash, self.finite, self.form = head, slash, finite, form
+        self.category, self.adapts, self.gaps = head.category, head.adapts, ()
+
+    def derive(self, category: Category, frame: Frame = ()) -> Derivation:
+        assert isinstance(category, Functor)
+        head = self.head.derive(with_target(category, self.form), frame)
+        phrase, facing = category.result, OPPOSITE[self.slash]
+        slot = Slot(len(spine(phrase)) + 1, None, Control(None))
+        finite = self.finite.derive(Functor(phrase, facing, with_target(phrase, self.form)), (slot,))
+        return combined(phrase, finite, facing, head, 0, 1, functor_heads=True)
 
 
 class Modified(Phrase):
@@ -234,7 +262,8 @@ class Changed(Phrase):
         self.child, self.category, self.adapts, self.gaps = child, category or child.category, category is None, ()
 
     def derive(self, category: Category, frame: Frame = ()) -> Derivation:
-        return Step(category, (self.child.derive(self.child.category),), 0)
+        made = self.category if category is S else category  # the rule for a dropped subject names its feature
+        return Step(made, (self.child.derive(self.child.category),), 0)
 
 
 class Renamed(Phrase):
@@ -291,6 +320,8 @@ class Coordinated(Phrase):
         return self.later.derive(own)
 
     def _linked(self, conjunct: Derivation, marked: Category) -> Derivation:
+        if not self.links:  # a suffix joins the two, or nothing does
+            return Step(marked, (conjunct,), 0)
         for link in reversed(self.links):
             conjunct = Step(marked, (link.derive(link.category), conjunct), 1)
         return conjunct

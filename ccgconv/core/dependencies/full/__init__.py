@@ -8,6 +8,7 @@ from __future__ import annotations
 from collections.abc import Callable
 from functools import cache
 
+from ccgconv.core.categories.case import without_case
 from ccgconv.core.categories.category import BACKWARD, NP, PP, Category, Functor, bare, is_predicate, spine
 from ccgconv.core.dependencies.full import adjuncts, control, gaps
 from ccgconv.core.dependencies.full.network import Argument, LinkedWord, Network
@@ -33,8 +34,8 @@ def add_full_links(derivation: Derivation, notes: Notes) -> list[tuple[int, Cate
         if before.is_modifier or not isinstance(after, Functor) or not modified:
             continue
         if isinstance(before, Functor) and old_term[ARGUMENT]:
-            phrase = Argument(bare(before), after.slash, old_term)
-            host = Argument(bare(after.argument), after.slash, modified)
+            phrase = Argument(without_case(bare(before)), after.slash, old_term)
+            host = Argument(without_case(bare(after.argument)), after.slash, modified)
             adjuncts.of_changed_phrase(phrase, host, network)
             gaps.of_changed_clause(phrase, host, network)
         for position, _ in heads(old_term[HEAD]):
@@ -45,7 +46,7 @@ def add_full_links(derivation: Derivation, notes: Notes) -> list[tuple[int, Cate
 @cache
 def _rule_for(category: Category, tag: str) -> _Rule | None:
     """The rule for a word of this category. Most words have none."""
-    category = bare(category)
+    category = without_case(bare(category))
     if category.is_modifier:
         return None
     arguments = [functor.argument for functor in spine(category)]

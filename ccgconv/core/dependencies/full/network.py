@@ -10,6 +10,7 @@ from collections.abc import Iterator
 from functools import cached_property
 from typing import NamedTuple
 
+from ccgconv.core.categories.case import without_case
 from ccgconv.core.categories.category import (
     BACKWARD,
     FORWARD,
@@ -73,9 +74,9 @@ class LinkedWord:
     __slots__ = ("arguments", "category", "leaf", "position")
 
     def __init__(self, position: int, leaf: Leaf, whole: Category, term: Term) -> None:
-        self.position, self.leaf, self.category = position, leaf, bare(whole)
+        self.position, self.leaf, self.category = position, leaf, without_case(bare(whole))
         self.arguments: list[Argument] = []
-        for functor in reversed(spine(bare(leaf.category))):
+        for functor in reversed(spine(without_case(bare(leaf.category)))):
             _, result, argument = term
             assert result and argument
             self.arguments.insert(0, Argument(functor.argument, functor.slash, argument))
