@@ -19,7 +19,7 @@ from ccgconv.core.limits import allow_deep_trees
 from ccgconv.core.notes import HatRecord
 from ccgconv.core.rules.combinators import Rule
 from ccgconv.core.rules.naming import find_rule
-from ccgconv.rebank.indices import recategorised
+from ccgconv.rebank.indices import with_same_indices
 from ccgconv.rebank.inflection.verbs import split_again
 from ccgconv.rebank.records import bad_record, has_record, take_record
 
@@ -104,7 +104,7 @@ def _carried(node: Derivation, depth: int, goal: Category) -> Derivation:
     if isinstance(node, Leaf):
         if node.category.is_modifier:
             raise _BlockedError("modifier")
-        return recategorised(node, category)
+        return with_same_indices(node, category)
     children = node.children
     if len(children) == 1:
         if children[0].category.marks.hat is not node.category:
@@ -159,7 +159,7 @@ def undo_hat(sentence: Sentence) -> Sentence:
     def rewritten(node: Derivation) -> Derivation:
         category = without_hats(node.category)
         if isinstance(node, Leaf):
-            return node if category is node.category else recategorised(node, category)
+            return node if category is node.category else with_same_indices(node, category)
         if category is not node.category and (verb := split_again(node, category)):
             return verb
         step = Step(category, tuple([rewritten(child) for child in node.children]), node.head)

@@ -26,7 +26,7 @@ from ccgconv.core.categories.hats import hats, with_hat, without_hats
 from ccgconv.core.categories.modifiers import featureless
 from ccgconv.core.derivation import Derivation, Leaf, Step
 from ccgconv.core.suffixes import STEM, SUFFIXES, is_suffix
-from ccgconv.rebank.indices import recategorised
+from ccgconv.rebank.indices import with_same_indices
 
 SUFFIX_TAGS = {"VB" + tag[-1]: tag for tag in SUFFIXES}
 """The tag of the suffix, by the tag of the inflected verb."""
@@ -100,7 +100,7 @@ def split(verb: Leaf, lemma: str, tag: str) -> Step:
     if verb.category is NOUN_MODIFIER:
         stem = Leaf(category, lemma, verb.tag, verb.original_tag, coindex(category).text, verb.attributes)
     else:
-        stem = recategorised(verb, category)
+        stem = with_same_indices(verb, category)
         stem.word = lemma
     category, indexed = _suffix_categories(verb.category, SUFFIXES[tag])
     return Step(verb.category, (stem, Leaf(category, SUFFIXES[tag], tag, tag, indexed)))
@@ -123,7 +123,7 @@ def stem_and_suffix(node: Derivation) -> tuple[Leaf, Leaf] | None:
 def merged(stem: Leaf, category: Category) -> Leaf:
     """The stem with the category of the whole verb. It is still spelt as its lemma."""
     if stem_category(category) is stem.category and is_verbal(category):
-        return recategorised(stem, category)
+        return with_same_indices(stem, category)
     indexed = stem.indexed if category is stem.category else coindex(category, stem.word).text
     return Leaf(category, stem.word, stem.tag, stem.original_tag, indexed, stem.attributes)
 

@@ -14,11 +14,12 @@ from ccgconv.core.derivation import Derivation, Leaf, Step, leaves
 from ccgconv.core.rules.validation import validate_steps
 from ccgconv.rebank.noun_phrases.alignment import Phrase
 from ccgconv.rebank.noun_phrases.brackets import Bracket
-from ccgconv.rebank.noun_phrases.categories import UnclearError, as_part, is_nominal, looks
+from ccgconv.rebank.noun_phrases.categories import as_part, is_nominal, looks
 from ccgconv.rebank.noun_phrases.oddities import odd_words
 from ccgconv.rebank.noun_phrases.pieces import Piece, flattened
 from ccgconv.rebank.noun_phrases.removal import without
 from ccgconv.rebank.noun_phrases.structure import is_determiner, structure
+from ccgconv.rebank.recategorising import UnclearError
 
 
 def with_bracket(region: Piece, bracket: Bracket) -> Derivation:

@@ -8,9 +8,10 @@ from ccgconv.core.categories.category import BACKWARD, CONJ, FORWARD, NP, N, is_
 from ccgconv.core.categories.modifiers import modifier
 from ccgconv.core.derivation import Derivation, Step
 from ccgconv.rebank.noun_phrases.alignment import Phrase
-from ccgconv.rebank.noun_phrases.categories import UnclearError, as_part, recategorised
+from ccgconv.rebank.noun_phrases.categories import as_any_part, as_part
 from ccgconv.rebank.noun_phrases.pieces import Piece
 from ccgconv.rebank.noun_phrases.structure import is_determiner
+from ccgconv.rebank.recategorising import UnclearError
 
 
 class Remains(NamedTuple):
@@ -78,6 +79,6 @@ def _with_dependants(head: Derivation, dependants: tuple[Derivation, ...], slash
                 head = as_part(head, NP)
             elif dependant.category.target is N and is_bare:
                 head = as_part(head, N)
-            dependant = recategorised(dependant, modifier(head.category, slash))
+            dependant = as_any_part(dependant, modifier(head.category, slash))
         head = Step(head.category, (dependant, head), 1) if slash == FORWARD else Step(head.category, (head, dependant))
     return head

@@ -11,7 +11,6 @@ from ccgconv.core.noun_heads import is_numbering
 from ccgconv.core.tree import Tree
 from ccgconv.rebank.noun_phrases.alignment import Phrase, align
 from ccgconv.rebank.noun_phrases.brackets import IMPLIED, Bracket, brackets, tags_in
-from ccgconv.rebank.noun_phrases.categories import UnclearError
 from ccgconv.rebank.noun_phrases.insertion import with_bracket
 from ccgconv.rebank.noun_phrases.pieces import (
     Piece,
@@ -22,6 +21,7 @@ from ccgconv.rebank.noun_phrases.pieces import (
     path_to_spanning_node,
     replaced,
 )
+from ccgconv.rebank.recategorising import UnclearError
 
 
 @dataclass(slots=True)

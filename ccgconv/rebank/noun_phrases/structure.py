@@ -32,8 +32,9 @@ from ccgconv.core.penn_tags import ADJECTIVALS, NOUNS, POSTMODIFIERS
 from ccgconv.core.tables.lookup import word_class
 from ccgconv.rebank.noun_phrases.alignment import Phrase
 from ccgconv.rebank.noun_phrases.brackets import IMPLIED, tags_in
-from ccgconv.rebank.noun_phrases.categories import UnclearError, as_part, recategorised
+from ccgconv.rebank.noun_phrases.categories import as_any_part, as_part
 from ccgconv.rebank.noun_phrases.pieces import Piece, is_aside
+from ccgconv.rebank.recategorising import UnclearError
 
 _DAY = Atom("N", "num")
 _MONTHS = word_class("months")
@@ -85,16 +86,16 @@ def _part(node: Derivation, label: str) -> _Part:
     while isinstance(head, Step):
         head = head.children[min(head.head, len(head.children) - 1)]
     if is_punctuation(node.category) or node.category is CONJ or (isinstance(node, Leaf) and node.tag == "CC"):
-        return _Part(_MARK if is_punctuation(node.category) else _CONJUNCTION, partial(recategorised, node), node)
+        return _Part(_MARK if is_punctuation(node.category) else _CONJUNCTION, partial(as_any_part, node), node)
     if is_determiner(node.category):
-        return _Part(_TAKES_NOUN, partial(recategorised, node), node)
+        return _Part(_TAKES_NOUN, partial(as_any_part, node), node)
     if is_aside(node):
         return _Part(_ASIDE, partial(as_part, node), node)
     if isinstance(node, Step) and len(node.children) == 1 and node.children[0].category.target.name == "S":
         label = "VP"  # a reduced relative
     # A word takes any category, unless it heads a clause.
     is_free = head is node and node.category.target.feature in ("", "nb", "num", "adj")
-    return _Part(label or head.tag, partial(recategorised if is_free else as_part, node), node)
+    return _Part(label or head.tag, partial(as_any_part if is_free else as_part, node), node)
 
 
 def _noun_phrase(parts: list[_Part], label: str, category: Category) -> Derivation:
