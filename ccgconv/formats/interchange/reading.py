@@ -3,20 +3,19 @@
 from __future__ import annotations
 
 from collections.abc import Callable, Mapping, Sequence
-from functools import cache
 
 from ccgconv.core import codes
 from ccgconv.core.alignment import source_of_leaves
 from ccgconv.core.attributes import NO_SENTENCE_ATTRIBUTES, SentenceAttributes
-from ccgconv.core.categories.category import CONJ, Category, Functor, is_atom, with_conj
-from ccgconv.core.categories.coindexation import coindex
+from ccgconv.core.categories.category import CONJ, Category, Functor, with_conj
 from ccgconv.core.categories.parser import parse_indexed
 from ccgconv.core.categories.unindexed import assumed_indices
 from ccgconv.core.derivation import Derivation, Leaf, Step, as_token, leaves, noted_sentence
 from ccgconv.core.errors import CategoryError, InputError
 from ccgconv.core.limits import MAX_NESTING, MAX_SENTENCE_LENGTH, MAX_WORDS, allow_deep_trees
 from ccgconv.core.notes import MadeBy
-from ccgconv.core.rules.combinators import Rule, is_raised
+from ccgconv.core.rules.combinators import Rule
+from ccgconv.core.rules.heads import head_digit
 from ccgconv.core.rules.naming import find_rule
 from ccgconv.core.rules.parser_conjuncts import COORDINATORS, marked, modified
 from ccgconv.core.rules.validation import same_slashes
@@ -112,7 +111,7 @@ def step(category: Category, children: Sequence[Derivation], is_conjunction: boo
             category = with_conj(conjunct)
     for pair in ((left, _under_stand_in(right)), (_under_stand_in(left), right), (left, right)):
         if rule := find_rule(category, pair[0].category, pair[1].category):
-            return marked(Step(category, pair, _head(rule, *pair)))
+            return marked(Step(category, pair, head_digit(rule, *pair)))
     return marked(Step(category, (left, right), 0))
 
 
@@ -130,32 +129,3 @@ def _under_stand_in(node: Derivation) -> Derivation:
     if isinstance(node, Step) and len(node.children) == 1 and rule_of(node) is None:
         return node.children[0]
     return node
-
-
-def _head(rule: Rule, left: Derivation, right: Derivation) -> int:
-    """CCGbank's head digit, which these formats lack: the functor, unless it only modifies, determines or is raised."""
-    if rule.value.startswith(">"):
-        return 1 if _yields_head(left) else 0
-    if rule.value.startswith("<"):
-        return 0 if _yields_head(right) else 1
-    if rule is Rule.COMMA_TYPE_CHANGE:
-        return 1 if is_atom(left.category, ",") else 0
-    return 0 if rule in (Rule.RIGHT_PUNCTUATION, Rule.COORDINATION, Rule.GAPPING) else 1
-
-
-def _yields_head(functor: Derivation) -> bool:
-    category = functor.category
-    if category.is_modifier or is_raised(category) or _is_determiner(category):
-        return True
-    if not isinstance(category, Functor) or category.result is not category.argument:
-        return False
-    # It is a verb, or a modifier with its features filled in. Its head word tells which.
-    while isinstance(functor, Step) and len(functor.children) == 2:
-        functor = functor.children[functor.head]
-    return isinstance(functor, Step) or parse_indexed(functor.indexed).target.marks.head is not None
-
-
-@cache
-def _is_determiner(category: Category) -> bool:
-    indexed = coindex(category)
-    return isinstance(indexed, Functor) and indexed.target.marks.head == indexed.argument.marks.head
