@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from ccgconv.core.categories.category import BACKWARD, CONJ, Functor, is_atom, spine
+from ccgconv.core.categories.category import BACKWARD, CONJ, Functor, N, forward, is_atom, spine
 from ccgconv.core.derivation import Derivation, Leaf, leaves
 from ccgconv.core.penn_tags import PARTICIPLES
 
@@ -18,6 +18,8 @@ def _is_odd(leaf: Leaf) -> bool:
     if leaf.tag in ("LRB", "-LRB-", "IN"):
         heads_a_noun = is_atom(category.target, "N", "NP") and not any(part.is_modifier for part in spine(category))
         return heads_a_noun and (leaf.tag != "IN" or isinstance(category, Functor))
+    if leaf.tag == "DT":
+        return category is forward(N, N)
     if leaf.tag == "CC":
         return modifies_backwards and category.target is not CONJ
     return leaf.tag in PARTICIPLES and modifies_backwards
