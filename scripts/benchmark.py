@@ -116,6 +116,8 @@ def treebank_comparisons(trees: str, copies: int, scratch: Path) -> Iterator[Com
     yield Comparison("rebracket", command("rebracket", flat, "--trees", trees, *out), "convert", convert, 1)
     yield Comparison("inflect", command("inflect", bank, *out), "convert", convert, 1)
     yield Comparison("hat", command("hat", bank, *out), "convert", convert, 1)
+    yield Comparison("incremental", command("incremental", bank, *out), "convert", convert, 1)
+    yield Comparison("incremental-table", command("incremental", bank, "--table"), "convert", convert, 1)
     yield Comparison("stats", command("stats", bank), "deps", deps, 1)
     yield Comparison("lexicon", command("lexicon", bank), "deps", deps, 1)
     yield Comparison("search-word", command("search", bank, "--word", "the"), "deps", deps, 1)

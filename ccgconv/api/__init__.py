@@ -51,6 +51,7 @@ from ccgconv.formats.dependency_files import parse_dependency_tree
 from ccgconv.formats.parg import format_dependencies as format_parg
 from ccgconv.formats.ptb import format_tree, parse_tree
 from ccgconv.rebank.hats import undo_hat
+from ccgconv.rebank.incremental.stages import incremental, undo_incremental
 from ccgconv.rebank.inflection.merging import undo_inflect
 from ccgconv.rebank.inflection.splitting import inflect_tagged
 from ccgconv.tasks.dep2ccg import load_scheme
@@ -122,6 +123,7 @@ __all__ = [
     "format_tree",
     "habits_of",
     "hat",
+    "incremental",
     "inflect",
     "inflect_tagged",
     "leaves",
@@ -143,6 +145,7 @@ __all__ = [
     "train",
     "tree_after",
     "undo_hat",
+    "undo_incremental",
     "undo_inflect",
     "use_grammar",
     "validate",

@@ -14,6 +14,7 @@ from ccgconv.cli.evaluate import evaluate
 from ccgconv.cli.export import export
 from ccgconv.cli.grammar import grammar
 from ccgconv.cli.hat import hat
+from ccgconv.cli.incremental import incremental
 from ccgconv.cli.inflect import inflect
 from ccgconv.cli.lexicon import lexicon
 from ccgconv.cli.parse import parse
@@ -30,7 +31,7 @@ from ccgconv.cli.validate import validate
 _BY_JOB: dict[str, list[click.Command]] = {
     "Make a bank": [convert, dep2ccg, grammar],
     "Check it and look at it": [validate, show, search, stats, lexicon],
-    "Rewrite it": [rebracket, inflect, hat],
+    "Rewrite it": [rebracket, inflect, hat, incremental],
     "Train on it, and parse": [train, tag, parse, depparse],
     "Score it, or hand it on": [evaluate, deps, export],
 }

@@ -71,7 +71,7 @@ def search(
     output: str | None,
     reading: Reading,
 ) -> None:
-    """Find sentences by word, lemma, tag, category, rule or tree pattern.
+    """Find sentences by word, lemma, tag, category, rule or pattern.
 
     Each match is printed after its sentence's ID. --word, --tag, --category, --lemma, --upos and --feature
     must all fit one word. The last three need a bank's folder, since AUTO alone does not have them.

@@ -44,6 +44,12 @@ class Step:
     head: int = 0
 
 
+class RevealingStep(Step):
+    """The right child modifies, or is a conjunct of, a phrase at the end of the left one. No bank holds such a step."""
+
+    __slots__ = ()
+
+
 Derivation = Leaf | Step
 
 

@@ -13,6 +13,8 @@ MAX_DEPENDENCIES = 100_000
 MAX_RAISES = 100_000
 # A head with dependants on both sides has an item in dep2ccg's chart for each pair of them.
 MAX_CHART_ITEMS = 100_000
+# In a left-branching derivation, each level of centre embedding adds an argument to one category.
+MAX_PENDING_ARGUMENTS = 12
 # In characters. A whole treebank may stand on one line.
 MAX_SENTENCE_LENGTH = 10_000_000
 MAX_LINE_LENGTH = 100_000_000

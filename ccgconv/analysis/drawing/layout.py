@@ -8,7 +8,7 @@ from typing import NamedTuple
 
 from wcwidth import wcswidth
 
-from ccgconv.core.derivation import Derivation, Leaf, Step, leaves
+from ccgconv.core.derivation import Derivation, Leaf, RevealingStep, Step, leaves
 from ccgconv.core.limits import allow_deep_trees
 from ccgconv.core.printing import printable
 from ccgconv.core.rules.symbols import label_of
@@ -51,6 +51,8 @@ def layout(derivation: Derivation) -> Layout:
 
 
 def _label(step: Step) -> str:
+    if isinstance(step, RevealingStep):
+        return "R"
     rule = rule_of(step)
     return label_of(rule) if rule else "?"
 
@@ -112,7 +114,7 @@ def _joined(step: Step, children: Sequence[_Fitted]) -> _Fitted:
     width = sum(child.width + GAP for child in children) - GAP
     words = [word for child in children for word in child.words]
     return _Fitted(
-        Step(step.category, tuple(child.node for child in children), step.head),
+        type(step)(step.category, tuple(child.node for child in children), step.head),
         max(width, _needed(_label(step), printable(step.category.text))),
         (words[0], "...", words[-1]) if len(words) > 2 else tuple(words),
     )
