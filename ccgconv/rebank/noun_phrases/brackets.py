@@ -7,7 +7,7 @@ from typing import NamedTuple
 
 from ccgconv.core.noun_heads import is_numbering
 from ccgconv.core.penn_tags import CONJUNCTIONS, NOUN_BRACKETS, NOUN_HEADS, NOUNS
-from ccgconv.rebank.noun_phrases.alignment import Phrase
+from ccgconv.rebank.alignment import Phrase
 
 # A bracket that the annotation implies and does not write, such as a coordination of brackets.
 IMPLIED = "implied"

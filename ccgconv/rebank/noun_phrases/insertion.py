@@ -12,7 +12,7 @@ from ccgconv.core.categories.category import BACKWARD, FORWARD, NP, is_atom
 from ccgconv.core.categories.modifiers import modifier
 from ccgconv.core.derivation import Derivation, Leaf, Step, leaves
 from ccgconv.core.rules.validation import validate_steps
-from ccgconv.rebank.noun_phrases.alignment import Phrase
+from ccgconv.rebank.alignment import Phrase
 from ccgconv.rebank.noun_phrases.brackets import Bracket
 from ccgconv.rebank.noun_phrases.categories import as_part, is_nominal, looks
 from ccgconv.rebank.noun_phrases.oddities import odd_words

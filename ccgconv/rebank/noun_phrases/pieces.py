@@ -8,7 +8,7 @@ from typing import NamedTuple
 from ccgconv.core.categories.category import BACKWARD, CONJ, Functor, N
 from ccgconv.core.derivation import Derivation, Leaf, Step, nodes
 from ccgconv.core.penn_tags import NOUN_BRACKETS
-from ccgconv.rebank.noun_phrases.alignment import Phrase
+from ccgconv.rebank.alignment import Phrase
 from ccgconv.rebank.noun_phrases.brackets import IMPLIED
 
 

@@ -7,7 +7,7 @@ from typing import NamedTuple
 from ccgconv.core.categories.category import BACKWARD, CONJ, FORWARD, NP, N, is_punctuation
 from ccgconv.core.categories.modifiers import modifier
 from ccgconv.core.derivation import Derivation, Step
-from ccgconv.rebank.noun_phrases.alignment import Phrase
+from ccgconv.rebank.alignment import Phrase
 from ccgconv.rebank.noun_phrases.categories import as_any_part, as_part
 from ccgconv.rebank.noun_phrases.pieces import Piece
 from ccgconv.rebank.noun_phrases.structure import is_determiner

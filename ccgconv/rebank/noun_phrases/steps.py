@@ -9,7 +9,7 @@ from ccgconv.core.derivation import Derivation, Leaf, leaves
 from ccgconv.core.limits import allow_deep_trees
 from ccgconv.core.noun_heads import is_numbering
 from ccgconv.core.tree import Tree
-from ccgconv.rebank.noun_phrases.alignment import Phrase, align
+from ccgconv.rebank.alignment import Phrase, align
 from ccgconv.rebank.noun_phrases.brackets import IMPLIED, Bracket, brackets, tags_in
 from ccgconv.rebank.noun_phrases.insertion import with_bracket
 from ccgconv.rebank.noun_phrases.pieces import (

@@ -30,7 +30,7 @@ from ccgconv.core.derivation import Derivation, Leaf, Step
 from ccgconv.core.noun_heads import HYPHEN, MARK, is_numbering, noun_head
 from ccgconv.core.penn_tags import ADJECTIVALS, NOUNS, POSTMODIFIERS
 from ccgconv.core.tables.lookup import word_class
-from ccgconv.rebank.noun_phrases.alignment import Phrase
+from ccgconv.rebank.alignment import Phrase
 from ccgconv.rebank.noun_phrases.brackets import IMPLIED, tags_in
 from ccgconv.rebank.noun_phrases.categories import as_any_part, as_part
 from ccgconv.rebank.noun_phrases.pieces import Piece, is_aside
