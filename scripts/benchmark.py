@@ -38,6 +38,10 @@ print(time.perf_counter() - start, resource.getrusage(resource.RUSAGE_CHILDREN).
 _LONG_PHRASES: dict[str, tuple[Callable[[int], str], int]] = {
     "long-noun": (lambda words: f"(NP {'(NN tea) ' * words})", 5000),
     "long-verb": (lambda words: f"(S (NP-SBJ (NN it)) {'(VP (MD will) ' * words}(VP (VB go)){')' * words})", 1990),
+    "long-of": (
+        lambda words: f"{'(NP (NP (PRP$ its) (NN end)) (PP (IN of) ' * (words // 3)}(NP (PRP it)){'))' * (words // 3)}",
+        2700,
+    ),
 }
 
 
@@ -116,6 +120,7 @@ def treebank_comparisons(trees: str, copies: int, scratch: Path) -> Iterator[Com
     yield Comparison("rebracket", command("rebracket", flat, "--trees", trees, *out), "convert", convert, 1)
     yield Comparison("inflect", command("inflect", bank, *out), "convert", convert, 1)
     yield Comparison("hat", command("hat", bank, *out), "convert", convert, 1)
+    yield Comparison("rebank", command("rebank", bank, *out), "convert", convert, 1)
     yield Comparison("incremental", command("incremental", bank, *out), "convert", convert, 1)
     yield Comparison("incremental-table", command("incremental", bank, "--table"), "convert", convert, 1)
     yield Comparison("stats", command("stats", bank), "deps", deps, 1)
@@ -137,6 +142,12 @@ def growth_comparisons(trees: str, copies: int, scratch: Path) -> Iterator[Compa
             (scratch / f"{name}{size}.mrg").write_text(phrase(size), encoding="utf-8")
         long, short = (command("convert", scratch / f"{name}{size}.mrg", *out) for size in (words, words // 10))
         yield Comparison(name, long, "a tenth", short, 11)
+        banks = [scratch / f"{name}{size}.auto" for size in (words, words // 10)]
+        for bank in banks:
+            command("convert", bank.with_suffix(".mrg"), "-o", bank)()
+        for rewrite in ("rebank", "incremental"):
+            long, short = (command(rewrite, bank, *out) for bank in banks)
+            yield Comparison(f"{rewrite}-{name}", long, "a tenth", short, 11)
     one, large = scratch / "one.auto", scratch / "large.auto"
     command("convert", trees, "--jobs", 0, "-o", one)()
     text = one.read_text(encoding="utf-8")
@@ -144,6 +155,9 @@ def growth_comparisons(trees: str, copies: int, scratch: Path) -> Iterator[Compa
     yield Comparison(
         "eval-copies", command("eval", large, large), "one copy", command("eval", one, one), 1.1 * copies, 60
     )
+    for rewrite in ("rebank", "incremental"):
+        many, few = (command(rewrite, bank, *out) for bank in (large, one))
+        yield Comparison(f"{rewrite}-copies", many, "one copy", few, 1.1 * copies, 60)
     draw_large, draw_one = (command("show", bank, "--format", "svg") for bank in (large, one))
     yield Comparison("svg-copies", draw_large, "one copy", draw_one, 1.1 * copies, 60)
 
@@ -188,7 +202,7 @@ def measure(comparison: Comparison, runs: int, target: float) -> bool:
     ratio: float = ours.seconds / peer.seconds
     holds: bool = ratio <= target and ours.megabytes < comparison.most_megabytes
     print(
-        f"{comparison.name:18}{ours.seconds:7.2f} s{ours.megabytes:5.0f} MB   {comparison.peer_name:13}"
+        f"{comparison.name:23}{ours.seconds:7.2f} s{ours.megabytes:5.0f} MB   {comparison.peer_name:13}"
         f"{peer.seconds:7.2f} s   ratio {ratio:5.2f}   target {target:5.2f}{'' if holds else '   MISSED'}",
         flush=True,
     )

@@ -9,14 +9,18 @@ over. Without the outside scorer, so are the figures that need it.
 from __future__ import annotations
 
 import argparse
+import csv
 import json
 import re
+import shutil
+import statistics
 import subprocess
 import sys
 import tempfile
 from collections.abc import Iterator
 from dataclasses import dataclass
-from itertools import pairwise
+from itertools import groupby, pairwise
+from operator import itemgetter
 from pathlib import Path
 from typing import Any
 
@@ -225,6 +229,35 @@ def print_inflection(bench: Bench) -> None:
         bench.show(folder, f"lemmas: {right.count(True) / len(right):.2%} of {len(right)}")
 
 
+def print_rebank(bench: Bench) -> None:
+    for corpus in bench.present("wsj", "craft/dev", "masc"):
+        new = bench.bank("rebank", bank := bench.bank("convert", corpus))
+        bench.show(corpus, report_of(new)["counts"])
+        bench.score_outside("rebanked", bank, new)
+    for folder in bench.present("inference/fracas"):
+        banks = []
+        # The two files get the same IDs under one name.
+        for name, command in (("rebanked", ("export", "--format", "auto")), ("candc", ("rebank",))):
+            (bench.scratch / name).mkdir()
+            parses = shutil.copy(folder / f"{name}.pl", bench.scratch / name / "fracas.pl")
+            banks.append(make(bench.scratch / f"{name}.auto", command[0], parses, *command[1:]))
+        bench.show(folder, "supertags", evaluate(*banks)["supertags"])
+
+
+def print_incremental(bench: Bench) -> None:
+    for corpus in bench.present("wsj", "masc", "ud/de_gsd.conllu", "ud/ja_gsd.conllu", "ud/tr_boun.conllu"):
+        bank = bench.bank("convert", corpus)
+        table = make(bench.scratch / f"{corpus.stem}.tsv", "incremental", bank, "--table")
+        with table.open(encoding="utf-8", newline="") as rows:
+            sentences = [
+                list(words) for _, words in groupby(csv.DictReader(rows, delimiter="\t"), itemgetter("sentence"))
+            ]
+        for name in ("normal", "left", "revealing"):
+            deepest = [max(int(word[f"{name}_depth"]) for word in words) for words in sentences]
+            bench.show(corpus, f"mean deepest stack, {name}: {statistics.mean(deepest):.2f}")
+        bench.score_outside("left-branching", bank, bench.bank("incremental", bank))
+
+
 PARTS = {
     "coverage": print_coverage,
     "gold": print_agreement_with_gold,
@@ -234,6 +267,8 @@ PARTS = {
     "dep2ccg": print_dep2ccg,
     "rebracket": print_rebracket,
     "inflect": print_inflection,
+    "rebank": print_rebank,
+    "incremental": print_incremental,
 }
 
 

@@ -7,8 +7,8 @@ from collections.abc import Iterable, Iterator
 from functools import cache
 from typing import NamedTuple
 
-from ccgconv.core.categories.category import CONJ, Category, bare, is_atom, is_punctuation, spine
-from ccgconv.core.dependencies.extraction import dependencies
+from ccgconv.core.categories.category import CONJ, PP, Category, bare, is_atom, is_punctuation, spine
+from ccgconv.core.dependencies.extraction import Dependency, dependencies
 from ccgconv.core.derivation import Derivation, Leaf, Sentence, Step, leaves
 from ccgconv.core.patterns import with_wildcards
 from ccgconv.core.penn_tags import PREPOSITIONS, WH_WORDS
@@ -72,13 +72,21 @@ def _rows_for(category: Category, slot: int) -> list[list[str]]:
     return [row[2:] for row in _rules("dependencies") if _fits(row[0], part) and _fits(row[1], category)]
 
 
+def _is_possessor(link: Dependency) -> bool:
+    """In CCGrebank it fills a slot of its noun. The possessive ending has the relation."""
+    is_noun = link.category.target.name == "N" and spine(link.category)[link.slot - 1].argument is PP
+    return is_noun and link.argument < link.functor
+
+
 class _Mapper:
     def __init__(self, sentence: Sentence) -> None:
         self.words, self.steps = leaves(sentence.derivation), spans(sentence.derivation)
         self._span_of = {id(span.step): span for span in self.steps}
         self.fillers: dict[tuple[int, int], list[int]] = defaultdict(list)
         for link in dependencies(sentence, "full").dependencies:
-            if link.slot:  # the type changes give these, with the category that decides their relation
+            if link.slot and not _is_possessor(
+                link
+            ):  # the type changes give these, with the category that decides their relation
                 self.fillers[link.functor, link.slot].append(link.argument)
         self.stands_for: dict[int, list[int]] = {}
         """For a function word, the words that it passes relations on to."""

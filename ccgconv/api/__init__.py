@@ -22,6 +22,7 @@ from ccgconv.api.stages import (
     read_dependency_trees,
     read_parg,
     read_trees,
+    rebank,
     rebracket,
     tree_after,
 )
@@ -139,6 +140,7 @@ __all__ = [
     "read_dependency_trees",
     "read_parg",
     "read_trees",
+    "rebank",
     "rebracket",
     "search",
     "stats",

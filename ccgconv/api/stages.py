@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 import os
-from collections.abc import Callable, Iterable, Iterator
+from collections.abc import Callable, Collection, Iterable, Iterator
 from pathlib import Path, PurePosixPath
 from typing import Literal, TypeVar, get_args
 
@@ -25,6 +25,7 @@ from ccgconv.core.dependencies.extraction import SentenceDependencies
 from ccgconv.core.dependency_tree import DependencyTree, attributes_of_dependency_tree
 from ccgconv.core.derivation import Sentence, as_token
 from ccgconv.core.errors import InputError
+from ccgconv.core.rewrite_names import chosen_rewrites
 from ccgconv.core.tree import Tree, attributes_of_tree
 from ccgconv.corpus.attribute_files import with_stored_attributes
 from ccgconv.corpus.folder.change import finish_changes_around
@@ -35,6 +36,7 @@ from ccgconv.formats.record import Record
 from ccgconv.formats.text import read_lines
 from ccgconv.formats.treebanks.styles import restyled, restyled_text
 from ccgconv.rebank import hats as hatting
+from ccgconv.rebank.conventions import steps as rebanking
 from ccgconv.rebank.inflection import splitting as inflection
 from ccgconv.rebank.inflection.lemmas import LemmatizerName
 from ccgconv.rebank.inflection.splitting import TagPolicy
@@ -129,6 +131,22 @@ def rebracket(sentence: Sentence, tree: Tree | str, on_review: Callable[[str, st
         if on_review:
             on_review(cause, words)
     return sentence.rewritten(found.derivation)
+
+
+def rebank(
+    sentence: Sentence,
+    tree: Tree | str | None = None,
+    only: Collection[str] = (),
+    skip: Collection[str] = (),
+    also: Collection[str] = (),
+) -> Sentence:
+    """The sentence with the analyses of CCGrebank. Its tree adds function tags and quotation marks.
+
+    `only`, `skip` and `also` have names of rewrites. Raises `AnalysisError` if the sentence has hats or split verbs, or
+    if the tree has other words.
+    """
+    names = chosen_rewrites(only, skip, also)
+    return rebanking.rebank(sentence, names, None if tree is None else _as_tree(tree)).sentence
 
 
 def inflect(sentence: Sentence, pos: TagPolicy = "correct", lemmatizer: LemmatizerName = "lemminflect") -> Sentence:

@@ -18,6 +18,7 @@ from ccgconv.cli.incremental import incremental
 from ccgconv.cli.inflect import inflect
 from ccgconv.cli.lexicon import lexicon
 from ccgconv.cli.parse import parse
+from ccgconv.cli.rebank import rebank
 from ccgconv.cli.rebracket import rebracket
 from ccgconv.cli.search import search
 from ccgconv.cli.shared.groups import CommandGroup
@@ -31,7 +32,7 @@ from ccgconv.cli.validate import validate
 _BY_JOB: dict[str, list[click.Command]] = {
     "Make a bank": [convert, dep2ccg, grammar],
     "Check it and look at it": [validate, show, search, stats, lexicon],
-    "Rewrite it": [rebracket, inflect, hat, incremental],
+    "Rewrite it": [rebracket, rebank, inflect, hat, incremental],
     "Train on it, and parse": [train, tag, parse, depparse],
     "Score it, or hand it on": [evaluate, deps, export],
 }

@@ -7,6 +7,7 @@ from typing import TYPE_CHECKING
 import click
 
 from ccgconv.cli.shared.options import PATH, inputs_argument, links_option, reading_options, writing_options
+from ccgconv.cli.shared.rewriting import companions_of
 from ccgconv.cli.shared.running import invoked
 from ccgconv.core.links import Links
 from ccgconv.corpus.settings import Reading, Writing
@@ -52,17 +53,10 @@ def rebracket(
     Example:
       ccgconv rebracket ccgbank --trees wsj-with-nml -o rebracketed
     """
-    from ccgconv.core.errors import InputError
     from ccgconv.tasks.rebracket import Rebracket
     from ccgconv.tasks.shared.bank_links import links_to_keep
-    from ccgconv.tasks.shared.companions import Companions
 
-    if "-" in bank and "-" in trees:
-        raise click.UsageError("the bank and the trees cannot both come from standard input")
-    try:
-        task = Rebracket(Companions(trees, reading.encoding), links=links_to_keep(bank, links))
-    except InputError as error:
-        raise click.ClickException(f"{error.code}: {error}") from None
+    task = Rebracket(companions_of(bank, trees, reading), links=links_to_keep(bank, links))
     call.write_bank(
         task,
         bank,

@@ -5,7 +5,8 @@ from __future__ import annotations
 FINITE_VERBS = frozenset({"VBD", "VBP", "VBZ", "MD"})
 PARTICIPLES = frozenset({"VBG", "VBN"})
 VERBS = FINITE_VERBS | PARTICIPLES | {"VB", "TO"}
-NOUNS = frozenset({"NN", "NNS", "NNP", "NNPS"})
+PROPER_NOUNS = frozenset({"NNP", "NNPS"})
+NOUNS = PROPER_NOUNS | {"NN", "NNS"}
 ADJECTIVES = frozenset({"JJ", "JJR", "JJS"})
 ADVERBS = frozenset({"RB", "RBR", "RBS"})
 PREPOSITIONS = frozenset({"IN", "TO"})
@@ -13,6 +14,8 @@ DETERMINERS = frozenset({"DT", "PRP$", "WDT", "WP$"})
 WH_WORDS = frozenset({"WDT", "WP", "WP$", "WRB"})
 CURRENCY = frozenset({"$", "#"})
 CONJUNCTIONS = frozenset({"CC", "CONJP"})
+NO_TAGS = frozenset({"XX", "POS", "_"})
+"""What parsers write for a word that they have not tagged."""
 
 CLAUSES = frozenset({"S", "SINV", "SQ", "SBARQ"})
 CLAUSE_BODIES = frozenset({"S", "SINV", "SQ", "RRC"})

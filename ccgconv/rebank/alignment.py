@@ -25,10 +25,18 @@ class Phrase:
     start: int
     end: int
     children: list[Phrase] = field(default_factory=list)
+    whole_label: str = ""
+
+    @property
+    def function_tags(self) -> list[str]:
+        return re.split("[-=]", self.whole_label)[1:]
 
 
-def align(tree: Tree, words: Sequence[str]) -> Phrase:
-    """The tree without what the bank dropped: null elements, quotes and markup. Raises `AnalysisError`."""
+def align(tree: Tree, words: Sequence[str], dropped: list[tuple[int, Tree]] | None = None) -> Phrase:
+    """The tree without what the bank dropped: null elements, quotes and markup. Raises `AnalysisError`.
+
+    `dropped` gets each word of the text that the bank lacks, with the number of the bank's words before it.
+    """
     position, length = 0, len(words)
 
     def copy(node: Tree, is_markup: bool) -> Phrase:
@@ -37,13 +45,15 @@ def align(tree: Tree, words: Sequence[str]) -> Phrase:
         is_markup = is_markup or label == "CODE"
         if node.word is None:
             parts = [part for child in node.children if (part := copy(child, is_markup)).end > part.start]
-            return Phrase(label, start, position, parts)
+            return Phrase(label, start, position, parts, node.label)
         if label != "-NONE-":
             word = words[position] if position < length else ""
             if word == node.word or _spelling(word) == _spelling(node.word):
                 position += 1
             elif not is_markup and any(map(str.isalnum, node.word)) and not node.word.startswith("-NONE- "):
                 raise _difference(position, node.word, word)
+            elif dropped is not None:
+                dropped.append((position, node))
         return Phrase(label, start, position, [])
 
     root = copy(tree, False)

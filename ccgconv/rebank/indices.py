@@ -8,13 +8,16 @@ from ccgconv.core.categories.category import Category, Functor, Marks, bare, is_
 from ccgconv.core.categories.coindexation import coindex, with_indices_of
 from ccgconv.core.categories.hats import hats, with_hat, without_hats
 from ccgconv.core.categories.parser import parse_indexed, with_numbers_of
+from ccgconv.core.categories.unindexed import assumed_indices
 from ccgconv.core.derivation import Leaf
 
 
 def with_category(leaf: Leaf, category: Category) -> Leaf:
     """The leaf with any other category."""
-    if leaf.indexed != leaf.category.text and _has_same_roles(leaf.category, category):
-        indexed = _with_other_atoms(leaf.indexed, category)
+    if _has_same_roles(leaf.category, category):
+        is_indexed = leaf.indexed != leaf.category.text
+        old = leaf.indexed if is_indexed else assumed_indices(leaf.category, leaf.word, leaf.tag).text
+        indexed = _with_other_atoms(old, category)
     else:
         indexed = coindex(category, leaf.word).text
     return Leaf(category, leaf.word, leaf.tag, leaf.original_tag, indexed, leaf.attributes)

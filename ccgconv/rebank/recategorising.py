@@ -82,7 +82,7 @@ def _carried(
     if rule is Rule.GAPPING:
         return new, right
     if rule is Rule.FLAT_CONJUNCTION:
-        return modifier(new, FORWARD), new
+        return (left if find_rule(new, left, new) else modifier(new, FORWARD)), new
     if rule is Rule.RIGHT_PUNCTUATION or (rule is None and is_punctuation(right)):
         return new, right
     if rule is Rule.LEFT_PUNCTUATION or old.marks.conj or (rule is None and is_punctuation(left)):

@@ -4,29 +4,28 @@ from __future__ import annotations
 
 import re
 from collections import Counter
-from collections.abc import Iterator, Mapping, Sequence
-from contextlib import contextmanager, suppress
+from collections.abc import Mapping, Sequence
 from dataclasses import dataclass, field, replace
+from functools import partial
 from pathlib import Path
 from typing import Self
 
 from ccgconv.core import codes
 from ccgconv.core.dependencies.extraction import SentenceDependencies, dependencies
 from ccgconv.core.derivation import Sentence
-from ccgconv.core.errors import AnalysisError, CcgconvError, InputError
+from ccgconv.core.errors import AnalysisError
 from ccgconv.core.links import Links
 from ccgconv.corpus.report import Report
 from ccgconv.corpus.sources import BANK, Source
 from ccgconv.corpus.task import ATTRIBUTES_OUTPUT, AUTO_OUTPUT, PARG_OUTPUT, OutputKind, Result, Task
 from ccgconv.formats.auto import parse_with_attributes
 from ccgconv.formats.parg import format_dependencies, parse_dependencies, with_lines_of
-from ccgconv.formats.ptb import parse_tree
 from ccgconv.formats.record import Record
 from ccgconv.rebank.noun_phrases.dependencies import updated
 from ccgconv.rebank.noun_phrases.pieces import flat_conjunctions
-from ccgconv.rebank.noun_phrases.steps import Rebracketing, rebracket
+from ccgconv.rebank.noun_phrases.steps import rebracket
 from ccgconv.tasks.shared.bank_links import recorded_links
-from ccgconv.tasks.shared.companions import Companions
+from ccgconv.tasks.shared.companions import Companions, by_first_fitting_tree, naming, no_matching_ids
 from ccgconv.tasks.shared.writing import bank_texts, unchanged_texts
 
 _FIGURES = (
@@ -78,7 +77,7 @@ class Rebracket(Task):
         old, warnings = parse_with_attributes(record)
         if record.id not in self.trees:
             raise AnalysisError(codes.NO_TREE, "no tree has this ID, so the sentence is passed on unchanged", "align")
-        found, tree_record = self._rebracketed(old)
+        found, tree_record = by_first_fitting_tree(self.trees[old.id], partial(rebracket, old.derivation))
 
         counts = Counter([_CAUSE + cause.replace("-", "_") for cause, _ in found.flagged])
         counts.update(already_right=found.already_right, changed=found.changed, flagged=len(found.flagged))
@@ -96,21 +95,13 @@ class Rebracket(Task):
         texts = bank_texts(new, wanted, self.links, {PARG_OUTPUT: lambda: parg or format_dependencies(after)})
         return Result(texts, warnings, counts=counts, reviews=found.flagged)
 
-    def _rebracketed(self, old: Sentence) -> tuple[Rebracketing, Record]:
-        """By the first of the ID's trees that has the sentence's words."""
-        *others, last = self.trees[old.id]
-        for tree in others:
-            with suppress(CcgconvError):
-                return _by_tree(old, *tree)
-        return _by_tree(old, *last)
-
     def _dependencies(self, old: Sentence, new: Sentence) -> tuple[SentenceDependencies, SentenceDependencies, str]:
         """Before and after, and the new PARG entry if the bank's own is not just what its derivation gives."""
         before, after = dependencies(old, self.links), dependencies(new, self.links)
         stored = self.parg.get(old.id)
         if stored is None or stored.text.rstrip() == format_dependencies(before).rstrip():
             return before, after, ""
-        with _naming(self.parg_file):
+        with naming(self.parg_file):
             given = parse_dependencies(stored)
         after = updated(given, old, new, self.links)
         return given, after, with_lines_of(stored, given, after)
@@ -133,27 +124,6 @@ class Rebracket(Task):
 
     def conclude(self, report: Report) -> Sequence[tuple[str, str]]:
         if report.failures[codes.NO_TREE] and report.failures[codes.NO_TREE] >= report.failed and not report.succeeded:
-            raise InputError(
-                codes.NO_MATCHING_IDS,
-                "no ID of the bank matches a tree. A tree's ID is its sent_id, or its file's name and its position, "
-                "as in wsj_0001.2: were the files renamed, joined or converted from standard input, "
-                "or are they of another corpus?",
-            )
+            raise no_matching_ids()
         lacks_brackets = report.succeeded and not report.counts["trees_with_brackets"]
         return [(codes.NO_BRACKETS, "the trees have no NML or JJP brackets")] if lacks_brackets else []
-
-
-def _by_tree(sentence: Sentence, file: str, record: Record) -> tuple[Rebracketing, Record]:
-    with _naming(file):
-        record.check()
-        tree = parse_tree(record.text, record.line)
-    return rebracket(sentence.derivation, tree), record
-
-
-@contextmanager
-def _naming(file: str) -> Iterator[None]:
-    """A fault in another file than the bank's is reported with that file's name and line."""
-    try:
-        yield
-    except InputError as error:
-        raise InputError(error.code, f"{file}:{error.line}: {error.message}") from None

@@ -8,10 +8,8 @@ from ccgconv.core.categories.category import BACKWARD, FORWARD, NP, Category, Fu
 from ccgconv.core.categories.coindexation import coindex, with_indices_of
 from ccgconv.core.categories.modifiers import with_modifier_featureless
 from ccgconv.core.categories.parser import parse_category
+from ccgconv.core.penn_tags import NO_TAGS
 from ccgconv.core.tables.lookup import rows
-
-_NO_TAG = frozenset({"XX", "POS", "_"})
-"""What parsers write for a word that they have not tagged."""
 
 
 @lru_cache(maxsize=8_192)
@@ -19,7 +17,7 @@ def assumed_indices(category: Category, word: str, tag: str) -> Category:
     """As `coindex`, but for what other banks do otherwise than CCGbank."""
     if listed := _listed(category):
         return listed
-    if tag in _NO_TAG and (modifier := with_modifier_featureless(bare(category))) is not bare(category):
+    if tag in NO_TAGS and (modifier := with_modifier_featureless(bare(category))) is not bare(category):
         # The Parallel Meaning Bank fills in a modifier's features: its full stop is S[dcl]\S[dcl].
         if word.lower() in _adverbs() or not _suits_a_verb(bare(category)):
             return with_indices_of(coindex(modifier), category)

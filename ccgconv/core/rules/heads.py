@@ -14,17 +14,22 @@ from ccgconv.core.rules.combinators import Rule, is_raised
 def head_digit(rule: Rule, left: Derivation, right: Derivation) -> int:
     """The functor, unless it only modifies, determines or is raised."""
     if rule.value.startswith(">"):
-        return 1 if _yields_head(left) else 0
+        return 1 if _phrase_yields_head(left) else 0
     if rule.value.startswith("<"):
-        return 0 if _yields_head(right) else 1
+        return 0 if _phrase_yields_head(right) else 1
     if rule is Rule.COMMA_TYPE_CHANGE:
         return 1 if is_atom(left.category, ",") else 0
     return 0 if rule in (Rule.RIGHT_PUNCTUATION, Rule.COORDINATION, Rule.GAPPING) else 1
 
 
-def _yields_head(functor: Derivation) -> bool:
+def yields_head(functor: Category) -> bool:
+    """Whether the category alone shows that its argument is the head."""
+    return functor.is_modifier or is_raised(functor) or _is_determiner(functor)
+
+
+def _phrase_yields_head(functor: Derivation) -> bool:
     category = functor.category
-    if category.is_modifier or is_raised(category) or _is_determiner(category):
+    if yields_head(category):
         return True
     if not isinstance(category, Functor) or category.result is not category.argument:
         return False

@@ -168,6 +168,11 @@ LAYOUTS: Mapping[str, Mapping[str, Layout]] = {
     "older_labels.txt": {**dict.fromkeys(("labels", "sud labels"), Layout((word,), word)), OTHERS: _NAMES},
     "parser_features.txt": {OTHERS: _TEMPLATES},
     "parser_models.txt": {OTHERS: Layout((_MODEL_LINE,), anything, 0)},
+    "rebank.txt": {
+        "complements of nouns": Layout((word,), word),
+        "tags outside the determiner": _NAMES,
+        OTHERS: _WORDS,
+    },
     "relations.txt": {
         "dependencies": Layout(
             (anything, anything, with_commas(columns.tag_or_word_class)), name, whole_row=_relation_from(3)

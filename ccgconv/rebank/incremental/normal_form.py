@@ -8,8 +8,9 @@ from __future__ import annotations
 from dataclasses import dataclass
 from functools import cache
 
-from ccgconv.core.categories.category import BACKWARD, FORWARD, Category, Functor, is_atom
-from ccgconv.core.rules.combinators import Rule, compose, is_raised
+from ccgconv.core.categories.category import BACKWARD, FORWARD, Category
+from ccgconv.core.rules.combinators import Rule, compose
+from ccgconv.core.rules.heads import yields_head
 from ccgconv.core.rules.naming import find_rule
 from ccgconv.rebank.incremental.skeleton import Binary, Phrase, Unary, Unit, slash_and_degree
 from ccgconv.rebank.recategorising import UnclearError
@@ -110,9 +111,5 @@ def _category_and_head(
     left, right = (functor, other) if slash == FORWARD else (other, functor)
     if category is None or slash_and_degree(category, left, right) != (slash, degree):
         raise UnclearError
-    is_functor_head = not (functor.is_modifier or is_raised(functor) or _is_determiner(functor))
+    is_functor_head = not yields_head(functor)
     return category, int(is_functor_head != (slash == FORWARD))
-
-
-def _is_determiner(category: Category) -> bool:
-    return isinstance(category, Functor) and is_atom(category.result, "NP") and category.argument.target.name == "N"

@@ -2,23 +2,29 @@
 
 from __future__ import annotations
 
-from collections.abc import Sequence
-from contextlib import suppress
+from collections.abc import Callable, Iterator, Sequence
+from contextlib import contextmanager, suppress
 from functools import cached_property, lru_cache, partial
 from pathlib import Path, PurePosixPath
+from typing import TypeVar
 
-from ccgconv.core.errors import InputError
+from ccgconv.core import codes
+from ccgconv.core.errors import CcgconvError, InputError
+from ccgconv.core.tree import Tree
 from ccgconv.corpus.finding.files import is_file
 from ccgconv.corpus.finding.search import find_inputs
 from ccgconv.corpus.source_ids import SourceIds
 from ccgconv.corpus.sources import TREEBANK, Source, mirrored_paths, plain_or_compressed, records_by_id, without_suffix
 from ccgconv.corpus.task import AUTO_OUTPUT, PARG_OUTPUT
 from ccgconv.formats.parg import split_dependencies
+from ccgconv.formats.ptb import parse_tree
 from ccgconv.formats.record import Record
 from ccgconv.tasks.shared.stale_links import stale_links
 
 # A bank and its treebank are nearly always in one order, so a few files in memory are enough.
 _FILES_KEPT = 4
+
+_Result = TypeVar("_Result")
 
 
 class Companions:
@@ -74,6 +80,42 @@ class Companions:
         """Every file that may be read."""
         trees = [source.path for source in self._sources]
         return [path for path in (*trees, *map(_parg_path, banks)) if path]
+
+
+def by_first_fitting_tree(
+    trees: Sequence[tuple[str, Record]], work: Callable[[Tree], _Result]
+) -> tuple[_Result, Record]:
+    """What the work makes of the first of an ID's trees that has the sentence's words, and that tree's record."""
+
+    def by_tree(file: str, record: Record) -> tuple[_Result, Record]:
+        with naming(file):
+            record.check()
+            tree = parse_tree(record.text, record.line)
+        return work(tree), record
+
+    *others, last = trees
+    for tree in others:
+        with suppress(CcgconvError):
+            return by_tree(*tree)
+    return by_tree(*last)
+
+
+@contextmanager
+def naming(file: str) -> Iterator[None]:
+    """A fault in another file than the bank's is reported with that file's name and line."""
+    try:
+        yield
+    except InputError as error:
+        raise InputError(error.code, f"{file}:{error.line}: {error.message}") from None
+
+
+def no_matching_ids() -> InputError:
+    return InputError(
+        codes.NO_MATCHING_IDS,
+        "no ID of the bank matches a tree. A tree's ID is its sent_id, or its file's name and its position, "
+        "as in wsj_0001.2: were the files renamed, joined or converted from standard input, "
+        "or are they of another corpus?",
+    )
 
 
 def _shared_ending(one: PurePosixPath, other: PurePosixPath) -> list[bool]:

@@ -40,7 +40,7 @@ def of_changed_phrase(phrase: Argument, modified: Argument, network: Network) ->
         return
     if is_atom(modified.category, "S"):
         link_adjunct(phrase, modified, network)
-    elif is_atom(modified.category, "NP") and phrase.form == "to":
+    elif is_atom(modified.category, "NP", "N") and phrase.form == "to":
         _link_infinitival_relative(phrase, modified, network)
     elif is_atom(modified.category, "NP", "N") and phrase.form == "dcl":
         link(phrase.gap, modified.cell)  # a relative clause with no relative word, as in Japanese

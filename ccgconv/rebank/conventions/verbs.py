@@ -1,0 +1,87 @@
+"""Adjuncts of a verb that become its arguments."""
+
+from __future__ import annotations
+
+from ccgconv.core.categories.category import PP, Atom, Category, Functor, forward, is_predicate, spine
+from ccgconv.core.derivation import Derivation, Leaf, Step
+from ccgconv.core.tables.lookup import WordList
+from ccgconv.rebank.conventions.phrases import head_word, is_set_off, postmodified
+from ccgconv.rebank.recategorising import UnclearError, recategorised
+
+_PARTICLE = Atom("PR")
+_PARTICLES = WordList("rebank.txt", "particles")
+_PARTICLE_ADVERBS = WordList("rebank.txt", "particles whatever their tag")
+_AGENT_MARKERS = WordList("rebank.txt", "agent markers")
+_NO_AGENTS = WordList("rebank.txt", "no agents") | WordList("valency.txt", "time nouns")
+
+
+def take_particle(step: Step, tags: frozenset[str]) -> Derivation | None:
+    r"""A particle is an argument of its verb, before the object or after it.
+
+    [[gave|(S[dcl]\NP)/NP up|(S\NP)\(S\NP)] it]    =>    [[gave|((S[dcl]\NP)/NP)/PR up|PR] it]
+    """
+    if not _modifies_a_verb(step):
+        return None
+    verb, phrase = step.children
+    word = head_word(phrase)
+    if word.category is not phrase.category:
+        return None
+    is_tagged = word.tag == "RP" and word.word.lower() in _PARTICLES
+    if not (is_tagged or "PRT" in tags or _is_particle_by_its_place(verb, phrase)):
+        return None
+    return _with_argument(step, _PARTICLE)
+
+
+def _is_particle_by_its_place(verb: Derivation, phrase: Derivation) -> bool:
+    """Taggers and treebanks often call a particle an adverb."""
+    is_listed = isinstance(phrase, Leaf) and phrase.word.lower() in _PARTICLE_ADVERBS
+    return is_listed and isinstance(verb, Leaf) and not _takes_a_predicate(verb)
+
+
+def take_agent(step: Step, tags: frozenset[str]) -> Derivation | None:
+    r"""The agent of a passive is an argument of the participle.
+
+    [built|S[pss]\NP [by|((S\NP)\(S\NP))/NP her]]    =>    [built|(S[pss]\NP)/PP [by|PP/NP her]]
+    """
+    if step.category.target.feature != "pss" or not _modifies_a_verb(step) or is_set_off(step):
+        return None
+    phrase = step.children[1]
+    if head_word(phrase).word.lower() not in _AGENT_MARKERS:
+        return None
+    is_agent = "LGS" in tags if "PP" in tags else _may_name_an_agent(phrase)
+    return _with_argument(step, PP) if is_agent else None
+
+
+def _may_name_an_agent(phrase: Derivation) -> bool:
+    """It is no time, amount or means: "by Friday", "by 5 %", "by rowing"."""
+    while isinstance(phrase, Step) and not isinstance(phrase.children[0], Leaf):
+        phrase = phrase.children[-1 if phrase.head else 0]
+    if isinstance(phrase, Leaf) or phrase.children[-1].category.target.name == "S":
+        return False
+    noun = head_word(phrase.children[-1])
+    return noun.tag not in ("CD", "$", "VBG") and noun.word.lower() not in _NO_AGENTS
+
+
+def _modifies_a_verb(step: Step) -> bool:
+    modified = postmodified(step)
+    return modified is not None and is_predicate(modified) and step.category.target.feature not in ("", "adj")
+
+
+def _takes_a_predicate(verb: Leaf) -> bool:
+    return any(isinstance(part.argument, Functor) for part in spine(verb.category))
+
+
+def _with_argument(step: Step, category: Category) -> Derivation:
+    verb, phrase = step.children
+    return _attached(verb, recategorised(phrase, category))
+
+
+def _attached(verb: Derivation, argument: Derivation) -> Derivation:
+    """Under any auxiliaries. Raises `UnclearError` if the verb phrase ends in a clause, whose own verb may be meant."""
+    if isinstance(verb, Step) and len(verb.children) == 2 and verb.head == 0 and not postmodified(verb):
+        first, last = verb.children
+        if is_predicate(last.category) and last.category.target.feature != "adj" and not last.category.marks.conj:
+            return Step(verb.category, (first, _attached(last, argument)), 0)
+        if last.category.target.name == "S" and not isinstance(last.category, Functor):
+            raise UnclearError
+    return Step(verb.category, (recategorised(verb, forward(verb.category, argument.category)), argument), 0)
