@@ -55,7 +55,7 @@ def validate(call: Invocation, bank: tuple[str, ...], as_json: bool, reading: Re
         "flat-conjunction": "CCGbank's N -> conj N",
         "unlike-coordination": "unlike conjuncts",
         "gapping": "gapping",
-        "ud-type-change": "type changes that only dependency trees need",
+        "ud-type-change": "type changes that CCGbank lacks",
     }
     notes = [f"{name}: {report.counts[rule]}" for rule, name in loose.items() if rule in report.counts]
     call.account_for(report, "valid", reading, notes)

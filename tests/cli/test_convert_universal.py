@@ -13,7 +13,7 @@ def test_a_folder_gets_conll_and_other_commands_read_the_bank(tmp_path):
     assert (
         run("deps", tmp_path / "bank", "--links", "full").stdout == (tmp_path / "bank/PARG/universal.parg").read_text()
     )
-    assert "type changes that only dependency trees need: 1" in run("validate", tmp_path / "bank").stderr
+    assert "type changes that CCGbank lacks: 1" in run("validate", tmp_path / "bank").stderr
     assert run("show", tmp_path / "bank").exit_code == 0
     assert len(ids(run("hat", tmp_path / "bank").stdout)) == 4
 

@@ -210,3 +210,11 @@ def test_the_command_with_trees(tmp_path):
     assert "attributes-differ" not in run("incremental", tmp_path / "new", "--table").stderr
     (tmp_path / "a.mrg").rename(tmp_path / "b.mrg")
     assert "no ID of the bank matches a tree" in run("rebank", tmp_path / "bank", "--trees", tmp_path / "b.mrg").stderr
+
+
+def test_a_parser_learns_the_conventions(tmp_path):
+    trees = [CASES[name][0] for name in ("partitive", "relative clause", "possessor and complement", "complement")] * 6
+    bank = run("rebank", "-", input=run("convert", "-", input=bracketed("\n".join(trees))).stdout).stdout
+    assert run("train", "parser", "-", "-o", tmp_path / "model", input=bank).exit_code == 0
+    parsed = run("parse", tmp_path / "model", "-", input="two|CD of|IN the|DT boats|NNS sank|VBD\n").stdout
+    assert "boats sank" in run("deps", "-", input=parsed).stdout

@@ -14,11 +14,12 @@ from typing import Any, NamedTuple
 import numpy as np
 
 from ccgconv.core import codes
-from ccgconv.core.categories.category import Category
+from ccgconv.core.categories.category import PP, Category
 from ccgconv.core.categories.parser import parse_category, renumbered
 from ccgconv.core.derivation import Derivation, Leaf, Step, nodes
 from ccgconv.core.errors import AnalysisError
 from ccgconv.core.limits import allow_deep_trees
+from ccgconv.core.partitives import is_partitive_quantifier, partitive
 from ccgconv.core.suffixes import SUFFIXES
 from ccgconv.core.words import Word
 from ccgconv.models.learning.files import Array, Contents, require, within
@@ -191,6 +192,8 @@ class ChartParser(ABC):
             return Leaf(category, word.text, word.tag, word.tag, indexed)
         below = [item[items.FIRST]] if kind == UNARY else [item[items.FIRST], item[items.SECOND]]
         children = tuple([self._derivation(found, child, words) for child in below])
+        if is_partitive_quantifier(children[0]) and children[-1].category is PP:
+            return partitive(*children)  # here "of" does not have its usual indices
         return Step(category, children, head=1 if kind == HEAD_RIGHT else 0)
 
     @cached_property

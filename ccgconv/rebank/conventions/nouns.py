@@ -3,7 +3,6 @@
 from __future__ import annotations
 
 from collections.abc import Callable
-from dataclasses import replace
 from functools import cache
 
 from ccgconv.core.categories.category import (
@@ -22,7 +21,8 @@ from ccgconv.core.categories.category import (
     spine,
     with_conj,
 )
-from ccgconv.core.derivation import Derivation, Leaf, Step, leaves, with_leaves
+from ccgconv.core.derivation import Derivation, Leaf, Step, leaves
+from ccgconv.core.partitives import QUANTIFIER, partitive
 from ccgconv.core.penn_tags import NO_TAGS, NOUNS, PREPOSITIONS, PROPER_NOUNS
 from ccgconv.core.spelling import base_forms
 from ccgconv.core.tables.lookup import WordList, rows, word_class
@@ -41,7 +41,6 @@ _MOST_COMPLEMENTS = 2
 _ADVERBIAL_TAGS = frozenset({"LOC", "TMP", "MNR", "PRP", "EXT"})
 
 _NOUN_MODIFIER = backward(N, N)
-_PARTITIVE, _PREPOSITION = forward(NP, PP), forward(PP, NP)
 
 
 def lower_postmodifier(step: Step, tags: frozenset[str]) -> Derivation | None:
@@ -92,7 +91,7 @@ def take_partitive(step: Step, tags: frozenset[str]) -> Derivation | None:
     if preposition is None or not _is_partitive(step.children[0], preposition):
         return None
     host, phrase = step.children
-    return _with_whole(host, _headed_by_object(recategorised(phrase, PP)))
+    return _with_whole(host, recategorised(phrase, PP))
 
 
 def _with_whole(quantifier: Derivation, whole: Derivation) -> Derivation:
@@ -102,23 +101,7 @@ def _with_whole(quantifier: Derivation, whole: Derivation) -> Derivation:
     if isinstance(quantifier, Step) and premodified(quantifier):
         modifier, rest = quantifier.children
         return Step(NP, (recategorised(modifier, forward(NP, NP)), _with_whole(rest, whole)), 1)
-    return Step(NP, (with_leaves(recategorised(quantifier, _PARTITIVE), _passing_head_on), whole), 1)
-
-
-def _headed_by_object(phrase: Derivation) -> Derivation:
-    if isinstance(phrase, Leaf):
-        return phrase
-    first, last = phrase.children[0], phrase.children[-1]
-    if isinstance(first, Leaf) and first.category is _PREPOSITION:
-        return Step(phrase.category, (_passing_head_on(first), last), 1)
-    children = [_headed_by_object(child) if is_atom(child.category, "PP") else child for child in phrase.children]
-    return Step(phrase.category, tuple(children), phrase.head)
-
-
-def _passing_head_on(leaf: Leaf) -> Leaf:
-    if leaf.category not in (_PARTITIVE, _PREPOSITION):
-        return leaf
-    return replace(leaf, indexed=leaf.category.text.replace("/", "_1/") + "_1")
+    return partitive(recategorised(quantifier, QUANTIFIER), whole)
 
 
 def _is_restrictive(step: Step, *hosts: str) -> bool:

@@ -11,6 +11,7 @@ from ccgconv.core.categories.parser import parse_indexed
 from ccgconv.core.derivation import Derivation, Leaf, RevealingStep, Step
 from ccgconv.core.rules.combinators import Rule
 from ccgconv.core.rules.naming import find_rule
+from ccgconv.core.spans import rule_of
 from ccgconv.core.suffixes import is_suffix
 
 _FUNCTOR_SIDES = {
@@ -94,6 +95,14 @@ class Skeleton:
         self._marks = unit.marks
         return unit
 
+    def _whole(self, node: Derivation) -> Unit:
+        """A phrase as one unit, but for the marks at its end."""
+        if isinstance(node, Leaf) or rule_of(node) is not Rule.RIGHT_PUNCTUATION:
+            return self._unit(node)
+        unit = self._whole(node.children[0])
+        unit.marks.append(node.children[1])
+        return unit
+
     def _phrase(self, node: Derivation) -> Phrase:
         if isinstance(node, Leaf):
             self._has_composing_word |= ":" in node.indexed and _has_composition_mark(node.indexed)
@@ -112,7 +121,7 @@ class Skeleton:
         if is_suffix(right):
             return self._unit(node)
         if rule is Rule.GAPPING:  # the remnants find their correlates by the brackets of the full conjunct
-            return Binary(node.category, self._unit(left), self._phrase(right), node.head)
+            return Binary(node.category, self._whole(left), self._phrase(right), node.head)
         slash, degree = slash_and_degree(node.category, left.category, right.category)
         step = Binary(node.category, self._phrase(left), self._phrase(right), node.head, slash, degree)
         if self._has_composing_word and slash and _modifies_a_modifier(step.functor):
