@@ -17,6 +17,7 @@ from ccgconv.cli.hat import hat
 from ccgconv.cli.incremental import incremental
 from ccgconv.cli.inflect import inflect
 from ccgconv.cli.lexicon import lexicon
+from ccgconv.cli.meaning import meaning
 from ccgconv.cli.parse import parse
 from ccgconv.cli.rebank import rebank
 from ccgconv.cli.rebracket import rebracket
@@ -34,7 +35,7 @@ _BY_JOB: dict[str, list[click.Command]] = {
     "Check it and look at it": [validate, show, search, stats, lexicon],
     "Rewrite it": [rebracket, rebank, inflect, hat, incremental],
     "Train on it, and parse": [train, tag, parse, depparse],
-    "Score it, or hand it on": [evaluate, deps, export],
+    "Score it, or hand it on": [evaluate, deps, meaning, export],
 }
 
 

@@ -75,6 +75,8 @@ NO_PARSE = _code("no-parse", "the parser found no derivation")
 TOO_LONG = _code("too-long", "the sentence has more words than the parser takes")
 CHART_LIMIT = _code("chart-limit", "the chart grew past its limit")
 NOT_EXPRESSIBLE = _code("not-expressible", "the format of the export cannot hold the sentence")
+NO_FORMULA = _code("no-formula", "a step has no rule, or the formula would lack a content word")
+FORMULA_LIMIT = _code("formula-limit", "the formula grew past its limit")
 NO_LABELS = _code("no-labels", "the sentence lacks what is to be learnt")
 
 # Warnings: the sentence is done all the same.

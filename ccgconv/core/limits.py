@@ -15,6 +15,8 @@ MAX_RAISES = 100_000
 MAX_CHART_ITEMS = 100_000
 # In a left-branching derivation, each level of centre embedding adds an argument to one category.
 MAX_PENDING_ARGUMENTS = 12
+# Each conjunct repeats the formula in its scope, so a formula grows with the product of a sentence's lists.
+MAX_CONDITIONS = 10_000
 # In characters. A whole treebank may stand on one line.
 MAX_SENTENCE_LENGTH = 10_000_000
 MAX_LINE_LENGTH = 100_000_000

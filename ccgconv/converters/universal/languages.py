@@ -19,6 +19,7 @@ NO_LANGUAGE = "none"
 
 # The rules for Penn trees need these lists too, so they are not in en.txt.
 _ENGLISH_LISTS = {"question markers": words.QUESTION_COMPLEMENTISERS}
+_NOT_WORD_LISTS = ("tags", "habits", "function words")
 # Function words make up far more than this of any text, and far less is shared between two languages.
 _LEAST_SHARE_OF_COMMON_WORDS = 0.12
 
@@ -31,7 +32,7 @@ class Language:
         self.is_english = code == ENGLISH
         self.tag_rules = TagRules(self._rows("tags"))
         self.habits: Mapping[str, str] = {row.fields[0]: row.fields[1] for row in reversed(self._rows("habits"))}
-        self.words = {heading: self._word_list(heading) for heading in LANGUAGE if heading not in ("tags", "habits")}
+        self.words = {heading: self._word_list(heading) for heading in LANGUAGE if heading not in _NOT_WORD_LISTS}
         self.lists_relative_words = any(self.words["relative words"])
 
     @property

@@ -92,6 +92,19 @@ _ROLE = one_of(
     *("subject", "complement", "adjunct", "determiner", "auxiliary", "marker", "conjunct", "conjunction", "remnant"),
     "punctuation",
 )
+_KIND_OF_FUNCTION_WORD = one_of(
+    "kind of function word",
+    *("the", "some", "every", "no", "few", "part", "expletive", "not", "negated", "or", "neither", "nor", "and-not"),
+    *("if", "unless", "asserting", "copula", "auxiliary", "modal", "wide-modal", "naming", "agent", "goal", "of"),
+    *("wh", "empty", "plain"),
+)
+_FEATURES = matching(
+    "feature such as PronType=Tot", r"(upos|xpos|[A-Z][^=+]*)=[^=+]+(\+(upos|xpos|[A-Z][^=+]*)=[^=+]+)*"
+)
+_FUNCTION_WORDS = Layout(
+    (lambda text: _KIND_OF_FUNCTION_WORD(text.partition("=")[0]),),
+    lambda text: _FEATURES(text) if "=" in text else word(text),
+)
 # The models know the names of their own anchors, attributes and variables, and check them when they are trained.
 _TEMPLATES = Layout(rest=matching("part of a template, such as 0.word or distance", r"[^.;#]+(\.\w+)?;?|;"))
 _MODEL_LINE = one_of("kind of line", "root", "leaf", "binary", "step", "node", "like", "distance", "grandparent")
@@ -125,6 +138,7 @@ LANGUAGE: Mapping[str, Layout] = {
     **dict.fromkeys(("common words", "relative words", "question markers", "markers of a noun's clause"), _WORDS),
     **dict.fromkeys(("infinitive markers", "possessive markers", "content nouns", "prefixes"), _WORDS),
     **dict.fromkeys(("degree words", "existential", "subject control"), _WORDS),
+    "function words": _FUNCTION_WORDS,
 }
 
 LAYOUTS: Mapping[str, Mapping[str, Layout]] = {
@@ -149,6 +163,7 @@ LAYOUTS: Mapping[str, Mapping[str, Layout]] = {
         ),
     },
     "depparser_features.txt": {OTHERS: _TEMPLATES},
+    "function_words.txt": {OTHERS: _FUNCTION_WORDS},
     "head_rules.txt": {
         NO_HEADING: Layout(
             (_PHRASES, one_of("place to look", "first", "last", "noun")), columns.child_pattern, 0, _head_rule

@@ -60,6 +60,12 @@ def treebanks_of(
     return found
 
 
+def language_in_name(name: str) -> str | None:
+    """The cs of cs_pdt-ud-train."""
+    found = _NAME_IN_UD.match(name)
+    return found[1] if found else None
+
+
 def _treebank_by_name(source: Source, language: str | None) -> Treebank:
     """cs_pdt-ud-train.conllu is of cs_pdt, and irish/train.conllu of irish."""
     if name := _NAME_IN_UD.match(source.stem):

@@ -1,0 +1,133 @@
+"""The types of the terms. A term is a Python function, so applying it reduces it.
+
+Every atomic category is a `Phrase`, and a functor is a function from its argument's term to its result's. A phrase is
+a quantifier: it takes its scope, and gives a box. The scope gets the phrase's `Head`, whose own box is still open. So a
+modifier can add to it from outside the determiner, and "that leaks" ends up inside "every" in either convention.
+"""
+
+from __future__ import annotations
+
+from collections.abc import Callable, Iterable, Sequence
+from typing import Any, NamedTuple
+
+from ccgconv.core.categories.category import Category, spine
+from ccgconv.meaning.boxes import EMPTY, UNSAID, Box, Implies, Referent, merged, saying
+from ccgconv.meaning.words import Word
+
+
+class Head(NamedTuple):
+    """What a phrase is about, with what is said of it so far."""
+
+    referent: Referent
+    box: Box = EMPTY
+    is_universal: bool = False
+    is_clause: bool = False
+    is_passive: bool = False
+    is_part: bool = False
+    """Whether it is a bare quantifier or number, of which an "of" phrase says what it counts."""
+    is_condition: bool = False
+    """Whether the verb's own form says "if"."""
+    case: str = ""
+    marker: Word | None = None
+    """The preposition, which names its role."""
+    subject: Referent = UNSAID
+    last_modifier: Referent | None = None
+    """What a modifier of that modifier is about: in "very old boat", the being old."""
+
+    def adding(self, box: Box) -> Head:
+        return self._replace(box=self.box + box)
+
+    def closed(self, scope: Box = EMPTY) -> Box:
+        return saying(Implies(self.box, scope)) if self.is_universal else self.box + scope
+
+    def bound(self) -> Head:
+        """As its scope sees it: a variable that is bound already."""
+        return self._replace(box=EMPTY, is_universal=False, last_modifier=None)
+
+
+Scope = Callable[[Head], Box]
+Phrase = Callable[[Scope], Box]
+Term = Callable[[Any], Any]
+"""A phrase, or a function of terms. Which, only its category says."""
+
+
+def lifted(head: Head) -> Phrase:
+    return lambda scope: scope(head)
+
+
+NOTHING = lifted(Head(UNSAID))
+
+
+def bind(phrase: Phrase, scope: Scope) -> Box:
+    """Quantifies over the phrase's head."""
+    return phrase(lambda head: head.closed(scope(head.bound())))
+
+
+def bind_all(phrases: Sequence[Phrase], scope: Callable[[list[Head]], Box]) -> Box:
+    """The first has the widest scope."""
+    if not phrases:
+        return scope([])
+    return bind(phrases[0], lambda head: bind_all(phrases[1:], lambda others: scope([head, *others])))
+
+
+def closed(phrase: Phrase) -> Box:
+    return phrase(Head.closed)
+
+
+def closed_with_heads(phrase: Phrase) -> tuple[Box, list[Head]]:
+    """There is a head for each conjunct."""
+    heads: list[Head] = []
+
+    def note(head: Head) -> Box:
+        heads.append(head)
+        return head.closed()
+
+    return phrase(note), heads
+
+
+def with_head(phrase: Phrase, change: Callable[[Head], Head]) -> Phrase:
+    return lambda scope: phrase(lambda head: scope(change(head)))
+
+
+def extended(phrase: Phrase, more: Scope) -> Phrase:
+    """With more said of its head, inside its quantifier."""
+    return lambda scope: phrase(lambda head: scope(head.adding(more(head))))
+
+
+def arity(category: Category) -> int:
+    return len(spine(category))
+
+
+def curried(count: int, result: Callable[[tuple[Term, ...]], Term], taken: tuple[Term, ...] = ()) -> Term:
+    """The function that takes this many arguments one by one."""
+    if len(taken) == count:
+        return result(taken)
+    return lambda argument: curried(count, result, (*taken, argument))
+
+
+def applied(term: Term, arguments: Iterable[Term]) -> Term:
+    for argument in arguments:
+        term = term(argument)
+    return term
+
+
+def argument_categories(category: Category) -> list[Category]:
+    """In the order in which they are taken."""
+    return [functor.argument for functor in reversed(spine(category))]
+
+
+def saturated(term: Term, category: Category) -> Phrase:
+    """With each argument left unsaid."""
+    return applied(term, map(blank, argument_categories(category)))
+
+
+def blank(category: Category) -> Term:
+    """A term that says nothing of its own, and loses nothing that its arguments say."""
+    if category.is_modifier:
+        return lambda modified: modified
+
+    def phrase(arguments: tuple[Term, ...]) -> Phrase:
+        given = [saturated(*pair) for pair in zip(arguments, argument_categories(category), strict=True)]
+        return lambda scope: merged(map(closed, given)) + NOTHING(scope)
+
+    return curried(arity(category), phrase)

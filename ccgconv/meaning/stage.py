@@ -1,0 +1,70 @@
+"""The meaning of a sentence: its derivation's term, closed and checked."""
+
+from __future__ import annotations
+
+from collections.abc import Iterator, Sequence
+from contextlib import contextmanager
+from dataclasses import replace
+from itertools import islice
+
+from ccgconv.core import codes
+from ccgconv.core.categories.category import Category, bare, is_predicate
+from ccgconv.core.derivation import Derivation, leaves
+from ccgconv.core.errors import AnalysisError
+from ccgconv.core.limits import MAX_CONDITIONS, allow_deep_trees
+from ccgconv.meaning.boxes import Box, Fact, Name, all_conditions, fact
+from ccgconv.meaning.composition import Composer
+from ccgconv.meaning.lexicon.links import embedded
+from ccgconv.meaning.phrases import closed, extended, saturated
+from ccgconv.meaning.reading import Lemmatiser, read_words
+from ccgconv.meaning.words import Word, refuse_as_too_large
+
+
+def meaning_of(derivation: Derivation, language: str, lemmatiser: Lemmatiser) -> Box:
+    """Raises `AnalysisError` for a step with no rule, a formula past the limit, or one that lacks a content word."""
+    words = read_words(leaves(derivation), language, lemmatiser)
+    with within_limits():
+        composer = Composer(derivation, words)
+        box = _utterance(composer, derivation.category)
+        if not any(isinstance(condition, Fact | Name) for condition in _limited(box)):
+            # With nothing to work on, as in "Not all.", function words are read as plain predicates.
+            composer = Composer(derivation, [replace(word, kinds=frozenset(), upos="X") for word in words])
+            box = _utterance(composer, derivation.category)
+    _check_words(box, words, composer.unused)
+    return box
+
+
+@contextmanager
+def within_limits() -> Iterator[None]:
+    allow_deep_trees()
+    try:
+        yield
+    except RecursionError:
+        refuse_as_too_large()
+
+
+def _utterance(composer: Composer, category: Category) -> Box:
+    """A command, and a question that asks for yes or no, assert nothing."""
+    phrase, form = saturated(composer.term, bare(category)), category.target.feature
+    act = "question" if form == "q" else "command" if form == "b" and is_predicate(category) else ""
+    if act:
+        phrase = extended(embedded(composer.words[0], phrase), lambda head: fact(act, head.referent))
+    return closed(phrase)
+
+
+def _limited(box: Box) -> list[object]:
+    conditions: list[object] = list(islice(all_conditions(box), MAX_CONDITIONS + 1))
+    if len(conditions) > MAX_CONDITIONS:
+        refuse_as_too_large()
+    return conditions
+
+
+def _check_words(box: Box, words: Sequence[Word], conjunctions: set[int]) -> None:
+    found = set(conjunctions)
+    for condition in _limited(box):
+        if isinstance(condition, Fact | Name):
+            found.update(condition.positions if isinstance(condition, Fact) else condition.referent.positions)
+    for position, word in enumerate(words):
+        if word.is_content_word and position not in found:
+            message = f"the formula would lack word {position}, {word.form}, of category {bare(word.category)}"
+            raise AnalysisError(codes.NO_FORMULA, message, "meaning")
