@@ -123,6 +123,10 @@ def merged(boxes: Iterable[Box]) -> Box:
 
 
 def negation(box: Box) -> Box:
+    """To deny that anything exists would be a contradiction, so in "it is nothing" the word is a plain predicate."""
+    if all(isinstance(one, Fact) and one.name == SAME for one in box.conditions):
+        if box.referents or not box.conditions:
+            return merged([box, *(fact(one.lemma, one) for one in box.referents if one.lemma)])
     return saying(Not(box))
 
 

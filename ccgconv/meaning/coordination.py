@@ -5,10 +5,11 @@ from __future__ import annotations
 from collections.abc import Sequence
 
 from ccgconv.core.categories.category import Category, is_atom
-from ccgconv.meaning.boxes import SAME, fact, merged
+from ccgconv.meaning.boxes import Box, fact, merged
 from ccgconv.meaning.connectives import Connective, but_not, coordinated, either, neither
-from ccgconv.meaning.lexicon.nouns import is_named
-from ccgconv.meaning.phrases import Phrase, Term, bind, closed_with_heads, extended
+from ccgconv.meaning.lexicon.links import related
+from ccgconv.meaning.lexicon.nouns import is_named, role_of_appositive
+from ccgconv.meaning.phrases import Head, Phrase, Term, closed_with_heads
 from ccgconv.meaning.words import Word
 
 
@@ -29,8 +30,12 @@ def connective_of(conjunction: Sequence[Word], conjunct: Category) -> Connective
 def joined(category: Category, first: Term, second: Term, own: Connective | None, later: Connective | None) -> Term:
     """`own` is the connective before the second conjunct, and `later` that inside it, if it is the rest of a list."""
     if own is None and is_atom(category, "NP") and (later is None or _describes_name(first, second)):
-        return extended(first, lambda head: bind(second, lambda other: fact(SAME, head.referent, other.referent)))
+        return related(first, second, _in_apposition, is_before=False)
     return coordinated(category, own or (either if later is either else merged), first, second)
+
+
+def _in_apposition(head: Head, other: Head) -> Box:
+    return fact(role_of_appositive(head, other), head.referent, other.referent)
 
 
 def _describes_name(first: Phrase, second: Phrase) -> bool:

@@ -13,6 +13,12 @@ from ccgconv.meaning.words import Word
 
 ENGLISH = "en"
 _TABLE = "function_words.txt"
+# A content word may be spelt like a function word: the noun "will", Turkish "de" (say).
+_KINDS_OF_CLASS = {
+    "PROPN": (),
+    "NOUN": ("plain", "some", "every", "no", "few", "part"),
+    "VERB": ("plain", "copula", "auxiliary", "modal", "wide-modal", "naming", "asserting", "not"),
+}
 
 
 class _Entry(NamedTuple):
@@ -55,7 +61,8 @@ def look_up(word: Word, before: str, after: str, language: str) -> None:
     by_word, by_features = _entries(language)
     listed = [*by_word.get(word.form, ()), *by_word.get(word.lemma, ())]
     fitting = [entry for entry in listed if entry.before in ("", before) and entry.after in ("", after)]
-    if fitting and word.upos != "PROPN":
+    fitting = [entry for entry in fitting if entry.kind in _KINDS_OF_CLASS.get(word.upos, (entry.kind,))]
+    if fitting:
         found, word.is_listed = fitting[:1], True
     else:
         found = [entry for features, entry in by_features if features <= word.features]

@@ -33,11 +33,14 @@ def read_words(leaves: Sequence[Leaf], language: str, lemmatiser: Lemmatiser) ->
     forms = ["", *(word.form for word in words), ""]
     for word, before, after in zip(words, forms, forms[2:], strict=False):
         look_up(word, before, after, language)
+        word.upos = "NUM" if word.is_listed and word.lemma.isdigit() else word.upos
     for word, following in pairwise(words):
         following.is_set_off = word.upos == "PUNCT" and word.category.target.name not in ("LQU", "RQU")
         _join_name(word, following)
         _put_negation_under_modal(word, following)
-        _take_voice_of_light_verb(word, following)
+        _join_light_verb(word, following)
+    for position, word in enumerate(words):
+        _check_quantity(word, words[position + 2 : position + 4])
     _pair_neither_with_nor(words)
     for _, stretch in groupby(words, key=lambda word: word.upos in ("PUNCT", "CCONJ")):
         _resolve_negative_concord(list(stretch))
@@ -45,15 +48,19 @@ def read_words(leaves: Sequence[Leaf], language: str, lemmatiser: Lemmatiser) ->
 
 
 def _word(leaf: Leaf, position: int, budget: Budget, language: str, lemmatiser: Lemmatiser) -> Word:
-    source, form = leaf.attributes, leaf.word.lower().replace("’", "'").replace("\\/", "/")
+    source, form = leaf.attributes, _lower(leaf.word).replace("’", "'").replace("\\/", "/")
     tag = leaf.tag if leaf.tag in _classes() else _tag_by_category(leaf.category)
     upos = source.upos if source.upos in _classes() else _classes()[tag]
     if is_punctuation(leaf.category) or _is_a_mark(leaf.word):
         upos = "PUNCT"
     lemma = source.lemma or (lemmatiser(form, "NNS" if tag == "NNPS" else tag) if language == ENGLISH else form)
     features = _features(tag, upos, source.features)
-    lemma = form if features & _COMPARED else lemma.lower()
+    lemma = form if features & _COMPARED else _lower(lemma)
     return Word(_indexed(leaf), budget, (position,), form, lemma, upos, features)
+
+
+def _lower(text: str) -> str:
+    return text.replace("İ", "i").lower()  # Python would give that letter a second dot
 
 
 @cache
@@ -68,10 +75,10 @@ def _classes() -> Mapping[str, str]:
 def _tag_by_category(category: Category) -> str:
     """For a word that a parser has not tagged."""
     functors, target = spine(bare(category)), category.target
-    if target.name == "PP" or any(functor.is_modifier for functor in functors[:-1]) and not category.is_modifier:
-        return "IN"
     if category.is_modifier:
         return "RB" if target.name == "S" else "JJ"
+    if target.name == "PP" or any(functor.is_modifier for functor in functors):
+        return "IN"
     if target.name == "S":
         return _TAG_BY_VERB_FORM.get(target.feature, "IN")
     return {"N": "NNS", "NP": "DT" if functors else "PRP", "conj": "CC"}.get(target.name, "FW")
@@ -112,7 +119,9 @@ def _modifies(word: Word, slash: str) -> bool:
 def _join_name(word: Word, following: Word) -> None:
     """The last word of "New York" stands for both."""
     if word.upos == following.upos == "PROPN" and _modifies(word, FORWARD) and following.category is not CONJ:
-        following.lemma, following.positions = f"{word.lemma}_{following.lemma}", word.positions + following.positions
+        first, last = (one.form if "xpos=NNPS" in one.features else one.lemma for one in (word, following))
+        following.lemma, following.positions = f"{first}_{last}", word.positions + following.positions
+        following.features -= {"xpos=NNPS"}
         word.kinds = _EMPTY
 
 
@@ -122,10 +131,20 @@ def _put_negation_under_modal(word: Word, following: Word) -> None:
         word.kinds, following.kinds = word.kinds | {"not-after"}, _EMPTY
 
 
-def _take_voice_of_light_verb(word: Word, following: Word) -> None:
-    """In Turkish "tamir edildi" the noun takes the arguments, and the verb has the passive."""
-    if "Voice=Pass" in following.features and following.category.target.marks.head is not None:
-        word.features |= {"Voice=Pass"}
+def _join_light_verb(word: Word, following: Word) -> None:
+    """In Turkish "tamir edildi" the noun takes the arguments, and the verb only has the endings."""
+    category = following.category
+    is_light = following.upos == "VERB" and category.target.marks.head is not None and not bare(category).is_modifier
+    if is_light and word.category.target.feature == "b" and word.is_content_word:
+        word.lemma, word.positions = f"{word.lemma}_{following.lemma}", following.positions + word.positions
+        word.features |= following.features & {"Voice=Pass"}
+        following.kinds |= _EMPTY
+
+
+def _check_quantity(word: Word, later: Sequence[Word]) -> None:
+    """ "At most" is a determiner only before a number."""
+    if "few" in word.kinds and word.upos == "ADP" and not any(one.upos == "NUM" for one in later):
+        word.kinds, word.lemma = frozenset(), word.form
 
 
 def _pair_neither_with_nor(words: Sequence[Word]) -> None:

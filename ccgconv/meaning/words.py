@@ -12,6 +12,7 @@ from ccgconv.core.limits import MAX_CONDITIONS
 from ccgconv.meaning.boxes import Box, Fact, Positions, Referent
 
 _OPEN_CLASSES = frozenset({"NOUN", "PROPN", "VERB", "ADJ", "ADV", "NUM"})
+_KINDS_OF_CONTENT_WORDS = frozenset({"negated", "modal", "wide-modal", "naming", "asserting", "part", "few"})
 
 
 def refuse_as_too_large() -> NoReturn:
@@ -49,7 +50,7 @@ class Word:
 
     @property
     def is_content_word(self) -> bool:
-        return self.upos in _OPEN_CLASSES and not self.kinds
+        return self.upos in _OPEN_CLASSES and self.kinds <= _KINDS_OF_CONTENT_WORDS
 
     @property
     def is_silent(self) -> bool:

@@ -21,7 +21,7 @@ from ccgconv.meaning.lexicon.links import (
     related,
     subordinate,
 )
-from ccgconv.meaning.lexicon.nouns import DETERMINERS, determined, is_named
+from ccgconv.meaning.lexicon.nouns import DETERMINERS, determined, is_named, role_of_appositive
 from ccgconv.meaning.lexicon.wh_words import clause_of, relative
 from ccgconv.meaning.phrases import (
     Head,
@@ -41,6 +41,7 @@ from ccgconv.meaning.words import Word
 
 _NOT_THE_SUBJECT = WordList("links.txt", "no subject of an infinitive")
 _PURPOSE = "purpose"
+_CASES_WITH_NO_ROLE = ("", "nom", "acc", "gen")
 
 
 def adjunct(word: Word, frame: Frame, slot: Slot, arguments: Sequence[Term], modified: Phrase, known: Known) -> Phrase:
@@ -62,7 +63,7 @@ def adjunct(word: Word, frame: Frame, slot: Slot, arguments: Sequence[Term], mod
             return _with_bare_clause(word, complement, term, modified)
         return extended(modified, lambda head: _reduced_relative(word, complement, term, head))
     phrase = _with_marked_clause(word, slot, complement, term, modified, known)
-    return phrase if is_of_clause else determined(word, phrase)  # "at most ten"
+    return determined(word, phrase)  # "at most ten"
 
 
 def _is_relative_word(word: Word, frame: Frame, slot: Slot, clause: Slot) -> bool:
@@ -90,11 +91,14 @@ def _with_noun_phrase(word: Word, slot: Slot, term: Phrase, modified: Phrase) ->
 def _bare_role(word: Word, head: Head, other: Head, is_before: bool) -> str:
     """Of a noun phrase with no preposition. After a noun it is an appositive, or else a genitive."""
     if head.is_clause:
-        return GOAL if other.case == "dat" else other.case or CIRCUMSTANCE
-    if is_before or not word.is_silent or (other.case == "gen" and not word.is_set_off):
+        return GOAL if other.case == "dat" else CIRCUMSTANCE if other.case in _CASES_WITH_NO_ROLE else other.case
+    if not word.is_silent:
         return OF
-    names_it = is_named(other) != is_named(head) and other.case == head.case and bool(other.case)
-    return SAME if word.is_set_off or word.lemma or names_it else OF
+    if not is_before and (word.is_set_off or word.lemma):
+        return role_of_appositive(head, other)
+    first, second = (other, head) if is_before else (head, other)
+    is_title = is_named(second) and not is_named(first) and first.case == second.case not in ("", "gen")
+    return SAME if is_title else OF  # German "Kapitän Holm"
 
 
 def _with_functor(word: Word, complement: Slot, term: Term, modified: Phrase) -> Phrase:

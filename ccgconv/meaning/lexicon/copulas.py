@@ -20,7 +20,7 @@ def passes_its_predicate_on(word: Word, frame: Frame) -> bool:
     forms = [slot.feature for slot in others if slot.is_clause]
     if word.kinds & {"modal", "wide-modal"}:
         return False
-    if "copula" in word.kinds:
+    if word.kinds & {"copula", "not"}:
         return len(others) != 1 or not forms or forms[0] not in _INFINITIVES
     if "auxiliary" in word.kinds:
         has_object = any(slot.is_noun_phrase for slot in others) and not (frame.subject and frame.subject.is_expletive)

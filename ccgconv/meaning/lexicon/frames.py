@@ -96,12 +96,13 @@ def _subject(slots: Sequence[Slot]) -> Slot | None:
 def filled(slot: Slot, term: Term, known: Known, subject: Phrase = NOTHING) -> Phrase:
     """The argument with each gap filled by what is co-indexed with it. A subject with no such link is `subject`."""
     gaps = slot.gaps
+    has_link = any(gap.marks.head in known for gap in gaps[:-1])  # the subject of "easy to row" does not row
 
     def filler(at: int, gap: Category) -> Term:
         if not isinstance(gap, Atom):
             return blank(bare(gap))
         if head := known.get(gap.marks.head):
             return lifted(head._replace(case="", marker=None))
-        return subject if at == len(gaps) - 1 and gap.name == "NP" else NOTHING
+        return subject if at == len(gaps) - 1 and gap.name == "NP" and not has_link else NOTHING
 
     return applied(term, [filler(at, gap) for at, gap in enumerate(gaps)])

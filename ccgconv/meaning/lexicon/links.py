@@ -81,6 +81,12 @@ def subordinate(clause: Phrase) -> Box:
     return saying(Subordinate(clause(Head.closed)))
 
 
+def _as_thing(word: Word, slot: Slot, phrase: Phrase) -> Phrase:
+    if not slot.is_clause:
+        return phrase
+    return asserted(word, phrase) if "asserting" in word.kinds and slot.feature != "to" else embedded(word, phrase)
+
+
 def bind_complements(
     word: Word,
     slots: Sequence[Slot],
@@ -101,7 +107,7 @@ def bind_complements(
         by_index = {**known, **{slot.head_index: head for slot, head in bound.items() if slot.head_index}}
         subject: Phrase = (lambda scope: scope(bound[controller])) if controller in bound else NOTHING
         phrases = [filled(slot, arguments[slot.at], by_index, subject) for slot in others]
-        phrases = [embedded(word, one) if slot.is_clause else one for slot, one in zip(others, phrases, strict=True)]
+        phrases = [_as_thing(word, slot, one) for slot, one in zip(others, phrases, strict=True)]
         return bind_all(phrases, lambda more: scope(bound | dict(zip(others, more, strict=True)), by_index))
 
     return bind_all([arguments[slot.at] for slot in nominals], with_nominals)

@@ -50,10 +50,13 @@ def modifier(word: Word, frame: Frame, slot: Slot, arguments: Sequence[Term]) ->
 
 def _simple_modifier(word: Word, frame: Frame, slot: Slot, modified: Phrase) -> Phrase:
     is_of_clause = frame.target.name == "S"
+    if is_of_clause and word.modality:
+        without_ending = replace(word, kinds=word.kinds - MODALS, modality="")
+        return under_modal(word, _simple_modifier(without_ending, frame, slot, modified))
     if is_of_clause and word.kinds & MODALS:
         return under_modal(word, modified)
     if is_of_clause and "if" in word.kinds:
-        return with_head(modified, lambda head: head._replace(is_condition=True))
+        modified = with_head(modified, lambda head: head._replace(is_condition=True))
     if not is_of_clause and word.kinds & DETERMINERS:
         return determined(word, modified)
     if is_atom(slot.category, "PP") and word.upos == "ADP":
@@ -65,7 +68,7 @@ def _simple_modifier(word: Word, frame: Frame, slot: Slot, modified: Phrase) -> 
 
 
 def _says_nothing(word: Word, slot: Slot) -> bool:
-    is_case_particle = word.upos == "ADP" and is_atom(slot.category, "NP")
+    is_case_particle = word.upos == "ADP" and is_atom(slot.category, "NP") and "xpos=IN" not in word.features
     is_grammatical = word.kinds & {"the", "copula", "auxiliary", "expletive", "of"} or word.upos == "CCONJ"
     return bool(word.is_silent or is_case_particle or is_grammatical)
 

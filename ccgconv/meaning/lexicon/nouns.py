@@ -4,7 +4,7 @@ from __future__ import annotations
 
 from collections.abc import Sequence
 
-from ccgconv.meaning.boxes import THING, Box, Condition, Fact, Name, negation
+from ccgconv.meaning.boxes import SAME, THING, Box, Condition, Either, Fact, Name, negation
 from ccgconv.meaning.lexicon.frames import Frame
 from ccgconv.meaning.lexicon.links import OF, QUANTITY, complements_of
 from ccgconv.meaning.phrases import NOTHING, Head, Phrase, Scope, Term, extended, with_head
@@ -45,13 +45,30 @@ def determined(word: Word, phrase: Phrase) -> Phrase:
     is_negative = bool(word.kinds & {"no", "few"})
     if word.kinds & {"some", "every", "no"}:
         phrase = with_head(phrase, lambda head: _as_common_noun(head)._replace(is_universal="every" in word.kinds))
+    if "every" in word.kinds:
+        phrase = _with_disjuncts_conjoined(phrase)
     if word.case:
         phrase = with_head(phrase, lambda head: head._replace(case=head.case or word.case))
     return (lambda scope: negation(phrase(scope))) if is_negative else phrase
 
 
+def _with_disjuncts_conjoined(phrase: Phrase) -> Phrase:
+    """ "Every oar or sail" is every oar and every sail."""
+
+    def conjoined(box: Box) -> Box:
+        only = box.conditions[0] if len(box.conditions) == 1 and not box.referents else None
+        return conjoined(only.one) + conjoined(only.other) if isinstance(only, Either) else box
+
+    return lambda scope: conjoined(phrase(scope))
+
+
 def is_named(head: Head) -> bool:
     return any(_names(condition, head) for condition in head.box.conditions)
+
+
+def role_of_appositive(head: Head, other: Head) -> str:
+    """Two names are two things: "Bergen, Norway"."""
+    return OF if is_named(head) and is_named(other) else SAME
 
 
 def _names(condition: Condition, head: Head) -> bool:

@@ -70,11 +70,10 @@ def _phrase(word: Word, frame: Frame, arguments: Sequence[Term]) -> Phrase:
 
 
 def _clause(word: Word, frame: Frame, arguments: Sequence[Term]) -> Phrase:
+    if word.modality:
+        return under_modal(word, _clause(replace(word, kinds=word.kinds - MODALS, modality=""), frame, arguments))
     if passes_its_predicate_on(word, frame):
         return copula(word, frame, arguments)
-    if word.kinds & MODALS and word.upos == "VERB" and not word.is_listed:  # a verb with a modal ending
-        plain = replace(word, kinds=word.kinds - MODALS)
-        return under_modal(replace(word, lemma=word.modality), verb(plain, frame, arguments))
     return verb(word, frame, arguments)
 
 

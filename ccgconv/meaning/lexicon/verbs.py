@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Mapping, Sequence
+from dataclasses import replace
 
 from ccgconv.core.categories.category import is_atom
 from ccgconv.core.tables.lookup import WordList
@@ -35,6 +36,7 @@ def verb(word: Word, frame: Frame, arguments: Sequence[Term]) -> Phrase:
     is_passive = frame.target.feature == "pss" or "Voice=Pass" in word.features
     # CCGbank does not link "able to row" to its subject.
     controls = _is_adjective(frame) and word.lemma not in _EVALUATIVE_ADJECTIVES
+    controls |= is_passive and _strands_preposition(frame)
     if "not-after" in word.kinds:
         arguments = _with_clauses_negated(frame, arguments)
 
@@ -60,6 +62,7 @@ def verb(word: Word, frame: Frame, arguments: Sequence[Term]) -> Phrase:
 
 def under_modal(word: Word, clause: Phrase) -> Phrase:
     """For a modal that is a modifier or an ending: "perhaps"."""
+    word = replace(word, lemma=word.modality or word.lemma)
 
     def phrase(scope: Scope) -> Box:
         def event(proposition: Head) -> Box:
@@ -84,6 +87,11 @@ def _is_adjective(frame: Frame) -> bool:
     return frame.target.feature in ("adj", "asup")
 
 
+def _strands_preposition(frame: Frame) -> bool:
+    """The subject of "was paid for" is the object of "for"."""
+    return any(slot.category.target.name == "PP" and slot.gaps for slot in frame.complements)
+
+
 def _case(slot: Slot, head: Head) -> str:
     """In a bank made with `--features case`, the slot has it, and perhaps a function after it: `NP[nom.obj]`."""
     return slot.feature.rpartition(".")[2] if slot.feature not in ("", "nb") else head.case
@@ -101,16 +109,18 @@ def _roles(
     word: Word, frame: Frame, bound: Mapping[Slot, Head], subject: Slot | None, is_passive: bool
 ) -> dict[Slot, str]:
     """So that a passive, and either order of two objects, gives the roles of the plain active."""
-    others = [slot for slot in frame.complements if slot is not subject]
+    # In "who they say _ left", the verb's object is only the subject of its clause.
+    extracted = {slot.gaps[-1].marks.head for slot in frame.complements if slot.feature == "dcl" and slot.gaps}
+    others = [slot for slot in frame.complements if slot is not subject and slot.head_index not in extracted - {None}]
     roles = {
         slot: CONTENT if slot.is_clause else MODIFIER if is_atom(slot.category, "PR") else THEME for slot in others
     }
     objects = [slot for slot in others if slot.is_noun_phrase and not bound[slot].marker]
     if _is_adjective(frame):
         return roles | dict.fromkeys(objects, _COMPLEMENT) | ({subject: THEME} if subject else {})
-    if subject and is_passive:
+    if subject and is_passive and not _strands_preposition(frame):
         objects.insert(0, subject)
-    elif subject and not word.kinds & MODALS:
+    elif subject and not is_passive and not word.kinds & MODALS:
         roles[subject] = AGENT
     goals = [slot for slot in objects if _case(slot, bound[slot]) in _GOAL_CASES]
     roles |= dict.fromkeys(objects, THEME) | dict.fromkeys(goals, GOAL)

@@ -6,7 +6,7 @@ from collections.abc import Sequence
 from dataclasses import replace
 
 from ccgconv.core.categories.category import NP, Atom, Category, Functor, bare, is_atom, spine
-from ccgconv.meaning.boxes import SAME, Box, fact
+from ccgconv.meaning.boxes import SAME, UNSAID, Box, fact
 from ccgconv.meaning.lexicon.copulas import equated
 from ccgconv.meaning.lexicon.frames import Frame, Slot
 from ccgconv.meaning.lexicon.links import CIRCUMSTANCE, OF, link, marked, subordinate
@@ -37,7 +37,8 @@ def clause_of(frame: Frame) -> Slot | None:
 
 def relative(word: Word, frame: Frame, clause: Slot, arguments: Sequence[Term], modified: Phrase) -> Phrase:
     def restriction(head: Head) -> Box:
-        antecedent = Head(head.referent, case=word.case)
+        is_extraposed = head.is_clause and not word.is_set_off and head.subject is not UNSAID  # "a man came who sings"
+        antecedent = Head(head.subject if is_extraposed else head.referent, case=word.case)
         return subordinate(_with_gap_filled(word, frame, clause, arguments, antecedent))
 
     return extended(modified, restriction)
