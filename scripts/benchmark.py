@@ -123,6 +123,7 @@ def treebank_comparisons(trees: str, copies: int, scratch: Path) -> Iterator[Com
     yield Comparison("rebank", command("rebank", bank, *out), "convert", convert, 1)
     yield Comparison("incremental", command("incremental", bank, *out), "convert", convert, 1)
     yield Comparison("incremental-table", command("incremental", bank, "--table"), "convert", convert, 1)
+    yield Comparison("meaning", command("meaning", bank, "--format", "logic"), "convert", convert, 3)
     yield Comparison("stats", command("stats", bank), "deps", deps, 1)
     yield Comparison("lexicon", command("lexicon", bank), "deps", deps, 1)
     yield Comparison("search-word", command("search", bank, "--word", "the"), "deps", deps, 1)

@@ -9,6 +9,7 @@ from ccgconv.api.drawing import draw
 from ccgconv.api.evaluation import evaluate
 from ccgconv.api.exporting import export
 from ccgconv.api.inspecting import Hit, Lexicon, lexicon, search, stats
+from ccgconv.api.meanings import meaning, roles
 from ccgconv.api.models import CcgParser, DependencyParser, Tagger, load_model
 from ccgconv.api.stages import (
     convert,
@@ -51,6 +52,7 @@ from ccgconv.formats.auto import parse_derivation
 from ccgconv.formats.dependency_files import parse_dependency_tree
 from ccgconv.formats.parg import format_dependencies as format_parg
 from ccgconv.formats.ptb import format_tree, parse_tree
+from ccgconv.meaning.writing.roles import Role
 from ccgconv.rebank.hats import undo_hat
 from ccgconv.rebank.incremental.stages import incremental, undo_incremental
 from ccgconv.rebank.inflection.merging import undo_inflect
@@ -89,6 +91,7 @@ __all__ = [
     "Place",
     "Problem",
     "Reach",
+    "Role",
     "Rule",
     "RuleCount",
     "RuleError",
@@ -131,6 +134,7 @@ __all__ = [
     "lexicon",
     "load_model",
     "load_scheme",
+    "meaning",
     "name_rule",
     "parse_category",
     "parse_dependency_tree",
@@ -142,6 +146,7 @@ __all__ = [
     "read_trees",
     "rebank",
     "rebracket",
+    "roles",
     "search",
     "stats",
     "train",

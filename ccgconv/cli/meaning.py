@@ -7,7 +7,7 @@ from typing import TYPE_CHECKING, get_args
 
 import click
 
-from ccgconv.cli.shared.options import file_option, id_option, inputs_argument, reading_options
+from ccgconv.cli.shared.options import file_option, id_option, inputs_argument, meaning_language_option, reading_options
 from ccgconv.cli.shared.running import invoked
 from ccgconv.core.meaning_formats import MeaningFormat
 from ccgconv.corpus.settings import Reading
@@ -25,12 +25,7 @@ if TYPE_CHECKING:
     show_default=True,
     help="roles is a table of who did what. logic and drs are formulas that NLTK reads, and tptp is for provers.",
 )
-@click.option(
-    "--language",
-    metavar="CODE",
-    help="The language whose function words are looked up. none goes by UD's features alone.  [default: by the "
-    "sentences' IDs, tags and common words]",
-)
+@meaning_language_option
 @id_option("Read")
 @file_option
 @reading_options

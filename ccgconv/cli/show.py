@@ -2,19 +2,29 @@
 
 from __future__ import annotations
 
+from collections.abc import Callable
 from dataclasses import replace
-from typing import TYPE_CHECKING
+from functools import partial
+from typing import TYPE_CHECKING, Any
 
 import click
 
 from ccgconv.cli.shared.drawing import DRAWINGS, format_by_suffix, write_drawings
-from ccgconv.cli.shared.options import file_option, id_option, inputs_argument, links_option, reading_options
+from ccgconv.cli.shared.options import (
+    file_option,
+    id_option,
+    inputs_argument,
+    links_option,
+    meaning_language_option,
+    reading_options,
+)
 from ccgconv.cli.shared.running import invoked
 from ccgconv.core.links import Links
 from ccgconv.corpus.settings import Reading
 
 if TYPE_CHECKING:
     from ccgconv.cli.shared.invocation import Invocation
+    from ccgconv.core.derivation import Sentence
 
 
 @click.command()
@@ -32,6 +42,8 @@ if TYPE_CHECKING:
     metavar="N",
     help="Draw text that is wider than N letters in parts; 0 for no limit.  [default: the window's width]",
 )
+@click.option("--meaning", is_flag=True, help="Put each step's lambda term under its category.")
+@meaning_language_option
 @file_option
 @links_option("as the bank has them")
 @reading_options
@@ -42,6 +54,8 @@ def show(
     picked: tuple[str, ...],
     format: str | None,
     width: int | None,
+    meaning: bool,
+    language: str | None,
     links: Links | None,
     output: str | None,
     reading: Reading,
@@ -52,27 +66,36 @@ def show(
 
     \b
     Examples:
-      ccgconv show bank --id wsj_0001.2
+      ccgconv show bank --id wsj_0001.2 --meaning
       ccgconv show bank --sections 00 -o section-00.html
     """
     from ccgconv.analysis.drawing.page_frame import page_frame
     from ccgconv.cli.shared.printing import show_on_standard_error
+    from ccgconv.converters.universal.languages import check_code
+    from ccgconv.tasks.meaning import drawn_with_terms, sentence_with_terms
     from ccgconv.tasks.shared.bank_links import recorded_links
     from ccgconv.tasks.shared.bank_warnings import BankWarnings
-    from ccgconv.tasks.shared.reading import ReadBank
+    from ccgconv.tasks.shared.reading import ReadBank, UsingAttributes
     from ccgconv.tasks.show import DrawSections
 
     reading = replace(reading, ids=picked)
     format = format or format_by_suffix(output or "")
+    if language and not meaning:
+        raise click.UsageError("--language is for --meaning")
+    check_code(language)
+
+    def read(draw: Callable[[Sentence], Any], take: Callable[[Any], object]) -> None:
+        function = UsingAttributes(partial(drawn_with_terms, draw, language)) if meaning else draw
+        call.read(ReadBank("show", function), bank, reading, take)
+
     with call.document(output) as document:
         if format != "html":
-            write_drawings(
-                document, format, width, lambda draw, take: call.read(ReadBank("show", draw), bank, reading, take)
-            )
+            write_drawings(document, format, width, read)
             return
         head, tail = page_frame()
         document.start_with(head)
         links = links or ("full" if all(recorded_links(name) == "full" for name in bank) else "ccgbank")
         warnings = BankWarnings(bank, show_on_standard_error)
-        call.read(DrawSections(links, warnings.in_file), bank, reading, document.write)
+        prepare = partial(sentence_with_terms, language=language) if meaning else None
+        call.read(DrawSections(links, warnings.in_file, prepare), bank, reading, document.write)
         document.write(tail)

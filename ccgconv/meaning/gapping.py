@@ -8,7 +8,7 @@ from ccgconv.core.categories.category import BACKWARD, Category, Functor, bare, 
 from ccgconv.core.dependencies.gapping import correlates, first_conjunct
 from ccgconv.core.derivation import Derivation, Step, leaves
 from ccgconv.meaning.lexicon.links import CIRCUMSTANCE, link, related
-from ccgconv.meaning.phrases import Phrase, Term, applied, argument_categories, arity, blank, curried, saturated
+from ccgconv.meaning.phrases import Phrase, Term, argument_categories, arity, blank, completed, curried, saturated
 
 Reread = Callable[[Derivation, Mapping[int, Term]], Term]
 """Gives the term of a phrase, in which the nodes with these identities have these terms."""
@@ -29,7 +29,7 @@ def missing_verb(step: Step, reread: Reread) -> Term:
         lacking = list(map(blank, argument_categories(clause.category)))
         if lacking and unplaced and unplaced[-1][0].slash == BACKWARD and is_atom(unplaced[-1][0].argument, "NP"):
             lacking[-1] = unplaced.pop()[1]  # the subject that two verb phrases share
-        whole = applied(reread(clause, dropped | replaced), lacking)
+        whole = completed(reread(clause, dropped | replaced), lacking)
         for slot, remnant in unplaced:
             other = saturated(remnant, slot.argument)
             whole = related(whole, other, lambda head, one: link(head, one, CIRCUMSTANCE), is_before=False)

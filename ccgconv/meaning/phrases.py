@@ -11,8 +11,10 @@ from collections.abc import Callable, Iterable, Sequence
 from typing import Any, NamedTuple
 
 from ccgconv.core.categories.category import Category, spine
-from ccgconv.meaning.boxes import EMPTY, UNSAID, Box, Implies, Referent, merged, saying
+from ccgconv.meaning.boxes import EMPTY, UNSAID, Box, Implies, Referent, fact, merged, saying
 from ccgconv.meaning.words import Word
+
+_MEMBER = "member"
 
 
 class Head(NamedTuple):
@@ -21,6 +23,8 @@ class Head(NamedTuple):
     referent: Referent
     box: Box = EMPTY
     is_universal: bool = False
+    group: Referent | None = None
+    """Under "most", all the things that the box describes."""
     is_clause: bool = False
     is_passive: bool = False
     is_part: bool = False
@@ -38,16 +42,23 @@ class Head(NamedTuple):
         return self._replace(box=self.box + box)
 
     def closed(self, scope: Box = EMPTY) -> Box:
-        return saying(Implies(self.box, scope)) if self.is_universal else self.box + scope
+        if self.is_universal:
+            return saying(Implies(self.box, scope))
+        if self.group is None:
+            return self.box + scope
+        # With the group spelt out, "most old boats leak" does not entail "most boats leak".
+        members = Implies(self.box, fact(_MEMBER, self.referent, self.group))
+        share = fact(self.group.lemma, self.referent, self.group, positions=self.group.positions)
+        return Box((self.group,), (members,)) + self.box + share + scope
 
     def bound(self) -> Head:
         """As its scope sees it: a variable that is bound already."""
-        return self._replace(box=EMPTY, is_universal=False, last_modifier=None)
+        return self._replace(box=EMPTY, is_universal=False, group=None, last_modifier=None)
 
 
 Scope = Callable[[Head], Box]
 Phrase = Callable[[Scope], Box]
-Term = Callable[[Any], Any]
+Term = Any
 """A phrase, or a function of terms. Which, only its category says."""
 
 
@@ -74,13 +85,13 @@ def closed(phrase: Phrase) -> Box:
     return phrase(Head.closed)
 
 
-def closed_with_heads(phrase: Phrase) -> tuple[Box, list[Head]]:
+def closed_with_heads(phrase: Phrase, scope: Box = EMPTY) -> tuple[Box, list[Head]]:
     """There is a head for each conjunct."""
     heads: list[Head] = []
 
     def note(head: Head) -> Box:
         heads.append(head)
-        return head.closed()
+        return head.closed(scope)
 
     return phrase(note), heads
 
@@ -111,6 +122,12 @@ def applied(term: Term, arguments: Iterable[Term]) -> Term:
     return term
 
 
+def completed(term: Term, arguments: Iterable[Term]) -> Phrase:
+    """As `applied`, where these are all its arguments."""
+    phrase: Phrase = applied(term, arguments)
+    return phrase
+
+
 def argument_categories(category: Category) -> list[Category]:
     """In the order in which they are taken."""
     return [functor.argument for functor in reversed(spine(category))]
@@ -118,7 +135,7 @@ def argument_categories(category: Category) -> list[Category]:
 
 def saturated(term: Term, category: Category) -> Phrase:
     """With each argument left unsaid."""
-    return applied(term, map(blank, argument_categories(category)))
+    return completed(term, map(blank, argument_categories(category)))
 
 
 def blank(category: Category) -> Term:

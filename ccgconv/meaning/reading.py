@@ -50,7 +50,7 @@ def read_words(leaves: Sequence[Leaf], language: str, lemmatiser: Lemmatiser) ->
 def _word(leaf: Leaf, position: int, budget: Budget, language: str, lemmatiser: Lemmatiser) -> Word:
     source, form = leaf.attributes, _lower(leaf.word).replace("’", "'").replace("\\/", "/")
     tag = leaf.tag if leaf.tag in _classes() else _tag_by_category(leaf.category)
-    upos = source.upos if source.upos in _classes() else _classes()[tag]
+    upos = source.upos if source.upos and source.upos in _classes() else _classes()[tag]
     if is_punctuation(leaf.category) or _is_a_mark(leaf.word):
         upos = "PUNCT"
     lemma = source.lemma or (lemmatiser(form, "NNS" if tag == "NNPS" else tag) if language == ENGLISH else form)

@@ -8,8 +8,8 @@ from dataclasses import replace
 from itertools import islice
 
 from ccgconv.core import codes
-from ccgconv.core.categories.category import Category, bare, is_predicate
-from ccgconv.core.derivation import Derivation, leaves
+from ccgconv.core.categories.category import CONJ, Category, bare, is_predicate, is_punctuation
+from ccgconv.core.derivation import Derivation, leaves, nodes
 from ccgconv.core.errors import AnalysisError
 from ccgconv.core.limits import MAX_CONDITIONS, allow_deep_trees
 from ccgconv.meaning.boxes import Box, Fact, Name, all_conditions, fact
@@ -18,12 +18,13 @@ from ccgconv.meaning.lexicon.links import embedded
 from ccgconv.meaning.phrases import closed, extended, saturated
 from ccgconv.meaning.reading import Lemmatiser, read_words
 from ccgconv.meaning.words import Word, refuse_as_too_large
+from ccgconv.meaning.writing.lambda_terms import term_text
 
 
 def meaning_of(derivation: Derivation, language: str, lemmatiser: Lemmatiser) -> Box:
     """Raises `AnalysisError` for a step with no rule, a formula past the limit, or one that lacks a content word."""
     words = read_words(leaves(derivation), language, lemmatiser)
-    with within_limits():
+    with _within_limits():
         composer = Composer(derivation, words)
         box = _utterance(composer, derivation.category)
         if not any(isinstance(condition, Fact | Name) for condition in _limited(box)):
@@ -34,8 +35,22 @@ def meaning_of(derivation: Derivation, language: str, lemmatiser: Lemmatiser) ->
     return box
 
 
+def terms_of(derivation: Derivation, language: str, lemmatiser: Lemmatiser) -> dict[int, str]:
+    """The text of each node's term, by the node's identity. Conjunctions and punctuation have none of their own."""
+    meaning_of(derivation, language, lemmatiser)  # a sentence with no formula is a failure here too
+    words = read_words(leaves(derivation), language, lemmatiser)
+    texts = {}
+    with _within_limits():
+        readings = Composer(derivation, words).readings
+        for node in nodes(derivation):
+            if not is_punctuation(node.category) and node.category.target is not CONJ:
+                words[0].budget.left = MAX_CONDITIONS
+                texts[id(node)] = term_text(readings[id(node)].term, node.category)
+    return texts
+
+
 @contextmanager
-def within_limits() -> Iterator[None]:
+def _within_limits() -> Iterator[None]:
     allow_deep_trees()
     try:
         yield

@@ -12,7 +12,7 @@ from ccgconv.core.limits import MAX_CONDITIONS
 from ccgconv.meaning.boxes import Box, Fact, Positions, Referent
 
 _OPEN_CLASSES = frozenset({"NOUN", "PROPN", "VERB", "ADJ", "ADV", "NUM"})
-_KINDS_OF_CONTENT_WORDS = frozenset({"negated", "modal", "wide-modal", "naming", "asserting", "part", "few"})
+_KINDS_OF_CONTENT_WORDS = frozenset({"negated", "modal", "wide-modal", "naming", "asserting", "part", "few", "most"})
 
 
 def refuse_as_too_large() -> NoReturn:

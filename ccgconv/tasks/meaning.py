@@ -2,31 +2,35 @@
 
 from __future__ import annotations
 
-from collections.abc import Sequence
+from collections.abc import Callable, Mapping, Sequence
 from contextlib import suppress
 from dataclasses import dataclass, replace
 from typing import Self
 
+from ccgconv.analysis.drawing.terms import with_terms
 from ccgconv.converters.universal.languages import ENGLISH, guessed_language, language_of
-from ccgconv.core.derivation import Sentence, leaves
-from ccgconv.core.errors import InputError
+from ccgconv.core.derivation import Sentence, Step, leaves, nodes
+from ccgconv.core.errors import AnalysisError, InputError
 from ccgconv.core.meaning_formats import MeaningFormat
 from ccgconv.core.penn_tags import VERBS
+from ccgconv.core.rules.combinators import Rule
+from ccgconv.core.spans import rule_of
 from ccgconv.corpus.sources import BANK
 from ccgconv.corpus.task import OutputKind, Result, Task
 from ccgconv.formats.auto import parse_sentence, parse_with_attributes
 from ccgconv.formats.record import Record
 from ccgconv.meaning.boxes import Box
-from ccgconv.meaning.stage import meaning_of
-from ccgconv.meaning.writing.formulas import Drs, Logic, Tptp
+from ccgconv.meaning.stage import meaning_of, terms_of
+from ccgconv.meaning.writing.formulas import Drs, Logic, Notation, Tptp
 from ccgconv.meaning.writing.roles import Role, roles_of
 from ccgconv.meaning.writing.symbols import tptp_name
 from ccgconv.rebank.hats import undo_hat
+from ccgconv.rebank.incremental.stages import undo_incremental
 from ccgconv.rebank.inflection.lemmas import dictionary_form
 from ccgconv.rebank.inflection.merging import undo_inflect
 from ccgconv.tasks.shared.treebank_habits import language_in_name
 
-NOTATIONS = {"logic": Logic, "drs": Drs, "tptp": Tptp}
+NOTATIONS: Mapping[str, Callable[[Box], Notation]] = {"logic": Logic, "drs": Drs, "tptp": Tptp}
 
 # The Hindi treebank has some of the Penn Treebank's tags, but none of these.
 _ENGLISH_TAGS = VERBS | {"NNS", "DT", "IN"}
@@ -45,8 +49,32 @@ def language_of_bank(sentences: Sequence[Sentence]) -> str:
 
 
 def box_of(sentence: Sentence, language: str) -> Box:
-    """Hats and inflection tokens are undone first."""
-    return meaning_of(undo_inflect(undo_hat(sentence)).derivation, language, dictionary_form)
+    plain = _plain(sentence)
+    if _has_gapping(plain):  # its remnants stand for phrases that an incremental derivation takes apart
+        with suppress(AnalysisError):
+            plain = undo_incremental(plain)
+    return meaning_of(plain.derivation, language, dictionary_form)
+
+
+def sentence_with_terms(sentence: Sentence, language: str | None = None) -> Sentence:
+    """For drawing."""
+    plain = _plain(sentence)
+    terms = terms_of(plain.derivation, language or language_of_bank([plain]), dictionary_form)
+    return plain.rewritten(with_terms(plain.derivation, terms))
+
+
+def drawn_with_terms(draw: Callable[[Sentence], object], language: str | None, sentence: Sentence) -> object:
+    return draw(sentence_with_terms(sentence, language))
+
+
+def _plain(sentence: Sentence) -> Sentence:
+    """With no hats and no inflection tokens."""
+    return undo_inflect(undo_hat(sentence))
+
+
+def _has_gapping(sentence: Sentence) -> bool:
+    steps = (node for node in nodes(sentence.derivation) if isinstance(node, Step))
+    return any(step.children[-1].category.marks.conj and rule_of(step) is Rule.GAPPING for step in steps)
 
 
 def heading(format: MeaningFormat) -> str:
@@ -83,7 +111,7 @@ class Meaning(Task):
         return True
 
     def for_file(self, first_records: Sequence[Record]) -> tuple[Self, Sequence[tuple[str, str]]]:
-        return replace(self, language=self.language or language_of_records(first_records)), ()
+        return replace(self, language=self.language or _language_of_records(first_records)), ()
 
     def process(self, record: Record, wanted: Sequence[OutputKind]) -> Result:
         sentence, warnings = parse_with_attributes(record)
@@ -91,7 +119,7 @@ class Meaning(Task):
         return Result(warnings=warnings, item=meaning_text(sentence, self.format, self.language))
 
 
-def language_of_records(records: Sequence[Record]) -> str:
+def _language_of_records(records: Sequence[Record]) -> str:
     sentences = []
     for record in records[:_ENOUGH_TO_JUDGE]:
         with suppress(InputError):  # it is reported when its turn comes

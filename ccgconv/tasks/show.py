@@ -8,6 +8,7 @@ from pathlib import Path
 from typing import Self
 
 from ccgconv.analysis.drawing.page import draw_section
+from ccgconv.core.derivation import Sentence
 from ccgconv.core.links import Links
 from ccgconv.corpus.sources import BANK, Source
 from ccgconv.corpus.task import OutputKind, Result, Task
@@ -23,6 +24,8 @@ class DrawSections(Task):
     links: Links
     find_warnings: Callable[[Path | None, Iterable[str]], dict[str, list[str]]] | None
     """It knows the whole bank, and does not go to the workers."""
+    prepare: Callable[[Sentence], Sentence] | None = None
+    """Gives the derivation its terms."""
     warnings: dict[str, list[str]] = field(default_factory=dict)
 
     @property
@@ -39,4 +42,5 @@ class DrawSections(Task):
 
     def process(self, record: Record, wanted: Sequence[OutputKind]) -> Result:
         sentence, warnings = parse_with_attributes(record)
+        sentence = self.prepare(sentence) if self.prepare else sentence
         return Result(warnings=warnings, item=draw_section(sentence, self.links, self.warnings.get(record.id, ())))

@@ -5,7 +5,7 @@ from __future__ import annotations
 import re
 from collections.abc import Iterable
 
-from ccgconv.analysis.drawing.layout import layout, parts
+from ccgconv.analysis.drawing.layout import column_starts, layout, parts, term_lines
 from ccgconv.core.derivation import Derivation, Sentence
 from ccgconv.core.printing import printable
 
@@ -63,10 +63,13 @@ def draw_latex(sentence: Sentence) -> str:
 
 def _table(derivation: Derivation) -> str:
     drawn = layout(derivation)
+    starts = column_starts(drawn)
     rows = [" & ".join(rf"\textbf{{{_escaped(word)}}}" for word in drawn.words)]
     for row in drawn.rows:
         rows.append(_row((bar.start, bar.end, rf"\ccgline{{{_escaped(bar.label)}}}") for bar in row))
         rows.append(_row((bar.start, bar.end, rf"\strut {_escaped(bar.category)}") for bar in row))
+        for line in term_lines(row, starts):
+            rows.append(_row((start, end, rf"\strut\itshape {_escaped(text)}") for start, end, text in line))
     body = " \\\\\n".join(rows)
     return f"\\begin{{derivation}}{{{len(drawn.words)}}}\n{body}\n\\end{{derivation}}\n"
 

@@ -3,11 +3,13 @@
 from __future__ import annotations
 
 from collections.abc import Sequence
+from dataclasses import replace
 from itertools import accumulate
 from typing import NamedTuple
 
 from wcwidth import wcswidth
 
+from ccgconv.analysis.drawing.terms import pieces_of, term_of
 from ccgconv.core.derivation import Derivation, Leaf, RevealingStep, Step, leaves
 from ccgconv.core.limits import allow_deep_trees
 from ccgconv.core.printing import printable
@@ -19,6 +21,7 @@ GAP = 2
 
 _SHORTEST_LINE = 2
 _LONGEST_WORD_IN_A_NAME = 10
+_NARROWEST_TERM = 24
 
 
 class Bar(NamedTuple):
@@ -30,6 +33,7 @@ class Bar(NamedTuple):
     """0 for the words' own categories."""
     label: str
     category: str
+    term: str
 
 
 class Layout(NamedTuple):
@@ -43,10 +47,10 @@ class Layout(NamedTuple):
 
 def layout(derivation: Derivation) -> Layout:
     words = leaves(derivation)
-    rows = [[Bar(at, at + 1, 0, "", printable(leaf.category.text)) for at, leaf in enumerate(words)]]
+    rows = [[Bar(at, at + 1, 0, "", printable(leaf.category.text), term_of(leaf)) for at, leaf in enumerate(words)]]
     for step, start, end, _, _, height in spans(derivation):
         rows += [[]] if height == len(rows) else []
-        rows[height].append(Bar(start, end, height, _label(step), printable(step.category.text)))
+        rows[height].append(Bar(start, end, height, _label(step), printable(step.category.text), term_of(step)))
     return Layout([printable(leaf.word) for leaf in words], rows)
 
 
@@ -62,15 +66,32 @@ def width_of(text: str) -> int:
     return len(text) if text.isascii() else max(wcswidth(text), 0)
 
 
-def _needed(label: str, category: str) -> int:
-    return max(width_of(category), len(label) + _SHORTEST_LINE if label else 1)
+def _needed(label: str, category: str, term: str) -> int:
+    for_term = max(min(width_of(term), _NARROWEST_TERM), *map(width_of, pieces_of(term))) if term else 0
+    return max(width_of(category), len(label) + _SHORTEST_LINE if label else 1, for_term)
+
+
+def term_lines(row: Sequence[Bar], starts: Sequence[int]) -> list[list[tuple[int, int, str]]]:
+    """The terms of a row, each wrapped to the width of its bar. A line has the columns and the text of each."""
+    lines: list[list[tuple[int, int, str]]] = []
+    for bar in row:
+        texts: list[str] = []
+        for piece in pieces_of(bar.term):
+            if texts and width_of(texts[-1] + piece) <= starts[bar.end] - starts[bar.start] - GAP:
+                texts[-1] += piece
+            else:
+                texts.append(piece)
+        lines += [[] for _ in texts[len(lines) :]]
+        for line, text in zip(lines, texts, strict=False):
+            line.append((bar.start, bar.end, text.rstrip()))
+    return lines
 
 
 def column_starts(drawn: Layout) -> Sequence[int]:
     """Where each column starts, and one after the last. Columns widen until each bar has room."""
     widths = [width_of(word) for word in drawn.words]
-    for start, end, _, label, category in drawn.bars():
-        lacking = _needed(label, category) - sum(widths[start:end]) - GAP * (end - start - 1)
+    for start, end, _, label, category, term in drawn.bars():
+        lacking = _needed(label, category, term) - sum(widths[start:end]) - GAP * (end - start - 1)
         for offset in range(max(lacking, 0)):
             widths[start + offset % (end - start)] += 1
     return [0, *accumulate(width + GAP for width in widths)]
@@ -107,14 +128,15 @@ class _Fitted(NamedTuple):
 
 
 def _as_word(leaf: Leaf, words: tuple[str, ...]) -> _Fitted:
-    return _Fitted(leaf, max(width_of(printable(leaf.word)), width_of(printable(leaf.category.text))), words)
+    for_bar = _needed("", printable(leaf.category.text), term_of(leaf))
+    return _Fitted(leaf, max(width_of(printable(leaf.word)), for_bar), words)
 
 
 def _joined(step: Step, children: Sequence[_Fitted]) -> _Fitted:
     width = sum(child.width + GAP for child in children) - GAP
     words = [word for child in children for word in child.words]
     return _Fitted(
-        type(step)(step.category, tuple(child.node for child in children), step.head),
-        max(width, _needed(_label(step), printable(step.category.text))),
+        replace(step, children=tuple(child.node for child in children)),
+        max(width, _needed(_label(step), printable(step.category.text), term_of(step))),
         (words[0], "...", words[-1]) if len(words) > 2 else tuple(words),
     )

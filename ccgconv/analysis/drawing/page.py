@@ -7,6 +7,7 @@ from html import escape
 from typing import Any
 
 from ccgconv.analysis.drawing.page_frame import as_script_data, page_frame
+from ccgconv.analysis.drawing.terms import pieces_of, term_of
 from ccgconv.analysis.scoring.facts import Facts, dependency_facts, leaf_facts
 from ccgconv.core.attributes import SentenceAttributes
 from ccgconv.core.categories.category import Reach
@@ -32,6 +33,9 @@ def draw_section(sentence: Sentence, kind: Links = "ccgbank", warnings: Sequence
     analysis = analysis_of(len(words), facts, sentence.derivation)
     if any(leaf.attributes.has_morphology for leaf in words):
         analysis["morphology"] = list(map(_morphology, words))
+    if any(map(term_of, words)):
+        nodes: list[Derivation] = [*words, *(span.step for span in spans(sentence.derivation))]
+        analysis["terms"] = [pieces_of(term_of(node)) for node in nodes]
     origin = _origin(sentence.id, sentence.attributes)
     return _section(sentence.id, [leaf.word for leaf in words], [analysis], warnings, origin=origin)
 

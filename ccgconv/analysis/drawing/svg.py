@@ -6,7 +6,7 @@ from collections.abc import Sequence
 from html import escape
 from typing import NamedTuple
 
-from ccgconv.analysis.drawing.layout import GAP, column_starts, layout
+from ccgconv.analysis.drawing.layout import GAP, column_starts, layout, term_lines
 from ccgconv.core.derivation import Sentence
 from ccgconv.core.printing import printable
 
@@ -14,6 +14,7 @@ from ccgconv.core.printing import printable
 _LETTER = 9
 _SMALL_LETTER = 7
 _ROW = 30
+_TERM_LINE = 18
 _MARGIN = 16
 _STYLE = (
     "text{font:15px 'DejaVu Sans Mono',Menlo,Consolas,monospace;text-anchor:middle;fill:#1c2430}"
@@ -30,7 +31,8 @@ class Picture(NamedTuple):
 
 def draw_picture(sentence: Sentence) -> Picture:
     drawn = layout(sentence.derivation)
-    starts = [_LETTER * start for start in column_starts(drawn)]
+    columns = column_starts(drawn)
+    starts = [_LETTER * start for start in columns]
     gap, id = GAP * _LETTER, printable(sentence.id)
 
     def text(x: int, y: int, content: str, kind: str) -> str:
@@ -40,12 +42,18 @@ def draw_picture(sentence: Sentence) -> Picture:
     elements += [
         text((starts[at] + starts[at + 1] - gap) // 2, 40, word, "word") for at, word in enumerate(drawn.words)
     ]
-    for start, end, row, label, category in drawn.bars():
-        left, right, y = starts[start], starts[end] - gap, 50 + _ROW * row
-        elements.append(f'<path d="M{left} {y}.5H{right - _SMALL_LETTER * len(label)}"/>')
-        elements += [text(right, y + 4, label, "rule")] if label else []
-        elements.append(text((left + right) // 2, y + 19, category, "category"))
-    return Picture(max(starts[-1] - gap, _LETTER * len(id)), 50 + _ROW * len(drawn.rows), "\n".join(elements))
+    y = 50
+    for row in drawn.rows:
+        for start, end, _, label, category, _ in row:
+            left, right = starts[start], starts[end] - gap
+            elements.append(f'<path d="M{left} {y}.5H{right - _SMALL_LETTER * len(label)}"/>')
+            elements += [text(right, y + 4, label, "rule")] if label else []
+            elements.append(text((left + right) // 2, y + 19, category, "category"))
+        for line in term_lines(row, columns):
+            y += _TERM_LINE
+            elements += [text((starts[at] + starts[end] - gap) // 2, y + 19, term, "term") for at, end, term in line]
+        y += _ROW
+    return Picture(max(starts[-1] - gap, _LETTER * len(id)), y, "\n".join(elements))
 
 
 class Sheet:

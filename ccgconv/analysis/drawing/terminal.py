@@ -4,7 +4,7 @@ from __future__ import annotations
 
 from collections.abc import Iterable, Iterator, Sequence
 
-from ccgconv.analysis.drawing.layout import GAP, column_starts, layout, parts, width_of
+from ccgconv.analysis.drawing.layout import GAP, column_starts, layout, parts, term_lines, width_of
 from ccgconv.core.derivation import Derivation, Sentence, leaves
 from ccgconv.core.printing import printable
 
@@ -35,8 +35,11 @@ def _lines(derivation: Derivation) -> Iterator[str]:
 
     yield line((at, at + 1, word) for at, word in enumerate(drawn.words))
     for row in drawn.rows:
-        yield line((start, end, label.rjust(starts[end] - starts[start] - GAP, "-")) for start, end, _, label, _ in row)
-        yield line((start, end, category) for start, end, _, _, category in row)
+        yield line(
+            (start, end, label.rjust(starts[end] - starts[start] - GAP, "-")) for start, end, _, label, *_ in row
+        )
+        yield line((bar.start, bar.end, bar.category) for bar in row)
+        yield from map(line, term_lines(row, starts))
 
 
 def _filled(words: Sequence[str], width: int) -> list[str]:

@@ -185,3 +185,11 @@ def writing_options(command: Callable[..., None]) -> Callable[..., None]:
             help="Exit 1 if a smaller share of the sentences succeeds.  [default: 0]",
         ),
     )
+
+
+meaning_language_option = click.option(
+    "--language",
+    metavar="CODE",
+    help="The language in which meanings look up function words. none goes by UD's features alone.  [default: by the "
+    "sentences' IDs, tags and common words]",
+)

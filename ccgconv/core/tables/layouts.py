@@ -94,7 +94,22 @@ _ROLE = one_of(
 )
 _KIND_OF_FUNCTION_WORD = one_of(
     "kind of function word",
-    *("the", "some", "every", "no", "few", "part", "expletive", "not", "negated", "or", "neither", "nor", "and-not"),
+    *(
+        "the",
+        "some",
+        "every",
+        "no",
+        "few",
+        "most",
+        "part",
+        "expletive",
+        "not",
+        "negated",
+        "or",
+        "neither",
+        "nor",
+        "and-not",
+    ),
     *("if", "unless", "asserting", "copula", "auxiliary", "modal", "wide-modal", "naming", "agent", "goal", "of"),
     *("wh", "empty", "plain"),
 )

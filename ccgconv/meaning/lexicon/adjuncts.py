@@ -34,6 +34,7 @@ from ccgconv.meaning.phrases import (
     blank,
     closed,
     closed_with_heads,
+    completed,
     extended,
     lifted,
 )
@@ -163,7 +164,7 @@ def _with_bare_clause(word: Word, clause: Slot, term: Term, modified: Phrase) ->
     """A clause that modifies another with no word to join them. A predicate has the other's subject."""
     gaps = clause.gaps
     if gaps and is_atom(gaps[0], "S"):  # ", she said ,"
-        return applied(term, [modified, *map(blank, gaps[1:])])
+        return completed(term, [modified, *map(blank, gaps[1:])])
 
     def of_subject(head: Head) -> Phrase:
         return filled(clause, term, {}, lifted(Head(head.subject)))

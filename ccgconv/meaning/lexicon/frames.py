@@ -7,7 +7,7 @@ from functools import cache
 from typing import NamedTuple
 
 from ccgconv.core.categories.category import BACKWARD, Atom, Category, bare, is_atom, spine
-from ccgconv.meaning.phrases import NOTHING, Head, Phrase, Term, applied, argument_categories, blank, lifted
+from ccgconv.meaning.phrases import NOTHING, Head, Phrase, Term, argument_categories, blank, completed, lifted
 
 _EXPLETIVES = ("thr", "expl")
 _CLAUSAL_SUBJECTS = ("em", "qem", "bem", "for", "to", "ng")
@@ -105,4 +105,4 @@ def filled(slot: Slot, term: Term, known: Known, subject: Phrase = NOTHING) -> P
             return lifted(head._replace(case="", marker=None))
         return subject if at == len(gaps) - 1 and gap.name == "NP" and not has_link else NOTHING
 
-    return applied(term, [filler(at, gap) for at, gap in enumerate(gaps)])
+    return completed(term, [filler(at, gap) for at, gap in enumerate(gaps)])

@@ -5,7 +5,19 @@ from __future__ import annotations
 from collections.abc import Callable, Sequence
 from dataclasses import replace
 
-from ccgconv.meaning.boxes import EVENT, PROPOSITION, SAME, Box, Embedded, Referent, Subordinate, fact, merged, saying
+from ccgconv.meaning.boxes import (
+    EVENT,
+    PROPOSITION,
+    SAME,
+    Box,
+    Embedded,
+    Fact,
+    Referent,
+    Subordinate,
+    fact,
+    merged,
+    saying,
+)
 from ccgconv.meaning.lexicon.frames import Known, Slot, filled
 from ccgconv.meaning.phrases import NOTHING, Head, Phrase, Scope, Term, bind, bind_all, closed_with_heads, with_head
 from ccgconv.meaning.words import Word
@@ -19,6 +31,9 @@ MODIFIER = "modifier"
 QUANTITY = "quantity"
 CIRCUMSTANCE = "circumstance"
 OF = "of"
+
+# Shows whether what is said of a noun phrase would stand under a quantifier or a negation.
+_PLACEHOLDER = Fact("", ())
 
 
 def link(head: Head, other: Head, role: str, copula: Referent | None = None) -> Box:
@@ -104,7 +119,7 @@ def bind_complements(
 
     def with_nominals(heads: list[Head]) -> Box:
         bound = dict(zip(nominals, heads, strict=True))
-        by_index = {**known, **{slot.head_index: head for slot, head in bound.items() if slot.head_index}}
+        by_index: Known = {**known, **{slot.head_index: head for slot, head in bound.items() if slot.head_index}}
         subject: Phrase = (lambda scope: scope(bound[controller])) if controller in bound else NOTHING
         phrases = [filled(slot, arguments[slot.at], by_index, subject) for slot in others]
         phrases = [_as_thing(word, slot, one) for slot, one in zip(others, phrases, strict=True)]
@@ -129,9 +144,10 @@ def related(modified: Phrase, other: Phrase, relation: Callable[[Head, Head], Bo
     """
 
     def phrase(scope: Scope) -> Box:
-        box, heads = closed_with_heads(other)
-        if not all(head.referent in box.referents for head in heads):
+        box, heads = closed_with_heads(other, saying(_PLACEHOLDER))
+        if box.conditions.count(_PLACEHOLDER) < len(heads):
             return with_quantifier(scope)
+        box = Box(box.referents, tuple(one for one in box.conditions if one is not _PLACEHOLDER))
 
         def links(head: Head) -> Box:
             return merged(relation(head, one) for one in heads)

@@ -6,7 +6,7 @@ from collections.abc import Sequence
 from dataclasses import replace
 
 from ccgconv.core.categories.category import BACKWARD, is_atom, spine
-from ccgconv.meaning.boxes import EVENT, SAME, STATE, Box, Referent, fact
+from ccgconv.meaning.boxes import EVENT, SAME, STATE, THING, Box, Referent, fact
 from ccgconv.meaning.lexicon.adjuncts import adjunct
 from ccgconv.meaning.lexicon.frames import Frame, Known, Slot
 from ccgconv.meaning.lexicon.links import AGENT, CIRCUMSTANCE, MODIFIER, OF, QUANTITY, THEME, marked
@@ -59,6 +59,8 @@ def _simple_modifier(word: Word, frame: Frame, slot: Slot, modified: Phrase) -> 
         modified = with_head(modified, lambda head: head._replace(is_condition=True))
     if not is_of_clause and word.kinds & DETERMINERS:
         return determined(word, modified)
+    if "most" in word.kinds and is_atom(slot.category, "N", "NP"):
+        return with_head(modified, lambda head: head._replace(group=word.referent(THING)))
     if is_atom(slot.category, "PP") and word.upos == "ADP":
         return marked(word, modified)
     if _says_nothing(word, slot):

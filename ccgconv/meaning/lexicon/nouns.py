@@ -27,7 +27,7 @@ def thing(word: Word) -> Phrase:
     """A quantifier such as "nobody" has no predicate, since it takes world knowledge to tell who is a person."""
     is_quantifier = bool(word.kinds & (DETERMINERS - {"the"}))
     is_name = word.upos == "PROPN" and "xpos=NNPS" not in word.features
-    is_part = is_quantifier or word.upos == "NUM" or bool(word.kinds & {"few", "part"})
+    is_part = is_quantifier or word.upos == "NUM" or bool(word.kinds & {"few", "most", "part"})
 
     def phrase(scope: Scope) -> Box:
         referent = word.referent(THING)
@@ -44,9 +44,9 @@ def determined(word: Word, phrase: Phrase) -> Phrase:
     """Under the word's quantifier, if it has one. With none, a noun phrase says that there is such a thing."""
     is_negative = bool(word.kinds & {"no", "few"})
     if word.kinds & {"some", "every", "no"}:
-        phrase = with_head(phrase, lambda head: _as_common_noun(head)._replace(is_universal="every" in word.kinds))
+        phrase = with_head(phrase, _as_common_noun)
     if "every" in word.kinds:
-        phrase = _with_disjuncts_conjoined(phrase)
+        phrase = _with_disjuncts_conjoined(with_head(phrase, lambda head: head._replace(is_universal=True)))
     if word.case:
         phrase = with_head(phrase, lambda head: head._replace(case=head.case or word.case))
     return (lambda scope: negation(phrase(scope))) if is_negative else phrase

@@ -22,6 +22,7 @@ from ccgconv.meaning.phrases import (
     bind,
     blank,
     closed,
+    completed,
     curried,
     extended,
     lifted,
@@ -62,7 +63,7 @@ def _with_gap_filled(word: Word, frame: Frame, clause: Slot, arguments: Sequence
     term = arguments[clause.at]
     is_subjectless = clause.feature == "to" and len(gaps) == 1  # "where to row"
     if gaps and not is_subjectless and (fitting := _as_gap(word, filler, category, gaps[0])):
-        return applied(term, [fitting, *map(blank, gaps[1:])])
+        return completed(term, [fitting, *map(blank, gaps[1:])])
     whole = saturated(term, clause.category)
     if isinstance(category, Functor) and category.is_modifier:  # "in which"
         return saturated(filler(curried(arity(category.argument), lambda _: whole)), category.result)

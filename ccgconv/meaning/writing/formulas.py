@@ -84,8 +84,8 @@ class Notation(ABC):
 
     def whole(self, box: Box, world: World, consequent: Box | None = None) -> str:
         referents, conditions = _flattened(box)
-        new = [one for one in dict.fromkeys(referents) if one not in self._names and one not in self._bound]
-        variables = list(map(self.variable, new))
+        declared = [one for one in dict.fromkeys(referents) if one not in self._names]
+        variables, new = list(map(self.variable, declared)), set(declared) - self._bound
         self._bound.update(new)
         texts = [text for condition in dict.fromkeys(conditions) if (text := self._condition(condition, world))]
         text = (

@@ -8,7 +8,7 @@ const isPhrase = node => node.end - node.start > 1;
 const morphologyText = leaf => [leaf.lemma, leaf.upos, leaf.features].filter(Boolean).join(" ");
 
 // The steps come with children before their parents. Without any, each word is a root.
-function analysisOf(words, { name, tags, categories, steps, links, morphology = [] }) {
+function analysisOf(words, { name, tags, categories, steps, links, morphology = [], terms = [] }) {
   const leaves = words.map((word, at) => (
     { start: at, end: at + 1, children: [], word, tag: tags[at] ?? "", category: categories[at] ?? "" }
   ));
@@ -23,6 +23,8 @@ function analysisOf(words, { name, tags, categories, steps, links, morphology = 
     inner.push(step);
   }
   roots.push(...leaves.slice(roots.at(-1)?.end ?? 0));
+  // A term comes in the pieces between which a line may end.
+  [...leaves, ...inner].forEach((node, at) => { node.term = terms[at] ?? []; });
   return {
     name, leaves, roots, steps: inner,
     links: links.map(([functor, argument, label, reach, category]) => ({ functor, argument, label, reach, category })),

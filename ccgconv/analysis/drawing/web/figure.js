@@ -44,7 +44,7 @@ class Figure {
       place(element, column, height);
     }
     for (const [node, bar] of layout.bars) {
-      if (node.category) place(this.drawBar(sheet, node), bar, height + bar.top);
+      if (node.category) place(this.drawBar(sheet, node, bar.termLines), bar, height + bar.top);
     }
     this.controls.get(this.tops[0]).tabIndex = 0;
     this.scroller.replaceChildren(sheet);
@@ -73,7 +73,7 @@ class Figure {
     return fold;
   }
 
-  drawBar(sheet, node) {
+  drawBar(sheet, node, termLines) {
     const isUnfolded = !this.controls.has(node), canFold = isUnfolded && isPhrase(node);
     const bar = add(sheet, "div", "bar"), line = add(bar, "div", "line");
     if (node.rule) flag(add(line, "span", "rule", node.label), { found: node.ruleIsFound }).title = node.rule;
@@ -81,6 +81,7 @@ class Figure {
     flag(category, { found: node.categoryIsFound, differs: node.differs });
     if (isPhrase(node)) category.onclick = () => this.toggle(node, this);
     if (canFold) this.addControl(node, category).ariaExpanded = "true";
+    for (const text of termLines) add(bar, "span", "term", text);
     return bar;
   }
 

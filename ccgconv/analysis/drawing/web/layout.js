@@ -2,7 +2,7 @@
 
 // In pixels. The heights are those of page.css.
 const GAP = 12, WORD_SPACE = 4, FOLD_PADDING = 6, SHORTEST_LINE = 14, NARROWEST_FOLD = 110, WIDEST_FOLD = 250;
-const WORD_HEIGHT = 20, TAG_HEIGHT = 14, BAR_HEIGHT = 30;
+const WORD_HEIGHT = 20, TAG_HEIGHT = 14, BAR_HEIGHT = 30, TERM_LINE_HEIGHT = 14, NARROWEST_TERM = 170;
 
 const sum = numbers => numbers.reduce((total, number) => total + number, 0);
 const largest = numbers => numbers.reduce((most, number) => Math.max(most, number), 0);
@@ -39,7 +39,7 @@ function wrapped(leaves, room) {
 
 function columnOf(analysis, node, room) {
   if (isWord(node)) {
-    const width = largest([wordWidth(node.word), smallWidth(tagText(node)), categoryWidth(node.category)]);
+    const width = largest([wordWidth(node.word), smallWidth(tagText(node)), categoryWidth(node.category), termWidth(node)]);
     return { node, width, height: WORD_HEIGHT + TAG_HEIGHT };
   }
   const foldRoom = Math.min(Math.max(room / 6, NARROWEST_FOLD), WIDEST_FOLD);
@@ -49,7 +49,27 @@ function columnOf(analysis, node, room) {
 }
 
 function barWidth(step) {
-  return Math.max(categoryWidth(step.category), smallWidth(step.label) + SHORTEST_LINE);
+  return Math.max(categoryWidth(step.category), smallWidth(step.label) + SHORTEST_LINE, termWidth(step));
+}
+
+function termWidth({ term }) {
+  const widths = term.map(smallWidth);
+  return Math.max(Math.min(sum(widths), NARROWEST_TERM), largest(widths));
+}
+
+// A bar, with its node's term wrapped to its width.
+function barOf({ term }, left, width, top) {
+  const termLines = [];
+  let used = Infinity;
+  for (const piece of term) {
+    if (used + smallWidth(piece) > width) {
+      termLines.push("");
+      used = 0;
+    }
+    termLines[termLines.length - 1] += piece;
+    used += smallWidth(piece);
+  }
+  return { left, width, top, termLines, bottom: top + BAR_HEIGHT + TERM_LINE_HEIGHT * termLines.length };
 }
 
 // Columns widen until each step has room. `columnAt` gives the column of each word.
@@ -86,15 +106,15 @@ function layOut(analysis, open, room) {
   let left = 0;
   for (const column of columns) {
     column.left = left;
-    bars.set(column.node, { left, width: column.width, top: column.height });
+    bars.set(column.node, barOf(column.node, left, column.width, column.height));
     left += column.width + GAP;
   }
   for (const step of steps) {
     const above = step.children.map(child => bars.get(child)), first = above[0], last = above.at(-1);
-    const top = largest(above.map(bar => bar.top)) + BAR_HEIGHT;
-    bars.set(step, { left: first.left, width: last.left + last.width - first.left, top });
+    const top = largest(above.map(bar => bar.bottom));
+    bars.set(step, barOf(step, first.left, last.left + last.width - first.left, top));
   }
-  const height = largest([...bars.values()].map(bar => bar.top)) + BAR_HEIGHT;
+  const height = largest([...bars.values()].map(bar => bar.bottom));
   return { columns, columnAt, bars, width: left - GAP, height };
 }
 
