@@ -258,6 +258,20 @@ def print_incremental(bench: Bench) -> None:
         bench.score_outside("left-branching", bank, bench.bank("incremental", bank))
 
 
+def print_meaning(bench: Bench) -> None:
+    for corpus in [*bench.present("wsj", "masc"), *sorted(bench.corpora.glob("ud/*.conllu"))]:
+        bank = bench.bank("convert", corpus)
+        formulas = make(bench.scratch / f"{corpus.stem}.p", "meaning", bank, "--format", "tptp")
+        lines = formulas.read_text(encoding="utf-8").count("\n")
+        bench.show(corpus, f"{lines} formulas for {report_of(bank)['succeeded']} derivations")
+    for parses in bench.present(
+        "inference/fracas/candc.pl", "inference/fracas/rebanked.pl", "inference/sick/parsed.auto"
+    ):
+        formulas = make(bench.scratch / f"{parses.stem}.p", "meaning", parses, "--format", "tptp")
+        bench.show(parses)
+        bench.score_outside("entailment", parses.with_name("problems.tsv"), formulas)
+
+
 PARTS = {
     "coverage": print_coverage,
     "gold": print_agreement_with_gold,
@@ -269,6 +283,7 @@ PARTS = {
     "inflect": print_inflection,
     "rebank": print_rebank,
     "incremental": print_incremental,
+    "meaning": print_meaning,
 }
 
 

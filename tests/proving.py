@@ -4,17 +4,15 @@ import shutil
 import subprocess
 
 import pytest
-from support import bracketed, run
 
-import ccgconv
+from ccgconv.tasks.meaning import meaning_text
 
 needs_prover = pytest.mark.skipif(not shutil.which("eprover"), reason="needs the E prover")
 
 
-def tptp(sentence, *options):
-    """The line that `meaning --format tptp` writes for a derivation, or for a tree."""
-    bank = ccgconv.format_auto(ccgconv.convert(bracketed(sentence)) if isinstance(sentence, str) else sentence)
-    return run("meaning", "-", "--format", "tptp", *options, input=bank).stdout
+def tptp(sentence, language="en"):
+    """The line that `meaning --format tptp` writes for a derivation."""
+    return meaning_text(sentence, "tptp", language)
 
 
 def proves(problem):

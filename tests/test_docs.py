@@ -3,6 +3,7 @@
 import doctest
 import os
 import re
+import shutil
 import subprocess
 import sys
 from pathlib import Path
@@ -41,6 +42,8 @@ def test_the_shell_examples_with_an_installed_wheel(page, installed_wheel, tmp_p
     assert examples
     for example in examples:
         command, *expected = example.splitlines()
+        if command.startswith("eprover ") and not shutil.which("eprover"):
+            pytest.skip("needs the E prover")
         output = subprocess.check_output(command, shell=True, env=environment, cwd=tmp_path, text=True)
         assert [line.rstrip() for line in output.splitlines()] == expected
 

@@ -40,5 +40,8 @@ def _in_apposition(head: Head, other: Head) -> Box:
 
 def _describes_name(first: Phrase, second: Phrase) -> bool:
     """ "Mira Holm, skipper and owner," is one person, and no list of three."""
-    (_, before), (_, after) = closed_with_heads(first), closed_with_heads(second)
-    return all(map(is_named, before)) and not any(map(is_named, after))
+    return all(map(is_named, _heads(first))) and not any(map(is_named, _heads(second)))
+
+
+def _heads(phrase: Phrase) -> list[Head]:
+    return closed_with_heads(phrase)[1]

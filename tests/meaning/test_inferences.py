@@ -8,8 +8,6 @@ from support import convert
 
 import ccgconv
 
-pytestmark = needs_prover
-
 PHRASES = {"Mira": "Mira/NNP", "Ravi": "Ravi/NNP", "Oskar": "Oskar/NNP", "aboat": "a/DT boat/NN", "anet": "a/DT net/NN"}
 
 
@@ -175,9 +173,13 @@ INFERENCES = {
 }
 
 
+@needs_prover
 @pytest.mark.parametrize(("premises", "hypothesis", "answer"), INFERENCES.values(), ids=INFERENCES)
 def test_inference(premises, hypothesis, answer):
-    assert verdict([tptp(tree(premise)) for premise in premises], tptp(tree(hypothesis))) == answer
+    """The hypothesis is in CCGbank's conventions, and the premises are in those and in CCGrebank's."""
+    sentences = [convert(tree(premise)) for premise in premises]
+    for bank in (sentences, map(ccgconv.rebank, sentences)):
+        assert verdict(map(tptp, bank), tptp(convert(tree(hypothesis)))) == answer
 
 
 TREES = sorted({text for premises, hypothesis, _ in INFERENCES.values() for text in (*premises, hypothesis)})

@@ -72,6 +72,8 @@ def frame_of(indexed: Category) -> Frame:
     slots = [Slot(at, bare(f.argument), f.argument, f.slash == BACKWARD) for at, f in enumerate(functors)]
     head = indexed.target.marks.head
     modified = next((slot for slot in slots if head is not None and slot.head_index == head), None)
+    if modified and (modified.category.target.name == "PP") != (indexed.target.name == "PP"):
+        modified = None  # CCGrebank's "two of the boats" has the head "boats", but means what CCGbank's does
     later = slots[modified.at + 1 :] if modified else []
     passed = later[max(len(later) - len(modified.gaps), 0) :] if modified else []
     own = [slot for slot in slots if slot is not modified and slot not in passed]

@@ -152,7 +152,7 @@ def related(modified: Phrase, other: Phrase, relation: Callable[[Head, Head], Bo
         def links(head: Head) -> Box:
             return merged(relation(head, one) for one in heads)
 
-        return modified(lambda head: scope(head.adding(box + links(head))))
+        return modified(lambda head: scope(head._replace(box=head.box + box + links(head), last_modifier=None)))
 
     def with_quantifier(scope: Scope) -> Box:
         def after(head: Head) -> Box:

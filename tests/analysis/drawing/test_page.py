@@ -2,6 +2,7 @@
 
 import re
 import shutil
+from itertools import combinations
 
 import pytest
 from playwright.sync_api import expect, sync_playwright
@@ -14,6 +15,7 @@ from ccgconv.core.rules.symbols import label_of
 BANK = SAMPLES / "expected"
 HINDI = BANK / "hindi/CONLL/hindi.conll"
 LAPTOP, PHONE = 1366, 390
+SIDES = (("x", "width"), ("y", "height"))
 ODD_WORDS = ["<b>", "&", "$title", "</script>", "<!--", '"onclick="x']
 CLAUSE = (
     "(S (NP-SBJ (NP the/DT old/JJ pilot/NN) (PP of/IN (NP the/DT northern/JJ harbour/NN)))"
@@ -261,3 +263,13 @@ def test_the_treebanks_attributes_are_shown_as_text_and_can_be_searched(opened, 
     for query, found in [("lemma:partir", "partaient"), ("feature:tense=imp", "partaient"), ("port-9", "port-9")]:
         page.fill("#filter", query)
         assert (shown(page), texts(page, "section:not([hidden]) .found")) == (["stdin.2"], [found])
+
+
+def test_terms_stand_under_their_categories_and_overlap_nothing(opened):
+    page = opened("show", BANK, "--id", "sample_0001.1", "--meaning")
+    expect(page.locator(".bar").filter(has_text="x1.ferry(x1)").locator(".category")).to_have_text("N")
+    assert page.evaluate(OVERFLOWING) == []
+    boxes = [bar.bounding_box() for bar in page.locator(".bar").all()]
+    for one, other in combinations(boxes, 2):
+        apart = (one[at] + one[size] <= other[at] or other[at] + other[size] <= one[at] for at, size in SIDES)
+        assert any(apart)
