@@ -13,6 +13,7 @@ _CLAUSE = re.compile(r"\(S(?:INV|Q|BARQ?)?[\s=-]")
 _FUNCTION_TAG = re.compile(r"\([A-Z]+-[A-Z]{3}\b")
 # What would have a null element, besides an embedded clause: a wh-phrase, a participle, a missing subject.
 _NEEDS_NULL = re.compile(r"\(WH|\(VP\s+\(VBN|\(S\s+\(VP")
+_PLAIN_SUBJECT = re.compile(r"\(NP\s[^-]{0,200}?\)\s*\(VP\s+\((?:VB[DZP]|MD)")
 _TAGGED_PP = re.compile(r"\(PP-[A-Z]")
 
 
@@ -25,13 +26,14 @@ class _Kind(NamedTuple):
 
 
 _KINDS = {
-    SUBJECTS: _Kind(("-SBJ",), "(VP", 20),
-    PREDICATES: _Kind(("-PRD",), "(ADJP", 20),
-    ADVERBIALS: _Kind(("-TMP", "-ADV"), "(ADVP", 20),
-    PURPOSES: _Kind(("-PRP",), "(VP (TO", 60),
-    PLACES: _Kind(("-LOC",), "(PP", 100),
+    SUBJECTS: _Kind(("-SBJ",), "(VP", 8),
+    PREDICATES: _Kind(("-PRD",), "(ADJP", 12),
+    ADVERBIALS: _Kind(("-TMP", "-ADV"), "(ADVP", 12),
+    PURPOSES: _Kind(("-PRP",), "(VP (TO", 20),
+    PLACES: _Kind(("-LOC",), "(PP", 70),
     COMPLEMENTS: _Kind(("-CLR",), "(PP", 40),
 }
+_SHOW_A_PARSER = 12
 _TAG_OF_A_KIND = re.compile("|".join(tag for kind in _KINDS.values() for tag in kind.tags))
 
 
@@ -59,6 +61,10 @@ def missing_tag_kinds(trees: Sequence[str]) -> frozenset[str]:
         for name, kind in _KINDS.items()
         if sum(tags[tag] for tag in kind.tags) < phrases[kind.phrase] // kind.enough
     }
+    if SUBJECTS in missing or (not tags["-SBJ"] and _PLAIN_SUBJECT.search(text)):
+        return frozenset(_KINDS)  # no tag is commoner, so a treebank that is sparing with it is thorough in none
     if "(PP" in text and not _TAGGED_PP.search(text):
         missing |= {PLACES, COMPLEMENTS}  # even a short file shows this
+    if "-NONE-" not in text and not tags["-CLR"] and phrases["(PP"] >= _SHOW_A_PARSER:
+        missing.add(COMPLEMENTS)  # the parsers that write other tags seldom write this one
     return frozenset(missing)

@@ -76,7 +76,7 @@ def test_dependencies_name_the_label_the_branch_and_the_table():
     assert line_at(decision(explanation, "kind_of_predicate", "rely").place).strip().startswith("return VERB")
     made = decision(explanation, "complement_or_adjunct", "oars")
     assert made.outcome == '"oars": adjunct of "rely"  =>  complement of "rely"'
-    assert "on" in line_at(evidence(made, '[complement after a verb] has "on"')).split()
+    assert "on" in line_at(evidence(made, '[prepositions] has "rely on"')).split()
 
 
 def test_a_role_that_a_function_returns_is_put_down_to_its_branch():

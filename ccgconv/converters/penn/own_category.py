@@ -43,6 +43,7 @@ _BY_TAG: dict[tuple[str, str], Category] = {
     ("CD", notes.NUMBER): Atom("N", "num"),
     ("VBN", notes.PASSIVE): predicate("pss"),
     ("ADJP", notes.SUPERLATIVE): predicate("asup"),
+    ("ADJP", notes.ENDS_IN_DETERMINER): forward(NP, N),
     ("PP", notes.PIED_PIPED): backward(NP, NP),
     ("SBAR", "NOM"): NP,
     ("SBAR", notes.SUPPOSED): clause("poss"),

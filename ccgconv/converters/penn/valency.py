@@ -2,12 +2,10 @@
 
 from __future__ import annotations
 
-from ccgconv.converters import words
+from ccgconv.converters import conventions
 from ccgconv.converters.penn.node import Node
-from ccgconv.converters.valency import base_form_is, selects_preposition, word_is
+from ccgconv.converters.valency import base_form_is, selects_preposition, takes_prepositional_complement
 from ccgconv.core.penn_tags import NOUN_HEADS
-
-_WORDS_OF_A_DATE = 4
 
 
 def verb_is(verb: Node | None, kind: str) -> bool:
@@ -21,21 +19,11 @@ def takes_preposition(word: Node, preposition: str) -> bool:
 
 def follows_object(verb: Node, preposition: str) -> bool:
     """Whether the verb takes a phrase with this preposition after its object."""
-    return takes_preposition(verb, preposition) or word_is(preposition, "complement after an object")
+    return takes_prepositional_complement(verb.spelling, preposition, follows_its_object=True)
 
 
 def is_time(phrase: Node) -> bool:
-    """ "last week", "Monday" and "May 5", but not "a good year"."""
-    if phrase.label != "NP":
-        return False
-    spellings, head = [word.lower() for word in phrase.words()], head_word(phrase)
-    if not spellings:
-        return False
-    if spellings[0] in words.MONTHS:
-        return len(spellings) <= _WORDS_OF_A_DATE
-    if head in words.FREQUENCY_NOUNS or " ".join(spellings) in words.OCCASIONS:
-        return True
-    return word_is(head, "time nouns") and (len(spellings) == 1 or spellings[0] in words.TIME_DETERMINERS)
+    return phrase.label == "NP" and conventions.is_time([word.lower() for word in phrase.words()], head_word(phrase))
 
 
 def head_of(phrase: Node) -> Node:

@@ -8,6 +8,7 @@ from dataclasses import dataclass, field
 from ccgconv.converters.doubts import Doubt
 from ccgconv.converters.penn.doubt import Claims, doubt_about
 from ccgconv.converters.penn.node import Node
+from ccgconv.core.categories.category import Category
 
 
 @dataclass(frozen=True, slots=True)
@@ -51,6 +52,8 @@ class Work:
     """What a speaker took back. It has no right analysis, and so no doubtful one."""
     modifiers: list[tuple[Node, Node]] = field(default_factory=list)
     """Each phrase that has a modifier, with that modifier. They are known once categories are assigned."""
+    unlike_conjuncts: list[tuple[Node, Category]] = field(default_factory=list)
+    """Each conjunct after a mere comma that has a category of its own, with that of the first conjunct."""
     warnings: list[tuple[str, str]] = field(default_factory=list)
     """A code and a message for each thing that was guessed or left out."""
     claims: Claims = field(init=False)

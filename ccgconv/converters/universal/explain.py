@@ -15,6 +15,7 @@ from ccgconv.converters.universal.habits import Habits
 from ccgconv.converters.universal.joining.build import sentence_phrase
 from ccgconv.converters.universal.marking.controllers import mark_controllers
 from ccgconv.converters.universal.marking.displacement import mark_displaced
+from ccgconv.converters.universal.marking.english import follow_ccgbank
 from ccgconv.converters.universal.marking.extraction import mark_extractions
 from ccgconv.converters.universal.marking.predicates import find_predicates
 from ccgconv.converters.universal.marking.reading import read_words
@@ -31,6 +32,7 @@ from ccgconv.core.tables.lookup import row_of_entry
 _STEPS: Steps = {
     read_words: "reading",
     find_predicates: "predicates",
+    follow_ccgbank: "english",
     repair: "repairs",
     assign_roles: "roles",
     choose_forms: "forms",

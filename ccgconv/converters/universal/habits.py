@@ -39,6 +39,8 @@ class Habits:
     language: str | None = None
     """The code of its file in `grammars/languages/`. With None, it is guessed from each sentence."""
 
+    is_language_guessed: bool = False
+
     def as_lines(self) -> list[str]:
         """As a language's file has them."""
         return [
@@ -63,9 +65,10 @@ def habits_of(trees: Iterable[DependencyTree], language: str | None = None) -> H
     tokens = [token for tree in trees for token in tree.tokens if token.coarse_tag != "PUNCT"]
     is_penn_tag = [token.tag in universal_tags() for token in tokens if token.tag[:1].isalpha()]
     has_penn_tags = sum(is_penn_tag) > _NEARLY_ALL * len(is_penn_tag)
+    is_guessed = language is None and not has_penn_tags
     language = language or likely_language(tokens, has_penn_tags)
     habits = replace(_word_order(trees), has_finite_participles=_participles_are_finite(trees))
-    habits = replace(habits, has_penn_tags=has_penn_tags, language=language)
+    habits = replace(habits, has_penn_tags=has_penn_tags, language=language, is_language_guessed=is_guessed)
     for name, value in language_of(language).habits.items():
         field, values = _FIELDS[name]
         habits = replace(habits, **{field: values[HABITS[name].index(value)]})

@@ -9,6 +9,7 @@ from ccgconv.converters.universal.habits import Habits
 from ccgconv.converters.universal.joining.build import sentence_phrase
 from ccgconv.converters.universal.marking.controllers import mark_controllers
 from ccgconv.converters.universal.marking.displacement import mark_displaced
+from ccgconv.converters.universal.marking.english import follow_ccgbank
 from ccgconv.converters.universal.marking.extraction import mark_extractions
 from ccgconv.converters.universal.marking.predicates import find_predicates
 from ccgconv.converters.universal.marking.reading import read_words
@@ -22,7 +23,16 @@ from ccgconv.core.derivation import Derivation, as_token
 from ccgconv.core.errors import AnalysisError
 from ccgconv.core.limits import allow_deep_trees
 
-_STEPS = (find_predicates, repair, assign_roles, choose_forms, mark_extractions, mark_controllers, mark_displaced)
+_STEPS = (
+    find_predicates,
+    follow_ccgbank,
+    repair,
+    assign_roles,
+    choose_forms,
+    mark_extractions,
+    mark_controllers,
+    mark_displaced,
+)
 # Each gap that is given up by itself costs an attempt. After these, all are given up at once.
 _MOST_ATTEMPTS = 20
 

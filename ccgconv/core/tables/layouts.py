@@ -226,7 +226,7 @@ LAYOUTS: Mapping[str, Mapping[str, Layout]] = {
         OTHERS: _WORDS,
     },
     "universal_tags.txt": {NO_HEADING: Layout((_UNIVERSAL_TAG,), anything, 0)},
-    "valency.txt": {"prepositions": Layout((word,), word), OTHERS: _WORDS},
+    "valency.txt": {**dict.fromkeys(("prepositions", "no complement"), Layout((word,), word)), OTHERS: _WORDS},
     "verb_forms.txt": {
         "lemmas": Layout((word, with_commas(_VERB_TAG)), word),
         "by complement": Layout((word, _FEATURE, word)),

@@ -47,13 +47,17 @@ def test_a_word_has_few_categories(check, word, tag, wrong, right):
     ("tree", "doubt"),
     [
         ("(S (NP-SBJ Mira/NNP) (VP has/VBZ (VP rowed/VBN) (VP sung/VBN)))", 'auxiliary: "has" takes more than'),
-        ("(S (NP-SBJ Mira/NNP) (VP rowed/VBD) (NP-SBJ Ravi/NNP))", 'fallback: "Mira" (NP) modifies its S'),
+        ("(S (NP-SBJ Mira/NNP) (VP rowed/VBD) (NP-SBJ Ravi/NNP))", 'fallback: "Mira" is one of two subjects'),
         ("(PP with/IN (NP oars/NNS) ,/, (NP the/DT ropes/NNS))", 'argument: "the ropes" is a subject or an object'),
         (
             "(SBAR (WHNP-1 what/WDT port/NN) (X its/XX (PP-PRD from/IN (NP *T*-1))))",
             'trace: "from" has no slot for its trace',
         ),
         ("(SBARQ (WHNP-1 who/WP) (WHADVP how/WRB) (SQ (NP-SBJ *T*-1) (VP sang/VBD)))", 'question: "how" does not head'),
+        ("(S (NP I/PRP) (NP-SBJ Mira/NNP) (VP rowed/VBD))", 'pronoun: "I" is S/S'),
+        ("(S (NP-SBJ Mira/NNP) (VP (VP rowed/VBD (NP it/PRP)) (VP sang/VBD)))", 'finite-verb: "sang" is finite'),
+        ("(UCP (NP oars/NNS) ,/, (S (NP-SBJ we/PRP) (VP rowed/VBD)))", 'conjunct: "we rowed" is S[dcl]'),
+        ("(SBAR for/IN (S (NP-SBJ we/PRP) (VP rowed/VBD)))", 'complementiser: "for"'),
         ("(S (NP-SBJ Mira/NNP) (VP (NP 3/CD)))", r'not-a-verb: "3" is S\NP'),
     ],
 )
@@ -63,6 +67,12 @@ def test_a_doubt_names_the_check_and_the_words(tree, doubt):
 
 def test_a_plain_sentence_raises_no_doubt():
     assert doubts("(S (NP-SBJ Mira/NNP) (VP has/VBZ (VP mended/VBN (NP the/DT nets/NNS))))") == ""
+
+
+def test_only_in_a_clause_is_an_unknown_modifier_a_doubt():
+    phrase = "(NP (NP the/DT oars/NNS) (NP the/DT old/JJ ropes/NNS))"
+    assert doubts(phrase) == ""
+    assert doubts(f"(S (NP-SBJ we/PRP) (VP took/VBD {phrase}))").startswith("fallback")
 
 
 def convert_two(tmp_path, *options):

@@ -70,7 +70,7 @@ def test_questions():
     check("(SBARQ (WHNP-1 Who/WP) (SQ (NP-SBJ *T*-1) (VP won/VBD)))", r"Who|S[wq]/(S[dcl]\NP)")
     check(
         "(SBARQ (WHNP-1 (WHADJP How/WRB many/JJ) oars/NNS) (SQ do/VBP (NP-SBJ we/PRP) (VP need/VB (NP *T*-1))))",
-        "How|((S[wq]/(S[q]/NP))/N)/ADJ",
+        "How|((S[wq]/(S[q]/NP))/N)/(NP/N)",
     )
 
 

@@ -120,3 +120,14 @@ def test_hats_keep_the_full_links(tree, link):
 def test_an_unknown_kind_is_refused():
     with pytest.raises(ValueError, match="must be 'ccgbank' or 'full'"):
         ccgconv.dependencies(convert(STUNG), links="all")
+
+
+@pytest.mark.parametrize("word", ["than", "as"])
+def test_a_comparing_word_is_no_subject(word):
+    clause = f"(SBAR-ADV {word}/IN (S (VP seemed/VBD (ADJP-PRD possible/JJ))))"
+    found = links(convert(f"(S (NP-SBJ it/PRP) (VP leaked/VBD (ADVP more/RBR) {clause}))"), "full")
+    assert not [link for link in found if link.startswith(("seemed.1=", "possible.1="))]
+
+
+def test_a_noun_of_time_is_linked_to_what_its_determiner_modifies():
+    assert "week.0=left" in links(convert("(S (NP-SBJ we/PRP) (VP left/VBD (NP-TMP this/DT week/NN)))"), "full")

@@ -117,7 +117,21 @@ def _opens_no_question(category: Category) -> bool:
     return category.target.feature not in ("qem", "wq")
 
 
+def _is_no_modifier(category: Category) -> bool:
+    return not (category.is_modifier and category.target.name == "S")
+
+
+def _takes_one_fitting_clause(category: Category) -> bool:
+    """Not "that" with two clauses, nor the "for" of an infinitive with a finite one."""
+    clauses = [functor.argument for functor in spine(category) if is_atom(functor.argument, "S")]
+    if category.target.feature == "for":
+        return not clauses
+    return category.target.feature not in ("em", "qem") or len(clauses) < 2
+
+
 _CHECKS = (
+    WordCheck("pronoun", _is_no_modifier, {"PRP"}, words.SUBJECT_PRONOUNS),
+    WordCheck("complementiser", _takes_one_fitting_clause, {"IN"}),
     WordCheck("conjunction", _conjoins, {"CC"}, words.CONJUNCTIONS),
     WordCheck("article", _modifies_no_noun_phrase, {"DT", "PRP$"}, words.ARTICLES | words.POSSESSIVE_PRONOUNS),
     WordCheck("not-a-verb", _heads_no_verb_phrase, NOUNS | ADJECTIVES | ADVERBS | {"CD", "DT"}),
@@ -128,6 +142,6 @@ _CHECKS = (
     WordCheck("verb-form", _suits_have, VERBS, words.HAVE),
     WordCheck("complements", _has_one_predicate, VERBS, words.BE),
     WordCheck("complements", _has_few_complements, VERBS),
-    WordCheck("preposition", _has_a_complement, {"IN"}, words.NEVER_ADVERBS),
+    WordCheck("preposition", _has_a_complement, {"IN"}, words.NEVER_ADVERBS, not_for=words.STANDARDS),
     WordCheck("complementiser", _opens_no_question, {"IN", "WDT", "WP", "WRB", "DT"}, words.DECLARATIVE_COMPLEMENTISER),
 )

@@ -106,3 +106,14 @@ def place_clause_after_predicate(node: Node, work: Work) -> None:
     if len(content) == 2 and content[0].label == "ADJP" and not content[0].null and not content[1].tags:
         if node.child("VP", *VERBS) is None and not content[1].null:
             node.adopt(content[0], node.children.index(content[1]) + 1)
+
+
+@rule(within={"ADJP"}, having={"NP"}, followed_by=ADJECTIVES)
+def read_noun_in_compound_adjective(node: Node, work: Work) -> None:
+    """A bare noun before an adjective is no measure, and modifies it.
+
+    (ADJP (NP tar) ready)  =>  (ADJP (NML tar) ready)
+    """
+    noun = node.children[0]
+    if noun.label == "NP" and not noun.tags and noun.children and all(part.label == "NN" for part in noun.children):
+        noun.label = "NML"

@@ -7,6 +7,7 @@ from ccgconv.converters.penn.constructions.nouns.parts import NOUN_PARTS, NOUN_W
 from ccgconv.converters.penn.node import PUNCTUATION, Node
 from ccgconv.converters.penn.rules import rule
 from ccgconv.converters.penn.work import Work
+from ccgconv.converters.valency import word_is
 from ccgconv.core.noun_heads import HYPHEN
 from ccgconv.core.penn_tags import ADJECTIVES, ADVERBS, CLAUSES, FRAGMENTS, NOUNS, PARTICIPLES, PREPOSITIONS, VERBS
 
@@ -138,3 +139,27 @@ def read_interjection(node: Node, work: Work) -> None:
         if word.spelling in words.INTERJECTIONS and word.label in NOUNS | {"JJ", "UH"} and not child.tags:
             word.label = "UH"
             node.children[position] = Node("INTJ", [word])
+
+
+@rule(within={"ADVP"}, having={"DT", "JJ"}, followed_by=NOUNS)
+def read_loose_time(node: Node, work: Work) -> None:
+    """An adverb phrase that ends in a time is a noun phrase.
+
+    (ADVP-TMP (RBR earlier) this week)  =>  (NP-TMP (RBR earlier) this week)
+    """
+    if all(child.word for child in node.children) and word_is(node.children[-1].spelling, "time nouns"):
+        if not node.child(*PREPOSITIONS):
+            node.label = "NP"
+            node.tag("TMP")
+
+
+@rule(within={"VP"}, having={"QP"})
+def give_number_a_phrase(node: Node, work: Work) -> None:
+    """A quantifier phrase after a verb is a noun phrase.
+
+    (VP is (QP nearly 10))  =>  (VP is (NP (QP nearly 10)))
+    """
+    for position, child in enumerate(node.children):
+        follows_verb = any(other.label in VERBS for other in node.children[:position])
+        if child.label == "QP" and follows_verb and not child.null:
+            node.group(position, position + 1, "NP").tags, child.tags = child.tags, frozenset()

@@ -2,12 +2,13 @@
 
 from __future__ import annotations
 
-from ccgconv.converters import words
+from ccgconv.converters import conventions, words
 from ccgconv.converters.penn import notes
 from ccgconv.converters.penn.constructions.nouns.parts import NOUN_PARTS
 from ccgconv.converters.penn.node import COMPLEMENT, HEAD, Node
 from ccgconv.converters.penn.rules import END, rule
 from ccgconv.converters.penn.work import Work
+from ccgconv.converters.valency import word_is
 from ccgconv.core.noun_heads import HYPHEN
 from ccgconv.core.penn_tags import NOUN_HEADS, PARTICIPLES, PREPOSITIONS
 
@@ -19,7 +20,9 @@ def dissolve_bare_preposition(node: Node, work: Work) -> None:
     (PP (PP around) (NP a rock))  =>  (PP around (NP a rock))
     """
     for phrase, following in node.pairs():
-        lacks_object = phrase.label == "PP" and phrase.children and phrase.children[-1].label in PREPOSITIONS
+        lacks_object = (
+            phrase.label == "PP" and phrase.children and phrase.children[-1].label in PREPOSITIONS | PARTICIPLES
+        )
         if lacks_object and notes.STRANDED not in phrase.tags and not following.index and not node.is_list():
             node.splice(phrase)
 
@@ -42,6 +45,31 @@ def lower_modifier_of_object(node: Node, work: Work) -> None:
         if modifier.label in ("ADJP", "VP", "SBAR", "RRC", "NP", "PP") and is_of_noun and not modifier.correlate:
             node.wrap(1, 3, noun)
             noun.tags = frozenset()
+
+
+@rule(within={"ADVP", "ADJP"}, having={"FW", "IN"}, followed_by={"FW"})
+def read_latin_preposition(node: Node, work: Work) -> None:
+    """ "in vitro" is a prepositional phrase.
+
+    (ADVP (FW in) (FW vitro))  =>  (PP-MNR in (NP (FW vitro)))
+    """
+    if len(node.children) == 2 and node.children[0].spelling in words.LATIN_PREPOSITIONS and "PRD" not in node.tags:
+        node.children[0].label = "IN"
+        node.group(1, 2, "NP")
+        node.label = "PP"
+        if not node.tags:
+            node.tag("MNR")
+
+
+@rule(within={"PP"}, having={"IN"}, followed_by={"NP"})
+def read_adjective_in_set_phrase(node: Node, work: Work) -> None:
+    """The adjective of "in particular" is no noun.
+
+    (PP in (NP (JJ particular)))  =>  (PP in (ADJP (JJ particular)))
+    """
+    complement = node.children[-1]
+    if [word.label for word in complement.children] == ["JJ"] and word_is(complement.first_word(), "set phrases"):
+        complement.label = "ADJP"
 
 
 @rule(within={"ADVP"}, having={"IN"}, followed_by={"DT", "NN", "NP", "S", "ADJP", END})
@@ -139,7 +167,36 @@ def nest_compound_preposition(node: Node, work: Work) -> None:
     for position in range(len(children) - 2):
         first, second = children[position : position + 2]
         if second.label in PREPOSITIONS and second.word and not first.role and not second.role:
-            if first.spelling in words.COMPOUND_PREPOSITIONS or (first.word and first.label in PARTICIPLES):
+            if first.word and conventions.takes_prepositional_phrase(first.spelling, first.label in PARTICIPLES):
                 first.role = HEAD
                 node.group(position + 1, len(children), "PP", COMPLEMENT)
                 return
+
+
+@rule(within={"ADVP"}, having={"ADVP"}, followed_by={"NP"} | PREPOSITIONS)
+def dissolve_bare_adverb(node: Node, work: Work) -> None:
+    """An adverb in a phrase of its own still takes the object after it.
+
+    (ADVP (ADVP out) (NP the gate))  =>  (ADVP out (NP the gate))
+    (ADVP (ADVP out) to (NP the gate))  =>  (ADVP out (PP to (NP the gate)))
+    """
+    adverb, *rest = node.content()
+    if adverb.label != "ADVP" or adverb.null or adverb.is_list() or not rest or rest[-1].label != "NP":
+        return
+    if len(rest) == 2 and rest[0].label in PREPOSITIONS and rest[0].spelling not in words.STANDARDS:
+        position = node.children.index(rest[0])
+        node.group(position, position + 2, "PP")
+        node.splice(adverb)
+    elif node.after(adverb)[:1] == rest and not rest[0].tags:
+        node.splice(adverb)
+
+
+@rule(within={"PP"}, having=PREPOSITIONS, followed_by={"ADVP"})
+def read_trace_of_adverb_as_object(node: Node, work: Work) -> None:
+    """ "Where" stands for a noun phrase in "where is it from".
+
+    (PP from (ADVP *T*-1))  =>  (PP from (NP-THING *T*-1))
+    """
+    gap = node.children[-1]
+    if gap.null == "*T*" and gap.label == "ADVP" and len(work.traces.get(gap.index, ())) <= 1:
+        gap.label, gap.tags = "NP", frozenset({notes.ASKS_FOR_A_THING})

@@ -49,13 +49,14 @@ def assign_categories(work: Work) -> None:
 class _Assigner:
     def __init__(self, work: Work) -> None:
         self.type_changing, self.modifiers = work.options.type_changing, work.modifiers
+        self.unlike_conjuncts = work.unlike_conjuncts
 
     def assign(self, node: Node, category: Category) -> None:
         """It walks down the heads, and calls itself for their sisters."""
         while children := node.children:
             label = node.label
             if label == "N":
-                if category is NP:
+                if category is NP and not node.gaps:  # no gap passes the rule that makes an N an NP
                     node.changed_to, category = category, N
             elif (category.is_modifier or category is NP) and (
                 label in _CHANGES_TYPE or notes.BARE_RELATIVE in node.tags
@@ -105,6 +106,8 @@ class _Assigner:
             self.assign(other, CONJ if other.label in ("CC", "CONJP") else own_category(other))
             if head.role == HEAD and node.role == CONJUNCT:
                 category = self._unlike_category(head, category)
+                if other.label == "," and category is not node.category:
+                    self.unlike_conjuncts.append((head, node.category))
         elif role == CONJUNCT:
             self.assign(other, _gapped_category(other, category) or category)
         elif role == FILLER:

@@ -2,7 +2,11 @@
 
 from __future__ import annotations
 
-from ccgconv.converters.penn.constructions.clauses.expletives import infer_expletive, infer_impersonal_subject
+from ccgconv.converters.penn.constructions.clauses.expletives import (
+    infer_expletive,
+    infer_expletive_of_cost,
+    infer_impersonal_subject,
+)
 from ccgconv.converters.penn.constructions.clauses.quotations import infer_reported_clause
 from ccgconv.converters.penn.constructions.clauses.subjects import infer_subject
 from ccgconv.converters.penn.constructions.coordination.right_node_raising import infer_shared_object
@@ -10,7 +14,11 @@ from ccgconv.converters.penn.constructions.extraction.relative_clauses import in
 from ccgconv.converters.penn.constructions.extraction.tough import infer_tough_gap
 from ccgconv.converters.penn.constructions.extraction.wh_movement import place_wh_gap
 from ccgconv.converters.penn.constructions.nouns.postmodifiers import infer_time_after_noun
-from ccgconv.converters.penn.constructions.verbs.complements import infer_places_after_adjective, infer_tags_after_verb
+from ccgconv.converters.penn.constructions.verbs.complements import (
+    infer_places_after_adjective,
+    infer_tags_after_verb,
+    lift_place_from_predicate,
+)
 from ccgconv.converters.penn.constructions.verbs.copulas import infer_predicate
 from ccgconv.converters.penn.constructions.verbs.passives import infer_passive, infer_stranding_in_passive
 from ccgconv.converters.penn.rules import Rulebook
@@ -20,6 +28,7 @@ FUNCTION_TAGS = Rulebook(
     infer_subject,
     infer_predicate,
     infer_tags_after_verb,
+    lift_place_from_predicate,
     infer_places_after_adjective,
     infer_free_relative,
     infer_time_after_noun,
@@ -31,6 +40,7 @@ NULL_ELEMENTS = Rulebook(
     infer_reported_clause,
     infer_expletive,
     infer_impersonal_subject,
+    infer_expletive_of_cost,
     infer_passive,
     infer_stranding_in_passive,
     infer_shared_object,

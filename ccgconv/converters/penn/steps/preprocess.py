@@ -23,13 +23,17 @@ from ccgconv.converters.penn.constructions.comparisons import (
 )
 from ccgconv.converters.penn.constructions.coordination.lists import (
     group_conjuncts,
+    group_negated_auxiliaries,
     head_conjunction_phrase,
     mark_plain_coordination,
 )
 from ccgconv.converters.penn.constructions.coordination.right_node_raising import bind_shared_phrases
 from ccgconv.converters.penn.constructions.extraction.topics import bind_fronted_phrase, restore_topic
 from ccgconv.converters.penn.constructions.extraction.wh_movement import bind_wh_phrase, relay_embedded_subject
-from ccgconv.converters.penn.constructions.extraction.wh_phrases import give_wh_word_its_arguments
+from ccgconv.converters.penn.constructions.extraction.wh_phrases import (
+    give_wh_word_its_arguments,
+    read_quantity_as_determiner,
+)
 from ccgconv.converters.penn.constructions.nouns.noun_phrases import structure_noun_phrase
 from ccgconv.converters.penn.constructions.nouns.postmodifiers import repair_reduced_relative
 from ccgconv.converters.penn.constructions.nouns.quantifiers import group_amounts, structure_quantifier_phrase
@@ -42,7 +46,7 @@ from ccgconv.converters.penn.constructions.parentheticals import (
 )
 from ccgconv.converters.penn.constructions.prepositions import nest_compound_preposition, separate_path
 from ccgconv.converters.penn.constructions.verbs.agreement import agree_with_auxiliary, make_sentence_finite
-from ccgconv.converters.penn.constructions.verbs.copulas import limit_copula
+from ccgconv.converters.penn.constructions.verbs.copulas import limit_copula, settle_infinitive_after_predicate
 from ccgconv.converters.penn.constructions.verbs.passives import bind_stranded_preposition, repair_verb_tag
 from ccgconv.converters.penn.constructions.verbs.verb_groups import absorb_elided_verb_phrase
 from ccgconv.converters.penn.node import Node
@@ -53,8 +57,10 @@ from ccgconv.core.penn_tags import CLAUSE_BODIES, FRAGMENTS
 REPAIRS = Rulebook(
     # What a phrase needs before its conjuncts are grouped.
     take_correlative,
+    group_negated_auxiliaries,
     find_subject,
     mark_expletive,
+    settle_infinitive_after_predicate,
     mark_inverted_quotation,
     lower_extraposed_clause,
     restore_topic,
@@ -74,6 +80,7 @@ REPAIRS = Rulebook(
     structure_parenthetical,
     head_conjunction_phrase,
     give_wh_word_its_arguments,
+    read_quantity_as_determiner,
     mark_fragment,
     # Adjective phrases and prepositional phrases.
     mark_comparison,

@@ -10,9 +10,11 @@ from ccgconv.converters.penn.constructions.adjectives import (
     join_stacked_adjectives,
     place_clause_after_predicate,
     read_dash_as_hyphen,
+    read_noun_in_compound_adjective,
     relabel_nominal_adjective_phrase,
 )
 from ccgconv.converters.penn.constructions.brackets import group_brackets, pair_brackets
+from ccgconv.converters.penn.constructions.clauses.expletives import read_presentation
 from ccgconv.converters.penn.constructions.clauses.formulas import lift_relation_sign, read_formula
 from ccgconv.converters.penn.constructions.clauses.fragments import lift_speaker, mark_label
 from ccgconv.converters.penn.constructions.clauses.questions import (
@@ -21,7 +23,12 @@ from ccgconv.converters.penn.constructions.clauses.questions import (
     relabel_question,
 )
 from ccgconv.converters.penn.constructions.clauses.quotations import lower_quotation
-from ccgconv.converters.penn.constructions.clauses.subjects import make_clause, release_false_subject
+from ccgconv.converters.penn.constructions.clauses.subjects import (
+    join_subject_and_predicate,
+    make_clause,
+    release_clause_from_subject,
+    release_false_subject,
+)
 from ccgconv.converters.penn.constructions.clauses.subordination import make_verbless_clause
 from ccgconv.converters.penn.constructions.comparisons import label_correlative
 from ccgconv.converters.penn.constructions.coordination.clauses import (
@@ -29,10 +36,21 @@ from ccgconv.converters.penn.constructions.coordination.clauses import (
     lift_conjoined_clause,
     separate_conjoined_clauses,
 )
-from ccgconv.converters.penn.constructions.coordination.lists import relabel_unlike_phrase, set_preconjunction_apart
+from ccgconv.converters.penn.constructions.coordination.lists import (
+    read_adverb_as_conjunction,
+    relabel_unlike_phrase,
+    set_preconjunction_apart,
+)
 from ccgconv.converters.penn.constructions.coordination.nouns import bracket_loose_conjunct, group_inner_list
+from ccgconv.converters.penn.constructions.coordination.remnants import bracket_flat_cluster, find_gapped_conjuncts
 from ccgconv.converters.penn.constructions.coordination.right_node_raising import share_nouns
-from ccgconv.converters.penn.constructions.coordination.separators import EDGE_LABELS, lift_separators
+from ccgconv.converters.penn.constructions.coordination.separators import EDGE_LABELS, lift_separators, release_negation
+from ccgconv.converters.penn.constructions.coordination.unlike_clauses import (
+    bracket_fronted_adjunct,
+    read_trailing_report,
+    share_complementiser,
+    subordinate_unlike_clause,
+)
 from ccgconv.converters.penn.constructions.extraction.pied_piping import (
     join_pied_piped_preposition,
     relabel_pied_piping,
@@ -44,12 +62,15 @@ from ccgconv.converters.penn.constructions.extraction.relative_clauses import (
 from ccgconv.converters.penn.constructions.extraction.wh_movement import restore_trace
 from ccgconv.converters.penn.constructions.extraction.wh_phrases import make_wh_clause, make_wh_phrase
 from ccgconv.converters.penn.constructions.loose_words import (
+    give_number_a_phrase,
     group_loose_adjective,
     group_loose_preposition,
     group_loose_words,
     read_interjection,
+    read_loose_time,
 )
 from ccgconv.converters.penn.constructions.nouns.appositions import (
+    group_classifier,
     mark_appositions,
     mark_numbering,
     read_definition,
@@ -57,7 +78,12 @@ from ccgconv.converters.penn.constructions.nouns.appositions import (
     split_off_apposition,
 )
 from ccgconv.converters.penn.constructions.nouns.compounds import join_compounds, release_adjectives
-from ccgconv.converters.penn.constructions.nouns.postmodifiers import read_final_participle, unwrap_postmodifier
+from ccgconv.converters.penn.constructions.nouns.postmodifiers import (
+    lower_clause_with_a_gap,
+    read_final_participle,
+    unwrap_postmodifier,
+)
+from ccgconv.converters.penn.constructions.nouns.quantifiers import flatten_quantifier_phrase
 from ccgconv.converters.penn.constructions.nouns.ranges import (
     group_comparison_with_number,
     group_range,
@@ -65,10 +91,14 @@ from ccgconv.converters.penn.constructions.nouns.ranges import (
     split_share,
 )
 from ccgconv.converters.penn.constructions.prepositions import (
+    dissolve_bare_adverb,
     dissolve_bare_preposition,
     lower_modifier_of_object,
     nest_complex_preposition,
+    read_adjective_in_set_phrase,
+    read_latin_preposition,
     read_set_phrase,
+    read_trace_of_adverb_as_object,
     split_at_preposition,
 )
 from ccgconv.converters.penn.constructions.unary_projections import dissolve_unknown_word, drop_repeated_layer
@@ -95,24 +125,33 @@ SHAPES = Rulebook(
     group_brackets,
     dissolve_unknown_word,
     dissolve_bare_preposition,
+    dissolve_bare_adverb,
+    read_trace_of_adverb_as_object,
     unwrap_postmodifier,
+    lower_clause_with_a_gap,
     relabel_gerund,
     relabel_nominal_adjective_phrase,
     relabel_unlike_phrase,
     lift_speaker,
     relabel_apposition,
     join_stacked_adjectives,
+    read_noun_in_compound_adjective,
     read_dash_as_hyphen,
+    flatten_quantifier_phrase,
     split_share,
     group_range,
     read_dash_of_range,
     group_comparison_with_number,
     group_inner_list,
+    release_negation,
     join_compounds,
     bracket_loose_conjunct,
     mark_numbering,
+    group_classifier,
     release_adjectives,
     read_final_participle,
+    read_latin_preposition,
+    read_adjective_in_set_phrase,
     split_at_preposition,
     read_set_phrase,
     split_off_apposition,
@@ -120,6 +159,7 @@ SHAPES = Rulebook(
     join_compound_verb,
     find_verb,
     set_preconjunction_apart,
+    read_adverb_as_conjunction,
     dissolve_bare_verb_phrase,
     join_infinitive_marker,
     read_formula,
@@ -127,10 +167,13 @@ SHAPES = Rulebook(
     nest_complex_preposition,
     read_interjection,
     group_loose_words,
+    read_loose_time,
+    give_number_a_phrase,
     group_loose_adjective,
     group_loose_preposition,
     nest_verbs,
     give_verb_a_phrase,
+    bracket_flat_cluster,
     lower_dependants,
     lower_split_infinitive,
     lower_modifier_of_object,
@@ -144,11 +187,19 @@ SHAPES = Rulebook(
     attach_stray_relative,
     restore_trace,
     make_clause,
+    join_subject_and_predicate,
+    bracket_fronted_adjunct,
     relabel_question,
+    read_presentation,
     lift_conjoined_clause,
     separate_conjoined_clauses,
+    find_gapped_conjuncts,
+    read_trailing_report,
+    subordinate_unlike_clause,
+    share_complementiser,
     mark_label,
     release_false_subject,
+    release_clause_from_subject,
     read_definition,
     lower_quotation,
     place_clause_after_predicate,

@@ -2,11 +2,12 @@
 
 from __future__ import annotations
 
-from ccgconv.converters.penn.node import ADJUNCT, COMPLEMENT, CONJUNCT, HEAD, Node, trace
+from ccgconv.converters.explained import explained
+from ccgconv.converters.penn.node import ADJUNCT, COMPLEMENT, CONJUNCT, HEAD, PUNCTUATION, Node, trace
 from ccgconv.converters.penn.work import Work
 from ccgconv.core import codes
 from ccgconv.core.errors import AnalysisError
-from ccgconv.core.penn_tags import CLAUSES
+from ccgconv.core.penn_tags import CLAUSES, CONJUNCTIONS
 
 
 def pass_traces_up(work: Work) -> None:
@@ -49,6 +50,9 @@ def _joined_gaps(node: Node, binders: tuple[str, ...], work: Work) -> tuple[Node
     head_gaps, other_gaps = head.passing_gaps(), other.passing_gaps()
     is_shared = [gap.index for gap in head_gaps] == [gap.index for gap in other_gaps]
     if other.role == CONJUNCT and head.role == HEAD and not _is_gapped_conjunct(other):
+        if not head_gaps and other_gaps and node.label == "VP" and not any(gap.null == "*RNR*" for gap in other_gaps):
+            _subordinate_first_conjunct(node, head, other)
+            return other_gaps
         if not is_shared:
             raise _failure(codes.GAP_IN_ONE_CONJUNCT, "a phrase is extracted from only some conjuncts of", node)
         return head_gaps
@@ -62,6 +66,18 @@ def _joined_gaps(node: Node, binders: tuple[str, ...], work: Work) -> tuple[Node
     if other.role == COMPLEMENT and len(other_gaps) == 1 and not other.binds:
         return _relay(node, head, other, binders)
     raise _failure(codes.CROSSING_GAPS, "two extractions cannot be joined in", node)
+
+
+@explained
+def _subordinate_first_conjunct(node: Node, first: Node, later: Node) -> None:
+    r"""In "went out and bought _" the first verb phrase only leads up to the second: and (VP/VP)\VP"""
+    modifier = first
+    while later.role == CONJUNCT:
+        link, later = later.children
+        is_conjunction = link.label in CONJUNCTIONS
+        modifier.role, link.role = (COMPLEMENT, HEAD) if is_conjunction else (HEAD, PUNCTUATION)
+        modifier = Node("CONJP" if is_conjunction else modifier.label, [modifier, link])
+    node.children = [modifier.playing(ADJUNCT), later]
 
 
 def _is_gapped_conjunct(node: Node) -> bool:

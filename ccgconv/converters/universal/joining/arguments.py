@@ -25,6 +25,7 @@ from ccgconv.converters.universal.word import AUXILIARY, COMPLEMENT, MARKER, OPE
 from ccgconv.core.categories.category import BACKWARD, FORWARD, NP, Atom, Category, backward, is_atom
 
 QUESTION = Atom("S", "q")
+_OPENERS = ("discourse", "vocative", "punct")
 
 
 def join_subject(site: Site, phrase: Phrase, joining: Joining) -> Phrase:
@@ -60,7 +61,7 @@ def clause_category(site: Site, clause: Category, is_inverted: bool) -> Category
         return clause
     words = (*site.word.dependants, *site.word.first_conjunct.dependants)
     is_asked = any(is_question_mark(word) or (word.role == OPERATOR and asks(word)) for word in words)
-    first = site.word.dependants[0]
+    first = next((word for word in site.word.dependants if word.relation not in _OPENERS), site.word.dependants[0])
     is_first = first.position < site.word.position  # not in "here is a map"
     opens_with_auxiliary = first.language.is_english and first.role == AUXILIARY and is_first
     return QUESTION if is_asked or (opens_with_auxiliary and site.word.relation != "advcl") else clause

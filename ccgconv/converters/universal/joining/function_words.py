@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+from ccgconv.converters import words
 from ccgconv.converters.universal.forms import outermost_form
 from ccgconv.converters.universal.joining.arguments import QUESTION, clause_category
 from ccgconv.converters.universal.joining.modifiers import join_adjunct
@@ -24,7 +25,7 @@ from ccgconv.converters.universal.word import (
     VERB,
     Word,
 )
-from ccgconv.core.categories.category import NP, PP, Atom, Category, Reach, is_atom, with_target
+from ccgconv.core.categories.category import NP, PP, Atom, Category, Reach, S, is_atom, with_target
 
 
 def join_auxiliary(site: Site, phrase: Phrase, joining: Joining) -> Phrase:
@@ -120,6 +121,8 @@ def _marked_category(marker: Word, taken: Category) -> Category:
     """What a phrase with its marker is as an argument."""
     if marker.is_in("question markers") and marker.relation == "mark" and taken.target.feature != "ng":
         return Atom("S", "qem")
+    if marker.language.is_english and is_atom(taken, "S") and marker.spelling in words.SUBORDINATORS:
+        return S  # "it is because it leaks"
     is_gerund = taken.target.feature == "ng" and (marker.relation == "case" or marker.language.is_english)
     if isinstance(taken, Atom) and taken.name == "S" and taken.feature != "qem" and not is_gerund:
         return Atom("S", "bem" if taken.feature == "b" else "em")

@@ -16,7 +16,7 @@ from ccgconv.converters.universal.phrases.closing import (
     past_noun,
     past_subject,
 )
-from ccgconv.converters.universal.phrases.kinds import AwaitingModifier, Modified, Phrase, Punctuated, Renamed
+from ccgconv.converters.universal.phrases.kinds import Adapted, AwaitingModifier, Modified, Phrase, Punctuated, Renamed
 from ccgconv.converters.universal.word import (
     ADJECTIVE,
     AUXILIARY,
@@ -73,11 +73,26 @@ def modifier_phrase(site: Site, word: Word) -> Phrase:
     def close(phrase: Phrase) -> Phrase:
         if word.relation == "acl" and not (word.binds and word.binds.role == SUBJECT):
             phrase = past_subject(phrase)  # a finite verb here has dropped its subject
+        elif word.language.is_english and is_atom(phrase.category, "N", "NP") and not phrase.adapts:
+            return _english_noun_phrase(phrase, word)
         elif site.work.features and not phrase.adapts and past_noun(phrase).category is NP:
             phrase = Renamed(past_noun(phrase), with_case(NP, word, site.work))
         return as_modifier(phrase, word.binds)
 
     return site.phrase_of(word, close)
+
+
+def _english_noun_phrase(phrase: Phrase, noun: Word) -> Phrase:
+    r"""As in CCGbank, its head word or its determiner is the modifier: yesterday VP\VP.
+
+    One that a mark sets off stays a noun phrase, unless it is a time.
+    """
+    edges = [word for word in (*noun.dependants[:1], *noun.dependants[-1:]) if word.role == PUNCTUATION]
+    is_of_a_noun = noun.head is not None and noun.head.kind == NOUN and noun.relation in ("nmod", "appos")
+    is_set_off = any(mark.spelling != "," or not is_of_a_noun for mark in edges)
+    if phrase.gaps or noun.binds or (is_set_off and not noun.is_english("time nouns")):
+        return as_modifier(phrase, noun.binds)
+    return Adapted(phrase)
 
 
 def stays_noun(site: Site) -> bool:

@@ -4,7 +4,7 @@ from __future__ import annotations
 
 from collections.abc import Sequence
 
-from ccgconv.converters.arcs.working_tree import ADJUNCT
+from ccgconv.converters.arcs.working_tree import ADJUNCT, PUNCTUATION
 from ccgconv.converters.universal.forms import FINITE, outermost_form
 from ccgconv.converters.universal.word import (
     AUXILIARY,
@@ -29,6 +29,11 @@ def own_dependants(before: Sequence[Word], first: Word, conjunct: Word) -> int:
 
     What lies beyond a shared dependant is shared as well, and nothing is shared inside one that both conjuncts have.
     """
+    if conjunct.relation == "appos":  # it is a whole noun phrase
+        return next(
+            (count for count, word in enumerate(before) if word.role not in (ADJUNCT, DETERMINER, PUNCTUATION)),
+            len(before),
+        )
     start = 0
     markers = len([word for word in conjunct.all_having(MARKER) if word.precedes(conjunct)])
     for count, word in enumerate(before, 1):

@@ -4,10 +4,11 @@ from __future__ import annotations
 
 import unicodedata
 
+from ccgconv.converters import conventions, words
 from ccgconv.converters.explained import explained
-from ccgconv.converters.universal.word import ADJECTIVE, COMPLEMENT, DETERMINER, NOUN, VERB, Word
+from ccgconv.converters.universal.word import ADJECTIVE, COMPLEMENT, DETERMINER, MODIFIER, NOUN, VERB, Word
 from ccgconv.converters.universal.work import Work
-from ccgconv.converters.valency import takes_prepositional_complement, word_is
+from ccgconv.converters.valency import adjective_takes, takes_prepositional_complement
 from ccgconv.core.categories.category import Atom
 
 
@@ -28,7 +29,7 @@ def _is_amount_of_currency(word: Word, head: Word) -> bool:
 
 
 def _is_complement(word: Word, head: Word, work: Work) -> bool:
-    if word.relation == "obl":
+    if word.relation == "obl" or _is_gerund_with_preposition(word):
         return word.language.is_english and _is_prepositional_complement(word, head)
     if word.relation == "acl":
         return head.kind == NOUN and _is_clause_of_noun(word)
@@ -47,18 +48,32 @@ def _is_possessor(word: Word, noun: Word) -> bool:
 
 def _is_prepositional_complement(phrase: Word, head: Word) -> bool:
     """The treebank does not tell "rely on oars" from "row on Sundays", so `grammars/valency.txt` does."""
-    preposition = phrase if phrase.pos == "ADP" else phrase.related("case")
-    if preposition is None or head.kind not in (VERB, ADJECTIVE) or not head.precedes(preposition):
+    preposition = phrase if phrase.pos == "ADP" else phrase.related("case", "mark")
+    if preposition is None or not head.precedes(preposition) or phrase.label == "obl:agent":
         return False
-    if phrase.label == "obl:agent" or preposition.related("fixed"):
+    if preposition.related("fixed") or (preposition.spelling in words.STANDARDS and head.kind != VERB):
         return False
-    if word_is(phrase.spelling, "time nouns") or word_is(phrase.spelling, "set phrases"):
+    if head.pos == "ADV" and head.kind == MODIFIER:
+        return preposition.position == head.position + 1  # "away from it"
+    spoken = [word for word in phrase.words() if word != preposition.token.word] or [""]
+    if head.kind not in (VERB, ADJECTIVE) or conventions.says_when_or_how(spoken[0].lower(), phrase.spelling):
         return False
     between = [word for word in head.dependants if word.is_between(head, preposition) and word is not phrase]
-    if any(word.relation not in ("obj", "advmod", "compound") for word in between):
+    if any(word.relation not in ("obj", "advmod", "compound") for word in between) or _follows_a_comma(phrase):
         return False
+    if head.kind == ADJECTIVE:
+        return adjective_takes(head.spelling, preposition.spelling)
     follows_object = any(word.relation == "obj" for word in between)
     return takes_prepositional_complement(head.spelling, preposition.spelling, follows_object)
+
+
+def _follows_a_comma(phrase: Word) -> bool:
+    return any(word.relation == "punct" for word in phrase.dependants[:1] if word.precedes(phrase))
+
+
+def _is_gerund_with_preposition(clause: Word) -> bool:
+    """ "kept them from leaving" """
+    return clause.relation == "advcl" and clause.spelling.endswith("ing") and not clause.related("nsubj", "aux")
 
 
 def _is_clause_of_noun(clause: Word) -> bool:

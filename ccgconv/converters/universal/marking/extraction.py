@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+from ccgconv.converters import conventions
 from ccgconv.converters.arcs.working_tree import ADJUNCT, CONJUNCT, PUNCTUATION
 from ccgconv.converters.explained import explained
 from ccgconv.converters.universal.forms import FINITE, outermost_form
@@ -24,6 +25,7 @@ from ccgconv.converters.universal.word import (
     Word,
 )
 from ccgconv.converters.universal.work import Work
+from ccgconv.converters.words import BE
 from ccgconv.core.categories.category import NP, PP, Atom, Category, N, backward, forward
 
 _MOVABLE = (SUBJECT, COMPLEMENT, ADJUNCT)
@@ -57,8 +59,8 @@ def _fronted_phrase(word: Word, work: Work) -> None:
     if clause is None or clause.having(OPERATOR) or not _suits(word, clause) or not _can_take_its_phrase(word, phrase):
         return
     if phrase.role != ADJUNCT:
-        word.binds = _leave_trace(phrase, phrase.head, _category_of_gap(phrase), work)
-    _take_own_phrase(word, phrase, work)
+        word.binds = _leave_trace(phrase, phrase.head, _category_of_gap(phrase, clause), work)
+    _take_own_phrase(word, phrase, clause, work)
     word.attach(clause)
     word.role, word.kind = OPERATOR, MODIFIER
 
@@ -112,13 +114,16 @@ def _can_take_its_phrase(word: Word, phrase: Word) -> bool:
     return words[-1][0] == word.position and word.having(MARKER) is not None and word.role == ADJUNCT
 
 
-def _category_of_gap(phrase: Word) -> Category:
+def _category_of_gap(phrase: Word, clause: Word) -> Category:
+    is_english_question = phrase.language.is_english and clause.first_conjunct.relation in ("root", "parataxis")
+    if is_english_question and conventions.asks_for_a_noun_phrase(phrase.spelling):
+        return NP
     if phrase.having(MARKER):
         return PP
     return _ADJECTIVE_PHRASE if phrase.kind == ADJECTIVE else NP
 
 
-def _take_own_phrase(word: Word, phrase: Word, work: Work) -> None:
+def _take_own_phrase(word: Word, phrase: Word, clause: Word, work: Work) -> None:
     r"""Pied piping: the wh-word takes the rest of its phrase.
 
     whose (…)/N boat;    in (NP\NP)/NP which;    some of NP/NP which
@@ -139,7 +144,11 @@ def _take_own_phrase(word: Word, phrase: Word, work: Work) -> None:
         for other in outside:
             other.attach(word)
         if rest.role == DETERMINER or rest.relation in ("amod", "nummod"):
-            rest.kind, rest.category = MODIFIER, forward(NP, N)  # how [many] boats
+            is_embedded = word.language.is_english and clause.first_conjunct.relation not in ("root", "parataxis")
+            rest.kind, rest.category = (
+                MODIFIER,
+                _ADJECTIVE_PHRASE if is_embedded else forward(NP, N),
+            )  # how [many] boats
         elif rest.kind == NOUN:
             rest.category = None if rest.having(DETERMINER) else N  # French dont [le bateau]
         else:
@@ -173,6 +182,10 @@ def _free_relative(word: Word, clause: Word, work: Work) -> None:
     clause.role = COMPLEMENT
     if word.pos != "ADV":
         _bind_missing_argument(clause, word, work)
+    elif word.language.is_english and clause.spelling in BE and not clause.related("xcomp", "obl", "expl"):
+        predicate = clause.stand_in(COMPLEMENT)  # "where he is _"
+        predicate.relabel("xcomp", COMPLEMENT)
+        clause.binds = _leave_trace(predicate, clause, _ADJECTIVE_PHRASE, work)
 
 
 @explained

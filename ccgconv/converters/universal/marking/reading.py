@@ -11,7 +11,7 @@ from ccgconv.converters.arcs.surface_syntax import is_sud_label
 from ccgconv.converters.arcs.working_tree import ADJUNCT
 from ccgconv.converters.universal import tables
 from ccgconv.converters.universal.habits import likely_language
-from ccgconv.converters.universal.languages import Language, language_of
+from ccgconv.converters.universal.languages import ENGLISH, Language, language_of
 from ccgconv.converters.universal.word import Word
 from ccgconv.converters.universal.work import Work
 from ccgconv.core import codes
@@ -27,13 +27,20 @@ class _Label(NamedTuple):
 
 def read_words(tree: DependencyTree, work: Work) -> None:
     work.has_penn_tags = work.habits.has_penn_tags and all(map(_fits_penn_tags, {token.tag for token in tree.tokens}))
-    has_tags = any(token.tag != "_" for token in tree.tokens)
-    language = language_of(work.habits.language or likely_language(tree.tokens, work.has_penn_tags and has_tags))
+    language = language_of(_code_of_language(tree, work))
     words = work.words = [_word(position, token, language, work) for position, token in enumerate(tree.tokens)]
     for word in words:
         if word.token.head:
             word.head = words[word.token.head - 1]
             word.head.dependants.append(word)
+
+
+def _code_of_language(tree: DependencyTree, work: Work) -> str:
+    """English has conventions of its own, so in a file that only seems English each sentence must seem so too."""
+    habits = work.habits
+    if habits.language and not (habits.language == ENGLISH and habits.is_language_guessed):
+        return habits.language
+    return likely_language(tree.tokens, work.has_penn_tags and any(token.tag != "_" for token in tree.tokens))
 
 
 def _word(position: int, token: Token, language: Language, work: Work) -> Word:

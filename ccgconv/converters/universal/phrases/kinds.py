@@ -22,6 +22,7 @@ from ccgconv.core.categories.category import (
     Atom,
     Category,
     Functor,
+    N,
     Reach,
     S,
     forward,
@@ -193,8 +194,10 @@ class Modified(Phrase):
     def derive(self, category: Category, frame: Frame = ()) -> Derivation:
         head = self.head.derive(self.head.category if self.functor is NP_DETERMINER else category, frame)
         facing, passed = OPPOSITE[self.slash], len(self.adjunct.gaps)
-        if self.functor and (self.functor is NP_DETERMINER or category.target.name == "S"):
-            functor: Category = self.functor
+        if self.functor is NP_DETERMINER and category.is_modifier:
+            functor: Category = forward(category, N)
+        elif self.functor and (self.functor is NP_DETERMINER or category.target.name == "S"):
+            functor = self.functor
         elif passed or category is NP_DETERMINER:
             # Composition would be needed twice over, or would give the adjunct to the determiner's noun.
             functor = Functor(featureless(category), facing, featureless(category))
@@ -262,6 +265,8 @@ class Changed(Phrase):
         self.child, self.category, self.adapts, self.gaps = child, category or child.category, category is None, ()
 
     def derive(self, category: Category, frame: Frame = ()) -> Derivation:
+        if self.child.category is N and category.is_modifier and not self.adapts:
+            return self.child.derive(category, frame)  # it is `Adapted`
         made = self.category if category is S else category  # the rule for a dropped subject names its feature
         return Step(made, (self.child.derive(self.child.category),), 0)
 
@@ -273,6 +278,18 @@ class Renamed(Phrase):
 
     def __init__(self, child: Phrase, category: Category) -> None:
         self.child, self.category, self.adapts, self.gaps = child, category, False, child.gaps
+
+    def derive(self, category: Category, frame: Frame = ()) -> Derivation:
+        return self.child.derive(category, frame)
+
+
+class Adapted(Phrase):
+    """A noun phrase whose head word or determiner takes a modifier's category."""
+
+    __slots__ = ("child",)
+
+    def __init__(self, child: Phrase) -> None:
+        self.child, self.category, self.adapts, self.gaps = child, child.category, True, child.gaps
 
     def derive(self, category: Category, frame: Frame = ()) -> Derivation:
         return self.child.derive(category, frame)

@@ -9,7 +9,7 @@ from collections.abc import Callable
 from functools import cache
 
 from ccgconv.core.categories.case import without_case
-from ccgconv.core.categories.category import BACKWARD, NP, PP, Category, Functor, bare, is_predicate, spine
+from ccgconv.core.categories.category import BACKWARD, NP, PP, Category, Functor, N, bare, is_predicate, spine
 from ccgconv.core.dependencies.full import adjuncts, control, gaps
 from ccgconv.core.dependencies.full.network import Argument, LinkedWord, Network
 from ccgconv.core.dependencies.reader import Notes
@@ -28,7 +28,7 @@ def add_full_links(derivation: Derivation, notes: Notes) -> list[tuple[int, Cate
     for position, leaf, category, term in notes.words:
         if (rule := _rule_for(category, leaf.tag)) and not is_suffix(leaf):
             rule(LinkedWord(position, leaf, category, term), network)
-    slots = []
+    slots = _nouns_under_modifying_determiners(network)
     for before, after, old_term, new_term in notes.changes:
         modified = new_term[ARGUMENT]
         if before.is_modifier or not isinstance(after, Functor) or not modified:
@@ -40,6 +40,20 @@ def add_full_links(derivation: Derivation, notes: Notes) -> list[tuple[int, Cate
             gaps.of_changed_clause(phrase, host, network)
         for position, _ in heads(old_term[HEAD]):
             slots.append((position, network.leaves[position].category, _MODIFIED_SLOT, modified[HEAD]))
+    return slots
+
+
+def _nouns_under_modifying_determiners(network: Network) -> list[tuple[int, Category, int, Cell]]:
+    """In "left this week" CCGbank links only "this" to the verb."""
+    slots = []
+    for entry in network.notes.words:
+        _, leaf, category, _ = entry
+        is_determiner = isinstance(category, Functor) and category.argument is N and category.result.is_modifier
+        if is_determiner and leaf.tag in ("DT", "DET", "PRP$"):
+            word = LinkedWord(*entry)
+            if modified := word.modified():
+                nouns = [position for position, _ in heads(word.arguments[-1].cell)]
+                slots += [(noun, network.leaves[noun].category, _MODIFIED_SLOT, modified.cell) for noun in nouns]
     return slots
 
 

@@ -17,7 +17,7 @@ from ccgconv.core.categories.category import (
 )
 from ccgconv.core.dependencies.full.network import Argument, LinkedWord, Network, link, unlink
 from ccgconv.core.dependencies.terms import Cell, heads
-from ccgconv.core.penn_tags import PREPOSITIONS
+from ccgconv.core.penn_tags import PREPOSITIONS, WH_WORDS
 
 RELATIVE_CLAUSE = backward(NP, NP)
 
@@ -45,7 +45,8 @@ def of_wh_word(wh: LinkedWord, network: Network) -> None:
             unlink(clause.gap)  # CCGbank gives an extraposed relative the main subject
         if not heads(clause.gap):
             antecedent = noun.cell if noun else _antecedent(wh, modified, network)
-            link(clause.gap, antecedent or [wh.position], _reach(clause))
+            is_pronoun = wh.leaf.tag in WH_WORDS or wh.feature in ("wq", "qem") or wh.is_a("relative pronouns")
+            link(clause.gap, antecedent or ([wh.position] if is_pronoun else []), _reach(clause))  # not "than"
 
 
 def _antecedent(wh: LinkedWord, modified: Argument | None, network: Network) -> Cell:

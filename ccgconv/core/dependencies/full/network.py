@@ -33,7 +33,7 @@ from ccgconv.core.tables.lookup import WordList, word_class, word_list
 _AUXILIARIES = word_class("be", "have", "do", "get")
 # The converters need these lists too, so they are not in links.txt.
 _SHARED_LISTS = {
-    **{kind: WordList("valency.txt", kind) for kind in ("copulas", "impersonal")},
+    **{kind: WordList("valency.txt", kind) for kind in ("copulas", "impersonal", "takes time")},
     "evaluative adjectives": WordList("valency.txt", "tough") | WordList("links.txt", "evaluative adjectives"),
     **{kind: word_class(kind) for kind in ("expletive", "ordinals", "relative pronouns")},
 }

@@ -112,3 +112,40 @@ def lower_extraposed_clause(node: Node, work: Work) -> None:
         phrase.children = [Node("VP", phrase.children), *moved] if phrase.is_coordination() else phrase.children + moved
     elif not phrase:
         clause.role = COMPLEMENT
+
+
+@rule(within={"S"}, having={"VP"})
+def infer_expletive_of_cost(node: Node, work: Work) -> None:
+    """ "It" stands for the infinitive after "takes" and its object.
+
+    (S (NP-SBJ it) (VP took (NP years) (S (VP to (VP row)))))
+    =>  (S (NP-EXPL-SBJ it) (VP took (NP years) (S-EXP (VP to (VP row)))))
+    """
+    subject, phrase = node.tagged("SBJ"), lowest_verb_phrase(node)
+    if subject is None or phrase is None or not _is_it(subject) or not verb_is(verb_of(phrase), "takes time"):
+        return
+    clause = phrase.children[-1]
+    is_infinitive = clause.first_word() in words.INFINITIVE_MARKER | words.INFINITIVE_COMPLEMENTISER
+    if clause.label in ("S", "SBAR") and is_infinitive and phrase.child("NP", "ADVP"):
+        subject.tag(notes.EXPLETIVE)
+        clause.tags = frozenset({notes.EXTRAPOSED})
+        for cost in phrase.children:
+            cost.untag("TMP")
+
+
+@rule(within={"SINV", "S"}, having={"NP"}, followed_by={"VP"})
+def read_presentation(node: Node, work: Work) -> None:
+    """ "There" is the subject, and the verb takes the noun phrase after it.
+
+    (SINV (NP (EX there)) (VP rose) (NP a mast))  =>  (S (NP-SBJ (EX there)) (VP rose (NP a mast)))
+    """
+    phrase = node.child("VP")
+    if phrase is None or phrase.is_list() or not node.after(phrase) or node.after(phrase)[0].label != "NP":
+        return
+    there, noun = node.children[node.children.index(phrase) - 1], node.after(phrase)[0]
+    lowest = lowest_verb_phrase(phrase) or phrase
+    if [word.label for word in there.children] == ["EX"] and not lowest.null:
+        there.tag("SBJ")
+        node.children.remove(noun)
+        lowest.children.append(noun.untag("SBJ"))
+        node.label = "S"

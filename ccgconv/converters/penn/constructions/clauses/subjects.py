@@ -5,19 +5,18 @@ from __future__ import annotations
 from ccgconv.converters import words
 from ccgconv.converters.penn import notes
 from ccgconv.converters.penn.constructions.clauses.small_clauses import tag_small_clause
-from ccgconv.converters.penn.constructions.coordination.clauses import mark_gapped_conjuncts
 from ccgconv.converters.penn.constructions.verbs.copulas import tag_predicate
 from ccgconv.converters.penn.node import ADJUNCT, Node
 from ccgconv.converters.penn.rules import rule
 from ccgconv.converters.penn.valency import is_time, verb_is
-from ccgconv.converters.penn.verb_phrases import is_finite, main_verbs
+from ccgconv.converters.penn.verb_phrases import is_auxiliary, is_finite, main_verbs
 from ccgconv.converters.penn.work import Work
 from ccgconv.core.penn_tags import ADVERBS, CLAUSE_BODIES, CLAUSES, FINITE_VERBS, SUBJECTS, VERBS
 
 _ADVERBIAL_OPENERS = words.SUBORDINATORS | words.SUBORDINATORS_OR_QUESTIONS
 
 
-@rule(within={"SBAR", "SBARQ", "FRAG"}, having={"VP"})
+@rule(within={"SBAR", "SBARQ", "FRAG", "PRN"}, having={"VP"})
 def make_clause(node: Node, work: Work) -> None:
     """A subject and a verb phrase make a clause.
 
@@ -26,7 +25,8 @@ def make_clause(node: Node, work: Work) -> None:
     phrase = node.child("VP")
     if phrase is None or phrase.null:
         return
-    if node.label != "FRAG" and (clause := node.child(*CLAUSES)):
+    is_fragment = node.label in ("FRAG", "PRN")
+    if not is_fragment and (clause := node.child(*CLAUSES)):
         if not main_verbs(clause) and node.after(clause)[:1] == [phrase] and not clause.null:
             node.adopt(clause, node.children.index(phrase) + 1)  # (SBAR (S he) (VP rows))
         return
@@ -34,7 +34,7 @@ def make_clause(node: Node, work: Work) -> None:
     while start > 0 and node.children[start - 1].label in ADVERBS | {"ADVP"}:
         start -= 1
     has_subject = start > 0 and node.children[start - 1].label == "NP"
-    if node.label == "FRAG" and not (has_subject and is_finite(phrase)):
+    if is_fragment and not (has_subject and is_finite(phrase)):
         return
     if not has_subject:
         start = end
@@ -42,7 +42,7 @@ def make_clause(node: Node, work: Work) -> None:
         start = next(position for position, child in enumerate(node.children) if child.label in VERBS)
     else:
         start -= 1
-    end = node.children.index(node.content()[-1]) if node.label != "FRAG" and not node.is_list() else end
+    end = node.children.index(node.content()[-1]) if not is_fragment and not node.is_list() else end
     node.group(min(start, end), end + 1, "SQ" if node.label == "SBARQ" else "S")
 
 
@@ -77,6 +77,8 @@ def find_subject(node: Node, work: Work) -> None:
     if len(subjects) > 1 and not any(child.label == "CC" for child in node.children[1:]):
         for dislocated in subjects[:-1]:
             dislocated.untag("SBJ").role = ADJUNCT
+            if node.after(dislocated)[0].label == "VP":
+                work.fall_back(dislocated, "is one of two subjects, and is made a modifier")
     elif not subjects and (phrase := node.child("VP")) and node.label == "S":
         before = node.children[: node.children.index(phrase)]
         candidates = [
@@ -98,15 +100,12 @@ def infer_subject(node: Node, work: Work) -> None:
     (S (NP Monday) (NP the boat) (VP sank))  =>  (S (NP-TMP Monday) (NP-SBJ the boat) (VP sank))
     (S (S (NP prices) (VP fell)) , (NP she) (VP said))  =>  (S (S-TPC (NP prices) (VP fell)) , (NP-SBJ she) (VP said))
     (S (NP them) (ADJP happy))  =>  (S (NP-SBJ them) (ADJP-PRD happy))
-    (S (S (NP Kim) (VP had tea)) and (S (NP Lee) (NP coffee)))
-    =>  (S (S (NP Kim) (VP had tea)) and (S (NP-SBJ=0 Lee) (NP coffee)))
     """
     if not work.options.may_lack(SUBJECTS):
         return
     content = [child for child in node.content() if child.label not in ("CC", "PRN", "INTJ", "LST")]
     verb = next((child for child in content if child.label == "VP" or child.label in VERBS), None)
     if verb is None:
-        mark_gapped_conjuncts(node)
         tag_small_clause(content)
         return
     before, after = content[: content.index(verb)], content[content.index(verb) + 1 :]
@@ -122,7 +121,7 @@ def infer_subject(node: Node, work: Work) -> None:
             continue
         if child.label in CLAUSES and subject and _is_main_clause(child, is_report or node.label == "SINV"):
             child.tag("TPC")
-        elif node.label == "SINV" and child.label in ("PP", "ADJP", "VP") and not verb.word and len(before) == 1:
+        elif node.label == "SINV" and _is_fronted_predicate(child, verb) and len(before) == 1:
             child.tag("PRD")
         elif child.label in ("S", "SBAR"):
             child.tag("ADV")
@@ -130,6 +129,13 @@ def infer_subject(node: Node, work: Work) -> None:
             child.tag("TMP")
     if verb.word and verb_is(verb, "copulas") and not node.child("VP"):
         tag_predicate([child for child in after if child is not subject and not child.tags])
+
+
+def _is_fronted_predicate(phrase: Node, verb: Node) -> bool:
+    """ "here are the oars", "so did Kim", and "beside it stood a mast"."""
+    if phrase.label == "ADVP":
+        return not verb.child("VP", "NP", "ADJP") and any(map(is_auxiliary, main_verbs(verb)))
+    return phrase.label in ("PP", "ADJP", "VP") and not verb.word
 
 
 def _subject(candidates: list[Node], first: bool) -> Node | None:
@@ -150,3 +156,31 @@ def _is_main_clause(clause: Node, before_report: bool) -> bool:
     if not verbs:
         return before_report
     return verbs[0].label not in ("VBG", "VBN", "TO") and before_report
+
+
+@rule(within={"SBAR"}, having={"S"})
+def release_clause_from_subject(node: Node, work: Work) -> None:
+    """A clause under a complementiser is no subject, if there is no verb beside it.
+
+    (SBAR that (S-SBJ it sank))  =>  (SBAR that (S it sank))
+    """
+    clause = node.tagged("SBJ")
+    if clause and clause.label == "S" and not node.child("VP", *VERBS):
+        clause.untag("SBJ")
+
+
+@rule(within={"S"}, having={"NP", "ADVP"}, followed_by={"S"})
+def join_subject_and_predicate(node: Node, work: Work) -> None:
+    """A finite clause that lacks its subject is the verb phrase of the noun phrase before it.
+
+    (S (NP she) (S (VP likes (NP tea))))  =>  (S (NP she) (VP likes (NP tea)))
+    """
+    clause, subject = node.child("S"), node.child("NP")
+    if not (clause and subject) or node.child("VP", *VERBS) or clause.tags or clause.index or subject.tags - {"SBJ"}:
+        return
+    if (
+        clause in node.after(subject)
+        and is_finite(clause)
+        and all(part.label in ("VP", "ADVP") for part in clause.content())
+    ):
+        node.splice(clause)

@@ -10,7 +10,7 @@ from ccgconv.converters.penn.constructions.clauses.small_clauses import flatten_
 from ccgconv.converters.penn.constructions.verbs.agreement import make_finite
 from ccgconv.converters.penn.node import ADJUNCT, COMPLEMENT, HEAD, Node
 from ccgconv.converters.penn.rules import rule
-from ccgconv.converters.penn.valency import verb_is
+from ccgconv.converters.penn.valency import takes_preposition, verb_is
 from ccgconv.converters.penn.verb_phrases import is_auxiliary, is_finite, main_verbs, verb_of
 from ccgconv.converters.penn.work import Work
 from ccgconv.core.penn_tags import PARTICIPLES, VERBS, WH_PHRASES
@@ -108,23 +108,46 @@ def _flatten_conjuncts(node: Node, work: Work) -> None:
 @rule(within={"VP"}, having={"S", "SBAR", ","})
 def mark_adverbial_clauses(node: Node, work: Work) -> None:
     """A clause with "because" or "although" is an adjunct even where the treebank gives it no tag. So is a
-    relative clause or a participle that a comma sets off.
+    relative clause, a participle or an adjective that a comma sets off.
 
     (VP left (SBAR because (S it rained)))  =>  (VP left (SBAR-ADV because (S it rained)))
     """
     for before, child in pairwise(node.children):
         if child.label not in ("SBAR", "S", "VP") or child.tags or child.role or child.null:
             continue
-        first, is_set_off = child.children[0], before.label == ","
+        first, is_set_off = _opener(child), before.label == ","
         if child.label == "SBAR":
             has_subordinator = bool(first.word) and first.spelling not in words.COMPLEMENTISERS
+            follows_adverb = child.children[0].label in ("RB", "ADVP")  # "even if"
+            has_subordinator |= follows_adverb and first.spelling in words.SUBORDINATORS_OR_QUESTIONS
             is_adverbial = has_subordinator or (is_set_off and first.label in WH_PHRASES) or _is_relative(child, node)
+            is_adverbial = is_adverbial or _gives_manner_or_reason(child, node, before)
         else:
-            is_participle = any(verb.label in PARTICIPLES for verb in main_verbs(child))
+            is_depictive = child.label == "S" and [part.label for part in child.content()] == ["ADJP"]
+            is_participle = is_depictive or any(verb.label in PARTICIPLES for verb in main_verbs(child))
             follows_auxiliary = is_auxiliary(node.children[0]) and not node.child("NP", "ADJP", "PP")
             is_adverbial = is_set_off and is_participle and not follows_auxiliary and before is not node.children[1]
         if is_adverbial:
             child.tag("ADV")
+
+
+def _opener(clause: Node) -> Node:
+    """Its first part after any adverb, or that of its first conjunct: the "because" of "partly because"."""
+    first = next((part for part in clause.children if part.label not in ("ADVP", "RB")), clause.children[0])
+    if first.label == "SBAR" and first.children:
+        return _opener(first)
+    return first if first.word else clause.children[0]
+
+
+def _gives_manner_or_reason(clause: Node, phrase: Node, before: Node) -> bool:
+    """ "for" with a finite clause means "because". "Like" is a complement only next to a verb such as "seem"."""
+    word, verb = clause.children[0].spelling, verb_of(phrase)
+    if word in words.INFINITIVE_COMPLEMENTISER:
+        return is_finite(clause.children[-1])
+    if word not in words.PREPOSITIONAL_COMPLEMENTISERS or verb is None:
+        return False
+    is_next_to_verb = before is verb or before.label in ("ADVP", "RB", "PP")
+    return not (is_next_to_verb and (takes_preposition(verb, word) or verb_is(verb, "copulas")))
 
 
 def _is_relative(clause: Node, phrase: Node) -> bool:

@@ -5,7 +5,7 @@ from __future__ import annotations
 from ccgconv.converters import words
 from ccgconv.converters.penn.node import PUNCTUATION, Node
 from ccgconv.converters.penn.rules import END, rule
-from ccgconv.converters.penn.verb_phrases import has_subject_and_verb, main_verbs
+from ccgconv.converters.penn.verb_phrases import has_subject_and_verb
 from ccgconv.converters.penn.work import Work
 from ccgconv.core.penn_tags import CLAUSES, VERBS
 
@@ -92,15 +92,3 @@ def group_or_not(node: Node, work: Work) -> None:
             if is_last or node.children[position - 1].label == "IN":
                 node.group(position + 1, position + 2, "ADVP")
                 node.group(position, position + 2, "NAC").tag("ADV")
-
-
-def mark_gapped_conjuncts(node: Node) -> None:
-    """(S (S Kim ordered tea) and (S Lee coffee)): phrases with no verb, conjoined to a clause, are remnants."""
-    conjuncts = [child for child in node.children if child.label == "S"]
-    if len(conjuncts) < 2 or not main_verbs(conjuncts[0]) or not node.child("CC"):
-        return
-    for conjunct in conjuncts[1:]:
-        remnants = conjunct.content()
-        if len(remnants) > 1 and remnants[0].label == "NP" and not conjunct.child("VP", *CLAUSES, *VERBS):
-            if not any(remnant.correlate for remnant in remnants):
-                remnants[0].tag("SBJ").correlate = "0"

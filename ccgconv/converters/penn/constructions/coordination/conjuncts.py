@@ -7,6 +7,7 @@ from itertools import pairwise
 from ccgconv.converters.penn import notes
 from ccgconv.converters.penn.labels import adverbial_tags
 from ccgconv.converters.penn.node import PUNCTUATION, Node
+from ccgconv.converters.penn.verb_phrases import is_auxiliary, is_finite
 from ccgconv.core.penn_tags import ADJECTIVES, ADVERBS, CLAUSES, CONJUNCTIONS, NOUNS, VERBS
 
 SEPARATORS = CONJUNCTIONS | {",", ";"}
@@ -98,7 +99,8 @@ def _without_dependants(node: Node, found: list[int]) -> list[int]:
     children = node.children
     if children[found[0]].label in VERBS and node.label == "VP":
         between = [child.label for child in children[found[0] + 1 : found[1]]]
-        if between != [","] and CONJUNCTIONS.isdisjoint(between):
+        takes_the_next = is_auxiliary(children[found[0]]) and not is_finite(children[found[1]])
+        if (between != [","] or takes_the_next) and CONJUNCTIONS.isdisjoint(between):
             found = found[1:]
     if node.label in ("PP", "ADVP", "SBAR"):
         return found

@@ -16,6 +16,7 @@ from ccgconv.converters.penn.constructions.coordination.conjuncts import (
 from ccgconv.converters.penn.node import ADJUNCT, CONJUNCT, CONJUNCTION, HEAD, NO_TAGS, PUNCTUATION, Node
 from ccgconv.converters.penn.rules import rule
 from ccgconv.converters.penn.steps.regroup import is_verbless
+from ccgconv.converters.penn.verb_phrases import is_auxiliary, is_finite
 from ccgconv.converters.penn.work import Work
 from ccgconv.core.penn_tags import ADVERBS, CLAUSE_BODIES, CLAUSES, CONJUNCTIONS, FRAGMENTS, PARTICIPLES, VERBS
 
@@ -151,3 +152,38 @@ def set_preconjunction_apart(node: Node, work: Work) -> None:
             elif any(later.label in CONJUNCTIONS for later in node.after(word)):
                 position = node.children.index(word)
                 node.group(position, position + 1, "ADVP")
+
+
+@rule(within={"VP", "S"}, having={"VP"}, followed_by={"ADVP", "RB"})
+def read_adverb_as_conjunction(node: Node, work: Work) -> None:
+    """With nothing else between two verb phrases of one form, "then" conjoins them.
+
+    (VP (VP rose) (ADVP then) (VP fell))  =>  (VP (VP rose) (CONJP then) (VP fell))
+    """
+    for position in range(1, len(node.children) - 1):
+        before, adverb, after = node.children[position - 1 : position + 2]
+        if before.label == after.label == "VP" and " ".join(adverb.words()).lower() in words.CONJOINING_ADVERBS:
+            if is_finite(before) == is_finite(after) and adverb.label in ("ADVP", "RB"):
+                node.children[position] = Node("CONJP", adverb.children or [adverb])
+
+
+@rule(within={"VP", "SQ"}, having={"CC"}, followed_by=VERBS)
+def group_negated_auxiliaries(node: Node, work: Work) -> None:
+    """Each of two conjoined auxiliaries keeps its negation, and both take the verb phrase.
+
+    (VP will or will not (VP row))  =>  (VP (MD will:head or:conjunction (MD:conjunct will:head not:adjunct)) (VP row))
+    """
+    phrase = node.child("VP")
+    parts = node.children[: node.children.index(phrase)] if phrase else []
+    negations = [part for part in parts[1:] if part.spelling in words.NEGATORS]
+    others = [part for part in parts if part not in negations]
+    if len(others) != 3 or others[1].label != "CC" or not all(map(is_auxiliary, others[::2])) or not negations:
+        return
+    for negation in negations:
+        position = node.children.index(negation)
+        auxiliary = node.children[position - 1]
+        if auxiliary.label in VERBS:
+            auxiliary.role, negation.role = HEAD, ADJUNCT
+            node.group(position - 1, position + 1, auxiliary.label)
+    if node.children[3] is phrase:
+        node.children[:3] = [coordination(node.children[:3])]

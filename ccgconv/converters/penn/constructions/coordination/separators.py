@@ -5,6 +5,8 @@ from __future__ import annotations
 from ccgconv.converters import words
 from ccgconv.converters.explained import explained
 from ccgconv.converters.penn.node import PUNCTUATION, Node
+from ccgconv.converters.penn.rules import rule
+from ccgconv.converters.penn.work import Work
 from ccgconv.core.penn_tags import CLAUSES
 
 _MARKS = frozenset({",", ";", ":"})
@@ -41,3 +43,18 @@ def _ends_in_separator(parent: Node, phrase: Node) -> bool:
         return last.spelling in words.CONJUNCTIONS and any(sister.is_overt() for sister in following)
     closes_a_pair = any(child.word == last.word for child in rest)  # "Mira , the pilot ,"
     return not closes_a_pair or (bool(following) and following[0].label == phrase.label and not following[0].tags)
+
+
+@rule(within={"NP", "NML", "VP", "PP", "ADJP"}, having={"CONJP"})
+def release_negation(node: Node, work: Work) -> None:
+    """The "not" of "but not" modifies the conjunct after it.
+
+    (NP (NP tea) (CONJP but not) (NP coffee))  =>  (NP (NP tea) but (NP not (NP coffee)))
+    """
+    for link, conjunct in node.pairs():
+        if link.label == "CONJP" and len(link.children) == 2 and conjunct.label == "NP" and not conjunct.null:
+            conjunction, negation = link.children
+            if conjunction.label == "CC" and negation.spelling in words.NEGATION:
+                node.splice(link)
+                position = node.children.index(negation)
+                node.wrap(position, position + 2, conjunct)

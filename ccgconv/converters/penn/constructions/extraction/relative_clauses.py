@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from ccgconv.converters import words
+from ccgconv.converters import conventions, words
 from ccgconv.converters.penn import notes
 from ccgconv.converters.penn.constructions.extraction.gap_sites import (
     place_object_gap,
@@ -94,7 +94,7 @@ def infer_free_relative(node: Node, work: Work) -> None:
 
     (PP for (SBAR (WHNP what) (S she did)))  =>  (PP for (SBAR-NOM (WHNP what) (S she did)))
     """
-    if work.options.infers(SUBJECTS):
+    if work.options.may_lack(SUBJECTS):
         for child in node.children:
-            if child.label == "SBAR" and child.first_word() in words.FREE_RELATIVES:
+            if child.label == "SBAR" and conventions.is_free_relative(child.first_word(), None):
                 child.tag("NOM")

@@ -37,7 +37,11 @@ def bind_fronted_phrase(node: Node, work: Work) -> None:
             child.untag("TPC").tag("ADV").role = ADJUNCT
             work.silence(child.index)
             work.fall_back(child, "is the argument of only one conjunct, and is made a modifier")
-        elif _is_topic(node, child, traces[0]) and work.options.type_changing and node.child("VP") in rest:
+        elif (
+            any(_is_topic(node, child, gap) for gap in traces)
+            and work.options.type_changing
+            and node.child("VP") in rest
+        ):
             _make_topic(node, position)
             return
         else:

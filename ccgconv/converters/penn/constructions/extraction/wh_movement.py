@@ -4,7 +4,7 @@ from __future__ import annotations
 
 from collections.abc import Sequence
 
-from ccgconv.converters import words
+from ccgconv.converters import conventions, words
 from ccgconv.converters.penn import notes
 from ccgconv.converters.penn.constructions.extraction.gap_sites import (
     place_object_gap,
@@ -155,9 +155,9 @@ def bind_wh_phrase(node: Node, work: Work) -> None:
         work.silence(index)  # "the day when she left"
     elif not wh.null or complementiser in words.DECLARATIVE_COMPLEMENTISER:
         clause.binds = index  # "the book which she wrote _"
-        if node.label == "SBARQ" and " ".join(wh.words()).lower() in words.PLACE_AND_TIME_WH_WORDS:
+        if node.label == "SBARQ" and conventions.asks_for_a_noun_phrase(" ".join(wh.words()).lower()):
             for gap in work.traces.get(index, ()):
-                gap.label = "NP"  # "where is it _", as Rimell and Clark have it
+                gap.label = "NP"
     elif complementiser in words.INFINITIVE_COMPLEMENTISER:
         (clause.child("VP") or clause).binds = index  # "a book for her to read _": "for" takes the gap
     elif not complementiser and work.options.type_changing:
@@ -187,7 +187,7 @@ def _is_filler(node: Node) -> bool:
 
 def _leaves_a_gap(wh: Node, traces: Sequence[Node]) -> bool:
     """A noun phrase does, and so does a predicate: "how old she is _". An adjunct does not."""
-    if wh.label == "WHNP" or notes.ASKS_FOR_A_THING in wh.tags:
+    if wh.label == "WHNP" or any(notes.ASKS_FOR_A_THING in part.tags for part in (wh, *traces)):
         return True
     return wh.label != "WHPP" and not wh.null and all("PRD" in gap.tags for gap in traces)
 

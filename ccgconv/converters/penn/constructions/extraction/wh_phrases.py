@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from ccgconv.converters import words
+from ccgconv.converters.penn import notes
 from ccgconv.converters.penn.constructions.nouns.noun_level import noun_level
 from ccgconv.converters.penn.node import ADJUNCT, COMPLEMENT, HEAD, PUNCTUATION, Node
 from ccgconv.converters.penn.rules import START, rule
@@ -85,3 +86,19 @@ def give_wh_word_its_arguments(node: Node, work: Work) -> None:
 def _can_head_noun(part: Node) -> bool:
     """Not the "else" of "what else". A noun phrase can: (WHNP which (NP old house))."""
     return part.label == "NP" or (part.label not in POSTMODIFIERS and part.label != "RB")
+
+
+@rule(within={"SBARQ"}, having={"WHNP"})
+def read_quantity_as_determiner(node: Node, work: Work) -> None:
+    """In a direct question the "many" of "how many boats" is a determiner, as Rimell and Clark have it.
+
+    (SBARQ (WHNP how:head (ADJP:complement many) (N:complement boats)) (SQ sank))
+    =>  (SBARQ (WHNP how:head (ADJP-DET:complement many) (N:complement boats)) (SQ sank))
+    """
+    phrase = node.child("WHNP")
+    while phrase and not phrase.child("N"):
+        phrase = phrase.child("WHNP")
+    degree = phrase.child("WHADJP", "WHADVP", "WHNP") or phrase if phrase else None
+    quantity = degree.child("ADJP") if degree else None
+    if quantity and quantity.role == COMPLEMENT and quantity.first_word() in words.QUANTITIES:
+        quantity.tag(notes.ENDS_IN_DETERMINER)

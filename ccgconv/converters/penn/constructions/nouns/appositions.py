@@ -2,16 +2,20 @@
 
 from __future__ import annotations
 
+import re
+
 from ccgconv.converters import words
 from ccgconv.converters.penn import notes
 from ccgconv.converters.penn.constructions.nouns.parts import is_bare, is_possessive
 from ccgconv.converters.penn.labels import adverbial_tags
-from ccgconv.converters.penn.node import Node
+from ccgconv.converters.penn.node import ADJUNCT, HEAD, Node
 from ccgconv.converters.penn.rules import rule
 from ccgconv.converters.penn.valency import head_of
 from ccgconv.converters.penn.work import Work
 from ccgconv.core.noun_heads import is_numbering
 from ccgconv.core.penn_tags import CONJUNCTIONS, DETERMINERS, NOUN_HEADS, NOUNS
+
+_ROMAN_NUMERAL = re.compile("[IVX]{1,4}")
 
 
 @rule(within={"NP"}, having={","}, followed_by={"RRC", "FRAG", "NAC"})
@@ -91,3 +95,18 @@ def read_definition(node: Node, work: Work) -> None:
     if subject and predicate and subject.label == predicate.label == "NP" and len(node.content()) == 2:
         subject.untag("SBJ")
         predicate.untag("PRD")
+
+
+@rule(within={"NP", "NML"}, having=NOUNS, followed_by={"CD", "NN", "NNP"})
+def group_classifier(node: Node, work: Work) -> None:
+    """A numeral modifies "type" or "class", and the two modify the noun beside them.
+
+    (NP class II boats)  =>  (NP (NML-NUMBERING class:head II:adjunct) boats)
+    """
+    for word, numeral in node.pairs():
+        is_numeral = numeral.label == "CD" or _ROMAN_NUMERAL.fullmatch(numeral.word)
+        if word.spelling in words.CLASSIFIERS and is_numeral and not (work.options.flat_nps or node.is_list()):
+            position = node.children.index(word)
+            if node.after(numeral) or (position and node.children[position - 1].label in NOUNS):
+                word.role, numeral.role = HEAD, ADJUNCT
+                node.group(position, position + 2, "NML").tag(notes.NUMBERING)

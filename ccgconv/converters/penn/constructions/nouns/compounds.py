@@ -31,7 +31,7 @@ _COMMON_NOUNS = ("NN", "NNS")
 
 @rule(
     within=NOUN_PHRASES,
-    having=PREMODIFIERS | {"NP", "PRN", HYPHEN},
+    having=PREMODIFIERS | {"NP", "PRN", "RB", "ADVP", HYPHEN},
     followed_by=NOUN_HEADS | ADJECTIVALS | {"NP", "FW"},
     only_if=lambda labels: "NP" in labels,
 )
@@ -71,6 +71,8 @@ def _is_due(phrase: Node, earlier: list[Node]) -> bool:
     before = [child for child in earlier if child.label != "PRN" and child.word != "-"]
     if len(before) > 1 and before[-1].label in LIST_SEPARATORS and before[-2].label in ADJECTIVALS:
         before.pop()  # "the old , (grey boat)"
+    if len(before) > 1 and before[0].spelling in words.ARTICLES and before[-1].label in ("RB", "ADVP"):
+        before.pop()  # "the only (licensed pilot)"
     if not before or not is_premodifier(before[-1]) or phrase.correlate:
         return False
     if not is_bare(phrase):  # "a (really good film)", "the (St Mark 's square)"
@@ -86,7 +88,7 @@ def _is_coordination(phrase: Node) -> bool:
     return len(conjuncts) > 1 and phrase.is_list()
 
 
-@rule(within=NOUN_PHRASES, having={"ADJP"}, followed_by=NOUN_HEADS | ADJECTIVALS)
+@rule(within=NOUN_PHRASES, having={"ADJP"}, followed_by=NOUN_HEADS | ADJECTIVALS | {"NP"})
 def release_adjectives(node: Node, work: Work) -> None:
     """Each of a row of adjectives modifies the noun, and the article belongs to the noun too.
 

@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from ccgconv.converters import words
+from ccgconv.converters import conventions
 from ccgconv.converters.penn import notes
 from ccgconv.converters.penn.constructions.coordination.nouns import coordinate_by_commas, coordinate_nouns
 from ccgconv.converters.penn.constructions.nouns.quantifiers import group_amounts, restructure_equative
@@ -10,8 +10,6 @@ from ccgconv.converters.penn.node import ADJUNCT, COMPLEMENT, HEAD, Node
 from ccgconv.converters.penn.rules import Rulebook, rule
 from ccgconv.converters.penn.work import Work
 from ccgconv.core.penn_tags import CONJUNCTIONS
-
-_DIGITS_OF_A_DAY = 2
 
 
 def noun_level(parts: list[Node], head: int, work: Work) -> Node:
@@ -35,7 +33,7 @@ def group_date(noun: Node, work: Work) -> None:
     """
     head = [part.role for part in noun.children].index(HEAD)
     month, *rest = noun.children[head : head + 2]
-    if rest and month.spelling in words.MONTHS and rest[0].label == "CD" and len(rest[0].word) <= _DIGITS_OF_A_DAY:
+    if rest and rest[0].label == "CD" and conventions.takes_day(month.spelling, rest[0].word):
         rest[0].tag(notes.NUMBER).role = COMPLEMENT
         noun.group(head, head + 2, "N", HEAD)
 

@@ -9,7 +9,7 @@ from ccgconv.converters.penn.rules import rule
 from ccgconv.converters.penn.valency import is_time
 from ccgconv.converters.penn.verb_phrases import main_verbs
 from ccgconv.converters.penn.work import Work
-from ccgconv.core.penn_tags import ADVERBIALS, CONJUNCTIONS, NOUN_HEADS, NOUNS, PARTICIPLES
+from ccgconv.core.penn_tags import ADVERBIALS, CONJUNCTIONS, NOUN_HEADS, NOUNS, PARTICIPLES, WH_PHRASES
 from ccgconv.core.spelling import possible_tags
 
 
@@ -63,5 +63,25 @@ def infer_time_after_noun(node: Node, work: Work) -> None:
 
     (NP (NP the rain) (NP Monday))  =>  (NP (NP the rain) (NP-TMP Monday))
     """
-    if work.options.infers(ADVERBIALS) and len(node.children) == 2 and is_time(node.children[1]):
-        node.children[1].tag("TMP")
+    if work.options.infers(ADVERBIALS):
+        for before, phrase in node.pairs():
+            if before.label in ("NP", "PP", "ADVP") and not phrase.tags and is_time(phrase):
+                phrase.tag("TMP")
+
+
+@rule(within={"NP"}, having={"NP"}, followed_by={"S", "VP"})
+def lower_clause_with_a_gap(node: Node, work: Work) -> None:
+    """No gap passes the rule that makes a clause a modifier, so the noun takes such a clause as its complement.
+
+    (NP (NP the plan) (S (VP to (VP lift (NP *T*-1)))))
+    =>  (NP the plan (SBAR (S (VP to (VP lift (NP *T*-1))))))
+    """
+    if not work.traces or len(node.children) != 2:
+        return
+    noun, clause = node.children
+    parts = list(clause.walk())
+    fillers = {part.index for part in parts if not part.null or part.label in WH_PHRASES}
+    gaps = [part for part in parts if part.null == "*T*" and part.label == "NP" and part.index not in fillers]
+    if noun.children and noun.children[-1].label in NOUNS and any("SBJ" not in gap.tags for gap in gaps):
+        node.group(1, 2, "SBAR")
+        node.splice(noun)

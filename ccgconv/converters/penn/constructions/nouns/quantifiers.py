@@ -112,3 +112,14 @@ def restructure_equative(noun: Node, work: Work) -> None:
         amount = Node("NP", [Node("N", noun.children, HEAD)], COMPLEMENT)
         standard = Node("PP", [second.playing(HEAD), amount], COMPLEMENT)
         noun.children = [first.playing(HEAD), Node("ADJP", [degree.playing(HEAD)], COMPLEMENT), standard]
+
+
+@rule(within={"QP"}, having={"PP"})
+def flatten_quantifier_phrase(node: Node, work: Work) -> None:
+    """The words of a comparison with a number need no brackets.
+
+    (QP (QP more) (PP than (NP 10)))  =>  (QP more than 10)
+    """
+    phrase, parts = node.children[-1], list(node.walk())
+    if phrase.label == "PP" and phrase.first_word() in words.STANDARDS and not any(part.null for part in parts):
+        node.children = [part for part in parts if part.word]

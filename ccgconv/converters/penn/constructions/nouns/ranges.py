@@ -10,7 +10,7 @@ from ccgconv.converters.penn.node import PUNCTUATION, Node
 from ccgconv.converters.penn.rules import START, rule
 from ccgconv.converters.penn.work import Work
 from ccgconv.core.noun_heads import HYPHEN
-from ccgconv.core.penn_tags import NOUN_HEADS, PREPOSITIONS
+from ccgconv.core.penn_tags import ADJECTIVALS, NOUN_HEADS, PREPOSITIONS
 
 _LIMITS = frozenset({"CD", "NN", "NNP", "JJ", "QP", "NP", "ADJP"})
 _DASHES = ("-", "\N{EN DASH}")
@@ -27,9 +27,8 @@ def split_share(node: Node, work: Work) -> None:
     if quantifier is None or (start := _start_of_whole(quantifier)) is None:
         return
     position = node.children.index(quantifier)
-    end = next(
-        (at for at in range(position + 1, len(node.children)) if _ends_noun(node.children[at])), len(node.children)
-    )
+    ends = (at for at in range(position + 1, len(node.children)) if _ends_noun(*node.children[at - 1 : at + 1]))
+    end = next(ends, len(node.children))
     rest = [*quantifier.children[start:], *node.children[position + 1 : end]]
     prepositions = list(takewhile(lambda part: part.spelling in words.SHARES, rest))
     whole = rest[len(prepositions) :]
@@ -53,7 +52,9 @@ def _start_of_whole(quantifier: Node) -> int | None:
     return None
 
 
-def _ends_noun(child: Node) -> bool:
+def _ends_noun(before: Node, child: Node) -> bool:
+    if child.label == "," and before.label in ADJECTIVALS:
+        return False  # "small , sturdy baskets"
     return child.label in ("PP", "SBAR", "VP", ".", "PRN", ",") or bool(child.null)
 
 

@@ -2,20 +2,18 @@
 
 from __future__ import annotations
 
-import re
 from itertools import pairwise
 
-from ccgconv.converters import words
+from ccgconv.converters import conventions, words
 from ccgconv.converters.penn import notes
 from ccgconv.converters.penn.node import Node
 from ccgconv.converters.penn.rules import END, rule
-from ccgconv.converters.penn.valency import follows_object, head_of, is_time, takes_preposition, verb_is
+from ccgconv.converters.penn.valency import head_of, is_time, verb_is
 from ccgconv.converters.penn.verb_phrases import is_auxiliary, main_verbs, verb_of
 from ccgconv.converters.penn.work import Work
-from ccgconv.converters.valency import word_is
+from ccgconv.converters.valency import adjective_takes, takes_prepositional_complement, word_is
 from ccgconv.core.penn_tags import ADVERBIALS, CLAUSES, COMPLEMENTS, CURRENCY, PLACES, PURPOSES, VERBS
 
-_YEAR = re.compile(r"(1[0-9]|20)[0-9][0-9]s?")
 # An amount shows itself within this many nodes.
 _SHORT = 4
 
@@ -47,8 +45,13 @@ def infer_tags_after_verb(node: Node, work: Work) -> None:
         elif options.infers(ADVERBIALS) or (options.infer_traces and _is_often_untagged(child, earlier)):
             if tag := _tag_after_verb(child, verb, earlier, is_set_off):
                 child.tag(tag)
-        if child.children and child.label not in ("PRT", "ADVP", "PRN"):
+        if child.children and child.label not in ("PRT", "ADVP", "PRN") and not _is_set_phrase(child):
             earlier.append(child)
+
+
+def _is_set_phrase(phrase: Node) -> bool:
+    """It stands between a verb and its complement as an adverb does: "results in part from"."""
+    return phrase.label == "PP" and len(spellings := phrase.words()) == 2 and word_is(spellings[1], "set phrases")
 
 
 def _is_selected(phrase: Node, verb: Node, earlier: list[Node]) -> bool:
@@ -56,20 +59,13 @@ def _is_selected(phrase: Node, verb: Node, earlier: list[Node]) -> bool:
     preposition, complement = phrase.first_word(), phrase.children[-1]
     if (is_auxiliary(verb) and verb.spelling not in words.DO) or any(other.label != "NP" for other in earlier):
         return False
-    if earlier:
-        is_listed = follows_object(verb, preposition)
-    else:
-        is_listed = takes_preposition(verb, preposition) or word_is(preposition, "complement after a verb")
+    is_listed = takes_prepositional_complement(verb.spelling, preposition, follows_its_object=bool(earlier))
     return is_listed and not _says_when_or_how(complement)
 
 
 def _says_when_or_how(complement: Node) -> bool:
-    if complement.label != "NP" or complement.null:
-        return False
-    head = head_of(complement)
-    is_year = head.label == "CD" and _YEAR.fullmatch(head.word) is not None
-    is_date = is_year or complement.first_word() in words.MONTHS or word_is(head.spelling, "time nouns")
-    return is_date or word_is(head.spelling, "set phrases")
+    is_noun_phrase = complement.label == "NP" and not complement.null
+    return is_noun_phrase and conventions.says_when_or_how(complement.first_word(), head_of(complement).spelling)
 
 
 def _is_purpose(verb: Node, earlier: list[Node], is_set_off: bool) -> bool:
@@ -101,7 +97,9 @@ def _tag_after_verb(child: Node, verb: Node, earlier: list[Node], is_set_off: bo
     """`earlier` are the phrases between the verb and the child."""
     word = child.first_word()
     if child.label == "NP":
-        if is_time(child):
+        if word in words.MONTHS and verb_is(verb, "dated") and not earlier:
+            return ""  # "the year ended May 5"
+        if is_time(child) or _is_duration(child, verb, earlier):
             return "TMP"
         if verb_is(verb, "change") and _is_amount(child):
             return "EXT"
@@ -112,11 +110,27 @@ def _tag_after_verb(child: Node, verb: Node, earlier: list[Node], is_set_off: bo
     if child.label == "S":
         return "ADV" if _is_adverbial_clause(child, verb, earlier, is_set_off) else ""
     if child.label == "SBAR":
-        if word in words.FREE_RELATIVES and not verb_is(verb, "questions"):
+        if conventions.is_free_relative(word, verb.spelling):
             return "NOM"
-        is_question = word in words.SUBORDINATORS_OR_QUESTIONS
-        return "ADV" if is_question and (earlier or is_set_off or not verb_is(verb, "questions")) else ""
+        is_question = word in words.SUBORDINATORS_OR_QUESTIONS or (word in words.QUESTION_COMPLEMENTISERS and earlier)
+        return "ADV" if is_question and (is_set_off or not _asks(verb, word, earlier)) else ""
     return "ADV" if child.label == "ADJP" and is_set_off and earlier else ""
+
+
+def _is_duration(phrase: Node, verb: Node, earlier: list[Node]) -> bool:
+    """ "three years" is one where the verb has no room for an object: "lived there three years"."""
+    has_no_room = (verb_is(verb, "intransitive") and _is_amount(phrase)) or any(
+        other.label == "PP" for other in earlier
+    )
+    return has_no_room and word_is(head_of(phrase).spelling, "time nouns") and not verb_is(verb, "takes time")
+
+
+def _asks(verb: Node, opener: str, earlier: list[Node]) -> bool:
+    """Whether a clause with "if", "when" or "where" is the verb's question: "asked the porter if it had left"."""
+    if not earlier:
+        return verb_is(verb, "questions")
+    has_addressee = [other.label for other in earlier] in (["NP"], ["PP"])
+    return has_addressee and verb_is(verb, "object and question") and opener not in words.TIME_WH_WORDS
 
 
 def _is_amount(phrase: Node) -> bool:
@@ -133,7 +147,7 @@ def _is_adverbial_clause(clause: Node, verb: Node, earlier: list[Node], is_set_o
 
 @rule(within={"ADJP"}, having={"PP"})
 def infer_places_after_adjective(node: Node, work: Work) -> None:
-    """A preposition that the adjective does not select makes an adjunct. Not so in "rich in iron" or "fond of tea".
+    """A place or a time that the adjective does not select is an adjunct. Not so in "rich in iron".
 
     (ADJP common (PP in (NP the north)))  =>  (ADJP common (PP-LOC in (NP the north)))
     """
@@ -141,9 +155,7 @@ def infer_places_after_adjective(node: Node, work: Work) -> None:
         return
     for child in node.children[1:]:
         if child.label == "PP" and not child.tags and not child.null:
-            preposition = child.first_word()
-            is_usual = word_is(preposition, "complement after a verb") or preposition in words.STANDARDS
-            if not is_usual and not takes_preposition(head_of(node), preposition):
+            if not adjective_takes(head_of(node).spelling, child.first_word()):
                 child.tag("LOC")
 
 
@@ -160,3 +172,18 @@ def lift_adverbial_tag(node: Node, work: Work) -> None:
             if head.label == "NP" and "TMP" in head.tags and phrase.children[1].label in ("SBAR", "PP", "VP"):
                 head.untag("TMP")
                 phrase.tag("TMP")
+
+
+@rule(within={"VP"}, having={"ADJP"}, followed_by={END})
+def lift_place_from_predicate(node: Node, work: Work) -> None:
+    """Where tags do not say, a place at the end of a predicate is the verb's.
+
+    (VP is (ADJP common (PP in (NP the north))))  =>  (VP is (ADJP common) (PP-LOC in (NP the north)))
+    """
+    adjective = node.children[-1]
+    if not work.options.infers(PLACES) or len(adjective.children) < 2 or adjective.is_list():
+        return
+    place = adjective.children[-1]
+    if place.label == "PP" and not place.tags and verb_of(node):
+        if not adjective_takes(head_of(adjective).spelling, place.first_word()):
+            node.children.append(adjective.children.pop().tag("LOC"))

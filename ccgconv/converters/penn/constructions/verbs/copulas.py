@@ -9,13 +9,17 @@ from ccgconv.converters.penn import notes
 from ccgconv.converters.penn.node import Node
 from ccgconv.converters.penn.rules import rule
 from ccgconv.converters.penn.valency import is_time, verb_is
-from ccgconv.converters.penn.verb_phrases import main_verbs, verb_of
+from ccgconv.converters.penn.verb_phrases import is_finite, lowest_verb_phrase, main_verbs, verb_of
 from ccgconv.converters.penn.work import Work
 from ccgconv.converters.valency import word_is
 from ccgconv.core.penn_tags import PARTICIPLES, PREDICATES, VERBS
 
 
 def tag_predicate(candidates: list[Node]) -> None:
+    if candidates and candidates[0].label == "ADVP" and candidates[0].child("NP") and len(candidates[0].children) == 2:
+        if candidates[0].children[0].word:
+            candidates[0].tag("PRD")  # "was up 5 % in May"
+            return
     for labels in (("NP", "ADJP", "UCP"), ("PP",), ("SBAR", "S"), ("ADVP",)):
         for child in candidates:
             if child.label in labels and _can_be_predicate(child, candidates):
@@ -74,3 +78,24 @@ def limit_copula(node: Node, work: Work) -> None:
 def _may_be_extraposed(clause: Node) -> bool:
     is_participle = any(verb.label in PARTICIPLES for verb in main_verbs(clause))
     return not is_participle and clause.first_word() not in words.SUBORDINATORS | words.SUBORDINATORS_OR_QUESTIONS
+
+
+@rule(within={"S"}, having={"VP"})
+def settle_infinitive_after_predicate(node: Node, work: Work) -> None:
+    """Where no "it" stands for it, the infinitive belongs to the adjective, or else is an adjunct.
+
+    (S (NP-SBJ we) (VP are (ADJP-PRD ready) (S-LATE (VP to row))))
+    =>  (S (NP-SBJ we) (VP are (ADJP-PRD ready (S (VP to row)))))
+    """
+    subject, phrase = node.tagged("SBJ"), lowest_verb_phrase(node)
+    clause = phrase.tagged(notes.AFTER_PREDICATE) if phrase else None
+    if not (subject and phrase and clause) or clause.label != "S" or is_finite(clause):
+        return
+    if subject.null or not subject.tags.isdisjoint((notes.EXPLETIVE, notes.EXISTENTIAL)):
+        return
+    position = phrase.children.index(clause.untag(notes.AFTER_PREDICATE))
+    adjective = phrase.children[position - 1]
+    if adjective.label == "ADJP" and adjective.children and not adjective.is_coordination():
+        adjective.children.append(phrase.children.pop(position))
+    else:
+        clause.tag("ADV")
