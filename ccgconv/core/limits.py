@@ -13,6 +13,8 @@ MAX_DEPENDENCIES = 100_000
 MAX_RAISES = 100_000
 # A head with dependants on both sides has an item in dep2ccg's chart for each pair of them.
 MAX_CHART_ITEMS = 100_000
+# Each modifier that `rebank` lowers passes all those before it, so a phrase with more than this stays as it is.
+MAX_STEPS_TO_HEAD = 60
 # In a left-branching derivation, each level of centre embedding adds an argument to one category.
 MAX_PENDING_ARGUMENTS = 12
 # Each conjunct repeats the formula in its scope, so a formula grows with the product of a sentence's lists.

@@ -7,9 +7,10 @@ from enum import Enum, auto
 
 from ccgconv.core.categories.category import NP, Atom, backward, is_atom
 from ccgconv.core.derivation import Derivation, Leaf, Step
+from ccgconv.core.limits import MAX_STEPS_TO_HEAD
 from ccgconv.core.penn_tags import ADJECTIVES, NOUNS, PROPER_NOUNS
 from ccgconv.core.tables.lookup import word_class
-from ccgconv.rebank.conventions.phrases import first_word, head_word
+from ccgconv.rebank.conventions.phrases import first_word
 
 _COMMA = Atom(",")
 _APPOSITIVE = backward(NP, NP)
@@ -20,7 +21,8 @@ _NEGATION = word_class("negation")
 class _Kind(Enum):
     NAME = auto()
     NUMBER = auto()
-    BARE_NOUN = auto()
+    BARE_SINGULAR = auto()
+    OTHER_BARE_NOUN = auto()
     DESCRIPTION = auto()
 
 
@@ -89,11 +91,11 @@ def _is_appositive(host: Derivation, phrase: Derivation, place: _Place) -> bool:
         return False
     if _is_coordination(phrase):
         # "Mira , 61 , pilot" and "Mira , pilot and cook", but not "Mira , her sister and the cook".
-        is_role = second is _Kind.BARE_NOUN and head_word(phrase).tag == "NN"
+        is_role = second is _Kind.BARE_SINGULAR
         return first is _Kind.NAME and (is_role or _starts_with_age(phrase))
     if place is _Place.FIRST_CONJUNCT:  # a list from a dependency tree starts so
         return (first is _Kind.NAME) != (second is _Kind.NAME)
-    return not first is second is _Kind.BARE_NOUN
+    return not {first, second} <= {_Kind.BARE_SINGULAR, _Kind.OTHER_BARE_NOUN}
 
 
 def _is_coordination(node: Derivation) -> bool:
@@ -103,14 +105,18 @@ def _is_coordination(node: Derivation) -> bool:
 def _kind(phrase: Derivation) -> _Kind | None:
     """None for a phrase whose head has no tag of an English noun, number or pronoun."""
     has_determiner = False
-    while isinstance(phrase, Step):
+    for _ in range(MAX_STEPS_TO_HEAD):
+        if isinstance(phrase, Leaf):
+            break
         first = phrase.children[0].category
         has_determiner |= phrase.head == 1 and first.target.name == "NP" and not first.is_modifier
         phrase = phrase.children[-1 if phrase.head else 0]
-    if phrase.tag not in _TAGS_OF_HEADS:
+    if isinstance(phrase, Step) or phrase.tag not in _TAGS_OF_HEADS:
         return None
     if phrase.tag in PROPER_NOUNS:
         return _Kind.NAME
     if has_determiner or is_atom(phrase.category, "NP"):
         return _Kind.DESCRIPTION
-    return _Kind.NUMBER if phrase.tag in ("CD", "$") else _Kind.BARE_NOUN
+    if phrase.tag in ("CD", "$"):
+        return _Kind.NUMBER
+    return _Kind.BARE_SINGULAR if phrase.tag == "NN" else _Kind.OTHER_BARE_NOUN

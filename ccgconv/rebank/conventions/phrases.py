@@ -7,6 +7,8 @@ from functools import cache
 
 from ccgconv.core.categories.category import BACKWARD, FORWARD, Category, Functor, is_atom, is_punctuation, matches
 from ccgconv.core.derivation import Derivation, Leaf, Step
+from ccgconv.core.limits import MAX_STEPS_TO_HEAD
+from ccgconv.rebank.recategorising import UnclearError
 
 _SEPARATOR = re.compile(r"[-\u2013\u2014:;,.]+|-[LR][RCS]B-|[][{}]")
 
@@ -24,10 +26,12 @@ def last_word(node: Derivation) -> Leaf:
 
 
 def head_word(node: Derivation) -> Leaf:
-    """By the head digits. Of a coordination, the first conjunct's."""
-    while isinstance(node, Step):
+    """By the head digits. Of a coordination, the first conjunct's. Raises `UnclearError` if it lies too deep."""
+    for _ in range(MAX_STEPS_TO_HEAD):
+        if isinstance(node, Leaf):
+            return node
         node = node.children[-1 if node.head else 0]
-    return node
+    raise UnclearError
 
 
 def is_separator(leaf: Leaf) -> bool:

@@ -9,6 +9,8 @@ from ccgconv.rebank.conventions.phrases import head_word, is_set_off, postmodifi
 from ccgconv.rebank.recategorising import UnclearError, recategorised
 
 _PARTICLE = Atom("PR")
+_MOST_PARTICLES = 2  # "come on in"
+_MOST_PREPOSITIONAL_PHRASES = 3
 _PARTICLES = WordList("rebank.txt", "particles")
 _PARTICLE_ADVERBS = WordList("rebank.txt", "particles whatever their tag")
 _AGENT_MARKERS = WordList("rebank.txt", "agent markers")
@@ -29,7 +31,8 @@ def take_particle(step: Step, tags: frozenset[str]) -> Derivation | None:
     is_tagged = word.tag == "RP" and word.word.lower() in _PARTICLES
     if not (is_tagged or "PRT" in tags or _is_particle_by_its_place(verb, phrase)):
         return None
-    return _with_argument(step, _PARTICLE)
+    taken = sum(part.argument is _PARTICLE for part in spine(head_word(verb).category))
+    return _with_argument(step, _PARTICLE) if taken < _MOST_PARTICLES else None
 
 
 def _is_particle_by_its_place(verb: Derivation, phrase: Derivation) -> bool:
@@ -45,11 +48,12 @@ def take_agent(step: Step, tags: frozenset[str]) -> Derivation | None:
     """
     if step.category.target.feature != "pss" or not _modifies_a_verb(step) or is_set_off(step):
         return None
-    phrase = step.children[1]
+    verb, phrase = step.children
     if head_word(phrase).word.lower() not in _AGENT_MARKERS:
         return None
     is_agent = "LGS" in tags if "PP" in tags else _may_name_an_agent(phrase)
-    return _with_argument(step, PP) if is_agent else None
+    taken = sum(part.argument is PP for part in spine(head_word(verb).category))
+    return _with_argument(step, PP) if is_agent and taken < _MOST_PREPOSITIONAL_PHRASES else None
 
 
 def _may_name_an_agent(phrase: Derivation) -> bool:
