@@ -37,13 +37,11 @@ class Line(NamedTuple):
 
 
 def laid_out(lines: Iterable[str]) -> Iterator[Line]:
-    before, could_be_heading, is_in_list, is_code = "", False, False, False
-    for line in lines:
-        text = _BLOCK_QUOTE.sub(_spaces, _INVISIBLE.sub(_spaces, line))
-        is_fence = _FENCE.fullmatch(text) is not None
-        is_code ^= is_fence
-        if is_code or is_fence or _RULE.fullmatch(text) or not text.strip():
-            yield Line(re.sub(".+", _spaces, text), starts_block=True)
+    before, could_be_heading, is_in_list = "", False, False
+    visible = (_BLOCK_QUOTE.sub(_spaces, _INVISIBLE.sub(_spaces, line)) for line in lines)
+    for text in _without_code(visible):
+        if _RULE.fullmatch(text) or not text.strip():
+            yield Line(_blank(text), starts_block=True)
             before, is_in_list = "", False
             continue
 
@@ -62,6 +60,20 @@ def laid_out(lines: Iterable[str]) -> Iterator[Line]:
         is_in_list = bool(marker) or (is_in_list and not starts_block)
         before = "" if is_heading else text.strip()
         could_be_heading = starts_block and _looks_like_heading(before)
+
+
+def _without_code(lines: Iterable[str]) -> Iterator[str]:
+    """Code stands between two fences. What follows a fence that never closes is prose, so that none is lost."""
+    fenced: list[str] | None = None
+    for line in lines:
+        if _FENCE.fullmatch(line):
+            yield from map(_blank, [*(fenced or ()), line])
+            fenced = [] if fenced is None else None
+        elif fenced is None:
+            yield line
+        else:
+            fenced.append(line)
+    yield from fenced or ()
 
 
 def _looks_like_heading(line: str) -> bool:
@@ -91,3 +103,7 @@ def _without_inline_markup(line: str) -> str:
 
 def _spaces(found: re.Match[str]) -> str:
     return " " * len(found[0])
+
+
+def _blank(line: str) -> str:
+    return re.sub(".+", _spaces, line)

@@ -163,6 +163,7 @@ def test_offsets_hold_in_files_that_were_joined(model):
         ("## 2. The boat ##\nrows well\n\nOars\n====\nare long", "The boat|rows well|Oars|are long"),
         ("> A **big** [boat](http://a.org)\n> _sank_ at `dawn` now.", "A big boat sank at dawn now."),
         ("Run:\n```sh\nrow -x\n\nrow\n```\nIt sank.", "Run:|It sank."),
+        ("It rose.\n```\nIt sank.\n\nWe swam.", "It rose.|It sank.|We swam."),
         ("Add 2 * 3 * 4 to my_own_sum.", "Add 2 * 3 * 4 to my_own_sum."),
         ("“Not now. Ask Dr. Holt,” she said. «Go. Row!»", "“Not now.|Ask Dr. Holt,” she said.|«Go.|Row!»"),
         ("‘Stop. I can’t. Go.’ He left.", "‘Stop.|I can’t.|Go.’|He left."),
