@@ -2,7 +2,6 @@
 
 from __future__ import annotations
 
-import os
 from collections import Counter, defaultdict
 from collections.abc import Sequence
 from concurrent.futures import ThreadPoolExecutor
@@ -14,6 +13,7 @@ import numpy as np
 
 from ccgconv.core import codes
 from ccgconv.core.categories.category import Category
+from ccgconv.core.cores import usable_cores
 from ccgconv.core.derivation import Derivation, Leaf, Step, leaves, nodes
 from ccgconv.core.errors import InputError
 from ccgconv.core.limits import allow_deep_trees
@@ -120,7 +120,7 @@ def _learn(weights: Array, examples: Sequence[_Example], options: PerceptronOpti
     """
     lateness, batches = np.zeros(SIZE), 0
     shuffler = np.random.default_rng(options.tagger.seed)
-    with ThreadPoolExecutor(min(os.cpu_count() or 1, _BATCH)) as pool:
+    with ThreadPoolExecutor(min(usable_cores(), _BATCH)) as pool:
         for number in range(1, options.passes + 1):
             order, mistakes = shuffler.permutation(len(examples)), 0
             for start in range(0, len(order), _BATCH):

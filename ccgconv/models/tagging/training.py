@@ -2,7 +2,6 @@
 
 from __future__ import annotations
 
-import os
 from collections import Counter, defaultdict
 from collections.abc import Callable, Sequence
 from concurrent.futures import ThreadPoolExecutor
@@ -12,6 +11,7 @@ from itertools import chain
 import numpy as np
 
 from ccgconv.core import codes
+from ccgconv.core.cores import usable_cores
 from ccgconv.core.errors import InputError
 from ccgconv.core.escapes import composed
 from ccgconv.core.words import Word
@@ -126,7 +126,7 @@ class TaggerTraining:
                 tagger.choices_by_rows(part, np.ones((len(part), len(self.labels)), np.bool_), beta) for part in rows
             ]
 
-        with ThreadPoolExecutor(min(os.cpu_count() or 1, 3)) as pool:
+        with ThreadPoolExecutor(min(usable_cores(), 3)) as pool:
             try:
                 whole = pool.submit(self.train)
                 tagged = list(pool.map(tag_part, range(len(parts))))
