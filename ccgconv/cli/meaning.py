@@ -23,7 +23,7 @@ if TYPE_CHECKING:
     type=click.Choice(get_args(MeaningFormat)),
     default="roles",
     show_default=True,
-    help="roles is a table of who did what. logic and drs are formulas that NLTK reads, and tptp is for provers.",
+    help="What to write: roles is who did what, logic and drs are formulas for NLTK, and tptp is for provers.",
 )
 @meaning_language_option
 @id_option("Read")

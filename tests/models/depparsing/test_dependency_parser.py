@@ -90,7 +90,7 @@ def test_attachment_scores_and_mcnemars_test(tmp_path):
     figures = json.loads(
         run("eval", tmp_path / "gold", "-", "--against", tmp_path / "other", "--json", input=test).stdout
     )
-    assert figures["attachment"] == {"uas": 87.5, "las": 75, "exact": 0}
+    assert figures["attachment"] == {"uas": 87.5, "las": 75, "las_without_subtypes": 75, "exact": 0}
     assert [(name, row["f1"]) for name, row in figures["by_distance"].items()] == [
         ("root", 100),
         ("1-5", 92.31),
