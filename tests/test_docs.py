@@ -94,7 +94,7 @@ def test_every_code_comes_from_the_registry():
     assert [code for code in codes.MEANINGS if f"codes.{code.upper().replace('-', '_')}" not in source] == []
 
 
-PAGES = [ROOT / "README.md", *sorted((ROOT / "docs").glob("*.md"))]
+PAGES = [ROOT / "README.md", *sorted((ROOT / "docs").rglob("*.md"))]
 
 
 def anchors(page):
