@@ -22,8 +22,8 @@ if TYPE_CHECKING:
     "--format",
     type=click.Choice(get_args(MeaningFormat)),
     default="roles",
-    show_default=True,
-    help="What to write: roles is who did what, logic and drs are formulas for NLTK, and tptp is for provers.",
+    help="What to write: roles is who did what, logic and drs are formulas for NLTK, and tptp is for provers. "
+    "[default: roles]",
 )
 @meaning_language_option
 @id_option("Read")
