@@ -2,11 +2,12 @@
 
 from ccgconv.analysis.inventory import Growth, LexicalCoverage, RuleUse, Statistics
 from ccgconv.analysis.lexicon import LexicalEntry, RuleCount
+from ccgconv.analysis.scoring.changes import Comparison
 from ccgconv.analysis.scoring.figures import Evaluation, Score
 from ccgconv.analysis.search import Match
 from ccgconv.api.converting import Conversion, convert_corpus
 from ccgconv.api.drawing import draw
-from ccgconv.api.evaluation import evaluate
+from ccgconv.api.evaluation import compare, evaluate
 from ccgconv.api.exporting import export
 from ccgconv.api.inspecting import Hit, Lexicon, lexicon, search, stats
 from ccgconv.api.meanings import meaning, roles
@@ -66,6 +67,7 @@ __all__ = [
     "CategoryError",
     "CcgParser",
     "CcgconvError",
+    "Comparison",
     "Conversion",
     "Decision",
     "Dependency",
@@ -112,6 +114,7 @@ __all__ = [
     "WordAttributes",
     "coindex",
     "combine",
+    "compare",
     "convert",
     "convert_corpus",
     "convert_dependencies",

@@ -1,10 +1,11 @@
-"""`ccgconv eval` as a Python function."""
+"""`ccgconv eval` as Python functions."""
 
 from __future__ import annotations
 
 import os
 from collections.abc import Collection, Iterable
 
+from ccgconv.analysis.scoring.changes import Comparison
 from ccgconv.analysis.scoring.figures import Evaluation
 from ccgconv.api.banks import BankReader, as_record
 from ccgconv.api.callbacks import OnError, OnWarning, pass_on
@@ -15,6 +16,7 @@ from ccgconv.core.links import Links
 from ccgconv.core.tree import Tree
 from ccgconv.corpus.settings import Reading
 from ccgconv.tasks.evaluate.differences import as_text
+from ccgconv.tasks.evaluate.exact import ExactComparison
 from ccgconv.tasks.evaluate.scorable import entry_of, read_sides
 from ccgconv.tasks.evaluate.sides import Side, stored_on_disk
 from ccgconv.tasks.evaluate.task import Scorer
@@ -45,6 +47,23 @@ def evaluate(
     banks = [gold, test] if against is None else [gold, test, against]
     sides = read_sides([_path_or_side(bank, on_warning) for bank in banks], Reading(sections, encoding), reader.read)
     return Scorer(parsed_only, ignore_labels, as_text if diff else None, links).evaluate(sides, reader.show)
+
+
+def compare(
+    old: Bank,
+    new: Bank,
+    *,
+    links: Links | None = None,
+    sections: Collection[int] | None = None,
+    encoding: str | None = None,
+    on_warning: OnWarning = None,
+    on_error: OnError = None,
+) -> Comparison:
+    """Every change of a derivation or a link, as `eval --exact` lists them. The arguments are those of `evaluate`."""
+    reader = BankReader(on_warning, on_error)
+    banks = [_path_or_side(bank, on_warning) for bank in (old, new)]
+    before, after = read_sides(banks, Reading(sections, encoding), reader.read)
+    return ExactComparison(before, after, links, reader.show).comparison
 
 
 @stored_on_disk()

@@ -32,6 +32,12 @@ if TYPE_CHECKING:
     is_flag=True,
     help="First list where each sentence differs: - for gold, + for test. With -o FILE.html, draw both.",
 )
+@click.option(
+    "--exact",
+    is_flag=True,
+    help="Give no scores, but exit 1 if any derivation or link has changed from GOLD to TEST, and list the changes, "
+    "the commonest kinds first. With -o FILE.html, draw them.",
+)
 @click.option("--parsed-only", is_flag=True, help="Leave out sentences with no parse, which otherwise count as misses.")
 @click.option(
     "--ignore-label",
@@ -59,6 +65,7 @@ def evaluate(
     against: str | None,
     by_category: bool,
     diff: bool,
+    exact: bool,
     parsed_only: bool,
     ignore_label: tuple[str, ...],
     min_f1: float,
@@ -75,6 +82,7 @@ def evaluate(
     \b
     Examples:
       ccgconv eval bank parsed.auto --sections 23
+      ccgconv eval old-bank new-bank --exact
       ccgconv eval old-bank new-bank --diff --min-f1 99.5
       ccgconv eval bank parsed --diff -o errors.html
       ccgconv eval dev.conll parsed.conll --against baseline.conll
@@ -90,7 +98,13 @@ def evaluate(
     names = [gold, test, *([against] if against else [])]
     if names.count("-") > 1:
         raise click.UsageError("only one bank can come from standard input")
-    is_page = diff and not as_json and (output or "").lower().endswith((".html", ".htm"))
+    is_page = (diff or exact) and not as_json and (output or "").lower().endswith((".html", ".htm"))
+    if exact:
+        if against or by_category or parsed_only or ignore_label or min_f1:
+            flags = "--against, --by-category, --parsed-only, --ignore-label or --min-f1"
+            raise click.UsageError(f"--exact gives no scores, so it does not go with {flags}")
+        _list_changes(call, names, links, reading, output, "json" if as_json else "html" if is_page else "text")
+        return
     describe = as_section if is_page else as_text
     with call.document(output) as document:
         sides = read_sides(names, reading, call.read)
@@ -108,3 +122,27 @@ def evaluate(
         if (score := figures.unrounded_main_figure) < min_f1:
             shown = figures.main_figure if figures.main_figure < min_f1 else score
             call.miss(f"labelled F is {shown}, below --min-f1 {min_f1:.15g}")
+
+
+def _list_changes(
+    call: Invocation, names: list[str], links: Links | None, reading: Reading, output: str | None, format: str
+) -> None:
+    import json
+
+    from ccgconv.analysis.scoring.changes import format_change, format_kinds
+    from ccgconv.cli.shared.printing import show_on_standard_error
+    from ccgconv.tasks.evaluate.exact import ExactComparison
+    from ccgconv.tasks.evaluate.scorable import read_sides
+
+    with call.document(output) as document:
+        old, new = read_sides(names, reading, call.read)
+        exact = ExactComparison(old, new, links, show_on_standard_error)
+        comparison = exact.comparison
+        if format == "html":
+            document.write(exact.as_page())
+        elif format == "json":
+            document.write(json.dumps(comparison.as_json(), indent=2) + "\n")
+        else:
+            document.write(format_kinds(comparison) + "".join(map(format_change, comparison.changed)))
+        if comparison.changed:
+            call.miss(f"eval: {comparison.verdict}")

@@ -18,9 +18,12 @@ from ccgconv.core.printing import on_one_line, printable, without_controls
 from ccgconv.core.rules.naming import UNLICENSED
 from ccgconv.core.spans import rule_of, spans
 
+TITLES = ("gold", "test")
+"""What a page calls the two banks that it compares."""
 _COLOURS = (
-    '<p class="key">These sentences differ. <span class="gold differs">Only the gold has this</span>, and '
-    '<span class="test differs">only the test has this</span>. A box with such a border has a difference inside.</p>'
+    '<p class="key">These sentences differ. <span class="gold differs">Only the {} bank has this</span>, and '
+    '<span class="test differs">only the {} bank has this</span>.'
+    " A box with such a border has a difference inside.</p>"
 )
 
 Analysis = dict[str, Any]
@@ -52,16 +55,19 @@ def _origin(id: str, source: SentenceAttributes) -> str:
     return f'<p class="source">{" ".join(shown)}</p>' if shown else ""
 
 
-def draw_comparison(id: str, words: Sequence[str], analyses: dict[str, Analysis], differences: Sequence[str]) -> str:
+def draw_comparison(
+    id: str, words: Sequence[str], analyses: dict[str, Analysis], differences: Sequence[str], titles: Sequence[str]
+) -> str:
     """`analyses` has those of `gold` and `test` that can be drawn, and `differences` says the same in words."""
-    named = [{"name": name, **analysis} for name, analysis in analyses.items()]
-    warnings = ["The test bank has no analysis of this sentence."] if "gold" in analyses and len(named) == 1 else []
+    named = [{"name": name, "title": titles[TITLES.index(name)], **analysis} for name, analysis in analyses.items()]
+    warnings = [f"The {titles[1]} bank has no analysis of this sentence."] if len(named) == 1 else []
     listing = _listing("The differences as text", "\n".join(differences), is_open=not named)
     return _section(id, words, named, warnings, "" if warnings else listing)
 
 
-def comparison_page(sections: Sequence[str], scores: str) -> str:
-    head, tail = page_frame("Gold and test compared", _COLOURS + _listing("Scores", scores, is_open=not sections))
+def comparison_page(sections: Sequence[str], figures: str, titles: Sequence[str] = TITLES) -> str:
+    introduction = _COLOURS.format(*titles) + _listing("The figures", figures, is_open=not sections)
+    head, tail = page_frame("{} and {} compared".format(*titles).capitalize(), introduction)
     return head + "".join(sections) + tail
 
 

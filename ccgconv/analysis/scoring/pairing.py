@@ -29,7 +29,7 @@ class Entry(Generic[_Content]):
 class Pairing(Generic[_Content]):
     pairs: dict[Entry[_Content], Entry[_Content]] = field(default_factory=dict)
     by_words: int = 0
-    retokenised: list[Entry[_Content]] = field(default_factory=list)
+    retokenised: dict[Entry[_Content], Entry[_Content]] = field(default_factory=dict)
     missing: list[Entry[_Content]] = field(default_factory=list)
     extra: list[Entry[_Content]] = field(default_factory=list)
 
@@ -61,7 +61,7 @@ def pair(gold: Sequence[Entry[_Content]], test: Sequence[Entry[_Content]]) -> Pa
     found.by_words += match(lambda entry: len(entry.words), _same_but_for_tagged_verbs)
     paired = dict(found.pairs)
     match(lambda entry: entry.id, lambda *_: True)
-    found.retokenised = [entry for entry in found.pairs if entry not in paired]
+    found.retokenised = {entry: other for entry, other in found.pairs.items() if entry not in paired}
     found.missing = [entry for entry in gold if entry not in found.pairs]
     found.pairs, found.extra = paired, list(left)
     return found

@@ -103,8 +103,8 @@ class Partners:
         rows = ((number, *_keys(entry)) for number, entry in enumerate(test))
         self._database.executemany("INSERT INTO spare VALUES (?, ?, ?, ?)", rows)
         self.paired = 0
-        self.retokenised: set[int] = set()
-        """The numbers of the gold sentences whose ID has other words in the test bank."""
+        self.retokenised: dict[int, int] = {}
+        """The numbers of the gold sentences whose ID has other words in the test bank, each with its number there."""
         self._pair_by_key(0)
         self._pair_by_key(1)
         self.by_words = self._pair_by_key(2)
@@ -150,7 +150,7 @@ class Partners:
         for wanted, partner in found.pairs.items():
             self._add(gold[wanted], test[partner])
         self.by_words += found.by_words
-        self.retokenised = {gold[entry] for entry in found.retokenised}
+        self.retokenised = {gold[entry]: test[other] for entry, other in found.retokenised.items()}
         for entry in test.keys() - found.extra:
             self._take(test[entry])
 

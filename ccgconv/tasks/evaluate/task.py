@@ -32,7 +32,7 @@ _SAMPLE = 50
 _TESTED = {"arcs": "uas", "labelled_arcs": "las", "supertags": "supertags", "labelled": "dependencies"}
 
 
-def _shared_measures(gold: Side, test: Side) -> set[str]:
+def shared_measures(gold: Side, test: Side) -> set[str]:
     """What both banks have, to go by their first sentences."""
     if TREES in (formats := gold.formats | test.formats) and len(formats) > 1:
         raise InputError(codes.WRONG_FORMAT, "bracketed trees can be scored only against bracketed trees")
@@ -42,6 +42,19 @@ def _shared_measures(gold: Side, test: Side) -> set[str]:
     if gold and test and not in_gold & in_test:
         raise InputError(codes.WRONG_FORMAT, "the two banks have no kind of annotation in common")
     return in_gold & in_test
+
+
+def agreed_links(chosen: Links | None, sides: Sequence[Side], show: Show) -> Links:
+    """The kind of links to score. A bank that has stored the other kind gets these from its derivations."""
+    stored = [stored_links(side) for side in sides]
+    wishes: list[Links] = [kind for kind in (chosen, *stored) if kind]
+    links: Links = wishes[0] if wishes else "ccgbank"
+    for side, kind in zip(sides, stored, strict=True):
+        if kind not in (None, links):
+            remedy = "they are taken from its derivations" if forget_stored_links(side) else "the scores are unfair"
+            message = f"this bank has {kind} links, but {links} links are scored, so {remedy}"
+            show(Notice(side[0].content.file, None, "", "eval", codes.LINKS_DIFFER, message, "warning"))
+    return links
 
 
 @dataclass(frozen=True)
@@ -59,23 +72,11 @@ class Scorer:
 
         Raises `InputError` if there is nothing to compare. `show` is told of each sentence that has no partner.
         """
-        return replace(self, links=self._agreed_links(sides, show))._evaluate(sides, show)
-
-    def _agreed_links(self, sides: Sequence[Side], show: Callable[[Notice], None]) -> Links:
-        """The kind of links to score. A bank that has stored the other kind gets these from its derivations."""
-        stored = [stored_links(side) for side in sides]
-        wishes: list[Links] = [kind for kind in (self.links, *stored) if kind]
-        links: Links = wishes[0] if wishes else "ccgbank"
-        for side, kind in zip(sides, stored, strict=True):
-            if kind not in (None, links):
-                remedy = "they are taken from its derivations" if forget_stored_links(side) else "the scores are unfair"
-                message = f"this bank has {kind} links, but {links} links are scored, so {remedy}"
-                show(Notice(side[0].content.file, None, "", "eval", codes.LINKS_DIFFER, message, "warning"))
-        return links
+        return replace(self, links=agreed_links(self.links, sides, show))._evaluate(sides, show)
 
     def _evaluate(self, sides: Sequence[Side], show: Callable[[Notice], None]) -> Evaluation:
         gold, test, *others = sides
-        scores, partners = Scores(_shared_measures(gold, test)), Partners(gold, test)
+        scores, partners = Scores(shared_measures(gold, test)), Partners(gold, test)
         if not partners.paired:
             message = "the two banks have no sentence in common, by ID and words or by words alone"
             raise InputError(codes.NOTHING_IN_COMMON, message)
@@ -113,7 +114,7 @@ class Scorer:
 
     def _compare(self, gold: Side, test: Side, other: Side) -> dict[str, McNemarTest]:
         """McNemar's test, on the gold facts that only one of two outputs has."""
-        shared = _shared_measures(gold, test) & _shared_measures(gold, other)
+        shared = shared_measures(gold, test) & shared_measures(gold, other)
         titles = {measure: title for measure, title in _TESTED.items() if measure in shared}
         only_test, only_other = Counter[str](), Counter[str]()
         for (entry, of_test), (_, of_other) in zip(Partners(gold, test), Partners(gold, other), strict=True):

@@ -1,0 +1,89 @@
+"""`eval --exact`: pairs the sentences of two versions of a bank, and finds each that has changed."""
+
+from __future__ import annotations
+
+from collections.abc import Iterator
+
+from ccgconv.analysis.drawing.page import comparison_page, draw_comparison
+from ccgconv.analysis.scoring.changes import (
+    ChangedSentence,
+    Version,
+    change_of,
+    comparison_of,
+    exact_facts,
+    format_kinds,
+    new_words,
+    whole_change,
+)
+from ccgconv.analysis.scoring.pairing import Entry, same_words
+from ccgconv.core.derivation import leaves
+from ccgconv.core.links import Links
+from ccgconv.corpus.output import Show
+from ccgconv.formats.sniff import AUTO
+from ccgconv.tasks.evaluate.differences import Scored, derivation_of, section_of, words_of
+from ccgconv.tasks.evaluate.scorable import facts_of, stored_links
+from ccgconv.tasks.evaluate.sides import Partners, Side, Stored, stored_on_disk
+from ccgconv.tasks.evaluate.task import agreed_links, shared_measures
+
+_TITLES = ("old", "new")
+_Entry = Entry[Stored] | None
+
+
+class ExactComparison:
+    @stored_on_disk()
+    def __init__(self, old: Side, new: Side, links: Links | None, show: Show) -> None:
+        """Stored links are compared as they stand, unless `links` names a kind. Raises `InputError` as scoring does."""
+        shared_measures(old, new)
+        self._links = agreed_links(links, [old, new], show) if links else stored_links(old) or stored_links(new)
+        self._have_derivations = AUTO in old.formats & new.formats
+        self._new, self._partners = new, Partners(old, new)
+        changes = [self._change(*pair) for pair in self._pairs()]
+        changed = [change for change in changes if change]
+        self.comparison = comparison_of(changed, len(changes) - len(changed), self._partners.by_words)
+
+    @stored_on_disk()
+    def as_page(self) -> str:
+        sections = {
+            (change.id, change.words): self._section(old, new, change)
+            for old, new in self._pairs()
+            if (change := self._change(old, new))
+        }
+        in_order = [sections[change.id, change.words] for change in self.comparison.changed]
+        return comparison_page(in_order, format_kinds(self.comparison), _TITLES)
+
+    def _pairs(self) -> Iterator[tuple[_Entry, _Entry]]:
+        for number, (old, new) in enumerate(self._partners):
+            retokenised = self._partners.retokenised.get(number)
+            yield old, new if retokenised is None else self._new[retokenised]
+        yield from ((None, entry) for _, entry in self._partners.extra())
+
+    def _change(self, old: _Entry, new: _Entry) -> ChangedSentence | None:
+        if old is None or new is None:
+            (only,) = filter(None, (old, new))
+            return whole_change("sentence", self._version(only), is_lost=only is old)
+        if _texts(old) == _texts(new):
+            return None
+        if not same_words(old, new):
+            return new_words(self._version(old), self._version(new))
+        derived = [entry for entry in (old, new) if AUTO in entry.content.records]
+        if self._have_derivations and len(derived) == 1:
+            return whole_change("derivation", self._version(derived[0]), is_lost=derived[0] is old)
+        return change_of(self._version(old), self._version(new))
+
+    def _version(self, entry: Entry[Stored]) -> Version:
+        facts = self._scored(entry).facts
+        if derivation := derivation_of(entry):
+            return Version(entry.id, [leaf.word for leaf in leaves(derivation)], facts | exact_facts(derivation))
+        return Version(entry.id, words_of(entry), facts)
+
+    def _scored(self, entry: Entry[Stored]) -> Scored:
+        return Scored(entry, facts_of(entry, (), self._links or "ccgbank"))
+
+    def _section(self, old: _Entry, new: _Entry, change: ChangedSentence) -> str:
+        if old is None or (new and not same_words(old, new)):
+            return draw_comparison(change.id, change.words.split(), {}, change.lines, _TITLES)
+        return section_of(self._scored(old), self._scored(new) if new else None, change.lines, _TITLES)
+
+
+def _texts(entry: Entry[Stored]) -> dict[str, str]:
+    return {format: record.text for format, record in entry.content.records.items()}
