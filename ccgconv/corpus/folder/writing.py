@@ -12,7 +12,6 @@ from typing import Any
 from ccgconv.core import codes
 from ccgconv.core.errors import InputError, UsageError
 from ccgconv.corpus.atomic import TEMPORARY_GLOB, AtomicFile, remove_abandoned
-from ccgconv.corpus.folder.cells import as_cell
 from ccgconv.corpus.folder.change import change_folder, finish_change
 from ccgconv.corpus.folder.contents import EDITED, KINDS, REPORT, TABLES, Contents, kind_of
 from ccgconv.corpus.folder.edits import copy_into, edits_at_risk, folder_for_copies
@@ -21,6 +20,7 @@ from ccgconv.corpus.output import Output, Shortfall, Show
 from ccgconv.corpus.report import Notice, Report
 from ccgconv.corpus.sources import Source
 from ccgconv.corpus.task import EXPLANATION_OUTPUT, TREE_OUTPUT, OutputKind, Task
+from ccgconv.formats.cells import as_cell
 
 # Each of these can share a folder with a bank, and neither run forgets the other's files.
 _BESIDE_A_BANK = (TREE_OUTPUT, EXPLANATION_OUTPUT)

@@ -13,10 +13,10 @@ from typing import NamedTuple
 from ccgconv.core import codes
 from ccgconv.core.errors import InputError
 from ccgconv.corpus.finding.files import ARCHIVE_SUFFIX, is_folder, names_in, open_file
-from ccgconv.corpus.folder.cells import from_cell
 from ccgconv.corpus.folder.contents import contents_of
 from ccgconv.corpus.output import Show
 from ccgconv.corpus.report import Notice
+from ccgconv.formats.cells import from_cell
 from ccgconv.formats.text import read_lines
 from ccgconv.tasks.shared.bank_links import possible_bank_folders
 
