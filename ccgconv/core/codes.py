@@ -55,6 +55,7 @@ BAD_PARG = _code("bad-parg", "a PARG entry is malformed")
 BAD_RELATION = _code("bad-relation", "a line is no grammatical relation")
 BAD_RECORD = _code("bad-record", "the header's undo record does not fit the derivation")
 BAD_ATTRIBUTES = _code("bad-attributes", "a line of a file of attributes is malformed")
+BAD_CORRECTION = _code("bad-correction", "a table of corrections lacks a column, or has a malformed row")
 NO_CATEGORIES = _code("no-categories", "the model needs a category on each word")
 
 # A well-formed sentence has no analysis.
