@@ -36,7 +36,7 @@ test: $(VENV)/.installed-dev
 	$(BIN)/ruff format --check .
 	$(BIN)/mypy
 	$(BIN)/lint-imports
-	$(BIN)/pytest
+	$(BIN)/pytest --numprocesses auto --maxprocesses 4
 
 # Rewrites the expected output of the samples. Read the diff before you commit it.
 samples: $(VENV)/.installed
