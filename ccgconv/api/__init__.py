@@ -1,10 +1,13 @@
 """Everything that `import ccgconv` offers. Other modules are internal, and may change in any release."""
 
+from ccgconv.analysis.audit.findings import Audit
+from ccgconv.analysis.audit.suspects import Suspect
 from ccgconv.analysis.inventory import Growth, LexicalCoverage, RuleUse, Statistics
 from ccgconv.analysis.lexicon import LexicalEntry, RuleCount
 from ccgconv.analysis.scoring.changes import Comparison
 from ccgconv.analysis.scoring.figures import Evaluation, Score
 from ccgconv.analysis.search import Match
+from ccgconv.api.auditing import audit
 from ccgconv.api.converting import Conversion, convert_corpus
 from ccgconv.api.drawing import draw
 from ccgconv.api.evaluation import compare, evaluate
@@ -63,6 +66,7 @@ from ccgconv.tasks.dep2ccg import load_scheme
 __all__ = [
     "AnalysisError",
     "Atom",
+    "Audit",
     "Category",
     "CategoryError",
     "CcgParser",
@@ -105,6 +109,7 @@ __all__ = [
     "SentenceDependencies",
     "Statistics",
     "Step",
+    "Suspect",
     "Tagger",
     "Token",
     "Tree",
@@ -112,6 +117,7 @@ __all__ = [
     "Verdict",
     "Word",
     "WordAttributes",
+    "audit",
     "coindex",
     "combine",
     "compare",

@@ -2,7 +2,6 @@
 
 from __future__ import annotations
 
-import time
 from collections.abc import Callable
 from typing import TYPE_CHECKING, Any, get_args
 
@@ -229,20 +228,11 @@ def parser(
 
 
 def _train(call: Invocation, recipe: recipes.Recipe, bank: tuple[str, ...], output: str, reading: Reading) -> None:
-    from ccgconv.cli.shared.printing import show_on_standard_error
-    from ccgconv.corpus.report import Notice
+    from ccgconv.cli.shared.printing import timed_progress, warning_of
 
-    start = time.monotonic()
-
-    def show_progress(message: str) -> None:
-        if not reading.is_quiet:
-            click.echo(f"[{time.monotonic() - start:4.0f} s] {message}", err=True)
-
-    def warn(code: str, message: str) -> None:
-        show_on_standard_error(Notice("", None, "", "train", code, message, "warning"))
-
+    progress, warn = timed_progress(reading.is_quiet), warning_of("train")
     with needing_extra(recipe.extra):
         from ccgconv.tasks.train.reading import TrainingBank
         from ccgconv.tasks.train.writing import write_model
 
-        write_model(recipe, TrainingBank(call.read, bank, reading), call.document(output), show_progress, warn)
+        write_model(recipe, TrainingBank(call.read, bank, reading), call.document(output), progress, warn)

@@ -4,6 +4,8 @@ from __future__ import annotations
 
 import re
 import unicodedata
+from collections.abc import Iterable
+from functools import lru_cache
 
 _BAR = "-BAR-"
 # One tool writes round brackets for curly ones, so the two compare equal.
@@ -12,6 +14,7 @@ _CHARACTERS = {
     **{"-LSB-": "[", "-RSB-": "]", "-LAB-": "<", "-RAB-": ">", _BAR: "|", "\\": ""},
 }
 _ESCAPE = re.compile("|".join(map(re.escape, _CHARACTERS)))
+_SPACES = re.compile(r"[_\s]")
 
 
 def joined_by_bars(*fields: str) -> str:
@@ -32,3 +35,14 @@ def comparable(word: str) -> str:
     if word.isalnum() and word.isascii():
         return word
     return composed(_ESCAPE.sub(lambda found: _CHARACTERS[found[0]], word))
+
+
+@lru_cache(maxsize=100_000)
+def spelling(word: str) -> str:
+    """The same in a treebank and in its bank, which has `_` for a space."""
+    return _SPACES.sub("", comparable(word))
+
+
+def letters(words: Iterable[str]) -> str:
+    """What is left of a sentence without its marks and its spaces, which converters drop or change."""
+    return "".join(filter(str.isalnum, "".join(map(spelling, words))))

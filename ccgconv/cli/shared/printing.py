@@ -3,6 +3,8 @@
 from __future__ import annotations
 
 import sys
+import time
+from collections.abc import Callable
 
 import click
 
@@ -15,6 +17,22 @@ from ccgconv.corpus.report import Notice
 
 def show_on_standard_error(notice: Notice) -> None:
     click.echo(str(notice), err=True)
+
+
+def warning_of(step: str) -> Callable[[str, str], None]:
+    """Shows a warning about the run as a whole, from its code and its message."""
+    return lambda code, message: show_on_standard_error(Notice("", None, "", step, code, message, "warning"))
+
+
+def timed_progress(is_quiet: bool) -> Callable[[str], None]:
+    """Shows each stage of a training, with the seconds since now."""
+    start = time.monotonic()
+
+    def show(message: str) -> None:
+        if not is_quiet:
+            click.echo(f"[{time.monotonic() - start:4.0f} s] {message}", err=True)
+
+    return show
 
 
 def print_finding(line: str) -> None:

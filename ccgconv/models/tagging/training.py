@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 from collections import Counter, defaultdict
-from collections.abc import Callable, Sequence
+from collections.abc import Callable, Iterator, Sequence
 from concurrent.futures import ThreadPoolExecutor
 from dataclasses import dataclass
 from itertools import chain
@@ -16,7 +16,6 @@ from ccgconv.core.errors import InputError
 from ccgconv.core.escapes import composed
 from ccgconv.core.words import Word
 from ccgconv.models.learning.attributes import absent_attributes, attributes_of
-from ccgconv.models.learning.files import Array
 from ccgconv.models.learning.linear import blank_weights, first_squares, indexed, seed_kernels
 from ccgconv.models.learning.templates import encoded_templates, template_texts, usable
 from ccgconv.models.tagging import lattice
@@ -115,16 +114,19 @@ class TaggerTraining:
         dictionary = {} if held_out else tag_dictionary(self.sentences, options.target, self.labels)
         return Tagger(options.target, self.labels, self.templates, self.keys, weights, links, 1 - _DROPOUT, dictionary)
 
+    def tag_unseen(self, part: range, name: str, beta: float) -> Iterator[Choices]:
+        """The choices for each sentence of the part, by a tagger that is trained on all the others."""
+        tagger = self.train(part, name)
+        for start, end in self.spans[part]:
+            is_allowed = np.ones((end - start, len(self.labels)), np.bool_)
+            yield tagger.choices_by_rows(self.rows[start:end], is_allowed, beta)
+
     def jackknife(self, beta: float) -> tuple[Tagger, list[Choices]]:
         """The tagger of the whole corpus, and for each sentence the choices of a tagger that has not seen it."""
         parts = folds_of(len(self.sentences))
 
         def tag_part(fold: int) -> list[Choices]:
-            tagger = self.train(parts[fold], f"tagger {fold + 1} of {len(parts)}")
-            rows: list[Array] = [self.rows[start:end] for start, end in self.spans[parts[fold]]]
-            return [
-                tagger.choices_by_rows(part, np.ones((len(part), len(self.labels)), np.bool_), beta) for part in rows
-            ]
+            return list(self.tag_unseen(parts[fold], f"tagger {fold + 1} of {len(parts)}", beta))
 
         with ThreadPoolExecutor(min(usable_cores(), 3)) as pool:
             try:

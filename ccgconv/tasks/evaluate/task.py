@@ -29,13 +29,14 @@ from ccgconv.tasks.evaluate.sides import Partners, Side, Stored, stored_on_disk
 # A small gold sample is often scored against a whole bank.
 _EXTRA_SENTENCES_NAMED = 5
 _SAMPLE = 50
+_AUDIT = "`ccgconv audit BANK --source TREEBANK` holds a bank against its own treebank"
 _TESTED = {"arcs": "uas", "labelled_arcs": "las", "supertags": "supertags", "labelled": "dependencies"}
 
 
 def shared_measures(gold: Side, test: Side) -> set[str]:
     """What both banks have, to go by their first sentences."""
     if TREES in (formats := gold.formats | test.formats) and len(formats) > 1:
-        raise InputError(codes.WRONG_FORMAT, "bracketed trees can be scored only against bracketed trees")
+        raise InputError(codes.WRONG_FORMAT, f"bracketed trees can be scored only against bracketed trees. {_AUDIT}")
     in_gold, in_test = (
         {measure for entry in islice(side, _SAMPLE) for measure in facts_of(entry, ())} for side in (gold, test)
     )
@@ -104,7 +105,7 @@ class Scorer:
         ):
             message = (
                 "the arcs that were compared are this bank's copy of its source trees, so the attachment scores tell "
-                "nothing of its derivations; to score those, give a gold bank with AUTO or PARG"
+                f"nothing of its derivations; to score those, give a gold bank with AUTO or PARG. {_AUDIT}"
             )
             show(Notice(str(copy), None, "", "eval", codes.SOURCE_COPY, message, "warning"))
         return figures

@@ -1,0 +1,1 @@
+"""Holds a bank against the treebank that it was made from."""

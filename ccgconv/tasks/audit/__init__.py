@@ -1,0 +1,1 @@
+"""What `audit` reads, and how it joins the evidence."""
