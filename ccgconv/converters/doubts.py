@@ -7,8 +7,6 @@ from typing import NamedTuple
 
 from ccgconv.core.printing import abridged
 
-_DOUBTS_SHOWN = 3
-
 
 class Doubt(NamedTuple):
     check: str
@@ -21,6 +19,4 @@ class Doubt(NamedTuple):
 
 def doubts_as_message(doubts: Sequence[Doubt]) -> str:
     """One line for a whole sentence."""
-    texts = list(dict.fromkeys(map(str, doubts)))
-    more = [f"and {len(texts) - _DOUBTS_SHOWN} more"] if len(texts) > _DOUBTS_SHOWN else []
-    return "; ".join(texts[:_DOUBTS_SHOWN] + more)
+    return "; ".join(dict.fromkeys(map(str, doubts)))
