@@ -9,7 +9,7 @@ from ccgconv.analysis.scoring.figures import Evaluation, Score
 from ccgconv.analysis.search import Match
 from ccgconv.api.auditing import audit
 from ccgconv.api.converting import Conversion, convert_corpus
-from ccgconv.api.drawing import draw
+from ccgconv.api.drawing import draw, write_page
 from ccgconv.api.evaluation import compare, evaluate
 from ccgconv.api.exporting import export
 from ccgconv.api.inspecting import Hit, Lexicon, lexicon, search, stats
@@ -166,4 +166,5 @@ __all__ = [
     "use_grammar",
     "validate",
     "write_grammar",
+    "write_page",
 ]

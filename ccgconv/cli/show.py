@@ -11,6 +11,7 @@ import click
 
 from ccgconv.cli.shared.drawing import DRAWINGS, format_by_suffix, write_drawings
 from ccgconv.cli.shared.options import (
+    PATH,
     file_option,
     id_option,
     inputs_argument,
@@ -42,6 +43,14 @@ if TYPE_CHECKING:
     metavar="N",
     help="Draw text that is wider than N letters in parts; 0 for no limit.  [default: the window's width]",
 )
+@click.option(
+    "--suspects",
+    multiple=True,
+    type=PATH,
+    metavar="FILE",
+    help="Make a page to review the sentences of this table from `audit`, in its order. Repeat it to add the "
+    "corrections that you have so far.  [default: none]",
+)
 @click.option("--meaning", is_flag=True, help="Put each step's lambda term under its category.")
 @meaning_language_option
 @file_option
@@ -54,6 +63,7 @@ def show(
     picked: tuple[str, ...],
     format: str | None,
     width: int | None,
+    suspects: tuple[str, ...],
     meaning: bool,
     language: str | None,
     links: Links | None,
@@ -68,18 +78,18 @@ def show(
     Examples:
       ccgconv show bank --id wsj_0001.2 --meaning
       ccgconv show bank --sections 00 -o section-00.html
+      ccgconv show bank --suspects suspects.tsv -o review.html
     """
-    from ccgconv.analysis.drawing.page_frame import page_frame
     from ccgconv.cli.shared.printing import show_on_standard_error
     from ccgconv.converters.universal.languages import check_code
     from ccgconv.tasks.meaning import drawn_with_terms, sentence_with_terms
-    from ccgconv.tasks.shared.bank_links import recorded_links
-    from ccgconv.tasks.shared.bank_warnings import BankWarnings
     from ccgconv.tasks.shared.reading import ReadBank, UsingAttributes
-    from ccgconv.tasks.show import DrawSections
+    from ccgconv.tasks.show.page import Page
 
     reading = replace(reading, ids=picked)
-    format = format or format_by_suffix(output or "")
+    format = format or ("html" if suspects and not output else format_by_suffix(output or ""))
+    if suspects and format != "html":
+        raise click.UsageError("--suspects is for the HTML page: give -o FILE.html")
     if language and not meaning:
         raise click.UsageError("--language is for --meaning")
     check_code(language)
@@ -92,10 +102,6 @@ def show(
         if format != "html":
             write_drawings(document, format, width, read)
             return
-        head, tail = page_frame()
-        document.start_with(head)
-        links = links or ("full" if all(recorded_links(name) == "full" for name in bank) else "ccgbank")
-        warnings = BankWarnings(bank, show_on_standard_error)
-        prepare = partial(sentence_with_terms, language=language) if meaning else None
-        call.read(DrawSections(links, warnings.in_file, prepare), bank, reading, document.write)
-        document.write(tail)
+        page = Page(bank, suspects, links, partial(sentence_with_terms, language=language) if meaning else None)
+        document.start_with(page.head)
+        page.write_rest(call.read, reading, document.write, show_on_standard_error)

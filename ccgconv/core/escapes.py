@@ -15,6 +15,23 @@ _CHARACTERS = {
 }
 _ESCAPE = re.compile("|".join(map(re.escape, _CHARACTERS)))
 _SPACES = re.compile(r"[_\s]")
+AS_WRITTEN = {
+    "-LRB-": "(",
+    "-RRB-": ")",
+    "-LCB-": "{",
+    "-RCB-": "}",
+    "-LSB-": "[",
+    "-RSB-": "]",
+    "\\/": "/",
+    "\\*": "*",
+}
+"""The escapes of treebanks, and what each stands for."""
+_TREEBANK_ESCAPE = re.compile("|".join(map(re.escape, AS_WRITTEN)))
+
+
+def as_written(text: str) -> str:
+    """As people write it: `(1/2)` for `-LRB-1\\/2-RRB-`."""
+    return _TREEBANK_ESCAPE.sub(lambda found: AS_WRITTEN[found[0]], text)
 
 
 def joined_by_bars(*fields: str) -> str:

@@ -6,10 +6,8 @@ from collections.abc import Callable
 from functools import partial
 from typing import NamedTuple
 
-from ccgconv.analysis.drawing import latex, page, terminal
-from ccgconv.analysis.drawing.page_frame import page_frame
+from ccgconv.analysis.drawing import latex, terminal
 from ccgconv.core.derivation import Sentence
-from ccgconv.core.links import Links
 
 
 class Document(NamedTuple):
@@ -18,11 +16,8 @@ class Document(NamedTuple):
     tail: str
 
 
-def document(format: str, width: int, links: Links = "ccgbank") -> Document:
-    """For `html`, `latex` or `text`. Only text has a width, of which 0 is no limit, and only HTML has links."""
-    if format == "html":
-        head, tail = page_frame()
-        return Document(head, partial(page.draw_section, kind=links), tail)
+def document(format: str, width: int) -> Document:
+    """For `latex` or `text`. Only text has a width, of which 0 is no limit."""
     if format == "latex":
         return Document(latex.HEAD, latex.draw_latex, latex.TAIL)
     return Document("", partial(terminal.draw_text, width=width), "")

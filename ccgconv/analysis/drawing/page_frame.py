@@ -3,44 +3,42 @@
 from __future__ import annotations
 
 import json
+from collections.abc import Mapping
 from html import escape
 from importlib.resources import files
 from string import Template
 
+from ccgconv.analysis.drawing.legend import CHECKS, RULES
+from ccgconv.core.escapes import AS_WRITTEN
 from ccgconv.core.rules.combinators import Rule
 from ccgconv.core.rules.symbols import label_of
 
-# Each uses only those before it.
-_SCRIPTS = ("analysis", "measure", "layout", "arcs", "figure", "search", "sentence", "page")
-LEGEND = {
-    "> <": "application, forward and backward",
-    ">B <B": "composition",
-    ">Bx <Bx": "crossed composition",
-    ">Bn <Bn": "composition over several arguments",
-    ">S <S >Sx <Sx": "substitution, and crossed substitution",
-    ">T <T": "type raising",
-    "conj": "a conjunction joins its conjunct",
-    "<&>": "coordination",
-    "p": "a punctuation mark is absorbed",
-    "TC": "a type change, such as from N to NP",
-    "H": "a hat category is unpacked",
-    "gap": "gapping",
-    "?": "no rule licenses the step",
-}
+# The last one starts the page.
+_SCRIPTS = "elements analysis measure layout arcs figure picture search work editor review desk sentence address page"
+_SENTENCES = "<!-- sentences -->\n"
 
 
-def page_frame(title: str = "CCG derivations", introduction: str = "") -> tuple[str, str]:
-    """What comes before the sentences, and what comes after. `introduction` is HTML."""
-    head, _, tail = _read("page.html").partition("<!-- sentences -->\n")
-    parts = {
-        "title": escape(title),
-        "introduction": introduction,
-        "style": _read("page.css"),
-        "rules": "".join(f"<dt>{escape(labels)}</dt><dd>{meaning}</dd>\n" for labels, meaning in LEGEND.items()),
-        "rule_labels": as_script_data({rule.value: label_of(rule) for rule in Rule}),
-        "script": "\n".join(_read(f"{name}.js") for name in _SCRIPTS),
-    }
-    return Template(head).substitute(parts), Template(tail).substitute(parts)
+def page_head(title: str, introduction: str = "") -> str:
+    """What comes before the sentences. `introduction` is HTML."""
+    return Template(_read("page.html").partition(_SENTENCES)[0]).substitute(
+        title=escape(title),
+        introduction=introduction,
+        style=_read("page.css"),
+        rules=_definitions(RULES),
+        checks=_definitions(CHECKS),
+    )
+
+
+def page_tail(review: Mapping[str, object] = {}) -> str:
+    """`review` has the constants that the scripts need for a download of corrections."""
+    constants = {"RULE_LABELS": {rule.value: label_of(rule) for rule in Rule}, "ESCAPES": AS_WRITTEN, **review}
+    script = "\n".join(_read(f"{name}.js") for name in _SCRIPTS.split())
+    tail = Template(_read("page.html").partition(_SENTENCES)[2])
+    return tail.substitute(constants=as_script_data(constants), script=script)
+
+
+def _definitions(meanings: Mapping[str, str]) -> str:
+    return "".join(f"<dt>{escape(name)}</dt><dd>{escape(meaning)}</dd>\n" for name, meaning in meanings.items())
 
 
 def as_script_data(data: object) -> str:

@@ -23,8 +23,9 @@ from ccgconv.core.printing import abridged
 from ccgconv.core.words import UNKNOWN, Word
 from ccgconv.corpus.settings import Reading
 from ccgconv.tasks.audit.reading import ReadDependencyTrees, ReadTrees, SourceSentence, compare, recorded_doubts
-from ccgconv.tasks.audit.table import judged, read_rows
+from ccgconv.tasks.audit.table import judged
 from ccgconv.tasks.shared.bank_links import links_to_keep
+from ccgconv.tasks.shared.correction_rows import read_rows
 from ccgconv.tasks.shared.readers import Inputs, Read
 from ccgconv.tasks.shared.reading import ReadBank, UsingAttributes
 from ccgconv.tasks.shared.tree_kinds import has_dependency_trees

@@ -10,8 +10,8 @@ from ccgconv.analysis.audit.findings import Audit, SampledSentence
 from ccgconv.analysis.audit.outline import Outline
 from ccgconv.core import codes
 from ccgconv.core.errors import InputError, UsageError
-from ccgconv.formats.corrections import Keyword, Row, format_table, read_table
-from ccgconv.formats.text import read_lines
+from ccgconv.formats.corrections import Keyword, Row, format_table
+from ccgconv.tasks.shared.correction_rows import read_rows
 
 _TO_JUDGE = "drawn at random: judge the whole sentence, as ok or wrong, or correct it"
 
@@ -39,15 +39,6 @@ def _has_corrections(path: Path) -> bool:
         return any(row.correction for row in read_rows(str(path)))
     except InputError as error:
         return error.code == codes.BAD_CORRECTION and (error.line or 0) > 1
-
-
-def read_rows(name: str) -> list[Row]:
-    """Raises `InputError`."""
-    try:
-        with Path(name).open("rb") as stream:
-            return read_table(read_lines(stream), name)
-    except OSError as error:
-        raise InputError(codes.UNREADABLE_FILE, error.strerror or str(error), file=name) from None
 
 
 def judged(sample: Sequence[Outline], rows: Sequence[Row]) -> list[SampledSentence]:

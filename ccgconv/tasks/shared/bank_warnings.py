@@ -1,4 +1,4 @@
-"""Reads what a bank's folder says of its sentences: `warnings.tsv`, and the `review.tsv` of `rebracket`."""
+"""Reads what a bank's folder says of its sentences: `warnings.tsv`, `failures.tsv` and `review.tsv`."""
 
 from __future__ import annotations
 
@@ -7,7 +7,7 @@ from collections import defaultdict
 from collections.abc import Iterable, Iterator, Sequence
 from contextlib import suppress
 from itertools import chain
-from pathlib import Path, PurePath, PureWindowsPath
+from pathlib import Path, PurePath, PurePosixPath, PureWindowsPath
 from typing import NamedTuple
 
 from ccgconv.core import codes
@@ -16,30 +16,36 @@ from ccgconv.corpus.finding.files import ARCHIVE_SUFFIX, is_folder, names_in, op
 from ccgconv.corpus.folder.contents import contents_of
 from ccgconv.corpus.output import Show
 from ccgconv.corpus.report import Notice
+from ccgconv.corpus.sources import without_suffix
 from ccgconv.formats.cells import from_cell
 from ccgconv.formats.text import read_lines
 from ccgconv.tasks.shared.bank_links import possible_bank_folders
 
+_FAILURES = "failures.tsv"
 # For each table, the columns that say what is wrong.
-_TABLES = {"warnings.tsv": ("code", "message"), "review.tsv": ("cause", "words")}
+_TABLES = {_FAILURES: ("code", "message"), "warnings.tsv": ("code", "message"), "review.tsv": ("cause", "words")}
 
 
 class Row(NamedTuple):
     source: PurePath
     """The file that the sentence was made from."""
     text: str
+    place: str
+    """That file and the line, as the table has them."""
 
 
 class BankWarnings:
     def __init__(self, names: Sequence[str], show: Show) -> None:
         """`names` are a command's inputs. A table that cannot be read is shown as a warning."""
         self._rows: dict[Path, dict[str, list[Row]]] = {}
+        self._failures: dict[Path, dict[str, list[Row]]] = {}
+        self._names = [Path(name).absolute() for name in names]
         for folder in dict.fromkeys(folder for name in names for folder in _bank_folders(name)):
-            self._rows[folder] = defaultdict(list)
+            self._rows[folder], self._failures[folder] = defaultdict(list), defaultdict(list)
             for table, columns in _TABLES.items():
                 try:
                     for id, row in _read(folder / table, columns):
-                        self._rows[folder][id].append(row)
+                        (self._failures if table == _FAILURES else self._rows)[folder][id].append(row)
                 except InputError as error:
                     message = f"{error.message}, so some warnings are not shown"
                     show(Notice(str(folder / table), error.line, "", "show", error.code, message, "warning"))
@@ -61,6 +67,23 @@ class BankWarnings:
             if id in rows
         }
 
+    def failures(self) -> Iterator[tuple[str, list[Row]]]:
+        """The IDs that the named banks, or the named parts of them, lack, each with the reasons."""
+        for folder, failures in self._failures.items():
+            for id, rows in failures.items():
+                if id and any(_would_hold(name, folder, rows[0].source) for name in self._names):
+                    yield id, rows
+
+
+def _would_hold(name: Path, bank: Path, source: PurePath) -> bool:
+    """Whether the derivations of a source file belong in what `name` names. A bank mirrors its source's folders."""
+    if (bank / "AUTO").is_relative_to(name):
+        return True
+    if not name.is_relative_to(bank / "AUTO"):
+        return False
+    part = name.relative_to(bank / "AUTO").as_posix().removesuffix(".auto")
+    return f"/{part}/" in f"/{without_suffix(PurePosixPath(source.as_posix()))}/"
+
 
 def _bank_folders(name: str) -> Iterator[Path]:
     """The bank that `name` is or lies in, and any banks just inside it."""
@@ -79,8 +102,9 @@ def _read(path: Path, columns: Sequence[str]) -> Iterator[tuple[str, Row]]:
             for line, cells in _rows(read_lines(stream)):
                 if missing := [column for column in ("file", "id", *columns) if column not in cells]:
                     raise InputError(codes.BAD_COLUMNS, f"the column {missing[0]} is missing", line)
-                # Such a path takes either kind of slash.
-                yield cells["id"], Row(PureWindowsPath(cells["file"]), ": ".join(cells[column] for column in columns))
+                source = PureWindowsPath(cells["file"])  # such a path takes either kind of slash
+                place = ":".join(filter(None, (cells["file"], cells.get("line"))))
+                yield cells["id"], Row(source, ": ".join(cells[column] for column in columns), place)
     except FileNotFoundError:
         return
     except (OSError, csv.Error) as error:

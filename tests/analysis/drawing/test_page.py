@@ -1,63 +1,23 @@
 """The HTML page, in Chromium."""
 
 import re
-import shutil
 from itertools import combinations
 
 import pytest
-from playwright.sync_api import expect, sync_playwright
-from support import SAMPLES, SHARED, bracketed, needs_corpora, run
+from browsing import LAPTOP, LONG, PHONE, shown, texts
+from playwright.sync_api import expect
+from support import ROOT, SAMPLES, SHARED, bracketed, needs_corpora, run
 
 from ccgconv import Rule
-from ccgconv.analysis.drawing.page_frame import LEGEND
+from ccgconv.analysis.drawing.legend import CHECKS, RULES
 from ccgconv.core.rules.symbols import label_of
 
 BANK = SAMPLES / "expected"
 HINDI = BANK / "hindi/CONLL/hindi.conll"
-LAPTOP, PHONE = 1366, 390
 SIDES = (("x", "width"), ("y", "height"))
 ODD_WORDS = ["<b>", "&", "$title", "</script>", "<!--", '"onclick="x']
-CLAUSE = (
-    "(S (NP-SBJ (NP the/DT old/JJ pilot/NN) (PP of/IN (NP the/DT northern/JJ harbour/NN)))"
-    " (VP has/VBZ (VP watched/VBN (NP the/DT last/JJ ferries/NNS) (PP-LOC from/IN (NP the/DT wooden/JJ pier/NN)))))"
-)
-LONG = run("convert", "-", input=bracketed(f"(S {CLAUSE} and/CC {CLAUSE} but/CC {CLAUSE} ./.)")).stdout
 OVERFLOWING = """() => [document.documentElement, ...document.querySelectorAll(".scroller, .fold, .bar")]
     .filter(box => box.scrollWidth > box.clientWidth + 1).map(box => box.textContent.slice(0, 80))"""
-
-
-@pytest.fixture(scope="module")
-def browser():
-    if not shutil.which("chromium"):
-        pytest.skip("needs chromium")
-    with sync_playwright() as playwright:
-        yield playwright.chromium.launch(executable_path=shutil.which("chromium"))
-
-
-@pytest.fixture
-def opened(browser, tmp_path):
-    """Runs a command with `-o page.html`, and opens that. A script's error or any other request fails the test."""
-    path, faults, page = tmp_path / "page.html", [], browser.new_page()
-    page.on("pageerror", lambda error: faults.append(error))
-    page.on("request", lambda request: request.url.startswith(path.as_uri()) or faults.append(request.url))
-
-    def open_page(*command, input=None, width=LAPTOP, height=800, anchor=""):
-        assert run(*command, "-o", path, input=input).exit_code == 0
-        page.set_viewport_size({"width": width, "height": height})
-        page.goto(path.as_uri() + anchor)
-        return page
-
-    yield open_page
-    page.close()
-    assert faults == []
-
-
-def texts(page, selector):
-    return page.locator(selector).all_text_contents()
-
-
-def shown(page):
-    return texts(page, "section:not([hidden]) h2")
 
 
 @needs_corpora
@@ -131,7 +91,7 @@ def test_the_filter_marks_what_it_finds(opened, query, found):
 
 def test_the_keyboard_does_it_all(opened):
     page = opened("show", "-", input=LONG + LONG.replace("stdin.1", "stdin.2"))
-    for key in ("j", "j", "k", "Tab", "Tab"):
+    for key in ("j", "j", "k", "ArrowRight"):
         page.keyboard.press(key)
     while not page.locator("#stdin\\.1 .fold:focus").count():
         assert page.locator("#stdin\\.1 .word:focus").count()
@@ -192,7 +152,13 @@ def test_light_and_dark(opened):
 
 
 def test_the_legend_has_every_rule():
-    assert {label for labels in LEGEND for label in labels.split()} == {"?", *map(label_of, Rule)}
+    assert {label for labels in RULES for label in labels.split()} == {"?", *map(label_of, Rule)}
+
+
+def test_the_legend_has_every_check():
+    pages = "".join((ROOT / "docs" / name).read_text() for name in ("constructions.md", "universal.md"))
+    tables = "".join(re.findall(r"^\| check \|.*?\n\n", pages, re.MULTILINE | re.DOTALL))
+    assert set(CHECKS) == set(re.findall(r"^\| `([a-z-]+)`", tables, re.MULTILINE))
 
 
 @pytest.fixture
@@ -223,7 +189,7 @@ def test_warnings_are_read_as_a_spreadsheet_saves_them(doubtful_bank):
 def test_a_damaged_table_of_warnings_is_reported(doubtful_bank):
     (doubtful_bank / "warnings.tsv").write_text("file\tid\nx\ty\n")
     result = run("show", doubtful_bank, "--format", "html")
-    assert (result.exit_code, result.stdout.count("<section>")) == (0, 2)
+    assert (result.exit_code, result.stdout.count("<section ")) == (0, 2)
     assert "warnings.tsv:2: warning: bad-columns" in result.stderr
 
 

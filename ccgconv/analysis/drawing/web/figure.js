@@ -2,38 +2,28 @@
 
 const TABLE_WIDTH = 430, FEWEST_ROWS = 5, LONG_CELL = 12;
 
-function add(parent, tag, className = "", text = "") {
-  return parent.appendChild(Object.assign(document.createElement(tag), { className, textContent: text }));
-}
-
 function place(element, { left, width }, top) {
   Object.assign(element.style, { left: `${left}px`, width: `${width}px`, top: `${top}px` });
   return element;
 }
 
-function flag(element, flags) {
-  for (const [name, isSet] of Object.entries(flags)) element.classList.toggle(name, Boolean(isSet));
-  return element;
-}
-
 class Figure {
-  // `toggle` is called with a phrase that the reader wants folded or unfolded.
-  constructor(parent, analysis, toggle) {
-    Object.assign(this, { analysis, toggle, isCompared: Boolean(analysis.name), marked: [] });
-    if (this.isCompared) add(parent, "h3", analysis.name, analysis.name);
+  // `toggle` is called with a phrase that the reader wants folded or unfolded, and `edit`, if given, with a word.
+  constructor(parent, analysis, toggle, edit) {
+    Object.assign(this, { analysis, toggle, edit, isCompared: Boolean(analysis.name), marked: [], kept: null });
     const element = add(parent, "div", analysis.name ?? "");
+    if (this.isCompared) add(element, "h3", "side", analysis.title);
     this.scroller = add(element, "div", "scroller");
     this.tables = add(element, "div", "tables");
     this.scroller.onkeydown = event => this.move(event);
   }
 
-  draw(open, room, hasArcs) {
-    const layout = layOut(this.analysis, open, room);
+  draw(layout, room, hasArcs) {
     const { arcs, height } = placeArcs(hasArcs ? this.analysis.links : [], layout);
     const sheet = add(new DocumentFragment(), "div", "derivation");
+    const focused = this.nodeOf(document.activeElement);
     Object.assign(sheet.style, { width: `${layout.width}px`, height: `${height + layout.height}px` });
-    Object.assign(this, { width: layout.width, bars: layout.bars, words: [] });
-    this.controls = new Map();
+    Object.assign(this, { layout, words: [], controls: new Map() });
     this.tops = layout.columns.map(column => column.node);
     this.partsOf = new Map(this.analysis.links.map(link => [link, []]));
 
@@ -49,11 +39,14 @@ class Figure {
     this.controls.get(this.tops[0]).tabIndex = 0;
     this.scroller.replaceChildren(sheet);
     this.drawTables(room);
+    this.controls.get(focused)?.focus({ preventScroll: true });
+    this.mark(null);
   }
 
   drawWord(sheet, leaf) {
     const column = add(sheet, "div", "column");
     const word = this.addControl(leaf, this.addWord(column, leaf));
+    word.onclick = () => this.keep(leaf);
     if (morphologyText(leaf)) word.title = morphologyText(leaf);
     flag(add(column, "span", "tag", tagText(leaf)), { found: leaf.tagIsFound, differs: leaf.tagDiffers });
     return column;
@@ -61,8 +54,9 @@ class Figure {
 
   drawFold(sheet, { node, lines, height }) {
     const fold = this.addControl(node, add(sheet, "button", "column fold"));
-    flag(fold, { "hides-found": node.hidesFound, "hides-difference": node.hidesDifference });
-    Object.assign(fold, { dir: "auto", tabIndex: 0, ariaExpanded: "false", onclick: () => this.toggle(node, this) });
+    flag(fold, { "hides-found": node.hidesMark, "hides-difference": node.hidesDifference });
+    Object.assign(fold, { dir: directionOf(this.analysis, node), tabIndex: 0, ariaExpanded: "false" });
+    fold.onclick = () => this.toggle(node, this);
     fold.style.height = `${height}px`;
     for (const { leaves } of lines) {
       const line = add(fold, "span", "words");
@@ -78,19 +72,22 @@ class Figure {
     const bar = add(sheet, "div", "bar"), line = add(bar, "div", "line");
     if (node.rule) flag(add(line, "span", "rule", node.label), { found: node.ruleIsFound }).title = node.rule;
     const category = add(bar, canFold ? "button" : "span", "category", node.category);
-    flag(category, { found: node.categoryIsFound, differs: node.differs });
+    flag(category, { found: node.categoryIsFound, differs: node.differs, doubted: node.isDoubted, replaced: node.correction });
     if (isPhrase(node)) category.onclick = () => this.toggle(node, this);
     if (canFold) this.addControl(node, category).ariaExpanded = "true";
     for (const text of termLines) add(bar, "span", "term", text);
+    if (node.correction) add(bar, "span", "correction", correctionText(node));
+    for (const text of isWord(node) && this.edit ? bar.querySelectorAll(".category, .correction") : []) {
+      Object.assign(flag(text, { editable: true }), { title: "Correct this category", onclick: () => this.edit(node, text) });
+    }
     return bar;
   }
 
   addWord(parent, leaf) {
-    const word = this.words[leaf.start] = flag(add(parent, "span", "word", leaf.word), { found: leaf.wordIsFound });
-    const isEnd = link => link.functor === leaf.start || link.argument === leaf.start;
-    word.onmouseenter = word.onfocus = () => this.mark(this.analysis.links.filter(isEnd), word);
-    word.onmouseleave = word.onblur = () => this.mark([]);
-    return word;
+    const word = this.words[leaf.start] = add(parent, "span", "word", leaf.word);
+    word.onmouseenter = word.onfocus = () => this.mark(leaf);
+    word.onmouseleave = word.onblur = () => this.mark(null);
+    return flag(word, { found: leaf.wordIsFound, doubted: leaf.isInDoubt });
   }
 
   addControl(node, element) {
@@ -99,17 +96,31 @@ class Figure {
     return element;
   }
 
+  nodeOf(control) {
+    return [...this.controls ?? []].find(([, element]) => element === control)?.[0];
+  }
+
   addPart(link, element) {
-    element.onmouseenter = () => this.mark([link]);
-    element.onmouseleave = () => this.mark([]);
+    element.onmouseenter = () => this.mark(link);
+    element.onmouseleave = () => this.mark(null);
+    element.onclick = () => this.keep(link);
     this.partsOf.get(link).push(element);
   }
 
-  mark(links, ...others) {
-    for (const element of this.marked) element.classList.remove("marked");
+  // Marks the partners of a word or a link, unless the reader has asked to keep some other marks.
+  mark(pointed) {
+    const subject = this.kept ?? pointed, at = subject?.start;
+    const links = this.analysis.links.filter(link => link === subject || link.functor === at || link.argument === at);
     const partners = links.flatMap(link => [this.words[link.functor], this.words[link.argument], ...this.partsOf.get(link)]);
-    this.marked = [...others, ...partners];
+    for (const element of this.marked) element.classList.remove("marked");
+    this.marked = [this.words[at], ...partners].filter(Boolean);
     for (const element of this.marked) element.classList.add("marked");
+  }
+
+  // A second click, or null, lets the marks go.
+  keep(subject) {
+    this.kept = this.kept === subject ? null : subject;
+    this.mark(subject);
   }
 
   // As many tables stand side by side as there is room for. Of compared analyses, they have only what differs.
@@ -140,12 +151,24 @@ class Figure {
     }
   }
 
-  // Scrolls to a phrase that has been folded or unfolded, and gives it the focus.
-  showPhrase(node) {
-    const { left, width } = this.bars.get(node) ?? this.bars.get(this.tops.find(top => top.end >= node.end));
-    const { scrollLeft, clientWidth } = this.scroller;
-    this.scroller.scrollLeft = Math.min(Math.max(scrollLeft, left + width - clientWidth), left);
-    [...this.controls].findLast(([other]) => spanOf(other) === spanOf(node))[1].focus({ preventScroll: true });
+  barOf(node) {
+    return this.layout.bars.get(node) ?? this.layout.bars.get(this.tops.find(top => top.end >= node.end));
+  }
+
+  // Scrolls sideways, and no further than needed.
+  scrollTo(node, margin = 0) {
+    const { left, width } = this.barOf(node), { scrollLeft, clientWidth } = this.scroller;
+    const spare = Math.min(margin, Math.max(clientWidth - width, 0) / 2);
+    this.scroller.scrollLeft = Math.min(Math.max(scrollLeft, left + width + spare - clientWidth), left - spare);
+  }
+
+  // Brings a word or a phrase into view, and gives it the focus.
+  show(node, margin = 0) {
+    this.scrollTo(node, margin);
+    const [, element] = [...this.controls].findLast(([other]) => spanOf(other) === spanOf(node));
+    element.focus({ preventScroll: true });
+    const { top, bottom } = element.getBoundingClientRect(), below = bottom + 2 * BAR_HEIGHT - innerHeight;
+    scrollBy(0, Math.min(Math.max(below, 0), top - headerBottom() - 2 * BAR_HEIGHT));
   }
 
   enter() {
@@ -153,7 +176,7 @@ class Figure {
   }
 
   move(event) {
-    const node = [...this.controls].find(([, element]) => element === event.target)?.[0];
+    const node = this.nodeOf(event.target);
     if (!node || event.altKey || event.ctrlKey || event.metaKey) return;
     const firstControl = (start, next) => {
       let other = next(start);
@@ -169,6 +192,9 @@ class Figure {
     if (event.key in targets) {
       event.preventDefault();
       this.controls.get(targets[event.key]())?.focus();
+    } else if (event.key === "Enter" && isWord(node) && this.edit) {
+      event.preventDefault();
+      this.edit(node, event.target);
     }
   }
 }

@@ -7,6 +7,9 @@ const WORD_HEIGHT = 20, TAG_HEIGHT = 14, BAR_HEIGHT = 30, TERM_LINE_HEIGHT = 14,
 const sum = numbers => numbers.reduce((total, number) => total + number, 0);
 const largest = numbers => numbers.reduce((most, number) => Math.max(most, number), 0);
 const tagText = leaf => `${leaf.start} ${leaf.tag}`.trim();
+const correctionText = ({ correction }) => (correction ? `→ ${correction}` : "");
+const widthOf = columns => sum(columns.map(column => column.width + GAP)) - GAP;
+const columnsOver = ({ columns, columnAt }, start, end) => columns.slice(columnAt[start], columnAt[end - 1] + 1);
 
 // The words and folded phrases from left to right, and the steps under them with children before their parents.
 function visibleNodes(analysis, open) {
@@ -39,7 +42,8 @@ function wrapped(leaves, room) {
 
 function columnOf(analysis, node, room) {
   if (isWord(node)) {
-    const width = largest([wordWidth(node.word), smallWidth(tagText(node)), categoryWidth(node.category), termWidth(node)]);
+    const small = [tagText(node), correctionText(node)].map(smallWidth);
+    const width = largest([wordWidth(node.word), ...small, categoryWidth(node.category), termWidth(node)]);
     return { node, width, height: WORD_HEIGHT + TAG_HEIGHT };
   }
   const foldRoom = Math.min(Math.max(room / 6, NARROWEST_FOLD), WIDEST_FOLD);
@@ -58,7 +62,7 @@ function termWidth({ term }) {
 }
 
 // A bar, with its node's term wrapped to its width.
-function barOf({ term }, left, width, top) {
+function barOf({ term, correction }, left, width, top) {
   const termLines = [];
   let used = Infinity;
   for (const piece of term) {
@@ -69,42 +73,61 @@ function barOf({ term }, left, width, top) {
     termLines[termLines.length - 1] += piece;
     used += smallWidth(piece);
   }
-  return { left, width, top, termLines, bottom: top + BAR_HEIGHT + TERM_LINE_HEIGHT * termLines.length };
+  const lines = termLines.length + (correction ? 1 : 0);
+  return { left, width, top, termLines, bottom: top + BAR_HEIGHT + TERM_LINE_HEIGHT * lines };
+}
+
+function widen(columns, width) {
+  const lacking = width - widthOf(columns);
+  if (lacking > 0) columns.forEach((column, at) => { column.width += Math.floor((lacking + at) / columns.length); });
 }
 
 // Columns widen until each step has room. `columnAt` gives the column of each word.
-function widths(analysis, open, room) {
+function gridOf(analysis, open, room) {
   const { tops, steps } = visibleNodes(analysis, open);
-  const columns = tops.map(node => columnOf(analysis, node, room));
-  const columnAt = columns.flatMap(({ node }, at) => Array(node.end - node.start).fill(at));
-  const widthOf = some => sum(some.map(column => column.width + GAP)) - GAP;
-  for (const step of steps) {
-    const above = columns.slice(columnAt[step.start], columnAt[step.end - 1] + 1);
-    const lacking = barWidth(step) - widthOf(above);
-    if (lacking > 0) above.forEach(column => { column.width += Math.ceil(lacking / above.length); });
-  }
-  return { columns, columnAt, steps, width: widthOf(columns) };
+  const grid = { analysis, steps, columns: tops.map(node => columnOf(analysis, node, room)), columnAt: [] };
+  tops.forEach(({ start, end }, column) => {
+    for (let at = start; at < end; at++) grid.columnAt[at] = column;
+  });
+  for (const step of steps) widen(columnsOver(grid, step.start, step.end), barWidth(step));
+  return grid;
 }
+
+// Wherever compared analyses both end a column, they end it at the same place, so that they can scroll together.
+function aligned(grids) {
+  let start = 0;
+  for (const { node: { end } } of grids.length > 1 ? grids[0].columns : []) {
+    if (grids.every(({ columnAt }) => columnAt[end] !== columnAt[end - 1])) {
+      const groups = grids.map(grid => columnsOver(grid, start, end)), width = largest(groups.map(widthOf));
+      for (const group of groups) widen(group, width);
+      start = end;
+    }
+  }
+  return grids;
+}
+
+const gridsOf = (analyses, open, room) => aligned(analyses.map(analysis => gridOf(analysis, open, room)));
+const foldsOf = ({ columns }) => columns.filter(column => !isWord(column.node));
+const leavesOf = ({ leaves }, { start, end }) => leaves.slice(start, end);
 
 // Folded phrases take the room that is left, so that they need fewer lines.
-function widenFolds(analysis, columns, spare) {
-  const folds = columns.filter(column => !isWord(column.node));
-  const leavesOf = ({ node }) => analysis.leaves.slice(node.start, node.end);
-  const wishes = folds.map(fold => Math.max(wrapped(leavesOf(fold), Infinity)[0].width + 2 * FOLD_PADDING - fold.width, 0));
-  const share = Math.min(Math.max(spare, 0) / (sum(wishes) || 1), 1);
-  folds.forEach((fold, at) => {
-    fold.width += Math.floor(wishes[at] * share);
-    fold.lines = wrapped(leavesOf(fold), fold.width - 2 * FOLD_PADDING);
-    fold.height = fold.lines.length * WORD_HEIGHT + FOLD_PADDING;
-  });
+function widenFolds(grids, spare) {
+  const wishes = grids.flatMap(grid => foldsOf(grid).map(fold => {
+    const [line] = wrapped(leavesOf(grid.analysis, fold.node), Infinity);
+    return { fold, width: Math.max(line.width + 2 * FOLD_PADDING - fold.width, 0) };
+  }));
+  const share = Math.min(Math.max(spare, 0) / (sum(wishes.map(wish => wish.width)) || 1), 1);
+  for (const { fold, width } of wishes) fold.width += Math.floor(width * share);
 }
 
-function layOut(analysis, open, room) {
-  const { columns, columnAt, steps, width } = widths(analysis, open, room);
-  widenFolds(analysis, columns, room - width);
+function layoutOf({ analysis, columns, columnAt, steps }) {
   const bars = new Map();
   let left = 0;
   for (const column of columns) {
+    if (!isWord(column.node)) {
+      column.lines = wrapped(leavesOf(analysis, column.node), column.width - 2 * FOLD_PADDING);
+      column.height = column.lines.length * WORD_HEIGHT + FOLD_PADDING;
+    }
     column.left = left;
     bars.set(column.node, barOf(column.node, left, column.width, column.height));
     left += column.width + GAP;
@@ -118,15 +141,24 @@ function layOut(analysis, open, room) {
   return { columns, columnAt, bars, width: left - GAP, height };
 }
 
-// Unfolds phrases while all the analyses fit in `room`: first those that hide something marked, and then the longest.
+// A layout for each analysis of a sentence.
+function layOut(analyses, open, room) {
+  const grids = gridsOf(analyses, open, room);
+  widenFolds(grids, room - largest(grids.map(grid => widthOf(grid.columns))));
+  return aligned(grids).map(layoutOf);
+}
+
+// Unfolds each phrase that would hide the node, however wide that makes the drawing.
+function reveal(node, open) {
+  for (let phrase = node.parent; phrase; phrase = phrase.parent) open.add(spanOf(phrase));
+}
+
+// Unfolds phrases while all the analyses fit in `room`: first those that hide a difference, and then the longest.
 // With `within`, only the phrases inside that one are unfolded, and only its own width counts.
 function unfoldToFit(analyses, open, room, within = null) {
   const isInside = node => !within || (node.start >= within.start && node.end <= within.end);
-  const widthOf = analysis => {
-    const inside = widths(analysis, open, room).columns.filter(column => isInside(column.node));
-    return sum(inside.map(column => column.width + GAP)) - GAP;
-  };
-  const hidesMark = node => (node.hidesFound || node.hidesDifference ? 1 : 0);
+  const isTooWide = ({ columns }) => widthOf(columns.filter(column => isInside(column.node))) > room;
+  const hidesMark = node => (node.hidesDifference ? 1 : 0);
   const tooWide = new Set();
   for (;;) {
     const [next] = analyses
@@ -135,7 +167,7 @@ function unfoldToFit(analyses, open, room, within = null) {
       .sort((one, other) => hidesMark(other) - hidesMark(one) || (other.end - other.start) - (one.end - one.start));
     if (!next) return;
     open.add(spanOf(next));
-    if (analyses.some(analysis => widthOf(analysis) > room)) {
+    if (gridsOf(analyses, open, room).some(isTooWide)) {
       open.delete(spanOf(next));
       tooWide.add(spanOf(next));
     }

@@ -1,10 +1,15 @@
 // The filter's terms, and what they find.
 
-const KINDS = ["word", "tag", "category", "rule", "lemma", "upos", "feature"];
+const KINDS = ["id", "word", "tag", "category", "rule", "lemma", "upos", "feature"];
 // A plain term does not look at these, so that it finds only what can be seen.
 const MORPHOLOGY = ["lemma", "upos", "feature"];
+const MATCHED_WHOLE = ["tag", "rule"];
 
 const featuresIn = features => features.split("|").filter(Boolean);
+// In NFC, so that the spellings of one letter are one.
+const searchable = text => text.normalize().toLowerCase();
+// Words are shown without the treebank's escapes, which a term may still have.
+const unescaped = term => Object.entries(ESCAPES).reduce((text, [name, sign]) => text.replaceAll(name.toLowerCase(), sign), term);
 
 // As in `ccgconv search`, * stands for any text and nothing else is special.
 function withWildcards(text) {
@@ -12,27 +17,28 @@ function withWildcards(text) {
   return new RegExp(`^${parts.join(".*")}$`);
 }
 
-// A term tests a text of some kind, which is in lower case.
+// A term tests a searchable text of some kind.
 function termsOf(query) {
-  return query.toLowerCase().split(/\s+/).filter(Boolean).map(term => {
-    const only = KINDS.find(kind => term.startsWith(`${kind}:`) && term.length > kind.length + 1);
+  return searchable(query).split(/\s+/).filter(Boolean).map(term => {
+    const only = KINDS.find(kind => term.startsWith(`${kind}:`) && term.length > kind.length + 1), word = unescaped(term);
     if (only) {
-      const pattern = withWildcards(term.slice(only.length + 1));
+      const pattern = withWildcards((only === "word" ? word : term).slice(only.length + 1));
       return (kind, text) => kind === only && pattern.test(text);
     }
     return (kind, text) => {
       if (MORPHOLOGY.includes(kind)) return false;
-      return kind === "tag" || kind === "rule" ? text === term : text.includes(term);
+      return MATCHED_WHOLE.includes(kind) ? text === term : text.includes(kind === "word" ? word : term);
     };
   });
 }
 
 // By kind, the distinct texts of a sentence.
-function searchIndex({ words, analyses }, notes) {
+function searchIndex({ words, analyses, suspects = [] }, ids, notes) {
   const steps = analyses.flatMap(analysis => analysis.steps);
   const morphology = analyses.flatMap(analysis => analysis.morphology ?? []);
   const texts = {
-    note: notes,
+    id: ids,
+    note: [...notes, ...suspects.map(suspect => suspect.reason)],
     word: words,
     tag: analyses.flatMap(analysis => analysis.tags),
     category: [...analyses.flatMap(analysis => analysis.categories), ...steps.map(([, , , category]) => category)],
@@ -41,7 +47,7 @@ function searchIndex({ words, analyses }, notes) {
     upos: morphology.map(([, upos]) => upos).filter(Boolean),
     feature: morphology.flatMap(([, , features]) => featuresIn(features)),
   };
-  return Object.entries(texts).map(([kind, found]) => [kind, [...new Set(found)].map(text => text.toLowerCase())]);
+  return Object.entries(texts).map(([kind, found]) => [kind, [...new Set(found)].map(searchable)]);
 }
 
 function hasEveryTerm(index, terms) {
@@ -49,8 +55,10 @@ function hasEveryTerm(index, terms) {
 }
 
 function isFound(terms, kind, text) {
-  return terms.some(term => term(kind, text.toLowerCase()));
+  return terms.some(term => term(kind, searchable(text)));
 }
+
+const hasFind = node => node.wordIsFound || node.tagIsFound || node.categoryIsFound || node.ruleIsFound;
 
 function markFound(analysis, terms) {
   for (const leaf of analysis.leaves) {
@@ -60,10 +68,8 @@ function markFound(analysis, terms) {
     leaf.tagIsFound = isFound(terms, "tag", leaf.tag);
     leaf.categoryIsFound = isFound(terms, "category", leaf.category);
   }
-  const hasFind = node => node.wordIsFound || node.tagIsFound || node.categoryIsFound || node.ruleIsFound;
   for (const step of analysis.steps) {
     step.categoryIsFound = isFound(terms, "category", step.category);
     step.ruleIsFound = isFound(terms, "rule", step.rule) || isFound(terms, "rule", step.label);
-    step.hidesFound = step.children.some(child => hasFind(child) || child.hidesFound);
   }
 }

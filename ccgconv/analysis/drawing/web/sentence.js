@@ -1,9 +1,14 @@
 // One section of the page. It is drawn when it comes near the window, and again when the settings have changed.
 
+// In pixels. A picture of this width is scaled to about four fifths on A4 or letter paper.
+const PRINTED_ROOM = 880;
+// How much is shown beside a marked word, in a drawing that scrolls.
+const CONTEXT = 400;
+
 class Sentence {
   // `settings` is shared by all: the filter's terms, the room for a drawing, and what the header's controls say.
   constructor(section, settings, anchor) {
-    Object.assign(this, { section, settings, isStale: true, needsFitting: true, isUnfolded: false });
+    Object.assign(this, { section, settings, anchor, isStale: true, needsFitting: true, isUnfolded: false });
     const heading = section.querySelector("h2"), id = heading.textContent;
     heading.textContent = "";
     section.id = anchor;
@@ -18,49 +23,102 @@ class Sentence {
     return JSON.parse(this.section.querySelector("script").textContent);
   }
 
+  get ids() {
+    return [this.link, ...this.section.querySelectorAll(".sent-id")];
+  }
+
   get notes() {
-    return [this.link, ...this.section.querySelectorAll(".source bdi"), ...this.warnings];
+    return [...this.section.querySelectorAll(".source .text"), ...this.warnings];
   }
 
   matches(terms) {
     if (!terms.length) return true;
-    this.index ??= searchIndex(this.data, this.notes.map(note => note.textContent));
+    const texts = elements => elements.map(element => element.textContent);
+    this.index ??= searchIndex(this.data, texts(this.ids), texts(this.notes));
     return hasEveryTerm(this.index, terms);
   }
 
   build() {
-    const { words, analyses } = this.data;
-    this.analyses = analyses.map(analysis => analysisOf(words, analysis));
+    const { words, analyses, doubts = [] } = this.data;
+    Object.assign(this, { doubts, analyses: analyses.map(analysis => analysisOf(words, analysis)) });
     if (this.analyses.length === 2) {
       markDifferences(...this.analyses);
       markDifferences(...this.analyses.toReversed());
     }
     this.phrases = new Set(this.analyses.flatMap(analysis => analysis.steps.filter(isPhrase).map(spanOf)));
-    this.button = add(new DocumentFragment(), "button", "unfold");
-    this.button.onclick = () => {
-      Object.assign(this, { isUnfolded: this.hasFolds, needsFitting: true });
-      this.draw();
-    };
-    this.section.querySelector("h2").after(this.button);
-    const figures = document.createElement("div");
+    const tools = add(new DocumentFragment(), "span", "tools"), figures = document.createElement("div");
+    this.section.querySelector("h2").after(tools);
     this.section.querySelector("script").before(figures);
-    this.figures = this.analyses.map(analysis => new Figure(figures, analysis, (node, figure) => this.toggle(node, figure)));
+    this.review?.build(tools, figures);
+    this.addTools(tools);
+    const edit = this.review && ((leaf, anchor) => this.review.edit(leaf, anchor));
+    this.figures = this.analyses.map(analysis => new Figure(figures, analysis, (node, figure) => this.toggle(node, figure), edit));
+    this.scrollTogether();
     this.section.classList.add("drawn");
   }
 
-  draw() {
-    const { terms, room, hasArcs } = this.settings;
-    if (!this.figures) this.build();
-    for (const analysis of this.analyses) markFound(analysis, terms);
-    for (const note of this.notes) flag(note, { found: isFound(terms, "note", note.textContent) });
-    if (this.needsFitting) {
-      this.open = new Set(this.isUnfolded ? this.phrases : []);
-      unfoldToFit(this.analyses, this.open, room);
+  addTools(tools) {
+    this.button = addButton(tools, "unfold", "", "", () => {
+      Object.assign(this, { isUnfolded: this.hasFolds, needsFitting: true, isFoldedByHand: false });
+      this.draw();
+    });
+    addButton(tools, "save", "SVG", "Save this drawing, as it is folded", () => this.save()).hidden = !this.analyses.length;
+  }
+
+  scrollTogether() {
+    for (const { scroller } of this.figures) {
+      scroller.onscroll = () => {
+        // A scroller that was moved to match the other must not pull that one back.
+        if (scroller.scrollLeft === this.scrollLeft) return;
+        this.scrollLeft = scroller.scrollLeft;
+        for (const other of this.figures) other.scroller.scrollLeft = this.scrollLeft;
+      };
     }
-    for (const figure of this.figures) figure.draw(this.open, room, hasArcs);
+  }
+
+  // Flags what the filter finds and what is in doubt, and gives the nodes that must not be folded away.
+  markNodes() {
+    const { terms } = this.settings, doubts = [...this.review?.marks ?? [], ...this.doubts];
+    for (const id of this.ids) flag(id, { found: isFound(terms, "id", id.textContent) });
+    for (const note of this.notes) flag(note, { found: isFound(terms, "note", note.textContent) });
+    return this.analyses.flatMap(analysis => {
+      markFound(analysis, terms);
+      const nodes = [...analysis.leaves, ...analysis.steps], doubted = doubts.map(span => nodeAround(analysis, ...span));
+      for (const leaf of analysis.leaves) leaf.isInDoubt = doubts.some(([start, end]) => start <= leaf.start && leaf.end <= end);
+      for (const node of nodes) node.isDoubted = doubted.includes(node);
+      for (const step of analysis.steps) step.hidesMark = step.children.some(child => hasFind(child) || child.isDoubted || child.hidesMark);
+      return [...nodes.filter(hasFind), ...doubted];
+    });
+  }
+
+  // What the reader has folded and unfolded stays so.
+  fit(marked) {
+    if (!this.isFoldedByHand) this.open = new Set(this.isUnfolded ? this.phrases : []);
+    for (const node of marked) reveal(node.children[0] ?? node, this.open);
+    if (!this.isFoldedByHand) unfoldToFit(this.analyses, this.open, this.settings.room);
+  }
+
+  // The words above the drawing, with the same marks.
+  drawText({ leaves, isRightToLeft }) {
+    const text = Object.assign(this.section.querySelector("p[dir]"), { dir: isRightToLeft ? "rtl" : "ltr", textContent: "" });
+    for (const leaf of leaves) {
+      text.append(leaf.isInDoubt ? add(text, "span", "doubted", leaf.word) : leaf.word, leaf === leaves.at(-1) ? "" : " ");
+    }
+  }
+
+  draw() {
+    const { room, hasArcs } = this.settings;
+    if (!this.figures) this.build();
+    this.review?.draw();
+    const marked = this.markNodes();
+    if (this.needsFitting) this.fit(marked);
+    const layouts = layOut(this.analyses, this.open, room), isWide = layouts.some(layout => layout.width > room);
+    this.figures.forEach((figure, at) => figure.draw(layouts[at], room, hasArcs));
+    if (this.analyses.length) this.drawText(this.analyses[0]);
+    if (this.needsFitting && isWide && marked.length) this.figures[0].scrollTo(marked[0], CONTEXT);
     this.hasFolds = this.figures.some(figure => !figure.tops.every(isWord));
     this.button.textContent = this.hasFolds ? "Unfold" : "Fit to window";
-    this.button.hidden = !this.hasFolds && (!this.phrases.size || this.figures.every(figure => figure.width <= room));
+    this.button.hidden = !this.hasFolds && !(this.phrases.size && isWide);
     this.isStale = this.needsFitting = false;
   }
 
@@ -71,7 +129,30 @@ class Sentence {
       this.open.add(span);
       unfoldToFit(this.analyses, this.open, this.settings.room, node);
     }
+    this.isFoldedByHand = true;
     this.draw();
-    figure.showPhrase(node);
+    figure.show(node);
+  }
+
+  show(node) {
+    reveal(node, this.open);
+    this.draw();
+    this.figures[0].show(node, CONTEXT);
+  }
+
+  save() {
+    const picture = new Picture();
+    for (const { analysis, layout } of this.figures) picture.add(analysis, layout, this.settings.hasArcs, analysis.title);
+    download(`${this.anchor}.svg`, "image/svg+xml", picture.file);
+  }
+
+  // Paper can neither scroll nor unfold, so it gets pictures of its own.
+  drawForPaper() {
+    this.figures.forEach(({ analysis, scroller }) => {
+      const pictures = picturesInParts(analysis, PRINTED_ROOM, this.settings.hasArcs);
+      const holder = add(new DocumentFragment(), "div", "printed");
+      holder.append(...pictures.map(picture => picture.element));
+      scroller.after(holder);
+    });
   }
 }
