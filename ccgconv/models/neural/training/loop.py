@@ -31,6 +31,7 @@ from ccgconv.models.neural.training.hardware import (
     restore_random_states,
 )
 from ccgconv.models.neural.training.module import Module
+from ccgconv.models.neural.training.repeats import repeated, repeats_of
 
 _PIECES_IN_BATCH = 700
 _RATE_OF_NEW_LAYERS = 3e-3
@@ -90,7 +91,11 @@ class Training:
         self.sample = lessons[-_SENTENCES_IN_SAMPLE:]
         self.judged = self.held_out or examples[-_SENTENCES_IN_SAMPLE:]
         chance = random.Random(options.seed)
-        self.passes = [grouped(learnt, _PIECES_IN_BATCH, chance) for _ in range(options.passes)]
+        repeats = repeats_of(learnt) if PHRASE in self.labels else None
+        self.passes = [
+            grouped(repeated(learnt, repeats, chance) if repeats else learnt, _PIECES_IN_BATCH, chance)
+            for _ in range(options.passes)
+        ]
         self.steps, self.done = sum(map(len, self.passes)), 0
         self.best_score = -1.0
         self.best_weights: dict[str, Any] = {}
