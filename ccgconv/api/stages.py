@@ -18,6 +18,7 @@ from ccgconv.converters.penn.explain import explain_tree
 from ccgconv.converters.penn.work import Options
 from ccgconv.converters.universal.explain import explain_dependencies
 from ccgconv.converters.universal.habits import Habits, habits_of
+from ccgconv.converters.universal.marking.reading import is_known_label
 from ccgconv.converters.universal.steps import translate_dependencies
 from ccgconv.converters.universal.work import Features
 from ccgconv.core.alignment import converted_sentence
@@ -35,12 +36,14 @@ from ccgconv.formats.dependency_files import parse_dependency_tree
 from ccgconv.formats.record import Record
 from ccgconv.formats.text import read_lines
 from ccgconv.formats.treebanks.styles import restyled, restyled_text
+from ccgconv.models.outside.libraries import OutsideSentence, library_of_sentence
 from ccgconv.rebank import hats as hatting
 from ccgconv.rebank.conventions import steps as rebanking
 from ccgconv.rebank.inflection import splitting as inflection
 from ccgconv.rebank.inflection.lemmas import LemmatizerName
 from ccgconv.rebank.inflection.splitting import TagPolicy
 from ccgconv.rebank.noun_phrases import steps as rebracketing
+from ccgconv.tasks.shared.dependency_input import refuse_unknown_labels
 
 _Item = TypeVar("_Item")
 _Path = str | os.PathLike[str]
@@ -62,22 +65,22 @@ def convert(
 
 
 def convert_universal(
-    tree: DependencyTree | str,
+    tree: DependencyTree | str | OutsideSentence,
     id: str = "tree.1",
     habits: Habits | None = None,
     drop_doubtful: bool = False,
     on_warning: OnWarning = None,
     features: Features | None = None,
 ) -> Sentence:
-    """CCGbank's analysis of a tree of Universal Dependencies, which may be given as CoNLL-U text.
+    """CCGbank's analysis of a tree of Universal Dependencies: CoNLL-U text, or a sentence of spaCy or Stanza too.
 
     `habits` has its treebank's language and word order, as `habits_of` finds them; with none, the tree must show them.
     `convert_corpus` finds the habits of each treebank, and so gives what the command gives.
     Raises `InputError` for malformed text, and `AnalysisError` for a tree that has no derivation.
     """
-    tree = parse_dependency_tree(tree) if isinstance(tree, str) else tree
+    tree, habits = _with_habits(tree, habits)
     check_choice("features", features, get_args(Features))
-    translation = translate_dependencies(tree, habits or habits_of([tree]), drop_doubtful, features)
+    translation = translate_dependencies(tree, habits, drop_doubtful, features)
     pass_on(translation.warnings, on_warning)
     return converted_sentence(as_token(id), translation.derivation, attributes_of_dependency_tree(tree))
 
@@ -87,10 +90,22 @@ def explain(tree: Tree | str, id: str = "tree.1", options: Options | None = None
     return explain_tree(as_token(id), _as_tree(tree), options or Options())
 
 
-def explain_universal(tree: DependencyTree | str, id: str = "tree.1", habits: Habits | None = None) -> Explanation:
+def explain_universal(
+    tree: DependencyTree | str | OutsideSentence, id: str = "tree.1", habits: Habits | None = None
+) -> Explanation:
     """Why `convert_universal` gives the tree its analysis, or none. Raises `InputError` for malformed text."""
-    tree = parse_dependency_tree(tree) if isinstance(tree, str) else tree
-    return explain_dependencies(as_token(id), tree, habits or habits_of([tree]))
+    return explain_dependencies(as_token(id), *_with_habits(tree, habits))
+
+
+def _with_habits(given: DependencyTree | str | OutsideSentence, habits: Habits | None) -> tuple[DependencyTree, Habits]:
+    if isinstance(given, DependencyTree | str):
+        tree, language = parse_dependency_tree(given) if isinstance(given, str) else given, None
+    elif library := library_of_sentence(given):
+        tree, language = library.tree_of(given), library.language_of(given)
+        refuse_unknown_labels([tree], is_known_label, "give a sentence with the labels of UD or of spaCy's English")
+    else:
+        raise TypeError(f"give a DependencyTree, CoNLL-U text, or a sentence of spaCy or Stanza, not {type(given)}")
+    return tree, habits or habits_of([tree], language)
 
 
 def tree_after(step: str, tree: Tree | str, options: Options | None = None) -> Tree:

@@ -24,6 +24,7 @@ from ccgconv.corpus.settings import Reading, Writing
 
 if TYPE_CHECKING:
     from ccgconv.cli.shared.invocation import Invocation
+    from ccgconv.corpus.task import Task
 
 
 @click.command()
@@ -93,15 +94,25 @@ def parse(
 ) -> None:
     """Parse sentences into CCG derivations.
 
-    INPUT is word|POS lines, tokenised text or a bank, or with --text it is prose.
+    MODEL is a file from `train parser`. It may also be spacy:NAME or stanza:LANGUAGE, whose dependency trees are then
+    converted. INPUT is word|POS lines, tokenised text or a bank, or with --text it is prose.
 
     \b
     Examples:
+      ccgconv parse spacy:en_core_web_sm story.txt --text -o parsed
       ccgconv parse neural.model story.txt --text -o parsed
       ccgconv parse hwdep.model test-bank --supertagger super.model -o parsed
       ccgconv parse hwdep.model text.txt --pos-model pos.model | ccgconv show -
     """
     from ccgconv.core.errors import UsageError
+    from ccgconv.models.outside.libraries import library_in_name
+
+    if library := library_in_name(model):
+        own_options = (n_best, supertagger, pos_model, entities, beta, beam, max_words, max_items)
+        if any(option is not None for option in own_options):
+            raise UsageError("the options for taggers, entities and the search need a model from `train parser`")
+        call.write_bank(_outside_task(library, model, text, links), input, "parsed", reading, writing)
+        return
 
     with needing_extra("models", takes_neural_models=True):
         if text:
@@ -124,3 +135,13 @@ def parse(
     search = search_with(beta, beam, max_words, max_items, n_best)
     task = (ParseProse if text else Parse)(model, supertagger, pos_model, search, found, links)
     call.write_bank(task, input, "parsed", reading, writing)
+
+
+def _outside_task(library: str, model: str, text: bool, links: Links) -> Task:
+    from ccgconv.tasks.parse_outside import ParseOutside, check_outside_parser
+
+    with needing_extra(library):
+        check_outside_parser(model)
+        if text:
+            import sentencex  # noqa: F401 (so that its absence is told once, and now)
+    return ParseOutside(model, text, links)

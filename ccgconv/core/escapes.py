@@ -51,7 +51,12 @@ def comparable(word: str) -> str:
     """A spelling that is the same whichever tool wrote the word."""
     if word.isalnum() and word.isascii():
         return word
-    return composed(_ESCAPE.sub(lambda found: _CHARACTERS[found[0]], word))
+    return composed(unescaped(word))
+
+
+def unescaped(word: str) -> str:
+    """As people write it, for a tool that has not seen these names."""
+    return _ESCAPE.sub(lambda found: _CHARACTERS[found[0]], word)
 
 
 @lru_cache(maxsize=100_000)

@@ -7,7 +7,7 @@ import sys
 from collections.abc import Callable, Iterable, Iterator, Sequence
 from contextlib import AbstractContextManager, nullcontext
 from dataclasses import dataclass, replace
-from functools import cached_property
+from functools import cache, cached_property, partial
 from pathlib import Path, PurePosixPath
 from typing import BinaryIO
 
@@ -110,6 +110,12 @@ LEXICAL_BANK = replace(_any_of(AUTO, BANK, _TAGGED_LINES, sniff=format_of_lexica
 SENTENCES_OF_A_BANK = _any_of("sentences", _LINES, _TAGGED_LINES, BANK, DEPENDENCY_TREEBANK, sniff=format_of_start)
 # A folder that has both gives its CoNLL, which has the morphology too.
 SENTENCES = _any_of("sentences", _LINES, _TAGGED_LINES, DEPENDENCY_TREEBANK, BANK, ENTITY_TAGS, sniff=format_of_start)
+
+
+@cache
+def prose_in(language: str) -> InputKind:
+    """Each language has its own abbreviations, after which a full stop ends no sentence."""
+    return replace(PROSE, split=partial(split_prose, language=language))
 
 
 @dataclass(frozen=True)

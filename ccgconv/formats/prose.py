@@ -20,14 +20,14 @@ _HTML_PAGE = re.compile(r"<(?:!doctype\s+html|html|head|body)\b", re.IGNORECASE)
 _HTML_TAG = re.compile(r"</?(?:p|div|h[1-6]|ul|ol|li|br|table|tr|td|span|a|section|article)[\s/>]", re.IGNORECASE)
 
 
-def split_prose(lines: Iterable[str], stem: str) -> Iterator[Record]:
+def split_prose(lines: Iterable[str], stem: str, language: str = "en") -> Iterator[Record]:
     """Raises `InputError` for HTML."""
     lines, numbers = iter(lines), count(1)
     start = list(islice(lines, _LINES_THAT_SHOW_HTML))
     if _is_html(start):
         message = "this looks like HTML, not prose: save it as plain text, as with `pandoc -t plain`"
         raise InputError(codes.WRONG_FORMAT, message, 1)
-    for line, offset, text in _sentences(chain(start, lines)):
+    for line, offset, text in _sentences(chain(start, lines), language):
         yield Record(f"{stem}.{next(numbers)}", line, text, offset=offset)
 
 
@@ -39,12 +39,12 @@ def _is_html(start: list[str]) -> bool:
     return any(map(_HTML_PAGE.search, lines)) or 2 * len(list(filter(_HTML_TAG.search, lines))) > len(lines)
 
 
-def _sentences(lines: Iterable[str]) -> Iterator[tuple[int, int, str]]:
+def _sentences(lines: Iterable[str], language: str) -> Iterator[tuple[int, int, str]]:
     """Each with its line, and with the number of characters before it."""
     held, line, offset = "", 1, 0
     for content, starts_block in chain(laid_out(lines), [Line("", starts_block=True)]):
         if starts_block or len(held) >= _MOST_CHARACTERS_HELD:
-            pieces = _pieces(held)
+            pieces = _pieces(held, language)
             held = pieces.pop() if not starts_block and len(pieces) > 1 else ""  # the last may go on
             for piece in pieces:
                 space = piece[: len(piece) - len(piece.lstrip())]
@@ -54,18 +54,18 @@ def _sentences(lines: Iterable[str]) -> Iterator[tuple[int, int, str]]:
         held += content
 
 
-def _pieces(paragraph: str) -> list[str]:
+def _pieces(paragraph: str, language: str) -> list[str]:
     """Its sentences, which together have all of its characters."""
     flowing = paragraph.replace("\n", " ")
-    starts = {0, *_starts(flowing)}
+    starts = {0, *_starts(flowing, language)}
     for quotation in _QUOTATION.finditer(flowing):  # sentencex leaves each of these whole
-        inner = _starts(quotation[1])[1:]
+        inner = _starts(quotation[1], language)[1:]
         starts.update(quotation.start(1) + start for start in inner if not quotation[1][start].islower())
     in_order = sorted(starts)
     return [paragraph[start:end] for start, end in zip(in_order, [*in_order[1:], None], strict=True)]
 
 
-def _starts(text: str) -> list[int]:
+def _starts(text: str, language: str) -> list[int]:
     import sentencex
 
-    return [sentence["start_index"] for sentence in sentencex.get_sentence_boundaries("en", text)]
+    return [sentence["start_index"] for sentence in sentencex.get_sentence_boundaries(language, text)]

@@ -7,6 +7,7 @@ from functools import lru_cache
 from ccgconv.converters.arcs.rewiring import Rewiring
 from ccgconv.converters.arcs.surface_syntax import from_surface_syntax, is_sud_label
 from ccgconv.core.dependency_tree import DependencyTree, Token
+from ccgconv.core.penn_tags import ADJECTIVES, FINITE_VERBS, NOUNS, PARTICIPLES
 from ccgconv.core.tables.lookup import WordList, name_of_entry
 
 _TABLE = "older_labels.txt"
@@ -16,6 +17,9 @@ _PREDICATES = WordList(_TABLE, "predicates")
 _COPULAS = WordList(_TABLE, "lemmas of a copula")
 _VERBS = WordList(_TABLE, "verbs")
 _NOUNS = WordList(_TABLE, "nouns")
+_SUBJECTS = ("nsubj", "nsubjpass", "csubj", "csubjpass")
+_AUXILIARIES = ("aux", "auxpass", "cop")
+_NONFINITE_PREDICATES = ADJECTIVES | NOUNS | PARTICIPLES | {"VB"}
 
 
 @lru_cache(maxsize=10_000)
@@ -42,6 +46,7 @@ def modernised(tree: DependencyTree) -> DependencyTree:
         return from_surface_syntax(tree)
     arcs = Rewiring(tree)
     for number in arcs.from_the_leaves_up:
+        _small_clause(number, arcs)
         _preposition(number, arcs)
         _copula(number, arcs)
     for number in arcs.numbers:
@@ -63,6 +68,22 @@ def _has_tag_in(token: Token, tags: WordList) -> bool:
     return (token.tag if token.coarse_tag == "_" else token.coarse_tag) in tags
 
 
+def _small_clause(number: int, arcs: Rewiring) -> None:
+    """made -ccomp-> skipper -nsubj-> her    =>    made -obj-> her, made -xcomp-> skipper
+
+    Likewise "expected her to row" and "had it mended". Only Penn tags show that such a clause has no tense.
+    """
+    predicate, subject = arcs[number], arcs.dependant(number, ("nsubj", "nsubjpass"))
+    if predicate.label != "ccomp" or predicate.tag not in _NONFINITE_PREDICATES or subject is None:
+        return
+    verb, dependants = predicate.head, arcs.below[number]
+    follows_its_verb = verb < subject == dependants[0] and arcs[verb].tag.startswith("VB")
+    has_tense = any(arcs[one].label in _AUXILIARIES and arcs[one].tag in FINITE_VERBS for one in dependants)
+    if follows_its_verb and not has_tense and not arcs.dependant(verb, ("dobj", "obj")):
+        predicate.label, arcs[subject].label = "xcomp", "obj"
+        arcs.attach(subject, verb)
+
+
 def _preposition(number: int, arcs: Rewiring) -> None:
     """keep -prep-> in -pobj-> tins    =>    keep -obl-> tins -case-> in"""
     taken = arcs.dependant(number, _OBJECTS)
@@ -81,8 +102,11 @@ def _copula(number: int, arcs: Rewiring) -> None:
         return
     if arcs.dependant(number, ("expl",)):
         arcs[predicate].label = "nsubj"
-    else:
-        arcs.turn_round(number, predicate, "cop")
+        return
+    second = next((other for other in arcs.below[number] if other > predicate and arcs[other].label == "attr"), None)
+    if second and not arcs.dependant(number, _SUBJECTS):
+        arcs[second].label = "nsubj"  # spaCy gives "who is the skipper" two predicates
+    arcs.turn_round(number, predicate, "cop")
 
 
 def _label_under(label: str, head: int, arcs: Rewiring) -> str:

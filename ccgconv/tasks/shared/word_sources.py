@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Sequence
+from collections.abc import Sequence, Sized
 from dataclasses import dataclass, replace
 from typing import Self
 
@@ -43,7 +43,7 @@ def words_in(record: Record, format: str, with_arcs: bool = False) -> list[Word]
     return words
 
 
-def check_length(words: Sequence[Word]) -> None:
+def check_length(words: Sized) -> None:
     if len(words) > MAX_WORDS:
         raise InputError(codes.TOO_LARGE, f"the sentence has more than {MAX_WORDS} words")
     if not words:
@@ -73,7 +73,7 @@ class WordTask(Task):
         return ()
 
     def for_file(self, first_records: Sequence[Record]) -> tuple[Self, Sequence[tuple[str, str]]]:
-        if self.reads is PROSE:
+        if self.reads.format == PROSE.format:
             return self, ()
         format, warnings = format_of_file(first_records), []
         if format == TEXT and are_untokenised([record.text for record in first_records]):
