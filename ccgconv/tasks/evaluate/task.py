@@ -100,9 +100,7 @@ class Scorer:
         )
         scores.fill_in(figures)
         # A bank's copy is a fair gold for a parser, whose output will differ from it.
-        if figures.attachment and (
-            copy := _source_copy(test) or (figures.attachment.las == 100 and _source_copy(gold))
-        ):
+        if figures.attachment and (copy := source_copy(test) or (figures.attachment.las == 100 and source_copy(gold))):
             message = (
                 "the arcs that were compared are this bank's copy of its source trees, so the attachment scores tell "
                 f"nothing of its derivations; to score those, give a gold bank with AUTO or PARG. {_AUDIT}"
@@ -136,7 +134,7 @@ class Scorer:
         }
 
 
-def _source_copy(side: Side) -> Path | None:
+def source_copy(side: Side) -> Path | None:
     """The `CONLL/` that the side was read from, if a converter wrote it."""
     place = place_in_bank(Path(side[0].content.file), CONLL_OUTPUT)
     is_copy = place and contents_of(place[0]).report.get("command") in ("convert", "dep2ccg")

@@ -88,6 +88,20 @@ def test_a_derivation_is_missed_though_its_links_are_there(tmp_path):
         shutil.copytree(SAMPLES / "expected" / part, tmp_path / part)
     (tmp_path / "AUTO/01/sample_0103.auto").unlink()
     assert exact(SAMPLES / "expected", tmp_path) == [(3, "derivation lost")]
+    assert exact(SAMPLES / "expected", tmp_path / "PARG") == [(59, "derivation lost")]
+
+
+def test_a_new_sentence_is_not_taken_for_the_one_whose_id_it_got(tmp_path):
+    old = converted(simple_tree("rain"))
+    new = converted(bracketed("(NP green/JJ tea/NN)"), simple_tree("snow"))
+    assert compared(tmp_path, old, new) == [(2, "sentence gained"), (1, "sentence lost")]
+
+
+def test_a_copy_of_the_source_cannot_stand_in_for_derivations(tmp_path):
+    run("convert", SAMPLES / "universal", "-o", tmp_path)
+    for sides in [(SAMPLES / "universal", tmp_path), (tmp_path, tmp_path / "CONLL"), (tmp_path, SAMPLES / "universal")]:
+        result = run("eval", *sides, "--exact")
+        assert (result.exit_code, "no derivation would be compared" in result.stderr) == (1, True)
 
 
 def test_it_takes_no_threshold():
