@@ -4,6 +4,7 @@ from __future__ import annotations
 
 import json
 from collections.abc import Callable, Sequence
+from typing import Any
 
 from ccgconv.analysis.conllu import conllu_text
 from ccgconv.core.attributes import SentenceAttributes
@@ -40,6 +41,10 @@ def _text(sentence: Sentence) -> str:
 
 
 def json_line(sentence: Sentence, kind: Links = "ccgbank") -> str:
+    return json.dumps(json_row(sentence, kind), ensure_ascii=False) + "\n"
+
+
+def json_row(sentence: Sentence, kind: Links) -> dict[str, Any]:
     words = leaves(sentence.derivation)
     steps = [
         {"start": start, "end": end, "category": step.category.text, "rule": rule and rule.value, "head": head}
@@ -61,8 +66,7 @@ def json_line(sentence: Sentence, kind: Links = "ccgbank") -> str:
             columns[name] = values
     if (noted := sentence.note(WordOffsets)) and len(noted.offsets) == len(words):
         columns.setdefault("offsets", noted.offsets)  # a program may have given a header to leaves of its own
-    row = {"id": sentence.id, **columns, **_about_source(sentence.attributes), "steps": steps, "dependencies": links}
-    return json.dumps(row, ensure_ascii=False) + "\n"
+    return {"id": sentence.id, **columns, **_about_source(sentence.attributes), "steps": steps, "dependencies": links}
 
 
 def _about_source(source: SentenceAttributes) -> dict[str, object]:

@@ -11,7 +11,7 @@ from ccgconv.api.auditing import audit
 from ccgconv.api.converting import Conversion, convert_corpus
 from ccgconv.api.drawing import draw, write_page
 from ccgconv.api.evaluation import compare, evaluate
-from ccgconv.api.exporting import export
+from ccgconv.api.exporting import export, export_dataset
 from ccgconv.api.inspecting import Hit, Lexicon, lexicon, search, stats
 from ccgconv.api.meanings import meaning, roles
 from ccgconv.api.models import CcgParser, DependencyParser, Tagger, load_model
@@ -61,6 +61,7 @@ from ccgconv.rebank.hats import undo_hat
 from ccgconv.rebank.incremental.stages import incremental, undo_incremental
 from ccgconv.rebank.inflection.merging import undo_inflect
 from ccgconv.rebank.inflection.splitting import inflect_tagged
+from ccgconv.tasks.dataset.counts import Split
 from ccgconv.tasks.dep2ccg import load_scheme
 
 __all__ = [
@@ -107,6 +108,7 @@ __all__ = [
     "Sentence",
     "SentenceAttributes",
     "SentenceDependencies",
+    "Split",
     "Statistics",
     "Step",
     "Suspect",
@@ -131,6 +133,7 @@ __all__ = [
     "explain",
     "explain_universal",
     "export",
+    "export_dataset",
     "format_auto",
     "format_parg",
     "format_tree",
