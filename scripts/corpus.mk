@@ -7,6 +7,9 @@
 # `make -j corpus` then fills $(BANK) with flat/, rebracketed/, inflected/, validated/ and stats.json.
 # With `make -s`, it prints only what went wrong, each with its file and line.
 # Make cannot take spaces in paths. If you remove a tree file, remove $(BANK) too.
+#
+# That is for bracketed trees and these stages alone. With STAGES or CORRECTIONS, or for dependency trees, the work
+# goes to the package's own corpus.mk, which builds a whole bank at a time and says what it takes.
 
 ifndef TREEBANK
 $(error set TREEBANK to a folder of bracketed trees)
@@ -20,12 +23,14 @@ REBRACKET_FLAGS ?=
 INFLECT_FLAGS ?=
 
 corpus_root := $(patsubst %/,%,$(TREEBANK))
-corpus_files := $(shell find -L '$(corpus_root)/' -type f ! -name '.*')
+corpus_files := $(shell find -L '$(corpus_root)/' -type f ! -name '.*' 2>/dev/null)
 corpus_stems := $(sort $(foreach suffix,$(TREE_SUFFIXES),\
     $(patsubst $(corpus_root)/%$(suffix),%,$(filter %$(suffix),$(corpus_files)))))
-ifeq ($(corpus_stems),)
-$(error $(TREEBANK) has no file that ends in $(TREE_SUFFIXES))
-endif
+
+ifeq ($(if $(STAGES)$(CORRECTIONS),,$(corpus_stems)),)
+include $(shell $(CCGCONV) makefile)
+else
+
 corpus_stage = $(corpus_stems:%=$(BANK)/$(1)/%$(2))
 
 .DELETE_ON_ERROR:
@@ -56,3 +61,5 @@ $(BANK)/validated/%.json: $(BANK)/inflected/%.auto
 
 $(BANK)/stats.json: $(call corpus_stage,validated,.json)
 	$(CCGCONV) stats --quiet --json '$(BANK)/inflected' -o '$@'
+
+endif

@@ -60,8 +60,8 @@ def commands(group, path=()):
 
 @pytest.mark.parametrize("command", list(commands(main)))
 def test_each_command_has_an_example_and_a_place_in_the_manual(command):
-    assert f"ccgconv {command} " in run(*command.split(), "--help").stdout.partition("Example")[2]
-    assert f"`ccgconv {command} " in (ROOT / "docs/commands.md").read_text()
+    assert re.search(rf"ccgconv {command}\b", run(*command.split(), "--help").stdout.partition("Example")[2])
+    assert re.search(rf"`ccgconv {command}\b", (ROOT / "docs/commands.md").read_text())
 
 
 def test_the_shell_completes_commands_and_paths():

@@ -18,6 +18,7 @@ from ccgconv.cli.hat import hat
 from ccgconv.cli.incremental import incremental
 from ccgconv.cli.inflect import inflect
 from ccgconv.cli.lexicon import lexicon
+from ccgconv.cli.makefile import makefile
 from ccgconv.cli.meaning import meaning
 from ccgconv.cli.parse import parse
 from ccgconv.cli.rebank import rebank
@@ -32,7 +33,7 @@ from ccgconv.cli.train import train
 from ccgconv.cli.validate import validate
 
 _BY_JOB: dict[str, list[click.Command]] = {
-    "Make a bank": [convert, dep2ccg, grammar],
+    "Make a bank": [convert, dep2ccg, grammar, makefile],
     "Check it and look at it": [validate, audit, show, search, stats, lexicon],
     "Rewrite it": [rebracket, rebank, inflect, hat, incremental],
     "Train on it, and parse": [train, tag, parse, depparse],

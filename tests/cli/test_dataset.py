@@ -139,12 +139,6 @@ def test_the_licence_outlives_an_export_and_other_edits_are_copied(tmp_path):
     card.write_text(card.read_text().replace("license: unknown", "license:\n- mit").partition("## Licence")[0] + ending)
     assert "files-removed" in export(bank="bank/AUTO/dev.auto").stderr
     assert " ".join(sorted(contents(card.parent))) == "README.md categories.tsv dev.conllu dev.jsonl report.json"
-        "README.md",
-        "categories.tsv",
-        "dev.conllu",
-        "dev.jsonl",
-        "report.json",
-    ]
     assert "test.jsonl" not in card.read_text()
 
     card.write_text(card.read_text().replace("# A CCGbank", "# Rainbank"))

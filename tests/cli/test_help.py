@@ -19,7 +19,9 @@ def test_each_summary_is_whole_and_on_one_line(path):
 
 
 def test_the_commands_are_grouped_in_the_order_of_use():
-    assert re.search(r"Make a bank:\n  convert .*\n  dep2ccg .*\n  grammar .*\n\nCheck it", run("--help").stdout)
+    assert re.search(
+        r"Make a bank:\n  convert .*\n  dep2ccg .*\n  grammar .*\n  makefile .*\n\nCheck it", run("--help").stdout
+    )
 
 
 @pytest.mark.parametrize("name", COMMANDS)
