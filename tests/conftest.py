@@ -1,4 +1,5 @@
 import compileall
+import os
 import shutil
 import subprocess
 import sys
@@ -6,6 +7,10 @@ import sys
 import pytest
 from hypothesis import settings
 from support import ROOT
+
+# Each of xdist's workers has one core. Threads of torch that wait for another would spin, and take minutes.
+if "PYTEST_XDIST_WORKER" in os.environ:
+    os.environ.setdefault("OMP_NUM_THREADS", "1")
 
 # The same examples on every run, and no deadline: a busy machine must not fail a test.
 settings.register_profile("seeded", derandomize=True, max_examples=100, deadline=None, database=None)

@@ -9,6 +9,7 @@ from ccgconv.analysis.scoring.figures import Evaluation, Score
 from ccgconv.analysis.search import Match
 from ccgconv.api.auditing import audit
 from ccgconv.api.converting import Conversion, convert_corpus
+from ccgconv.api.correcting import correct
 from ccgconv.api.drawing import draw, write_page
 from ccgconv.api.evaluation import compare, evaluate
 from ccgconv.api.exporting import export, export_dataset
@@ -127,6 +128,7 @@ __all__ = [
     "convert_corpus",
     "convert_dependencies",
     "convert_universal",
+    "correct",
     "dependencies",
     "draw",
     "evaluate",

@@ -4,7 +4,7 @@ from __future__ import annotations
 
 import os
 from collections.abc import Collection
-from contextlib import nullcontext
+from contextlib import ExitStack
 
 from ccgconv.analysis.audit.findings import Audit
 from ccgconv.api.arguments import PathName, Paths, as_names, check_choice, check_number, quiet_reading, writing_to
@@ -53,11 +53,14 @@ def audit(
         judged=None if judged is None else os.fspath(judged),
     )
     inputs, reading = as_inputs(bank), quiet_reading(sections, encoding, jobs)
-    with nullcontext() if output is None else writing_to(output) as name, Document(name) as document:
+    with ExitStack() as stack:
+        document = Document(None)
+        if output is not None:
+            document = stack.enter_context(Document(stack.enter_context(writing_to(output))))
         refuse_to_replace_corrections(document.path)
         read = BankReader(on_warning, on_error, document).read
         auditor = Auditor(read, reading, options, lambda message: None, on_warning or (lambda code, message: None))
         found = auditor.audit(inputs, () if isinstance(inputs, InMemory) else inputs)
-        if name:
+        if output is not None:
             document.write(table_of(found))
     return found

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import os
 from collections.abc import Collection
 from dataclasses import dataclass, field, replace
 from functools import partial
@@ -34,7 +35,7 @@ class Conversion:
     converted: int
     failed: int
     empty: int
-    """The trees with no words. They are among the failures, but do not lower the coverage."""
+    """The trees with no words or dropped by a correction. They are among the failures, but cost no coverage."""
     doubtful: int
     coverage: float
     """The percentage of the sentences with words that were converted."""
@@ -60,6 +61,7 @@ def convert_corpus(
     ids: Ids = "position",
     language: str | None = None,
     features: Features | None = None,
+    corrections: PathName | None = None,
     explain: bool = False,
     id: str | Collection[str] = (),
     sections: Collection[int] | None = None,
@@ -70,8 +72,8 @@ def convert_corpus(
 
     `output` is the file or folder of `-o`. With none, the result holds the sentences. A sentence or a file that is
     malformed is a failure, and the run goes on; `InputError` is raised only if not one sentence could be read.
-    `id` picks sentences, and with `explain` the result says why each got its analysis.
-    Raises `UsageError` for options that do not go together.
+    `corrections` names a table of them. `id` picks sentences, and with `explain` the result says why each got its
+    analysis. Raises `UsageError` for options that do not go together.
     """
     check_choice("kind", kind, get_args(TreeKind))
     check_choice("infer", infer, get_args(Inference))
@@ -81,6 +83,7 @@ def convert_corpus(
     check_choice("ids", ids, get_args(Ids))
     names, reading = as_names(trees), quiet_reading(sections, encoding, jobs)
     picked = [id] if isinstance(id, str) else list(id)
+    corrections_file = None if corrections is None else os.fspath(corrections)
     if not names:
         raise UsageError("give at least one file or folder of trees")
     if stop_after and output is None:
@@ -101,6 +104,7 @@ def convert_corpus(
         explain=explain,
         language=language,
         features=features,
+        corrections=corrections_file,
     )
 
     flags = {
@@ -114,6 +118,7 @@ def convert_corpus(
         "stop-after": stop_after,
         "language": language,
         "features": features,
+        "corrections": corrections_file,
         "explain": explain,
         "id": sorted(picked),
         "ids": ids,

@@ -8,6 +8,7 @@ import click
 
 from ccgconv.cli.audit import audit
 from ccgconv.cli.convert import convert
+from ccgconv.cli.correct import correct
 from ccgconv.cli.dep2ccg import dep2ccg
 from ccgconv.cli.depparse import depparse
 from ccgconv.cli.deps import deps
@@ -35,7 +36,7 @@ from ccgconv.cli.validate import validate
 _BY_JOB: dict[str, list[click.Command]] = {
     "Make a bank": [convert, dep2ccg, grammar, makefile],
     "Check it and look at it": [validate, audit, show, search, stats, lexicon],
-    "Rewrite it": [rebracket, rebank, inflect, hat, incremental],
+    "Rewrite it": [correct, rebracket, rebank, inflect, hat, incremental],
     "Train on it, and parse": [train, tag, parse, depparse],
     "Score it, or hand it on": [evaluate, deps, meaning, export],
 }

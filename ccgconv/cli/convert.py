@@ -7,8 +7,9 @@ from typing import TYPE_CHECKING, Literal
 
 import click
 
+from ccgconv.cli.shared.corrections import summary_of_corrections
 from ccgconv.cli.shared.ids import ids_option
-from ccgconv.cli.shared.options import id_option, inputs_argument, links_option, reading_options, writing_options
+from ccgconv.cli.shared.options import PATH, id_option, inputs_argument, links_option, reading_options, writing_options
 from ccgconv.cli.shared.running import invoked
 from ccgconv.core.ids import Ids
 from ccgconv.core.links import Links
@@ -69,6 +70,12 @@ _MOST_TREEBANKS_SHOWN = 30
     help="Give the nominal arguments in dependency trees their case, as in NP[acc], and their function where "
     "that does not tell them apart.  [default: only CCGbank's features]",
 )
+@click.option(
+    "--corrections",
+    type=PATH,
+    metavar="FILE",
+    help="Apply this table of corrections, as the command correct does.  [default: none]",
+)
 @click.option("--no-preprocess", is_flag=True, help="For experiments: do not repair or restructure the trees.")
 @click.option(
     "--no-type-changing",
@@ -102,6 +109,7 @@ def convert(
     drop_quotes: bool,
     language: str | None,
     features: Literal["case"] | None,
+    corrections: str | None,
     no_preprocess: bool,
     no_type_changing: bool,
     stop_after: str | None,
@@ -143,8 +151,13 @@ def convert(
         explain=explain,
         language=language,
         features=features,
+        corrections=corrections,
     )
-    call.write_bank(task, trees, "converted", replace(reading, ids=picked), writing, _languages_used)
+    call.write_bank(task, trees, "converted", replace(reading, ids=picked), writing, _summary)
+
+
+def _summary(report: Report) -> list[str]:
+    return [*_languages_used(report), *summary_of_corrections(report)]
 
 
 def _languages_used(report: Report) -> list[str]:

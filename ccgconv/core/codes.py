@@ -78,6 +78,7 @@ CHART_LIMIT = _code("chart-limit", "the chart grew past its limit")
 NOT_EXPRESSIBLE = _code("not-expressible", "the format of the export cannot hold the sentence")
 NO_FORMULA = _code("no-formula", "a step has no rule, or the formula would lack a content word")
 FORMULA_LIMIT = _code("formula-limit", "the formula grew past its limit")
+DROPPED = _code("dropped", "a row of the corrections drops the sentence")
 NO_LABELS = _code("no-labels", "the sentence lacks what is to be learnt")
 
 # Warnings: the sentence is done all the same.
@@ -106,6 +107,9 @@ NOT_ENGLISH = _code("not-english", "the bank seems to be in another language tha
 NO_CHECKPOINT = _code("no-checkpoint", "a training cannot save its state, and goes on without")
 NOTHING_LEARNT = _code("nothing-learnt", "the model does no better than one that always gives the commonest label")
 NO_TAGGER = _code("no-tagger", "an audit goes without a supertagger")
+FORCED_CHANGE = _code("forced-change", "a correction changed another word too")
+CORRECTION_FAILED = _code("correction-failed", "no derivation has the corrections, so the sentence stays as it was")
+CORRECTION_UNFIT = _code("correction-unfit", "a correction's sentence or word is not there, so it is not applied")
 NOT_JUDGED = _code("not-judged", "sentences of a sample have no verdict")
 REPEATED_ID = _code("repeated-id", "an ID recurs")
 REPAIRED_CATEGORY = _code("repaired-category", "a category that ends in a slash is mended")

@@ -95,7 +95,7 @@ class FileReader:
         self.task, warnings = self.task.for_source(self.source)
         for code, message in warnings:
             self._note(code, message, "warning")
-        records, is_first = iter(self._completed(self.records())), True
+        records, is_first = iter(self.completed_records()), True
         if self.selection.has_ids:
             # A sentence that is picked out must be done as it is in a run over its whole file.
             self._opening = list(islice(records, self.task.batch_size))
@@ -162,8 +162,9 @@ class FileReader:
         except OSError as error:
             self._give_up(InputError(codes.UNREADABLE_FILE, error.strerror or str(error)))
 
-    def _completed(self, records: Iterable[Record]) -> Iterable[Record]:
+    def completed_records(self) -> Iterable[Record]:
         """With the IDs and the attributes that the run wants."""
+        records = self.records()
         if self.source_ids:
             return self.source_ids.given_to(records, self.source, self._note_id)
         if self.with_attributes and self.task.reads.takes(AUTO):
@@ -300,7 +301,7 @@ def _failure(error: Exception, file: str, record: Record, command: str) -> Notic
     if isinstance(error, InputError):
         return Notice(file, error.line or record.line, record.id, "read", error.code, error.message, "error")
     if isinstance(error, AnalysisError):
-        severity: Severity = "empty" if error.code == codes.NO_WORDS else "unanalysed"
+        severity: Severity = "empty" if error.code in (codes.NO_WORDS, codes.DROPPED) else "unanalysed"
         return Notice(file, record.line, record.id, error.step, error.code, error.message, severity)
     detail = error.message if isinstance(error, CcgconvError) else f"{type(error).__name__}: {error}"
     return Notice(file, record.line, record.id, command, codes.INTERNAL, f"a bug in ccgconv ({detail})", "error")

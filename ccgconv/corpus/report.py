@@ -15,7 +15,8 @@ REPORT_FORMAT = 1
 _SKIPPED_FILES_NAMED = 3
 
 # warning: the sentence was done all the same. review: it was, but for a part that a person should look at.
-# empty: it has no words. unanalysed: it is well formed, but the stage has no analysis for it.
+# empty: it has no words, or a person has dropped it.
+# unanalysed: it is well formed, but the stage has no analysis for it.
 # error: the input is malformed or invalid, or the program is at fault.
 Severity = Literal["warning", "review", "empty", "unanalysed", "error"]
 Table = list[dict[str, Any]]

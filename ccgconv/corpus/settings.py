@@ -6,6 +6,8 @@ from collections.abc import Collection, Sequence
 from dataclasses import dataclass
 from typing import TYPE_CHECKING
 
+from ccgconv.core import codes
+
 if TYPE_CHECKING:
     from ccgconv.corpus.report import Report
 
@@ -36,8 +38,9 @@ class Writing:
     """A file or a folder. None and - are standard output."""
     as_json: bool = False
     strict: bool = False
-    """Whether a single sentence that fails makes the run fail."""
+    """Whether a single sentence or correction that fails makes the run fail."""
     min_coverage: float = 0
 
     def is_missed_by(self, report: Report) -> bool:
-        return report.coverage < self.min_coverage or (self.strict and report.failed > 0)
+        unapplied = report.warnings[codes.CORRECTION_FAILED] + report.warnings[codes.CORRECTION_UNFIT]
+        return report.coverage < self.min_coverage or (self.strict and report.failed + unapplied > 0)

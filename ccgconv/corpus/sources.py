@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import io
 import re
 import sys
 from collections.abc import Callable, Iterable, Iterator, Sequence
@@ -10,6 +11,7 @@ from dataclasses import dataclass, replace
 from functools import cache, cached_property, partial
 from pathlib import Path, PurePosixPath
 from typing import BinaryIO
+from weakref import WeakKeyDictionary
 
 from ccgconv.core import codes
 from ccgconv.core.derivation import as_token
@@ -167,8 +169,20 @@ class Source:
         """A pipe cannot, and on some systems nor can a file behind /dev/stdin or /dev/fd/3."""
         return self.path is not None and is_file(self.path) and not self.path.is_relative_to("/dev")
 
+    def keep_for_another_reading(self) -> None:
+        """Holds what comes through a pipe in memory."""
+        if not self.can_be_read_again:
+            with self.open() as stream:
+                _KEPT_BYTES[self] = stream.read()
+
     def open(self) -> AbstractContextManager[BinaryIO]:
+        if self in _KEPT_BYTES:
+            return io.BufferedReader(io.BytesIO(_KEPT_BYTES[self]))
         return open_file(self.path) if self.path else nullcontext(sys.stdin.buffer)
+
+
+# Not in the source itself, which goes to a worker with each batch.
+_KEPT_BYTES: WeakKeyDictionary[Source, bytes] = WeakKeyDictionary()
 
 
 def _in_utf8(name: str) -> str:

@@ -35,12 +35,20 @@ def conversion_task(
     explain: bool,
     language: str | None,
     features: Features | None,
+    corrections: str | None,
 ) -> Task:
-    """Raises `UsageError` for options that do not suit the trees, or each other."""
+    """Raises `UsageError` for options that do not suit the trees, or each other, and `InputError` for corrections that
+    are malformed.
+    """
     if explain and stop_after:
         raise UsageError("--explain covers every step, so it does not go with --stop-after")
+    if corrections and (explain or stop_after):
+        raise UsageError("--corrections changes derivations, so it does not go with --explain or --stop-after")
     if explain:
         from ccgconv.tasks import explain as explaining
+    if corrections:
+        from ccgconv.tasks.correct import converting as correcting
+        from ccgconv.tasks.correct.corrections import Corrections
 
     if kind == "dependencies" or (kind == "auto" and has_dependency_trees(trees, encoding)):
         # Each converter is imported on use, so that a run does not wait for the other.
@@ -50,9 +58,10 @@ def conversion_task(
         if flat_nps or not preprocess or not type_changing or stop_after or infer != "auto":
             raise UsageError("--flat-nps, --infer, --stop-after and the --no-... options are for bracketed trees")
         check_code(language)
-        return (explaining.ExplainUniversal if explain else ConvertUniversal)(
-            drop_doubtful, links, drop_quotes, language, features, ids=ids
-        )
+        settings = (drop_doubtful, links, drop_quotes, language, features)
+        if corrections:
+            return correcting.ConvertUniversalAndCorrect(*settings, ids=ids, corrections=Corrections(corrections))
+        return (explaining.ExplainUniversal if explain else ConvertUniversal)(*settings, ids=ids)
 
     from ccgconv.converters.penn.work import Options
     from ccgconv.tasks.convert import Convert
@@ -64,4 +73,8 @@ def conversion_task(
     options = Options(
         preprocess=preprocess, type_changing=type_changing, flat_nps=flat_nps, drop_doubtful=drop_doubtful
     )
+    if corrections:
+        return correcting.ConvertTreesAndCorrect(
+            options, infer, links=links, ids=ids, corrections=Corrections(corrections)
+        )
     return (explaining.ExplainTrees if explain else Convert)(options, infer, stop_after, links, ids=ids)

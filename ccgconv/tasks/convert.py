@@ -17,7 +17,7 @@ from ccgconv.corpus.task import ATTRIBUTES_OUTPUT, AUTO_OUTPUT, PARG_OUTPUT, TRE
 from ccgconv.formats.annotation import missing_annotation, missing_tag_kinds
 from ccgconv.formats.ptb import format_tree, parse_tree
 from ccgconv.formats.record import Record
-from ccgconv.tasks.shared.writing import bank_texts, sentence_for
+from ccgconv.tasks.shared.writing import Revision, bank_texts, sentence_for
 
 Inference = Literal["auto", "none", "traces", "all"]
 
@@ -58,6 +58,9 @@ class Convert(Task):
         return replace(self, options=options), warnings
 
     def process(self, record: Record, wanted: Sequence[OutputKind]) -> Result:
+        return self.converted(record, wanted)
+
+    def converted(self, record: Record, wanted: Sequence[OutputKind], revise: Revision | None = None) -> Result:
         tree = parse_tree(record.text, record.line)
         if self.stop_after:
             return Result([format_tree(tree_after(self.stop_after, tree, self.options)) + "\n"])
@@ -69,4 +72,6 @@ class Convert(Task):
             lambda: attributes_of_tree(tree, record.attributes),
             translation.leaves,
         )
+        if revise:
+            sentence = revise(sentence)
         return Result(bank_texts(sentence, wanted, self.links), translation.warnings, item=None if wanted else sentence)

@@ -14,6 +14,7 @@ from ccgconv.converters.universal.steps import translate_dependencies
 from ccgconv.converters.universal.work import Features
 from ccgconv.core.alignment import with_fewer_leaves
 from ccgconv.core.dependency_tree import attributes_of_dependency_tree
+from ccgconv.core.derivation import Leaf, Sentence, leaves
 from ccgconv.core.ids import Ids
 from ccgconv.core.links import Links
 from ccgconv.corpus.report import Table
@@ -32,7 +33,7 @@ from ccgconv.formats.dependency_files import parse_dependency_tree
 from ccgconv.formats.record import Record
 from ccgconv.tasks.shared.dependency_input import as_conll, refuse_unknown_labels, well_formed_trees
 from ccgconv.tasks.shared.treebank_habits import Treebank, treebanks_of
-from ccgconv.tasks.shared.writing import bank_texts, sentence_for
+from ccgconv.tasks.shared.writing import Revision, bank_texts, sentence_for
 
 _ADVICE = "`convert` reads Universal Dependencies, and `ccgconv dep2ccg` reads others, by its --scheme"
 _SHOW_THE_SCHEME = 50
@@ -71,6 +72,9 @@ class ConvertUniversal(Task):
         return replace(self, treebank=self.treebank.judged_from(first_records, is_chosen=bool(self.language))), ()
 
     def process(self, record: Record, wanted: Sequence[OutputKind]) -> Result:
+        return self.converted(record, wanted)
+
+    def converted(self, record: Record, wanted: Sequence[OutputKind], revise: Revision | None = None) -> Result:
         tree = parse_dependency_tree(record.text, record.line)
         translation = translate_dependencies(tree, self.habits, self.drop_doubtful, self.features)
         derivation = translation.derivation
@@ -79,7 +83,11 @@ class ConvertUniversal(Task):
         )
         if self.drop_quotes:
             sentence = with_fewer_leaves(sentence, without_quotes(derivation))
-        own = {CONLL_OUTPUT: lambda: as_conll(record, [leaf.category for leaf in translation.leaves])}
+        words = translation.leaves
+        if revise:
+            old, sentence = sentence, revise(sentence)
+            words = _with_new_leaves(words, old, sentence)
+        own = {CONLL_OUTPUT: lambda: as_conll(record, [leaf.category for leaf in words])}
         texts = bank_texts(sentence, wanted, self.links, own)
         warnings = [*tree.warnings, *translation.warnings]
         return Result(texts, warnings, counts=[(self.treebank.name, self.habits)], item=None if wanted else sentence)
@@ -93,6 +101,12 @@ class ConvertUniversal(Task):
     def texts_of_failure(self, record: Record, wanted: Sequence[OutputKind]) -> Sequence[str]:
         """The CoNLL output keeps every sentence, so that its positions are still the IDs."""
         return [as_conll(record, ()) if kind == CONLL_OUTPUT else "" for kind in wanted]
+
+
+def _with_new_leaves(words: Sequence[Leaf], old: Sentence, new: Sentence) -> list[Leaf]:
+    """`words` has the quotation marks too, which the sentences may lack."""
+    successors = dict(zip(map(id, leaves(old.derivation)), leaves(new.derivation), strict=True))
+    return [successors.get(id(word), word) for word in words]
 
 
 def _described(name: str, habits: Habits, sentences: int) -> dict[str, Any]:

@@ -10,7 +10,7 @@ from math import log
 from ccgconv.analysis.audit import weights
 from ccgconv.analysis.audit.outline import Outline
 from ccgconv.analysis.audit.suspects import Evidence
-from ccgconv.core.categories.category import spine
+from ccgconv.core.categories.modifiers import is_adjunct
 from ccgconv.core.categories.parser import parse_category
 
 Choices = Sequence[Sequence[tuple[str, float]]]
@@ -54,8 +54,7 @@ def _weight(category: str, own: float, others: dict[str, float]) -> float:
 
 @cache
 def _is_adjunct(category: str) -> bool:
-    r"""A modifier, or what makes one, such as `(NP\NP)/NP`."""
-    return any(functor.is_modifier for functor in spine(parse_category(category)))
+    return is_adjunct(parse_category(category))
 
 
 def _percent(chance: float) -> str:

@@ -176,7 +176,7 @@ def writing_options(command: Callable[..., None]) -> Callable[..., None]:
             is_flag=True,
             help="Print the report of the run as JSON. Without -o, it goes to standard error.",
         ),
-        click.option("--strict", is_flag=True, help="Exit 1 if any sentence fails."),
+        click.option("--strict", is_flag=True, help="Exit 1 if any sentence fails, or any correction."),
         click.option(
             "--min-coverage",
             type=NumberRange(0, 100),

@@ -4,7 +4,7 @@ from __future__ import annotations
 
 from functools import cache
 
-from ccgconv.core.categories.category import Atom, Category, Functor, is_predicate
+from ccgconv.core.categories.category import Atom, Category, Functor, is_predicate, spine
 
 # The largest modifiers in CCGbank modify a category of eight atoms.
 _MOST_ATOMS_MODIFIED = 8
@@ -40,6 +40,11 @@ def modifier(head: Category, slash: str) -> Category:
     ):
         head = head.result
     return Functor(featureless(head), slash, featureless(head))
+
+
+def is_adjunct(category: Category) -> bool:
+    r"""A modifier, or what makes one, such as `(NP\NP)/NP`."""
+    return any(functor.is_modifier for functor in spine(category))
 
 
 def _atoms(category: Category) -> int:

@@ -1,9 +1,9 @@
-"""What `inflect` and `hat` share: tasks that change a bank's derivations, or change them back."""
+"""Tasks that change a bank's derivations, or change them back."""
 
 from __future__ import annotations
 
 from abc import abstractmethod
-from collections.abc import Sequence
+from collections.abc import Callable, Sequence
 from dataclasses import dataclass, field
 
 from ccgconv.core.derivation import Sentence
@@ -33,8 +33,13 @@ class Rewrite(Task):
         """The new sentence, or the same one, with the counts and warnings."""
 
     def process(self, record: Record, wanted: Sequence[OutputKind]) -> Result:
+        return self.rewritten(record, wanted, self.rewrite)
+
+    def rewritten(
+        self, record: Record, wanted: Sequence[OutputKind], rewrite: Callable[[Sentence], tuple[Sentence, Result]]
+    ) -> Result:
         old, warnings = parse_with_attributes(record)
-        new, result = self.rewrite(old)
+        new, result = rewrite(old)
         result.texts = bank_texts(
             new, wanted, self.links, {AUTO_OUTPUT: lambda: record.text + "\n"} if new is old else {}
         )

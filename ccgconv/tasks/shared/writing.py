@@ -17,6 +17,9 @@ from ccgconv.formats.auto import format_sentence, parse_with_attributes
 from ccgconv.formats.parg import format_dependencies
 from ccgconv.formats.record import Record
 
+Revision = Callable[[Sentence], Sentence]
+"""What becomes of a converter's sentence before it is written. It keeps the words."""
+
 
 def sentence_for(
     wanted: Sequence[OutputKind],

@@ -1,0 +1,1 @@
+"""Applies a file of corrections, for `correct` and for `convert --corrections`."""
