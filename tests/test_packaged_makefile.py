@@ -3,6 +3,7 @@
 import json
 import os
 import re
+import shutil
 import subprocess
 import sys
 from pathlib import Path
@@ -66,3 +67,19 @@ def test_the_clones_makefile_hands_dependency_trees_on(make, tmp_path):
     result = make("-f", ROOT / "scripts/corpus.mk", f"TREEBANK={SAMPLES / 'universal'}")
     assert commands(result) == "convert validate stats"
     assert (tmp_path / "bank/PARG/universal.parg").is_file()
+
+
+def test_the_manuals_recipe_for_ci(make, tmp_path):
+    (recipe,) = re.findall(r"```make\n(.*?)```", (ROOT / "docs/releasing.md").read_text(), re.DOTALL)
+    (tmp_path / "Makefile").write_text(recipe.replace("--strict", "--strict --links full"))
+    shutil.copytree(SAMPLES / "universal", tmp_path / "treebank")
+    corrections = tmp_path / "corrections.tsv"
+    corrections.write_text("id\tposition\tword\tcorrection\nuniversal.1\t0\tThe\tNP/N\n")
+    assert commands(make("accept", "release")) == "convert validate stats eval audit export"
+    assert "| `applied` | 1 |" in (tmp_path / "release/README.md").read_text()
+    assert "CCG=NP/N\n" in (tmp_path / "release/other.conllu").read_text()
+
+    corrections.write_text(corrections.read_text().replace("NP/N", "ok"))
+    changed = make("check", "STAGES=correct")
+    assert changed.returncode
+    assert "category NP/N -> NP[nb]/N" in changed.stdout
