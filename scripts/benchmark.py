@@ -12,6 +12,7 @@ from __future__ import annotations
 import argparse
 import compileall
 import os
+import random
 import statistics
 import subprocess
 import sys
@@ -35,6 +36,9 @@ start = time.perf_counter()
 subprocess.run(sys.argv[1:], check=True, stdout=subprocess.DEVNULL, stderr=subprocess.DEVNULL)
 print(time.perf_counter() - start, resource.getrusage(resource.RUSAGE_CHILDREN).ru_maxrss)
 """
+_CORRECTIONS = 1000
+_OF_A_VERB, _OF_A_NOUN = r"((S\NP)\(S\NP))/NP", r"(NP\NP)/NP"
+_OTHER_CATEGORIES = {_OF_A_VERB: ["PP/NP", _OF_A_NOUN], "PP/NP": [_OF_A_VERB]}
 _LONG_PHRASES: dict[str, tuple[Callable[[int], str], int]] = {
     "long-noun": (lambda words: f"(NP {'(NN tea) ' * words})", 5000),
     "long-verb": (lambda words: f"(S (NP-SBJ (NN it)) {'(VP (MD will) ' * words}(VP (VB go)){')' * words})", 1990),
@@ -102,6 +106,20 @@ def _lambeq() -> Callable[[str], object]:
     return lambda text: read([text.partition("\n")[2].strip()])
 
 
+def write_corrections(bank: Path, target: Path) -> Path:
+    """Random prepositions go from the verb to a noun or into a slot, or out of a slot."""
+    rows = [
+        f"{sentence.id}\t{position}\t{leaf.word}\t{other}\n"
+        for path in sorted(bank.rglob("*.auto"))
+        for sentence in ccgconv.read_auto(path)
+        for position, leaf in enumerate(ccgconv.leaves(sentence.derivation))
+        for other in _OTHER_CATEGORIES.get(str(leaf.category), ())
+    ]
+    chosen = random.Random(0).sample(rows, min(len(rows), _CORRECTIONS))
+    target.write_text("id\tposition\tword\tcorrection\n" + "".join(chosen), encoding="utf-8")
+    return target
+
+
 def treebank_comparisons(trees: str, copies: int, scratch: Path) -> Iterator[Comparison]:
     bank, flat, out = scratch / "bank", scratch / "flat", ("-o", scratch / "out")
     one, large = scratch / "one.mrg", scratch / "large.mrg"
@@ -120,6 +138,10 @@ def treebank_comparisons(trees: str, copies: int, scratch: Path) -> Iterator[Com
     yield Comparison("rebracket", command("rebracket", flat, "--trees", trees, *out), "convert", convert, 1)
     yield Comparison("inflect", command("inflect", bank, *out), "convert", convert, 1)
     yield Comparison("hat", command("hat", bank, *out), "convert", convert, 1)
+    corrections = write_corrections(bank, scratch / "corrections.tsv")
+    yield Comparison("correct", command("correct", bank, "--corrections", corrections, *out), "convert", convert, 1)
+    training = command("train", "supertagger", bank, "-o", scratch / "tagger")
+    yield Comparison("audit", command("audit", bank), "train tagger", training, 6, 4000)
     yield Comparison("rebank", command("rebank", bank, *out), "convert", convert, 1)
     yield Comparison("incremental", command("incremental", bank, *out), "convert", convert, 1)
     yield Comparison("incremental-table", command("incremental", bank, "--table"), "convert", convert, 1)

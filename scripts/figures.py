@@ -35,6 +35,8 @@ LARGE_CORPORA = ("wsj", "craft/train", "craft/dev", "masc", "gum/trees")
 OTHER_CORPORA = ("oa-stm", "genia/trees.mrg", "questions/trees.mrg", "mctb")
 HINDI = ("hindi/train.conll.gz", "hindi/dev.conll")
 UNIVERSAL = ("ud/hi_pud.conllu", "ud/ur_udtb.conllu", "ud/en_ewt.conllu", "ud/de_gsd.conllu")
+REFERENCES = ("wsj", "craft/train", "masc", "oa-stm", "genia/trees.mrg", "questions/trees.mrg")
+FEWEST_CHECKS = 20
 CONLLU_COLUMNS = ("ID", "FORM", "LEMMA", "UPOS", "XPOS", "FEATS", "HEAD", "DEPREL", "DEPS", "MISC")
 CONSTRUCTIONS = {"gap indices": re.compile(r"\([A-Z][^\s()]*=[0-9]"), "UCP": re.compile(r"\(UCP")}
 
@@ -75,6 +77,12 @@ def outcome(bank: Path) -> str:
     report = report_of(bank)
     trees, doubtful = report["succeeded"] + report["failed"], report.get("doubtful", 0)
     return f"{trees} trees, {report['coverage']}% converted, {doubtful} doubtful ({doubtful / trees:.2%})"
+
+
+def against_source(bank: Path, source: Path) -> dict[str, float]:
+    """What `audit --source` measures, with at least `FEWEST_CHECKS` instances. A sample spares it the suspects."""
+    shares = ccgconv.audit(bank, source=source, sample=1).source
+    return {name: share.percent for name, share in shares.items() if share.total >= FEWEST_CHECKS}
 
 
 def trees_by_file(treebank: Path) -> Iterator[tuple[Path, list[tuple[str, Tree]]]]:
@@ -159,14 +167,13 @@ def print_ablations(bench: Bench) -> None:
 
 
 def print_links(bench: Bench) -> None:
-    if not bench.scorer:
-        print("the figures of links need the outside scorer")
-        return
-    for trees in bench.present("wsj", "masc", "oa-stm", "craft/dev", "propbank"):
+    for trees in bench.present("wsj", "masc", "oa-stm", "craft/dev"):
+        for links in ("ccgbank", "full"):
+            bench.show(trees, "--links", links, against_source(bench.bank("convert", trees, "--links", links), trees))
+    for trees in bench.present("propbank"):
         for links in ("ccgbank", "full"):
             bench.show(trees, "--links", links)
-            measure = "propbank" if trees.name == "propbank" else "links"
-            bench.score_outside(measure, trees, bench.bank("convert", trees, "--links", links))
+            bench.score_outside("propbank", trees, bench.bank("convert", trees, "--links", links))
 
 
 def _lexicon_size(bank: Path) -> str:
@@ -178,19 +185,49 @@ def _lexicon_size(bank: Path) -> str:
 def print_universal(bench: Bench) -> None:
     for source in (path for folder in bench.present("ud") for path in sorted(folder.glob("*.conllu"))):
         bench.show(source, outcome(bank := bench.bank("convert", source, "--links", "full")))
-        bench.score_outside("arcs", source, bank)
-        bench.score_outside("clauses", source, bank)
+        bench.show(source, against_source(bank, source))
         with_case = bench.bank("convert", source, "--links", "full", "--features", "case")
-        bench.show(source, "with --features case:", *map(_lexicon_size, (bank, with_case)))
-        bench.score_outside("clauses", source, with_case)
+        roles = against_source(with_case, source).get("roles_told_by_slot")
+        bench.show(source, "with --features case:", *map(_lexicon_size, (bank, with_case)), f"roles {roles}")
     for source in bench.present("ud/en_ewt.conllu"):
         bank = bench.bank("convert", write_basic(source, bench.scratch / source.name), "--links", "full")
-        bench.show(source, "with no FEATS and no DEPS:", outcome(bank))
-        bench.score_outside("arcs", source, bank)
+        bench.show(source, "with no FEATS and no DEPS:", outcome(bank), against_source(bank, source))
     for gum in bench.present("gum"):
         banks = [bench.bank("convert", gum / kind, "--links", "full") for kind in ("trees", "conllu")]
         bench.show(gum, "from trees and from dependencies:", *map(outcome, banks))
         bench.score_outside("agreement", *banks)
+
+
+def gold_categories(lines: Path, bank: Path) -> dict[tuple[str, int], tuple[ccgconv.Leaf, str]]:
+    """Each leaf with its right category, by ID and position, in the sentences that have the gold's words."""
+    gold = [[token.rsplit("|", 2) for token in line.split()] for line in lines.read_text("utf-8").splitlines()]
+    found: dict[tuple[str, int], tuple[ccgconv.Leaf, str]] = {}
+    for sentence in sentences_of(bank):
+        leaves, tokens = ccgconv.leaves(sentence.derivation), gold[int(sentence.id.rpartition(".")[2]) - 1]
+        if len(leaves) == len(tokens):
+            found |= {(sentence.id, at): (leaf, tokens[at][2]) for at, leaf in enumerate(leaves)}
+    return found
+
+
+def print_audit(bench: Bench) -> None:
+    references = [bench.bank("convert", trees) for trees in bench.present(*REFERENCES)]
+    for gold in bench.present("genia/gold.stagged", "questions/gold.stagged"):
+        bank, lines = bench.bank("convert", gold.with_suffix(".mrg")), without_quotes(gold, bench.scratch / gold.name)
+        words = gold_categories(lines, bank)
+        wrong = {place: pair for place, pair in words.items() if str(pair[0].category) != pair[1]}
+        for reference in (references, None):
+            suspects = ccgconv.audit(bank, reference=reference).suspects or []
+            hits = [(one.id, one.position) in wrong for one in suspects if (one.id, one.position) in words]
+            precision, recall = statistics.mean(hits[: len(words) // 50]), sum(hits[: len(words) // 20]) / len(wrong)
+            name = "with the references:" if reference else "alone:"
+            bench.show(gold, name, f"{len(wrong)} of {len(words)} differ, {precision=:.1%}, {recall=:.1%}")
+        rows = [f"{id}\t{at}\t{leaf.word}\t{right}\n" for (id, at), (leaf, right) in wrong.items()]
+        table = bench.scratch / f"{gold.parent.name}.tsv"
+        table.write_text("id\tposition\tword\tcorrection\n" + "".join(rows), encoding="utf-8")
+        fixed = bench.bank("correct", bank, "--corrections", table)
+        after = gold_categories(lines, fixed)
+        differing = {id for (id, _), (leaf, right) in after.items() if str(leaf.category) != right}
+        bench.show(gold, f"{len(differing)} of {len({id for id, _ in after})} differ,", report_of(fixed)["counts"])
 
 
 def print_dep2ccg(bench: Bench) -> None:
@@ -278,6 +315,7 @@ PARTS = {
     "ablations": print_ablations,
     "links": print_links,
     "universal": print_universal,
+    "audit": print_audit,
     "dep2ccg": print_dep2ccg,
     "rebracket": print_rebracket,
     "inflect": print_inflection,

@@ -21,6 +21,13 @@ def yardstick(measure, reference, output, *needs):
     return json.loads(result.stdout)
 
 
+def check_source(source, bank, **least):
+    """By the measures of `audit --source`. A sample spares it the suspects."""
+    shares = ccgconv.audit(bank, source=source, sample=1).source
+    assert {name: shares[name].percent for name in least if shares[name].percent < least[name]} == {}
+    return shares
+
+
 def test_gold_files_are_written_as_they_were_read():
     for read, write, name in (
         (ccgconv.read_auto, ccgconv.format_auto, "gold-wsj.auto"),
@@ -71,7 +78,8 @@ def test_other_genres_agree_with_their_gold_categories(tmp_path, corpus, superta
 @pytest.mark.parametrize("corpus", ["wsj", "oa-stm"])
 def test_full_links_follow_the_traces_and_few_sentences_are_doubtful(tmp_path, corpus):
     run("convert", DATA / corpus, "--links", "full", "--jobs", 2, "-o", tmp_path)
-    yardstick("links", DATA / corpus, tmp_path, "long_range>=95", "local>=99.7", "subject_precision>=99.5")
+    least = {"long_range_arguments_linked": 95, "local_arguments_linked": 99.7, "subjects_confirmed": 99.5}
+    check_source(DATA / corpus, tmp_path, **least)
     report = json.loads((tmp_path / "report.json").read_text())
     assert report["doubtful"] < 0.015 * report["succeeded"]
     assert "internal" not in report["failures"]
@@ -95,7 +103,10 @@ def test_dependency_treebanks_keep_their_arcs(tmp_path, treebank, lexicon_type, 
 def test_universal_dependencies_keep_their_arcs(tmp_path, treebank):
     source = DATA / f"ud/{treebank}.conllu"
     assert run("convert", source, "--links", "full", "-o", tmp_path).exit_code == 0
-    yardstick("arcs", source, tmp_path, "coverage>=99.7", "basic>=98", "precision>=99", "verbs_verbal>=99")
+    ours = check_source(source, tmp_path, arcs_linked=98, links_that_are_arcs=99, verbs_verbal=99)
+    theirs = yardstick("arcs", source, tmp_path, "coverage>=99.7")
+    assert ours["arcs_linked"].percent == pytest.approx(theirs["basic"], abs=0.5)
+    assert ours["links_that_are_arcs"].percent == pytest.approx(theirs["precision"], abs=0.5)
     assert run("deps", tmp_path, "--links", "full").stdout == next(tmp_path.glob("PARG/*")).read_text()
 
 
@@ -103,7 +114,17 @@ def test_universal_dependencies_keep_their_arcs(tmp_path, treebank):
 def test_clauses_are_analysed_as_clauses(tmp_path, treebank):
     source = DATA / f"ud/{treebank}.conllu"
     assert run("convert", source, "--links", "full", "--features", "case", "-o", tmp_path).exit_code == 0
-    yardstick("clauses", source, tmp_path, "coverage>=100", "all>=98.5", "finite_sentences>=98", "roles>=99.5")
+    least = {"clause_checks_passed": 98.5, "finite_sentences_finite": 98, "roles_told_by_slot": 99.5}
+    check_source(source, tmp_path, sentences_converted=100, **least)
+
+
+def test_corrections_give_the_questions_their_gold_categories(tmp_path):
+    gold, bank, table = DATA / "questions/gold.stagged", tmp_path / "bank", tmp_path / "fixes.tsv"
+    run("convert", gold.with_suffix(".mrg"), "-o", bank)
+    table.write_bytes(subprocess.check_output([sys.executable, SHARED / "cases/corrections.py", gold, bank]))
+    assert run("correct", bank, "--corrections", table, "--strict", "-o", tmp_path / "new").exit_code == 0
+    yardstick("supertags", gold, tmp_path / "new", "exact>=98")
+    assert run("validate", tmp_path / "new").exit_code == 0
 
 
 def test_the_examples_of_universal_dependencies(tmp_path):

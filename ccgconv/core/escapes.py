@@ -14,6 +14,7 @@ _CHARACTERS = {
     **{"-LSB-": "[", "-RSB-": "]", "-LAB-": "<", "-RAB-": ">", _BAR: "|", "\\": ""},
 }
 _ESCAPE = re.compile("|".join(map(re.escape, _CHARACTERS)))
+_MARKUP = re.compile("<.+>")
 _SPACES = re.compile(r"[_\s]")
 AS_WRITTEN = {
     "-LRB-": "(",
@@ -66,5 +67,6 @@ def spelling(word: str) -> str:
 
 
 def letters(words: Iterable[str]) -> str:
-    """What is left of a sentence without its marks and its spaces, which converters drop or change."""
-    return "".join(filter(str.isalnum, "".join(map(spelling, words))))
+    """What is left of a sentence without its marks, spaces and markup, which converters drop or change."""
+    text = "".join(spelling(word) for word in words if not _MARKUP.fullmatch(word))
+    return "".join(filter(str.isalnum, text))

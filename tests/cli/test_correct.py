@@ -71,6 +71,11 @@ def test_a_row_follows_its_words_when_the_ids_shift():
     assert outcomes() == [("log.2", "applied")]
 
 
+def test_markup_that_the_converter_drops_does_not_hide_the_sentence():
+    converted(swears("rope") + swears().replace("(S ", "(S (CODE <TURN>) "), BY_TAR)
+    assert with_complements() == ["log.2"]
+
+
 def test_in_a_pipe_too():
     write("fixes.tsv", HEADER + BY_TAR)
     bank = run("convert", "-", input=swears("rope") + swears()).stdout
