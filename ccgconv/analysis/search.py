@@ -1,13 +1,14 @@
-"""Finds words, steps and tree patterns in a derivation."""
+"""Finds words, steps, constructions and tree patterns in a derivation."""
 
 from __future__ import annotations
 
 import re
-from collections.abc import Callable, Iterator
+from collections.abc import Callable, Iterator, Sequence
 from dataclasses import dataclass
 from functools import cache, lru_cache
 from typing import Any, NamedTuple
 
+from ccgconv.analysis.constructions import constructions_in, names_for
 from ccgconv.core.attributes import WordAttributes
 from ccgconv.core.categories.category import Category
 from ccgconv.core.categories.parser import parse_category
@@ -30,7 +31,7 @@ _Test = Callable[[str], object]
 
 @dataclass(frozen=True)
 class Query:
-    """A sentence must have the rule, the TGrep pattern, and one word that fits all the other patterns."""
+    """A sentence must have the rule, the TGrep pattern, a construction, and one word that fits all the rest."""
 
     word: str | None = None
     tag: str | None = None
@@ -43,10 +44,20 @@ class Query:
     upos: str | None = None
     features: tuple[str, ...] = ()
     """Each is `Name=Value`, or a name alone for any value."""
+    constructions: tuple[str, ...] = ()
+    """Any one of them will do."""
 
     @property
     def asks_for_morphology(self) -> bool:
         return (self.lemma, self.upos, self.features) != (None, None, ())
+
+    @property
+    def describes_a_word(self) -> bool:
+        return self.asks_for_morphology or (self.word, self.tag, self.category) != (None, None, None)
+
+    @property
+    def is_empty(self) -> bool:
+        return not self.describes_a_word and (self.rule, self.tgrep, self.constructions) == (None, None, ())
 
 
 class Match(NamedTuple):
@@ -71,14 +82,13 @@ def search_sentence(query: Query, sentence: Sentence) -> list[Match]:
 @cache
 def finders(query: Query) -> list[Callable[[Derivation], Iterator[Match]]]:
     """Raises `UsageError` for a bad pattern."""
-    describes_a_word = query.asks_for_morphology or (query.word, query.tag, query.category) != (None, None, None)
-    found = [_word_finder(query)] if describes_a_word else []
+    if query.is_empty:
+        options = "--word, --tag, --category, --lemma, --upos, --feature, --rule, --tgrep or --construction"
+        raise UsageError(f"say what to look for: {options}")
+    found = [_word_finder(query)] if query.describes_a_word else []
     found += [_rule_finder(query.rule)] if query.rule is not None else []
     found += [_tgrep_finder(query.tgrep)] if query.tgrep is not None else []
-    if not found:
-        raise UsageError(
-            "say what to look for: --word, --tag, --category, --lemma, --upos, --feature, --rule or --tgrep"
-        )
+    found += [_construction_finder(query.constructions)] if query.constructions else []
     return found
 
 
@@ -171,6 +181,17 @@ def _rule_finder(pattern: str) -> Callable[[Derivation], Iterator[Match]]:
                 below = " ".join(part.category.text for part in step.children)
                 start, end = ranges[id(step)]
                 yield Match(start, end, f"{step.category} -> {below}  {_words_between(words, start, end)}")
+
+    return find
+
+
+def _construction_finder(wanted: Sequence[str]) -> Callable[[Derivation], Iterator[Match]]:
+    names = names_for(wanted)
+
+    def find(derivation: Derivation) -> Iterator[Match]:
+        if found := [one for one in constructions_in(derivation) if one.name in names]:
+            words = [leaf.word for leaf in leaves(derivation)]
+            yield from (Match(start, end, f"{name}  {_words_between(words, start, end)}") for name, start, end in found)
 
     return find
 

@@ -4,6 +4,7 @@ from ccgconv.analysis.audit.findings import Audit
 from ccgconv.analysis.audit.suspects import Suspect
 from ccgconv.analysis.inventory import Growth, LexicalCoverage, RuleUse, Statistics
 from ccgconv.analysis.lexicon import LexicalEntry, RuleCount
+from ccgconv.analysis.rates import Rate
 from ccgconv.analysis.scoring.changes import Comparison
 from ccgconv.analysis.scoring.figures import Evaluation, Score
 from ccgconv.analysis.search import Match
@@ -13,7 +14,7 @@ from ccgconv.api.correcting import correct
 from ccgconv.api.drawing import draw, write_page
 from ccgconv.api.evaluation import compare, evaluate
 from ccgconv.api.exporting import export, export_dataset
-from ccgconv.api.inspecting import Hit, Lexicon, lexicon, search, stats
+from ccgconv.api.inspecting import Hit, Lexicon, count_constructions, lexicon, search, stats
 from ccgconv.api.meanings import meaning, roles
 from ccgconv.api.models import CcgParser, DependencyParser, Tagger, load_model
 from ccgconv.api.stages import (
@@ -98,6 +99,7 @@ __all__ = [
     "Options",
     "Place",
     "Problem",
+    "Rate",
     "Reach",
     "Role",
     "Rule",
@@ -129,6 +131,7 @@ __all__ = [
     "convert_dependencies",
     "convert_universal",
     "correct",
+    "count_constructions",
     "dependencies",
     "draw",
     "evaluate",

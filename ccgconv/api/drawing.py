@@ -55,10 +55,11 @@ def write_page(
     on_error: OnError = None,
 ) -> None:
     """Write the HTML page of `ccgconv show`. With tables of `suspects`, it has their sentences, for review."""
+    from ccgconv.tasks.show.choice import Choice
     from ccgconv.tasks.show.page import Page
 
     check_choice("links", links, LINK_KINDS)
-    page = Page(as_names(bank), as_names(suspects), links, sentence_with_terms if meaning else None)
+    page = Page(as_names(bank), as_names(suspects), links, Choice(prepare=sentence_with_terms if meaning else None))
     with writing_to(output) as name, Document(name) as document:
         reader = BankReader(on_warning, on_error, document)
         document.write(page.head)

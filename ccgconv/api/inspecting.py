@@ -11,12 +11,14 @@ from functools import partial
 
 from ccgconv.analysis.inventory import Statistics, UnknownWords
 from ccgconv.analysis.lexicon import LexicalEntry, RuleCount, lexical_entries, rule_counts
+from ccgconv.analysis.rates import Rate
 from ccgconv.analysis.search import Match, Query, finders, search_sentence
-from ccgconv.api.arguments import Paths, check_number, checked_sections, quiet_reading
+from ccgconv.api.arguments import Paths, as_names, check_number, checked_sections, quiet_reading
 from ccgconv.api.banks import BankReader, as_inputs
 from ccgconv.api.callbacks import OnError, OnWarning
 from ccgconv.core.derivation import Sentence
 from ccgconv.tasks.counting import inventory_of, statistics_of
+from ccgconv.tasks.search import search_banks
 from ccgconv.tasks.shared.reading import ReadBank, UsingAttributes
 
 Bank = Paths | Iterable[Sentence]
@@ -49,6 +51,7 @@ def search(
     feature: str | Iterable[str] = (),
     rule: str | None = None,
     tgrep: str | None = None,
+    construction: str | Iterable[str] = (),
     ignore_case: bool = False,
     regex: bool = False,
     sections: Collection[int] | None = None,
@@ -58,14 +61,34 @@ def search(
     on_error: OnError = None,
 ) -> list[Hit]:
     """The sentences that `ccgconv search` finds. Raises `UsageError` for a bad pattern, or for none."""
-    features = (feature,) if isinstance(feature, str) else tuple(feature)
-    query = Query(word, tag, category, rule, tgrep, ignore_case, regex, lemma, upos, features)
+    query = Query(
+        word, tag, category, rule, tgrep, ignore_case, regex, lemma, upos, _each(feature), _each(construction)
+    )
     finders(query)  # a bad pattern is told once, and not for each sentence
     hits: list[Hit] = []
     function = UsingAttributes(partial(_hit, query), query.asks_for_morphology)  # a hit has the whole sentence
     task, reading = ReadBank("search", function), quiet_reading(sections, encoding, jobs)
     BankReader(on_warning, on_error).read(task, as_inputs(bank), reading, hits.append)
     return hits
+
+
+def count_constructions(
+    banks: Paths,
+    construction: str | Iterable[str] = "*",
+    *,
+    sections: Collection[int] | None = None,
+    encoding: str | None = None,
+    jobs: int = 1,
+    on_warning: OnWarning = None,
+    on_error: OnError = None,
+) -> list[Rate]:
+    """The table of `ccgconv search --construction --count`. Each path is a bank of its own."""
+    read, reading = BankReader(on_warning, on_error).read, quiet_reading(sections, encoding, jobs)
+    return search_banks(read, as_names(banks), reading, Query(constructions=_each(construction)))
+
+
+def _each(names: str | Iterable[str]) -> tuple[str, ...]:
+    return (names,) if isinstance(names, str) else tuple(names)
 
 
 def _hit(query: Query, sentence: Sentence) -> Hit | None:

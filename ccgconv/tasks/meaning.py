@@ -63,10 +63,6 @@ def sentence_with_terms(sentence: Sentence, language: str | None = None) -> Sent
     return plain.rewritten(with_terms(plain.derivation, terms))
 
 
-def drawn_with_terms(draw: Callable[[Sentence], object], language: str | None, sentence: Sentence) -> object:
-    return draw(sentence_with_terms(sentence, language))
-
-
 def _plain(sentence: Sentence) -> Sentence:
     """With no hats and no inflection tokens."""
     return undo_inflect(undo_hat(sentence))
@@ -111,7 +107,7 @@ class Meaning(Task):
         return True
 
     def for_file(self, first_records: Sequence[Record]) -> tuple[Self, Sequence[tuple[str, str]]]:
-        return replace(self, language=self.language or _language_of_records(first_records)), ()
+        return replace(self, language=self.language or language_of_records(first_records)), ()
 
     def process(self, record: Record, wanted: Sequence[OutputKind]) -> Result:
         sentence, warnings = parse_with_attributes(record)
@@ -119,7 +115,7 @@ class Meaning(Task):
         return Result(warnings=warnings, item=meaning_text(sentence, self.format, self.language))
 
 
-def _language_of_records(records: Sequence[Record]) -> str:
+def language_of_records(records: Sequence[Record]) -> str:
     sentences = []
     for record in records[:_ENOUGH_TO_JUDGE]:
         with suppress(InputError):  # it is reported when its turn comes

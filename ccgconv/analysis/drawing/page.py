@@ -6,6 +6,7 @@ from collections.abc import Mapping, Sequence
 from html import escape
 from typing import Any, NamedTuple
 
+from ccgconv.analysis.constructions import constructions_in
 from ccgconv.analysis.doubts import RecordedDoubt, doubts_in
 from ccgconv.analysis.drawing.page_frame import as_script_data, page_head, page_tail
 from ccgconv.analysis.drawing.terms import pieces_of, term_of
@@ -61,6 +62,7 @@ def draw_section(sentence: Sentence, kind: Links = "ccgbank", warnings: Sequence
     section = _section(sentence.id, spelt, [analysis], notes, _origin(sentence.id, sentence.attributes))
     phrases = (doubt.phrase(spelt, categories) for warning in warnings for doubt in _doubts(warning))
     section.data["doubts"] = [(phrase.start, phrase.stop) for phrase in phrases if phrase]
+    section.data["constructions"] = constructions_in(sentence.derivation)
     return section
 
 

@@ -8,6 +8,7 @@ from html import escape
 from importlib.resources import files
 from string import Template
 
+from ccgconv.analysis.constructions import descriptions
 from ccgconv.analysis.drawing.legend import CHECKS, RULES
 from ccgconv.core.escapes import AS_WRITTEN
 from ccgconv.core.rules.combinators import Rule
@@ -20,12 +21,15 @@ _SENTENCES = "<!-- sentences -->\n"
 
 def page_head(title: str, introduction: str = "") -> str:
     """What comes before the sentences. `introduction` is HTML."""
+    constructions = descriptions()
     return Template(_read("page.html").partition(_SENTENCES)[0]).substitute(
         title=escape(title),
         introduction=introduction,
         style=_read("page.css"),
         rules=_definitions(RULES),
         checks=_definitions(CHECKS),
+        constructions=_definitions(constructions),
+        construction_options="".join(f"<option>{escape(name)}</option>\n" for name in constructions),
     )
 
 

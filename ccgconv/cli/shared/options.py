@@ -58,7 +58,7 @@ def _expanded(context: click.Context, parameter: click.Parameter, names: tuple[s
     return tuple(path for name in names for path in sorted(glob.glob(name, recursive=True)) or [name])  # noqa: PTH207
 
 
-def _applied(command: _Command, *options: Callable[[_Command], _Command]) -> _Command:
+def applied(command: _Command, *options: Callable[[_Command], _Command]) -> _Command:
     for option in reversed(options):
         command = option(command)
     return command
@@ -124,7 +124,7 @@ def reading_options(command: Callable[..., None]) -> Callable[..., None]:
     ) -> None:
         command(reading=Reading(sections, encoding, jobs, is_quiet=quiet), **others)
 
-    return _applied(
+    return applied(
         with_reading,
         sections_option("--sections", "Read only these sections, such as 02-21 or 00,23.  [default: all]"),
         click.option(
@@ -160,7 +160,7 @@ def writing_options(command: Callable[..., None]) -> Callable[..., None]:
     def with_writing(output: str | None, as_json: bool, strict: bool, min_coverage: float, **others: object) -> None:
         command(writing=Writing(output, as_json, strict, min_coverage), **others)
 
-    return _applied(
+    return applied(
         with_writing,
         click.option(
             "-o",

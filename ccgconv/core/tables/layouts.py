@@ -6,6 +6,7 @@ from collections.abc import Callable, Mapping, Sequence
 from typing import NamedTuple
 
 from ccgconv.core.relations import relation_from
+from ccgconv.core.rules.combinators import Rule
 from ccgconv.core.tables import columns
 from ccgconv.core.tables.columns import Check, anything, category, label, matching, name, one_of, with_commas, word
 from ccgconv.core.tables.files import NO_HEADING, Table
@@ -68,6 +69,12 @@ def _tag_rule(fields: Sequence[str]) -> str:
     return next(filter(None, map(_UNIVERSAL_TAG, tags)), "")
 
 
+def _category_and_rule(text: str) -> str:
+    pattern, has_rule, rule = text.partition("@")
+    return category(pattern) or (one_of("rule", *(one.value for one in Rule))(rule) if has_rule else "")
+
+
+_CONSTRUCTION = matching("name of a construction, such as object-relative", r"[a-z0-9]+(-[a-z0-9]+)*")
 _WORDS = Layout(rest=word)
 _NAMES = Layout(rest=name)
 _ONE_A_LINE = Layout(rest=word, is_one_entry=True)
@@ -176,6 +183,10 @@ LAYOUTS: Mapping[str, Mapping[str, Layout]] = {
             ),
             columns.child_pattern,
         ),
+    },
+    "constructions.txt": {
+        "names": Layout((_CONSTRUCTION,), anything),
+        "patterns": Layout((_CONSTRUCTION, _category_and_rule), _category_and_rule, whole_row=_at_most(4)),
     },
     "depparser_features.txt": {OTHERS: _TEMPLATES},
     "function_words.txt": {OTHERS: _FUNCTION_WORDS},

@@ -1,1 +1,1 @@
-"""The work of `show` that needs more than one sentence: the HTML page, and the review in it."""
+"""What `show` draws of a bank, its HTML page, and the review in that."""

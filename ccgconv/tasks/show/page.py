@@ -7,7 +7,7 @@ from dataclasses import dataclass, field, replace
 from pathlib import Path, PurePosixPath
 from typing import Self
 
-from ccgconv.analysis.drawing.page import draw_failure
+from ccgconv.analysis.drawing.page import draw_failure, draw_section
 from ccgconv.analysis.drawing.page_frame import page_head, page_tail
 from ccgconv.core.derivation import Sentence
 from ccgconv.core.links import Links
@@ -23,6 +23,7 @@ from ccgconv.formats.record import Record
 from ccgconv.tasks.shared.bank_links import recorded_links
 from ccgconv.tasks.shared.bank_warnings import BankWarnings
 from ccgconv.tasks.shared.readers import Read
+from ccgconv.tasks.show.choice import Choice
 from ccgconv.tasks.show.reviewable import Reviewable, as_unplaced, reviewable
 from ccgconv.tasks.show.suspects import Suspects
 
@@ -38,8 +39,7 @@ class DrawSections(Task):
     links: Links
     find_warnings: Callable[[Path | None, Iterable[str]], dict[str, list[str]]] | None
     """It knows the whole bank, and does not go to the workers."""
-    prepare: Callable[[Sentence], Sentence] | None = None
-    """Gives the derivation its terms."""
+    choice: Choice
     suspects_files: Sequence[str] = ()
     is_wanted: Callable[[Sentence], bool] | None = None
     warnings: dict[str, list[str]] = field(default_factory=dict)
@@ -63,8 +63,11 @@ class DrawSections(Task):
         sentence, warnings = parse_with_attributes(record)
         if self.is_wanted and not self.is_wanted(sentence):
             return Result(warnings=warnings)
-        sentence = self.prepare(sentence) if self.prepare else sentence
-        return Result(warnings=warnings, item=reviewable(sentence, self.links, self.warnings.get(record.id, ())))
+        chosen = self.choice(sentence)
+        if self.choice.is_phrase:  # its positions are not those of a correction, or of a warning's words
+            return Result(warnings=warnings, item=[draw_section(phrase, self.links) for phrase in chosen])
+        about = self.warnings.get(record.id, ())
+        return Result(warnings=warnings, item=[reviewable(one, self.links, about) for one in chosen])
 
 
 @dataclass(frozen=True)
@@ -75,7 +78,7 @@ class Page:
     suspects_files: Sequence[str] = ()
     links: Links | None = None
     """None for the kind that the bank has."""
-    prepare: Callable[[Sentence], Sentence] | None = None
+    choice: Choice = field(default_factory=Choice)
 
     @property
     def head(self) -> str:
@@ -85,15 +88,16 @@ class Page:
     def write_rest(self, read: Read[Sequence[str]], reading: Reading, write: Callable[[str], None], show: Show) -> None:
         links = self.links or ("full" if all(recorded_links(name) == "full" for name in self.bank) else "ccgbank")
         warnings = BankWarnings(self.bank, show)
-        task = DrawSections(links, warnings.in_file, self.prepare, self.suspects_files)
+        task = DrawSections(links, warnings.in_file, self.choice, self.suspects_files)
         if not self.suspects_files:
-            read(task, self.bank, reading, lambda sentence: write(sentence.as_html()))
-            write("".join(_failures(warnings, reading)) + _tail())
+            read(task, self.bank, reading, lambda drawn: write("".join(one.as_html() for one in drawn)))
+            write("".join(_failures(warnings, reading) if self.choice.query.is_empty else ()) + _tail())
             return
         suspects, sentences = Suspects(self.suspects_files), list[Reviewable]()
-        read(replace(task, is_wanted=suspects.names.has), self.bank, reading, sentences.append)
+        read(replace(task, is_wanted=suspects.names.has), self.bank, reading, sentences.extend)
         placement = suspects.place(sentences)
-        if reading.sections is None and not reading.ids:  # otherwise most rows are meant to find nothing
+        # Of a part of the bank, most rows are meant to find nothing.
+        if reading.sections is None and not reading.ids and self.choice.query.is_empty:
             for warning in placement.warnings:
                 show(warning)
         for sentence, rows in placement.sentences:

@@ -5,7 +5,7 @@ from xml.etree import ElementTree
 
 from browsing import LAPTOP, LONG, downloaded, shown, texts
 from playwright.sync_api import expect
-from support import SAMPLES, bracketed, run
+from support import SAMPLES, bracketed, ids, run
 
 BANK = SAMPLES / "expected"
 MANY = "".join(LONG.replace("stdin.1", f"many.{number}") for number in range(1, 9))
@@ -139,3 +139,12 @@ def test_a_click_keeps_the_marks_of_an_arc(opened):
     assert texts(page, ".word.marked") == ["ferry", "built"]
     page.keyboard.press("Escape")
     assert texts(page, ".word.marked") == []
+
+
+def test_the_filter_knows_the_constructions_of_search(opened):
+    page = opened("show", BANK)
+    page.select_option("#construction", "object-relative")
+    page.reload()
+    expect(page.locator("#construction")).to_have_value("object-relative")
+    assert shown(page) == ids(run("search", BANK, "--construction", "object-relative", "--auto").stdout)
+    assert texts(page, "#sample_0001\\.1 .found") == ["that", "Mira", "built", r"NP\NP"]

@@ -87,7 +87,7 @@ class Figure {
     const word = this.words[leaf.start] = add(parent, "span", "word", leaf.word);
     word.onmouseenter = word.onfocus = () => this.mark(leaf);
     word.onmouseleave = word.onblur = () => this.mark(null);
-    return flag(word, { found: leaf.wordIsFound, doubted: leaf.isInDoubt });
+    return flag(word, { found: leaf.wordIsFound || leaf.isInMatch, doubted: leaf.isInDoubt });
   }
 
   addControl(node, element) {

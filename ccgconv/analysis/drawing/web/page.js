@@ -81,6 +81,8 @@ function filter() {
     section.hidden = isLeftOut || !sentence.matches(settings.terms);
   }
   control("count").textContent = `${shown().length} of ${sentences.size} sentences`;
+  control("construction").value = control("filter").value.match(/(?:^|\s)construction:(\S+)/)?.[1] ?? "";
+  control("construction").selectedIndex = Math.max(control("construction").selectedIndex, 0);
   changeAll(sentence => { sentence.needsFitting = true; });
 }
 
@@ -181,6 +183,12 @@ control("filter").onkeydown = event => {
     goTo(shown()[0]);
   }
 };
+control("construction").onchange = ({ target }) => {
+  const others = control("filter").value.split(/\s+/).filter(term => term && !term.startsWith("construction:"));
+  control("filter").value = [...others, target.value && `construction:${target.value}`].join(" ").trim();
+  control("filter").oninput();
+};
+control("construction").hidden = Boolean(document.querySelector(".key")); // a comparison marks none
 control("only-warnings").parentElement.hidden = !document.querySelector("section .warning");
 control("tables").onchange = control("arcs").onchange = () => {
   keepingPlace(applySwitches);

@@ -1,9 +1,9 @@
 // The filter's terms, and what they find.
 
-const KINDS = ["id", "word", "tag", "category", "rule", "lemma", "upos", "feature"];
+const KINDS = ["id", "word", "tag", "category", "rule", "construction", "lemma", "upos", "feature"];
 // A plain term does not look at these, so that it finds only what can be seen.
 const MORPHOLOGY = ["lemma", "upos", "feature"];
-const MATCHED_WHOLE = ["tag", "rule"];
+const MATCHED_WHOLE = ["tag", "rule", "construction"];
 
 const featuresIn = features => features.split("|").filter(Boolean);
 // In NFC, so that the spellings of one letter are one.
@@ -33,7 +33,7 @@ function termsOf(query) {
 }
 
 // By kind, the distinct texts of a sentence.
-function searchIndex({ words, analyses, suspects = [] }, ids, notes) {
+function searchIndex({ words, analyses, constructions = [], suspects = [] }, ids, notes) {
   const steps = analyses.flatMap(analysis => analysis.steps);
   const morphology = analyses.flatMap(analysis => analysis.morphology ?? []);
   const texts = {
@@ -43,6 +43,7 @@ function searchIndex({ words, analyses, suspects = [] }, ids, notes) {
     tag: analyses.flatMap(analysis => analysis.tags),
     category: [...analyses.flatMap(analysis => analysis.categories), ...steps.map(([, , , category]) => category)],
     rule: steps.flatMap(([, , rule]) => [rule, RULE_LABELS[rule] ?? "?"]),
+    construction: constructions.map(([name]) => name),
     lemma: morphology.map(([lemma]) => lemma).filter(Boolean),
     upos: morphology.map(([, upos]) => upos).filter(Boolean),
     feature: morphology.flatMap(([, , features]) => featuresIn(features)),
@@ -60,11 +61,14 @@ function isFound(terms, kind, text) {
 
 const hasFind = node => node.wordIsFound || node.tagIsFound || node.categoryIsFound || node.ruleIsFound;
 
-function markFound(analysis, terms) {
+// A construction is marked by its words, and by the category of the smallest phrase that has them all.
+function markFound(analysis, terms, constructions) {
+  const matches = constructions.filter(([name]) => isFound(terms, "construction", name));
   for (const leaf of analysis.leaves) {
     const features = featuresIn(leaf.features ?? "").map(feature => ["feature", feature]);
     const texts = [["word", leaf.word], ["lemma", leaf.lemma], ["upos", leaf.upos], ...features];
     leaf.wordIsFound = texts.some(([kind, text]) => text && isFound(terms, kind, text));
+    leaf.isInMatch = matches.some(([, start, end]) => start <= leaf.start && leaf.end <= end);
     leaf.tagIsFound = isFound(terms, "tag", leaf.tag);
     leaf.categoryIsFound = isFound(terms, "category", leaf.category);
   }
@@ -72,4 +76,5 @@ function markFound(analysis, terms) {
     step.categoryIsFound = isFound(terms, "category", step.category);
     step.ruleIsFound = isFound(terms, "rule", step.rule) || isFound(terms, "rule", step.label);
   }
+  for (const [, start, end] of matches) nodeAround(analysis, start, end).categoryIsFound = true;
 }

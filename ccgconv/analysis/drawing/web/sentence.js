@@ -39,8 +39,8 @@ class Sentence {
   }
 
   build() {
-    const { words, analyses, doubts = [] } = this.data;
-    Object.assign(this, { doubts, analyses: analyses.map(analysis => analysisOf(words, analysis)) });
+    const { words, analyses, doubts = [], constructions = [] } = this.data;
+    Object.assign(this, { doubts, constructions, analyses: analyses.map(analysis => analysisOf(words, analysis)) });
     if (this.analyses.length === 2) {
       markDifferences(...this.analyses);
       markDifferences(...this.analyses.toReversed());
@@ -82,7 +82,7 @@ class Sentence {
     for (const id of this.ids) flag(id, { found: isFound(terms, "id", id.textContent) });
     for (const note of this.notes) flag(note, { found: isFound(terms, "note", note.textContent) });
     return this.analyses.flatMap(analysis => {
-      markFound(analysis, terms);
+      markFound(analysis, terms, this.constructions);
       const nodes = [...analysis.leaves, ...analysis.steps], doubted = doubts.map(span => nodeAround(analysis, ...span));
       for (const leaf of analysis.leaves) leaf.isInDoubt = doubts.some(([start, end]) => start <= leaf.start && leaf.end <= end);
       for (const node of nodes) node.isDoubted = doubted.includes(node);
