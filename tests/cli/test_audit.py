@@ -85,13 +85,13 @@ def test_a_bank_agrees_with_its_own_trees_whatever_its_ids():
     assert found["long_range_arguments_linked_out_of"] > 10
 
 
-def test_a_lost_subject_lowers_the_figure_and_is_a_suspect():
-    Path("log.mrg").write_text(bracketed("(S (NP-SBJ (NP men/NNS) (PP near/IN (NP boats/NNS))) (VP sang/VBD))"))
-    Path("other.mrg").write_text(bracketed("(S (NP-SBJ men/NNS near/JJ boats/NNS) (VP sang/VBD))"))
+def test_a_lost_object_lowers_the_figure_and_is_a_suspect():
+    Path("log.mrg").write_text(bracketed("(S (NP-SBJ men/NNS) (VP sang/VBD (PP near/IN (NP boats/NNS))))"))
+    Path("other.mrg").write_text(bracketed("(S (NP-SBJ men/NNS) (VP sang/VBD (ADVP near/RB) (NP boats/NNS)))"))
     run("convert", "other.mrg", "-o", "bank")
     found = ccgconv.audit("bank", source="log.mrg", tagger=False)
-    assert found.source["local_arguments_linked"] == (0, 1)
-    assert "men" in found.suspects[0].reason
+    assert found.source["local_arguments_linked"] == (1, 2)
+    assert "boats" in found.suspects[0].reason
 
 
 def test_a_lost_arc_likewise():

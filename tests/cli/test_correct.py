@@ -76,6 +76,11 @@ def test_markup_that_the_converter_drops_does_not_hide_the_sentence():
     assert with_complements() == ["log.2"]
 
 
+def test_a_bare_id_drops_nothing_once_other_rows_show_that_ids_have_shifted():
+    converted(swears("rope") + swears() + swears("oil"), BY_TAR + "log.2\t\t\tdrop\n")
+    assert outcomes() == [("log.2", "applied"), ("log.2", "unfit")]
+
+
 def test_in_a_pipe_too():
     write("fixes.tsv", HEADER + BY_TAR)
     bank = run("convert", "-", input=swears("rope") + swears()).stdout

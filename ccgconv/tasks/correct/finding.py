@@ -45,15 +45,32 @@ def find(rows: Sequence[Row], sentences: Iterable[Candidate]) -> Findings:
         by_letters.get(letters(sentence.words), []).append(sentence)
         for name in {sentence.id, sentence.source_id}:
             by_name.get(name, []).append(sentence)
-    claims, lost = defaultdict(list), []
+    found, lost = [], []
     for row in rows:
         alike = by_letters[letters(row.text.split())] if row.text else []
         meant = _among_alike(row, alike) if alike else by_name.get(row.source_id) or by_name.get(row.id, [])
         if len(meant) == 1:
-            claims[meant[0].key].append(Claim(row, _has_source_id(row, meant[0])))
+            found.append((row, meant[0]))
         else:
             lost.append((row, _why_lost(row, meant)))
+    return _as_claims(found, lost)
+
+
+def _as_claims(found: Sequence[tuple[Row, Candidate]], lost: list[tuple[Row, str]]) -> Findings:
+    """A row with nothing but a position for an ID is not trusted where other rows show that positions have shifted."""
+    shifted = {_stem(row.id) for row, sentence in found if row.text and row.id != sentence.id}
+    claims = defaultdict(list)
+    for row, sentence in found:
+        has_source_id = _has_source_id(row, sentence)
+        if not (row.word or row.text or has_source_id) and _stem(row.id) in shifted:
+            lost.append((row, "its file's IDs have shifted, and it has no word or text to find its sentence by"))
+        else:
+            claims[sentence.key].append(Claim(row, has_source_id))
     return Findings(dict(claims), lost)
+
+
+def _stem(id: str) -> str:
+    return found[1] if (found := _NUMBERED_ID.fullmatch(id)) else id
 
 
 def _among_alike(row: Row, alike: list[Candidate]) -> list[Candidate]:
