@@ -1,4 +1,4 @@
-"""Finds the sentences that tables of suspects and corrections are about."""
+"""Finds the sentences that tables of suspects and corrections are about, as `correct` would."""
 
 from __future__ import annotations
 
@@ -8,9 +8,11 @@ from typing import NamedTuple
 
 from ccgconv.core import codes
 from ccgconv.core.derivation import Sentence, leaves
-from ccgconv.core.escapes import letters, spelling
+from ccgconv.core.escapes import letters
 from ccgconv.corpus.report import Notice
 from ccgconv.formats.corrections import Keyword, Row
+from ccgconv.tasks.correct.finding import Candidate, find
+from ccgconv.tasks.correct.fitting import UnfitError, fitted
 from ccgconv.tasks.shared.correction_rows import read_rows
 from ccgconv.tasks.show.reviewable import Reviewable
 
@@ -36,36 +38,34 @@ class Placement(NamedTuple):
 class Suspects:
     def __init__(self, files: Sequence[str]) -> None:
         """Raises `InputError` for a table that cannot be read."""
-        self._rows = [(file, row) for file in files for row in read_rows(file)]
-        self.names = Names(frozenset(name for _, row in self._rows for name in _names(row) if name))
+        self._tables = [(file, read_rows(file)) for file in files]
+        rows = [row for _, table in self._tables for row in table]
+        ids = {name for row in rows for name in (row.id, row.source_id) if name}
+        self.names = Names(frozenset(ids | {letters(row.text.split()) for row in rows if row.text}))
 
     def place(self, sentences: Sequence[Reviewable]) -> Placement:
-        index = defaultdict[str, list[int]](list)
-        for number, sentence in enumerate(sentences):
-            for name in {sentence.id, sentence.source_id, letters(sentence.words)} - {""}:
-                index[name].append(number)
         placed, left_over, warnings = defaultdict[int, list[Row]](list), [], []
-        for file, row in self._rows:
-            fitting = ([at for at in index.get(name, ()) if _fits(row, sentences[at])] for name in _names(row))
-            if found := next((numbers for numbers in fitting if len(numbers) == 1), None):
-                placed[found[0]].append(row)
-                continue
-            if row.correction is not None:
-                left_over.append(row)
-            if row.correction is not Keyword.DROP:  # a corrected bank lacks that sentence
-                warnings.append(Notice(file, row.line, row.id, "show", codes.UNKNOWN_ID, "no sentence fits", "warning"))
+        for file, rows in self._tables:
+            fitting, lost = _fit(rows, sentences)
+            for number, row in fitting:
+                placed[number].append(row)
+            left_over += [row for row, _ in lost if row.correction is not None]
+            warnings += [
+                Notice(file, row.line, row.id, "show", codes.CORRECTION_UNFIT, reason, "warning")
+                for row, reason in lost
+                if row.correction is not Keyword.DROP  # a corrected bank lacks that sentence
+            ]
         return Placement([(sentences[number], rows) for number, rows in placed.items()], left_over, warnings)
 
 
-def _names(row: Row) -> tuple[str, str, str]:
-    return row.source_id, row.id, letters(row.text.split())
-
-
-def _fits(row: Row, sentence: Reviewable) -> bool:
-    words = list(map(spelling, sentence.words))
-    if row.text and list(map(spelling, row.text.split())) != words:
-        return False
-    if row.position is None:
-        return True
-    is_inside = (row.last or row.position) < len(words)
-    return is_inside and (row.last is not None or spelling(row.word) in ("", words[row.position]))
+def _fit(rows: Sequence[Row], sentences: Sequence[Reviewable]) -> tuple[list[tuple[int, Row]], list[tuple[Row, str]]]:
+    """In the table's order, the rows that fit, each after its sentence's number; and the others, with the reason."""
+    found = find(rows, (Candidate(number, one.id, one.source_id, one.words) for number, one in enumerate(sentences)))
+    fitting, lost = [], list(found.lost)
+    for number, sentence in enumerate(sentences):
+        for claim in found.claims.get(number, ()):
+            try:
+                fitting.append((number, fitted(claim, sentence.words)))
+            except UnfitError as error:
+                lost.append((claim.row, str(error)))
+    return sorted(fitting, key=lambda pair: pair[1].line), sorted(lost, key=lambda pair: pair[0].line)

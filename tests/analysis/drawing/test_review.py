@@ -5,7 +5,7 @@ import re
 import pytest
 from browsing import LONG, downloaded, shown, texts
 from playwright.sync_api import expect
-from support import SAMPLES, bracketed, run
+from support import SAMPLES, bracketed, ids, run
 
 import ccgconv
 from ccgconv.formats.corrections import Keyword, Row, format_table, read_table
@@ -160,6 +160,16 @@ def test_earlier_corrections_follow_their_sentences_and_none_is_lost(opened, ban
         ("log.1", ROWED, "NP"),
         ("log.3", "gone", "ok"),
     }
+
+
+def test_the_download_corrects_the_treebanks_next_version(opened, bank, table, tmp_path):
+    page = opened("show", bank, "--suspects", table(SUSPECTS))
+    for key in "ds":
+        page.keyboard.press(key)
+    (tmp_path / "corrections.tsv").write_text(downloaded(page, "#download"))
+    (tmp_path / "log.mrg").write_text(bracketed("\n".join(["(NP salt/NN)", *TREES])))
+    corrected = run("convert", tmp_path / "log.mrg", "--corrections", tmp_path / "corrections.tsv").stdout
+    assert (ids(corrected), "(<L PP/NP IN IN to " in corrected) == (["log.1", "log.2", "log.3", "log.5"], True)
 
 
 def test_a_browser_that_keeps_nothing_says_so(opened, bank):
