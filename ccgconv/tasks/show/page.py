@@ -11,7 +11,6 @@ from ccgconv.analysis.drawing.page import draw_failure, draw_section
 from ccgconv.analysis.drawing.page_frame import page_head, page_tail
 from ccgconv.core.derivation import Sentence
 from ccgconv.core.links import Links
-from ccgconv.core.printing import printable
 from ccgconv.corpus.output import Show
 from ccgconv.corpus.selection import Selection
 from ccgconv.corpus.settings import Reading
@@ -28,7 +27,6 @@ from ccgconv.tasks.show.reviewable import Reviewable, as_unplaced, reviewable
 from ccgconv.tasks.show.suspects import Suspects
 
 _TITLE = "CCG derivations"
-_BANKS_NAMED = 3
 
 
 @dataclass(frozen=True)
@@ -82,8 +80,7 @@ class Page:
 
     @property
     def head(self) -> str:
-        names = ", ".join(printable(Path(name).name) for name in self.bank[:_BANKS_NAMED] if name != "-")
-        return page_head(f"{names}: {_TITLE}" if names else _TITLE)
+        return page_head(_TITLE)
 
     def write_rest(self, read: Read[Sequence[str]], reading: Reading, write: Callable[[str], None], show: Show) -> None:
         links = self.links or ("full" if all(recorded_links(name) == "full" for name in self.bank) else "ccgbank")

@@ -9,7 +9,7 @@ class Work {
   // `given` has the rows that were filled in before the page was made, by sentence and place.
   constructor(given) {
     // The pages on one computer may all share one store.
-    Object.assign(this, { given, name: `ccgconv ${location.pathname} ${document.title}`, changes: {}, isKept: true });
+    Object.assign(this, { given, name: `ccgconv ${location.pathname}`, changes: {}, isKept: true });
     this.load();
   }
 
