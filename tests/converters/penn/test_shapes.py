@@ -102,3 +102,27 @@ CLAUSES = [
 @pytest.mark.parametrize(("tree", "categories", "links"), [*LAYERS, *NOUN_PHRASES, *FLAT_PHRASES, *RELATIVES, *CLAUSES])
 def test_a_variant(tree, categories, links):
     check(tree, categories, links, drop_doubtful=True)
+
+
+@pytest.mark.parametrize("between", ["so/RB", "so/IN", "(ADVP then/RB)"])
+def test_an_adverb_alone_between_two_clauses_conjoins_them(between):
+    word = between.removeprefix("(ADVP ").partition("/")[0]
+    check(f"(S (S (NP-SBJ it/PRP) (VP rained/VBD)) {between} (S (NP-SBJ we/PRP) (VP left/VBD)))", f"{word}|conj")
+
+
+def test_a_fragment_of_two_unlike_conjuncts():
+    check("(FRAG (ADJP cheap/JJ) ,/, but/CC (NP good/JJ food/NN) ./.)", "but|conj good|N/N food|N")
+
+
+def test_a_lone_adverb_labelled_as_a_clause_does_not_head_the_sentence():
+    check("(S (S well/RB) (S (NP it/PRP) (VP sank/VBD)))", r"well|S/S sank|S[dcl]\NP")
+
+
+def test_a_clause_under_an_inverted_auxiliary():
+    tree = "(SBARQ (WHADVP When/WRB) (SQ did/VBD (S (NP they/PRP) (VP start/VB))) ?/.)"
+    check(tree, r"When|S[wq]/S[q] did|(S[q]/(S[b]\NP))/NP start|S[b]\NP", "start.1=they:B")
+
+
+def test_an_auxiliary_and_its_negation_in_a_phrase_of_their_own():
+    tree = "(S (NP I/PRP) (VP (VP (VP did/VBD n't/RB) watch/VB) (NP it/PRP)))"
+    check(tree, r"did|(S[dcl]\NP)/(S[b]\NP) watch|(S[b]\NP)/NP", "watch.2=it")

@@ -141,6 +141,17 @@ def read_interjection(node: Node, work: Work) -> None:
             node.children[position] = Node("INTJ", [word])
 
 
+@rule(within={"S"}, having={"S"}, followed_by={"S", ","})
+def read_clause_of_an_adverb(node: Node, work: Work) -> None:
+    """A lone adverb or interjection before a clause is no clause itself.
+
+    (S (S (RB well)) (S (NP it) (VP sank)))  =>  (S (INTJ (RB well)) (S (NP it) (VP sank)))
+    """
+    first = node.children[0]
+    if first.label == "S" and not first.tags and [word.label for word in first.children] in (["RB"], ["UH"]):
+        first.label = "INTJ"
+
+
 @rule(within={"ADVP"}, having={"DT", "JJ"}, followed_by=NOUNS)
 def read_loose_time(node: Node, work: Work) -> None:
     """An adverb phrase that ends in a time is a noun phrase.

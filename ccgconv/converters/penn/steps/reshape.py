@@ -18,6 +18,7 @@ from ccgconv.converters.penn.constructions.clauses.expletives import read_presen
 from ccgconv.converters.penn.constructions.clauses.formulas import lift_relation_sign, read_formula
 from ccgconv.converters.penn.constructions.clauses.fragments import lift_speaker, mark_label
 from ccgconv.converters.penn.constructions.clauses.questions import (
+    dissolve_clause_after_auxiliary,
     even_out_question,
     front_wh_phrase_in_place,
     relabel_question,
@@ -38,6 +39,7 @@ from ccgconv.converters.penn.constructions.coordination.clauses import (
 )
 from ccgconv.converters.penn.constructions.coordination.lists import (
     read_adverb_as_conjunction,
+    relabel_coordinated_fragment,
     relabel_unlike_phrase,
     set_preconjunction_apart,
 )
@@ -66,6 +68,7 @@ from ccgconv.converters.penn.constructions.loose_words import (
     group_loose_adjective,
     group_loose_preposition,
     group_loose_words,
+    read_clause_of_an_adverb,
     read_interjection,
     read_loose_time,
 )
@@ -132,6 +135,7 @@ SHAPES = Rulebook(
     relabel_gerund,
     relabel_nominal_adjective_phrase,
     relabel_unlike_phrase,
+    relabel_coordinated_fragment,
     lift_speaker,
     relabel_apposition,
     join_stacked_adjectives,
@@ -166,6 +170,7 @@ SHAPES = Rulebook(
     lift_relation_sign,
     nest_complex_preposition,
     read_interjection,
+    read_clause_of_an_adverb,
     group_loose_words,
     read_loose_time,
     give_number_a_phrase,
@@ -205,6 +210,7 @@ SHAPES = Rulebook(
     place_clause_after_predicate,
     label_correlative,
     group_or_not,
+    dissolve_clause_after_auxiliary,
     even_out_question,
     front_wh_phrase_in_place,
 )

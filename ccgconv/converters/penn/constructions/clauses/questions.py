@@ -30,6 +30,21 @@ def relabel_question(node: Node, work: Work) -> None:
             parts[1].tag("SBJ")
 
 
+@rule(within={"SQ"}, having=FINITE_VERBS, followed_by={"S", "RB"})
+def dissolve_clause_after_auxiliary(node: Node, work: Work) -> None:
+    """The subject and the verb after an inverted auxiliary make no clause of their own.
+
+    (SQ did (S (NP she) (VP row)))  =>  (SQ did (NP-SBJ she) (VP row))
+    """
+    auxiliary, *rest = [part for part in node.content() if part.spelling not in words.NEGATORS]
+    if [part.label for part in rest] != ["S"] or not (auxiliary.label == "MD" or auxiliary.spelling in words.DO):
+        return
+    subject, phrase = rest[0].child("NP"), rest[0].child("VP")
+    if subject and phrase and subject.is_overt() and not rest[0].tags and not is_finite(phrase):
+        subject.tag("SBJ")
+        node.splice(rest[0])
+
+
 @rule(within={"SQ"}, having={"VP"})
 def even_out_question(node: Node, work: Work) -> None:
     """The auxiliary and the subject of a question are sisters, and the verb phrase holds its own adverbs.

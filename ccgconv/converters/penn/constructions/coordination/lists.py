@@ -27,6 +27,8 @@ _CAN_BE_LISTS = (
     | FRAGMENTS
     | {"VP", "PP", "ADJP", "ADVP", "SBAR", "SBARQ", "UCP", "WHNP", "WHADJP", "WHADVP", "LST", "INTJ", "PRT"}
 )
+_ADVERBS_BETWEEN = frozenset({"ADVP", "RB", "IN"})
+_FRAGMENT_HEADS = frozenset({"NP", "ADJP", "PP", "ADVP"})
 
 
 @rule(within=_CAN_BE_LISTS, having=_SIGNS_OF_A_LIST)
@@ -154,17 +156,33 @@ def set_preconjunction_apart(node: Node, work: Work) -> None:
                 node.group(position, position + 1, "ADVP")
 
 
-@rule(within={"VP", "S"}, having={"VP"}, followed_by={"ADVP", "RB"})
+@rule(within={"VP", "S"}, having={"VP", "S"}, followed_by=_ADVERBS_BETWEEN)
 def read_adverb_as_conjunction(node: Node, work: Work) -> None:
-    """With nothing else between two verb phrases of one form, "then" conjoins them.
+    """With nothing else between two clauses, or two verb phrases of one form, "then" or "so" conjoins them.
 
     (VP (VP rose) (ADVP then) (VP fell))  =>  (VP (VP rose) (CONJP then) (VP fell))
+    (S (S (NP it) (VP rained)) (RB so) (S (VP row)))  =>  (S (S (NP it) (VP rained)) (CONJP (RB so)) (S (VP row)))
     """
     for position in range(1, len(node.children) - 1):
         before, adverb, after = node.children[position - 1 : position + 2]
-        if before.label == after.label == "VP" and " ".join(adverb.words()).lower() in words.CONJOINING_ADVERBS:
-            if is_finite(before) == is_finite(after) and adverb.label in ("ADVP", "RB"):
+        if adverb.label in _ADVERBS_BETWEEN and " ".join(adverb.words()).lower() in words.CONJOINING_ADVERBS:
+            are_like_verbs = before.label == after.label == "VP" and is_finite(before) == is_finite(after)
+            are_clauses = node.label == before.label == after.label == "S" and not (before.tags or after.tags)
+            if are_like_verbs or (are_clauses and node.child("VP") is None):
                 node.children[position] = Node("CONJP", adverb.children or [adverb])
+
+
+@rule(within={"FRAG"}, having={"CC"}, followed_by=_FRAGMENT_HEADS)
+def relabel_coordinated_fragment(node: Node, work: Work) -> None:
+    """A fragment that is only two unlike phrases and a conjunction is a coordination.
+
+    (FRAG (NP old ropes) but (ADJP cheap))  =>  (UCP (NP old ropes) but (ADJP cheap))
+    """
+    parts = node.content()
+    labels = [part.label for part in parts]
+    if len(parts) == 3 and labels[1] == "CC" and len(_FRAGMENT_HEADS.intersection(labels)) == 2:
+        if not any(part.tags or part.null for part in parts):
+            node.label = "UCP"
 
 
 @rule(within={"VP", "SQ"}, having={"CC"}, followed_by=VERBS)

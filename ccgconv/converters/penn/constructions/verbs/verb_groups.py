@@ -74,14 +74,19 @@ def _verb_tag(verb: Node) -> str:
     return "VBZ" if verb.label == "SYM" else likeliest_tag(verb.spelling)
 
 
-@rule(within={"VP", "SQ"}, having={"VP"}, followed_by=_COMPLEMENTS | _ADVERBIALS | {"VP", "PP", "PRT"})
+@rule(within={"VP", "SQ"}, having={"VP"}, followed_by=_COMPLEMENTS | _ADVERBIALS | VERBS | {"VP", "PP", "PRT"})
 def dissolve_bare_verb_phrase(node: Node, work: Work) -> None:
     """A verb in a phrase of its own still takes what follows it.
 
     (VP (VP is) (NP a clue))  =>  (VP is (NP a clue))
+    (VP (VP did n't) row)  =>  (VP did n't row)
     """
     phrase = node.child("VP")
-    if phrase is None or phrase.null or phrase.index or node.is_list() or phrase.is_list() or node.child(*VERBS):
+    if phrase is None or phrase.null or phrase.index or node.is_list() or phrase.is_list():
+        return
+    if verb := node.child(*VERBS):
+        if node.after(phrase)[:1] == [verb] and _has_only_verbs(phrase) and is_auxiliary(phrase.children[0]):
+            node.splice(phrase)
         return
     following = node.after(phrase)
     if not following or not following[0].is_overt() or following[0].correlate:
