@@ -6,7 +6,15 @@ from collections.abc import Iterable
 from typing import Literal, get_args
 
 RewriteName = Literal[
-    "determiners", "postmodifiers", "complements", "possessives", "particles", "partitives", "agents", "appositives"
+    "determiners",
+    "postmodifiers",
+    "complements",
+    "possessives",
+    "particles",
+    "partitives",
+    "agents",
+    "appositives",
+    "locatives",
 ]
 REWRITE_NAMES: tuple[RewriteName, ...] = get_args(RewriteName)
 

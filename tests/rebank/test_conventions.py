@@ -52,6 +52,7 @@ CASES = {
         "sale.2=of sale.1=to of.1=boat quick.1=sale",
     ),
     "place": ("(NP (NP the/DT sale/NN) (PP in/IN (NP port/NN)))", r"sale|N in|(N\N)/NP", ""),
+    "time": ("(NP (NP a/DT rise/NN) (PP in/IN (NP June/NNP)))", r"rise|N in|(N\N)/NP", ""),
     "name": ("(NP (NP Bay/NNP) (PP of/IN (NP Storms/NNP)))", r"Bay|N of|(N\N)/NP", ""),
     "possessive": (clause("(NP her/PRP$ old/JJ boat/NN)"), "her|NP/(N/PP) old|N/N boat|N/PP", "old.1=boat sank.1=boat"),
     "possessor and complement": (
@@ -69,6 +70,18 @@ CASES = {
         r"given|((S[pt]\NP)/PR)/NP have|(S[dcl]\NP)/(S[pt]\NP)",
         "given.2=up given.3=boat given.1=we:B",
     ),
+    "path": (
+        "(S (NP-SBJ we/PRP) (VP went/VBD (PP-DIR from/IN (NP Oslo/NNP)) (PP-DIR to/TO (NP Bergen/NNP))))",
+        r"went|((S[dcl]\NP)/PP)/PP from|PP/NP to|PP/NP",
+        "went.3=from went.2=to",
+    ),
+    "place of a verb of position": (
+        f"(S (NP-SBJ we/PRP) (VP sat/VBD (PP-LOC in/IN {BOAT}) (PP-LOC near/IN (NP Oslo/NNP))))",
+        r"sat|(S[dcl]\NP)/PP in|PP/NP near|(VP\VP)/NP",
+        "",
+    ),
+    "time of a verb": ("(S (NP-SBJ we/PRP) (VP arrived/VBD (PP in/IN (NP 1989/CD))))", r"in|(VP\VP)/NP", ""),
+    "place of another verb": (f"(S (NP-SBJ we/PRP) (VP sang/VBD (PP-LOC in/IN {BOAT})))", r"in|(VP\VP)/NP", ""),
     "partitive": (
         clause("(NP (NP two/CD) (PP of/IN (NP the/DT boats/NNS)))"),
         "two|NP/PP of|PP/NP",

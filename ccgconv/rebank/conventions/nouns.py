@@ -26,7 +26,7 @@ from ccgconv.core.partitives import QUANTIFIER, partitive
 from ccgconv.core.penn_tags import NO_TAGS, NOUNS, PREPOSITIONS, PROPER_NOUNS
 from ccgconv.core.spelling import base_forms
 from ccgconv.core.tables.lookup import WordList, rows, word_class
-from ccgconv.rebank.conventions.phrases import head_word, is_set_off, postmodified, premodified
+from ccgconv.rebank.conventions.phrases import head_word, is_set_off, names_a_time, postmodified, premodified
 from ccgconv.rebank.recategorising import UnclearError, recategorised
 
 _TABLE = "rebank.txt"
@@ -72,7 +72,7 @@ def take_complement(step: Step, tags: frozenset[str]) -> Derivation | None:
     noun = head_word(host)
     if _is_partitive(host, preposition) or _is_pronoun(host) or not _has_room_for_a_complement(host):
         return None
-    if "CLR" not in tags and not _selects(noun, preposition):
+    if "CLR" not in tags and not _selects(noun, preposition, phrase):
         return None
     complement = recategorised(phrase, PP)
 
@@ -150,13 +150,14 @@ def _is_partitive(host: Derivation, preposition: Leaf) -> bool:
     return not any(leaf.tag in NOUNS or leaf.tag == "$" for leaf in words[:-1] if leaf.word.lower() not in _QUANTIFIERS)
 
 
-def _selects(noun: Leaf, preposition: Leaf) -> bool:
+def _selects(noun: Leaf, preposition: Leaf, phrase: Derivation) -> bool:
     word = noun.word.lower()
     if noun.tag in PROPER_NOUNS or word in _PRONOUNS:
         return False
     if preposition.word.lower() in _OF:
         return True
-    return not _nouns_by_preposition().get(preposition.word.lower(), frozenset()).isdisjoint(base_forms(word))
+    listed = _nouns_by_preposition().get(preposition.word.lower(), frozenset())
+    return not listed.isdisjoint(base_forms(word)) and not names_a_time(phrase)  # "a rise in June"
 
 
 @cache

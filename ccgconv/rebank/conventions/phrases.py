@@ -8,8 +8,11 @@ from functools import cache
 from ccgconv.core.categories.category import BACKWARD, FORWARD, Category, Functor, is_atom, is_punctuation, matches
 from ccgconv.core.derivation import Derivation, Leaf, Step
 from ccgconv.core.limits import MAX_STEPS_TO_HEAD
+from ccgconv.core.tables.lookup import WordList, word_class
 from ccgconv.rebank.recategorising import UnclearError
 
+_TIMES = WordList("valency.txt", "time nouns") | word_class("months")
+_YEAR = re.compile(r"(1[0-9]|20)[0-9][0-9]s?")
 _SEPARATOR = re.compile(r"[-\u2013\u2014:;,.]+|-[LR][RCS]B-|[][{}]")
 
 
@@ -32,6 +35,19 @@ def head_word(node: Derivation) -> Leaf:
             return node
         node = node.children[-1 if node.head else 0]
     raise UnclearError
+
+
+def object_of(phrase: Derivation) -> Derivation | None:
+    """Of a prepositional phrase, under any modifiers."""
+    while isinstance(phrase, Step) and not isinstance(phrase.children[0], Leaf):
+        phrase = phrase.children[-1 if phrase.head else 0]
+    return phrase.children[-1] if isinstance(phrase, Step) else None
+
+
+def names_a_time(phrase: Derivation) -> bool:
+    """Whether the prepositional phrase is like "in June", "in 1989" or "in the first week"."""
+    noun = head_word(object_of(phrase) or phrase).word.lower()
+    return noun in _TIMES or bool(_YEAR.fullmatch(noun))
 
 
 def is_separator(leaf: Leaf) -> bool:

@@ -22,7 +22,7 @@ from ccgconv.rebank.conventions.appositives import with_appositives
 from ccgconv.rebank.conventions.determiners import take_possessor, without_determiner_feature
 from ccgconv.rebank.conventions.nouns import lower_postmodifier, take_complement, take_partitive
 from ccgconv.rebank.conventions.quotes import is_quote, with_quotes
-from ccgconv.rebank.conventions.verbs import take_agent, take_particle
+from ccgconv.rebank.conventions.verbs import take_agent, take_locative, take_particle
 from ccgconv.rebank.recategorising import UnclearError
 from ccgconv.rebank.records import has_record
 
@@ -39,7 +39,7 @@ _STEP_REWRITES: dict[str, list[tuple[RewriteName, _StepRewrite]]] = {
         ("postmodifiers", lower_postmodifier),
     ],
     "N": [("complements", take_complement)],
-    "S": [("particles", take_particle), ("agents", take_agent)],
+    "S": [("particles", take_particle), ("agents", take_agent), ("locatives", take_locative)],
 }
 _NO_TAGS = frozenset[str]()
 

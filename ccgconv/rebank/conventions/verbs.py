@@ -2,10 +2,12 @@
 
 from __future__ import annotations
 
-from ccgconv.core.categories.category import PP, Atom, Category, Functor, forward, is_predicate, spine
+from ccgconv.core.categories.category import NP, PP, Atom, Category, Functor, forward, is_predicate, spine
 from ccgconv.core.derivation import Derivation, Leaf, Step
-from ccgconv.core.tables.lookup import WordList
-from ccgconv.rebank.conventions.phrases import head_word, is_set_off, postmodified
+from ccgconv.core.penn_tags import ADJECTIVES
+from ccgconv.core.spelling import base_forms
+from ccgconv.core.tables.lookup import WordList, word_class
+from ccgconv.rebank.conventions.phrases import first_word, head_word, is_set_off, names_a_time, object_of, postmodified
 from ccgconv.rebank.recategorising import UnclearError, recategorised
 
 _PARTICLE = Atom("PR")
@@ -14,7 +16,13 @@ _MOST_PREPOSITIONAL_PHRASES = 3
 _PARTICLES = WordList("rebank.txt", "particles")
 _PARTICLE_ADVERBS = WordList("rebank.txt", "particles whatever their tag")
 _AGENT_MARKERS = WordList("rebank.txt", "agent markers")
-_NO_AGENTS = WordList("rebank.txt", "no agents") | WordList("valency.txt", "time nouns")
+_NO_AGENTS = WordList("rebank.txt", "no agents")
+_MOTION = WordList("valency.txt", "motion") | WordList("rebank.txt", "verbs of motion")
+_PATHS = WordList("valency.txt", "paths") | WordList("rebank.txt", "prepositions of a path")
+_POSITION = WordList("rebank.txt", "verbs of position") | word_class("be")
+_PLACES = WordList("rebank.txt", "prepositions of a place")
+_SET_PHRASES = WordList("valency.txt", "set phrases")
+_NO_PLACES = frozenset({"TMP", "MNR", "PRP"})
 
 
 def take_particle(step: Step, tags: frozenset[str]) -> Derivation | None:
@@ -58,12 +66,40 @@ def take_agent(step: Step, tags: frozenset[str]) -> Derivation | None:
 
 def _may_name_an_agent(phrase: Derivation) -> bool:
     """It is no time, amount or means: "by Friday", "by 5 %", "by rowing"."""
-    while isinstance(phrase, Step) and not isinstance(phrase.children[0], Leaf):
-        phrase = phrase.children[-1 if phrase.head else 0]
-    if isinstance(phrase, Leaf) or phrase.children[-1].category.target.name == "S":
+    taken = object_of(phrase)
+    if taken is None or taken.category.target.name == "S" or names_a_time(phrase):
         return False
-    noun = head_word(phrase.children[-1])
+    noun = head_word(taken)
     return noun.tag not in ("CD", "$", "VBG") and noun.word.lower() not in _NO_AGENTS
+
+
+def take_locative(step: Step, tags: frozenset[str]) -> Derivation | None:
+    r"""A verb of motion takes its path as an argument, and a verb of position its place.
+
+    [went|S[dcl]\NP [to|((S\NP)\(S\NP))/NP Oslo]]    =>    [went|(S[dcl]\NP)/PP [to|PP/NP Oslo]]
+    """
+    if not _modifies_a_verb(step) or is_set_off(step) or tags & _NO_PLACES:
+        return None
+    host, phrase = step.children
+    preposition = head_word(phrase)
+    if not isinstance(preposition.category, Functor) or preposition.category.argument is not NP:
+        return None
+    if first_word(phrase).tag in ADJECTIVES:
+        return None  # "due to"
+    if not _is_located_by(head_word(host), preposition.word.lower()):
+        return None
+    taken = object_of(phrase)
+    is_set_phrase = taken is None or head_word(taken).word.lower() in _SET_PHRASES
+    return None if is_set_phrase or names_a_time(phrase) else _with_argument(step, PP)
+
+
+def _is_located_by(verb: Leaf, preposition: str) -> bool:
+    forms, complements = base_forms(verb.word.lower()), [part.argument for part in spine(verb.category)[1:]]
+    if any(complement.target.name == "S" for complement in complements):
+        return False
+    if preposition in _PATHS and any(form in _MOTION for form in forms):
+        return complements.count(PP) < _MOST_PREPOSITIONAL_PHRASES
+    return preposition in _PLACES and any(form in _POSITION for form in forms) and not complements
 
 
 def _modifies_a_verb(step: Step) -> bool:
