@@ -64,6 +64,8 @@ class Implies:
     consequent: Box
     is_conditional: bool = False
     """Whether it comes from "if", and not from "every"."""
+    is_definite: bool = False
+    """Whether it comes from "the": its antecedent has just one instance, and its consequent is a negation."""
 
 
 @dataclass(eq=False, slots=True)
@@ -128,6 +130,16 @@ def negation(box: Box) -> Box:
         if box.referents or not box.conditions:
             return merged([box, *(fact(one.lemma, one) for one in box.referents if one.lemma)])
     return saying(Not(box))
+
+
+def _is_denial(condition: Condition) -> bool:
+    return isinstance(condition, Not) or (isinstance(condition, Implies) and condition.is_definite)
+
+
+def split_at_denials(box: Box) -> tuple[Box, tuple[Condition, ...]]:
+    """The box without its own negations, and those."""
+    rest = tuple(condition for condition in box.conditions if not _is_denial(condition))
+    return Box(box.referents, rest), tuple(filter(_is_denial, box.conditions))
 
 
 def inner_boxes(condition: Condition) -> tuple[Box, ...]:

@@ -4,7 +4,6 @@ from __future__ import annotations
 
 from collections.abc import Mapping, Sequence
 from functools import cache
-from typing import NamedTuple
 
 from ccgconv.core import codes
 from ccgconv.core.categories.category import Category, Functor, bare, is_punctuation
@@ -14,7 +13,8 @@ from ccgconv.core.rules.combinators import Rule
 from ccgconv.core.rules.naming import name_rule
 from ccgconv.meaning.boxes import merged
 from ccgconv.meaning.connectives import Connective, coordinated
-from ccgconv.meaning.coordination import connective_of, joined
+from ccgconv.meaning.coordination import Reading, connective_of, joined
+from ccgconv.meaning.function_words import ENGLISH
 from ccgconv.meaning.gapping import missing_verb
 from ccgconv.meaning.lexicon.terms import term_of
 from ccgconv.meaning.phrases import Term, applied, arity, curried
@@ -24,17 +24,10 @@ from ccgconv.meaning.words import Word
 _RAISINGS = (Rule.FORWARD_RAISING, Rule.BACKWARD_RAISING, Rule.TOPICALISATION)
 
 
-class Reading(NamedTuple):
-    term: Term
-    conjunction: Connective | None = None
-    """Of a phrase marked `[conj]`, unless it has only a comma."""
-    connective: Connective | None = None
-    """Of a coordination. A comma before it has the same: "tea, rice or beans"."""
-
-
 class Composer:
-    def __init__(self, derivation: Derivation, words: Sequence[Word]) -> None:
+    def __init__(self, derivation: Derivation, words: Sequence[Word], language: str) -> None:
         self.words = words
+        self._conjoins_appositives = language == ENGLISH  # only English comes from bracketed trees
         self.readings: dict[int, Reading] = {}
         """By the identity of each node."""
         self.unused: set[int] = set()
@@ -65,8 +58,8 @@ class Composer:
         if step.category.marks.conj:
             return Reading(child.term, merged, child.connective)
         if source.marks.conj:
-            return Reading(lambda first: joined(bare(source), first, *child))
-        return child._replace(term=self._changed(child.term, step.children[0], step.category))
+            return Reading(lambda first: joined(bare(source), Reading(first), child, self._conjoins_appositives).term)
+        return child._replace(term=self._changed(child.term, step.children[0], step.category), as_list=None)
 
     def _binary(self, step: Step, rule: Rule, left: Reading, right: Reading) -> Reading:
         first, second = step.children
@@ -79,13 +72,14 @@ class Composer:
                 self._conjunction(step)
                 return right
             case Rule.CONJUNCTION:
-                return Reading(right.term, self._conjunction(step) or right.conjunction, right.connective)
+                conjunction = self._conjunction(step) or right.conjunction
+                is_set_off = right.is_set_off or self.words[self._starts[id(first)]].is_set_off
+                return Reading(right.term, conjunction, right.connective, is_set_off=is_set_off)
             case Rule.UNLIKE_COORDINATION:
                 term = self._changed(right.term, second, step.category)
                 return Reading(term, self._conjunction(step) or right.conjunction or merged)
             case Rule.COORDINATION:
-                term = joined(bare(step.category), left.term, *right)
-                return Reading(term, connective=right.conjunction or right.connective)
+                return joined(bare(step.category), left, right, self._conjoins_appositives)
             case Rule.GAPPING:
                 gapped = self._gapped(step, right.term)
                 return Reading(coordinated(bare(step.category), right.conjunction or merged, left.term, gapped))

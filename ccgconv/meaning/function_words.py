@@ -16,7 +16,7 @@ _TABLE = "function_words.txt"
 # A content word may be spelt like a function word: the noun "will", Turkish "de" (say).
 _KINDS_OF_CLASS = {
     "PROPN": (),
-    "NOUN": ("plain", "some", "every", "no", "few", "most", "part"),
+    "NOUN": ("plain", "some", "every", "no", "few", "most", "part", "there-is", "there-is-no"),
     "VERB": ("plain", "copula", "auxiliary", "modal", "wide-modal", "naming", "asserting", "not"),
 }
 

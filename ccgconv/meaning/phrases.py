@@ -11,7 +11,7 @@ from collections.abc import Callable, Iterable, Sequence
 from typing import Any, NamedTuple
 
 from ccgconv.core.categories.category import Category, spine
-from ccgconv.meaning.boxes import EMPTY, UNSAID, Box, Implies, Referent, fact, merged, saying
+from ccgconv.meaning.boxes import EMPTY, UNSAID, Box, Implies, Referent, fact, merged, saying, split_at_denials
 from ccgconv.meaning.words import Word
 
 _MEMBER = "member"
@@ -23,6 +23,7 @@ class Head(NamedTuple):
     referent: Referent
     box: Box = EMPTY
     is_universal: bool = False
+    is_definite: bool = False
     group: Referent | None = None
     """Under "most", all the things that the box describes."""
     is_clause: bool = False
@@ -31,6 +32,8 @@ class Head(NamedTuple):
     """Whether it is a bare quantifier or number, of which an "of" phrase says what it counts."""
     is_condition: bool = False
     """Whether the verb's own form says "if"."""
+    exists: bool | None = None
+    """What a predicate that means "there is" or "there is no" says of its subject."""
     case: str = ""
     marker: Word | None = None
     """The preposition, which names its role."""
@@ -44,6 +47,8 @@ class Head(NamedTuple):
     def closed(self, scope: Box = EMPTY) -> Box:
         if self.is_universal:
             return saying(Implies(self.box, scope))
+        if self.is_definite and self.group is None:
+            return self._closed_as_the_only_one(scope)
         if self.group is None:
             return self.box + scope
         # With the group spelt out, "most old boats leak" does not entail "most boats leak".
@@ -51,9 +56,16 @@ class Head(NamedTuple):
         share = fact(self.group.lemma, self.referent, self.group, positions=self.group.positions)
         return Box((self.group,), (members,)) + self.box + share + scope
 
+    def _closed_as_the_only_one(self, scope: Box) -> Box:
+        """If the boat did not sink, then there is a boat, and none sank. So it contradicts "the boat sank"."""
+        rest, denials = split_at_denials(scope)
+        if not denials:
+            return self.box + scope
+        return self.box + rest + saying(Implies(self.box, Box((), denials), is_definite=True))
+
     def bound(self) -> Head:
         """As its scope sees it: a variable that is bound already."""
-        return self._replace(box=EMPTY, is_universal=False, group=None, last_modifier=None)
+        return self._replace(box=EMPTY, is_universal=False, is_definite=False, group=None, last_modifier=None)
 
 
 Scope = Callable[[Head], Box]

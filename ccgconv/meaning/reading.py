@@ -7,7 +7,7 @@ from collections.abc import Callable, Mapping, Sequence
 from functools import cache, lru_cache
 from itertools import groupby, pairwise
 
-from ccgconv.core.categories.category import BACKWARD, CONJ, FORWARD, Category, Functor, bare, is_punctuation, spine
+from ccgconv.core.categories.category import BACKWARD, CONJ, FORWARD, NP, Category, Functor, bare, is_punctuation, spine
 from ccgconv.core.categories.coindexation import coindex, with_unwritten_links
 from ccgconv.core.categories.parser import parse_indexed
 from ccgconv.core.categories.unindexed import assumed_indices
@@ -31,9 +31,11 @@ def read_words(leaves: Sequence[Leaf], language: str, lemmatiser: Lemmatiser) ->
     budget = Budget()
     words = [_word(leaf, position, budget, language, lemmatiser) for position, leaf in enumerate(leaves)]
     forms = ["", *(word.form for word in words), ""]
-    for word, before, after in zip(words, forms, forms[2:], strict=False):
-        look_up(word, before, after, language)
+    for word, form_before, form_after in zip(words, forms, forms[2:], strict=False):
+        look_up(word, form_before, form_after, language)
         word.upos = "NUM" if word.is_listed and word.lemma.isdigit() else word.upos
+    for before, word, following in zip(words, words[1:], words[2:], strict=False):
+        _take_ampersand_into_name(before, word, following)
     for word, following in pairwise(words):
         following.is_set_off = word.upos == "PUNCT" and word.category.target.name not in ("LQU", "RQU")
         _join_name(word, following)
@@ -41,6 +43,7 @@ def read_words(leaves: Sequence[Leaf], language: str, lemmatiser: Lemmatiser) ->
         _join_light_verb(word, following)
     for position, word in enumerate(words):
         _check_quantity(word, words[position + 2 : position + 4])
+        _check_without(word)
     _pair_neither_with_nor(words)
     for _, stretch in groupby(words, key=lambda word: word.upos in ("PUNCT", "CCONJ")):
         _resolve_negative_concord(list(stretch))
@@ -116,9 +119,16 @@ def _modifies(word: Word, slash: str) -> bool:
     return isinstance(category, Functor) and category.is_modifier and category.slash == slash
 
 
+def _take_ampersand_into_name(before: Word, word: Word, following: Word) -> None:
+    """ "Holm & Sons" is one firm, unless the derivation coordinates two nouns."""
+    if word.form == "&" and before.upos == following.upos == "PROPN" and _modifies(before, FORWARD):
+        word.upos = "PROPN"
+
+
 def _join_name(word: Word, following: Word) -> None:
     """The last word of "New York" stands for both."""
-    if word.upos == following.upos == "PROPN" and _modifies(word, FORWARD) and following.category is not CONJ:
+    is_first_part = _modifies(word, FORWARD) or (word.category is CONJ and len(word.positions) > 1)
+    if word.upos == following.upos == "PROPN" and is_first_part:
         first, last = (one.form if "xpos=NNPS" in one.features else one.lemma for one in (word, following))
         following.lemma, following.positions = f"{first}_{last}", word.positions + following.positions
         following.features -= {"xpos=NNPS"}
@@ -144,6 +154,13 @@ def _join_light_verb(word: Word, following: Word) -> None:
 def _check_quantity(word: Word, later: Sequence[Word]) -> None:
     """ "At most" is a determiner only before a number."""
     if "few" in word.kinds and word.upos == "ADP" and not any(one.upos == "NUM" for one in later):
+        word.kinds, word.lemma = frozenset(), word.form
+
+
+def _check_without(word: Word) -> None:
+    """ "Without" is "not with" only as an adjunct with a noun phrase. Elsewhere it is a plain preposition."""
+    functors = spine(bare(word.category)) if "without" in word.kinds else None
+    if functors is not None and not (functors and functors[-1].argument is NP and functors[-1].result.is_modifier):
         word.kinds, word.lemma = frozenset(), word.form
 
 

@@ -25,11 +25,12 @@ def meaning_of(derivation: Derivation, language: str, lemmatiser: Lemmatiser) ->
     """Raises `AnalysisError` for a step with no rule, a formula past the limit, or one that lacks a content word."""
     words = read_words(leaves(derivation), language, lemmatiser)
     with _within_limits():
-        composer = Composer(derivation, words)
+        composer = Composer(derivation, words, language)
         box = _utterance(composer, derivation.category)
         if not any(isinstance(condition, Fact | Name) for condition in _limited(box)):
             # With nothing to work on, as in "Not all.", function words are read as plain predicates.
-            composer = Composer(derivation, [replace(word, kinds=frozenset(), upos="X") for word in words])
+            plain = [replace(word, kinds=frozenset(), upos="X") for word in words]
+            composer = Composer(derivation, plain, language)
             box = _utterance(composer, derivation.category)
     _check_words(box, words, composer.unused)
     return box
@@ -41,7 +42,7 @@ def terms_of(derivation: Derivation, language: str, lemmatiser: Lemmatiser) -> d
     words = read_words(leaves(derivation), language, lemmatiser)
     texts = {}
     with _within_limits():
-        readings = Composer(derivation, words).readings
+        readings = Composer(derivation, words, language).readings
         for node in nodes(derivation):
             if not is_punctuation(node.category) and node.category.target is not CONJ:
                 words[0].budget.left = MAX_CONDITIONS

@@ -23,6 +23,7 @@ def clause(subject, predicate):
 ROWED = clause("Mira", "rowed/VBD")
 RAVI_ROWED = clause("Ravi", "rowed/VBD")
 NOT_ROWED = clause("Mira", "did/VBD not/RB (VP row/VB)")
+NOT_SINK = "did/VBD not/RB (VP sink/VB)"
 BUILT = clause("Mira", "built/VBD @aboat")
 WAS_BUILT = "(S @aboat-SBJ-1 (VP was/VBD (VP built/VBN (NP *-1) (PP by/IN @Mira-LGS))))"
 GAVE_TO = clause("Mira", "gave/VBD @anet (PP-DTV to/TO @Ravi)")
@@ -160,6 +161,27 @@ INFERENCES = {
     "a comma in a list with or": ([clause("@Mira ,/, @Oskar or/CC @Ravi", "rowed/VBD")], ROWED, "unknown"),
     "neither": ([clause("neither/CC @Mira nor/CC @Ravi", "rowed/VBD")], ROWED, "no"),
     "nor": ([clause("neither/CC @Mira nor/CC @Ravi", "rowed/VBD")], RAVI_ROWED, "no"),
+    "an amount in other units": (
+        [clause("Mira", "rowed/VBD (NP (NP 10/CD miles/NNS) ,/, or/CC (NP 16/CD kilometres/NNS))")],
+        clause("Mira", "rowed/VBD (NP 10/CD miles/NNS)"),
+        "yes",
+    ),
+    "a choice of amounts": (
+        [clause("Mira", "rowed/VBD (NP (NP 10/CD miles/NNS) or/CC (NP 16/CD kilometres/NNS))")],
+        clause("Mira", "rowed/VBD (NP 10/CD miles/NNS)"),
+        "unknown",
+    ),
+    "the one that did not": ([clause("the/DT boat/NN", NOT_SINK)], clause("the/DT boat/NN", "sank/VBD"), "no"),
+    "one that did not": ([clause("aboat", NOT_SINK)], BOAT_SANK, "unknown"),
+    "the one that did not is there": ([clause("the/DT boat/NN", NOT_SINK)], clause("aboat", NOT_SINK), "yes"),
+    "another than the one that did not": ([clause("the/DT old/JJ boat/NN", NOT_SINK)], BOAT_SANK, "unknown"),
+    "can never": ([clause("Mira", "can/MD (VP (ADVP never/RB) row/VB)")], clause("Mira", "can/MD (VP row/VB)"), "no"),
+    "without": ([clause("Mira", "rowed/VBD (PP-MNR without/IN @anet)")], ROWED, "yes"),
+    "without is not with": (
+        [clause("(NP every/DT boat/NN) (PP without/IN @anet)", "sank/VBD"), clause("aboat", NOT_SINK)],
+        clause("@aboat (PP with/IN @anet)", NOT_SINK),
+        "yes",
+    ),
     "one subject of two verbs": (
         [clause("aboat", "(VP leaked/VBD) and/CC (VP sank/VBD)")],
         clause(f"@aboat {THAT_LEAKED}", "sank/VBD"),
@@ -190,3 +212,15 @@ def test_another_derivation_has_the_same_formula(rewrite):
     for text in TREES:
         sentence = convert(tree(text))
         assert str(ccgconv.meaning(rewrite(sentence))) == str(ccgconv.meaning(sentence)), text
+
+
+def formula(text):
+    return str(ccgconv.meaning(convert(tree(text))))
+
+
+def test_a_name_with_an_ampersand_is_one_constant():
+    assert "agent(e1,holm_%26_co)" in formula(clause("Holm/NNP &/CC Co/NNP", "rowed/VBD"))
+
+
+def test_a_comparison_is_said_of_the_number():
+    assert "than(s1,e1)" in formula(clause("(QP more/JJR than/IN 5/CD) boats/NNS", "sank/VBD"))

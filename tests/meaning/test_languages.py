@@ -32,7 +32,27 @@ PRISHLA = MIRA + "пришла/прийти/VERB/0/root"
 GELDI = MIRA + "geldi/gel/VERB/0/root"
 WENN = "Wenn//SCONJ/3/mark Mira//PROPN/3/nsubj ruderte/rudern/VERB/5/advcl ,//PUNCT/3/punct sang/singen/VERB/0/root"
 WENN += " Ravi//PROPN/5/nsubj"
+LIST = "Mira//PROPN/6/nsubj ,//PUNCT/3/punct Ravi//PROPN/1/conj and//CCONJ/5/cc Oskar//PROPN/1/conj"
+LIST += " rowed/row/VERB/0/root"
+RAVI_ROWED = "Ravi//PROPN/2/nsubj rowed/row/VERB/0/root"
+KANN_NICHT = (
+    "Mira//PROPN/6/nsubj kann/können/AUX/6/aux/VerbForm=Fin das//DET/4/det Boot//NOUN/6/obj nicht//PART/6/advmod "
+    "rudern//VERB/0/root/VerbForm=Inf"
+)
+KANN_DAS = KANN_NICHT.replace("nicht//PART", "gut//ADV")
+TEKNE_VAR = "tekne//NOUN/2/nsubj var//NOUN/0/root"
 INFERENCES = {
+    "each item of a list": ("en", [LIST], RAVI_ROWED, "yes"),
+    "the or of a list": ("en", [LIST.replace("and//", "or//")], RAVI_ROWED, "unknown"),
+    "a list with no conjunction": (
+        "de",
+        ["Ravi//PROPN/4/nsubj ,//PUNCT/3/punct Mira//PROPN/1/conj ruderten/rudern/VERB/0/root"],
+        RUDERTE,
+        "yes",
+    ),
+    "a negation under a modal": ("de", [KANN_NICHT], KANN_DAS, "no"),
+    "there is no": ("tr", [TEKNE_VAR.replace("var//NOUN/0/root", "yok//NOUN/0/root/Polarity=Neg")], TEKNE_VAR, "no"),
+    "there is": ("tr", [GELDI.replace("Mira//PROPN", "tekne//NOUN")], TEKNE_VAR, "yes"),
     "a negative auxiliary": (
         "none",
         ["Mira//PROPN/3/nsubj ei//AUX/3/aux/Polarity=Neg|VerbForm=Fin soutanut/soutaa/VERB/0/root/VerbForm=Part"],
@@ -89,6 +109,11 @@ def test_cases_tell_the_roles_in_any_order():
 
 def test_a_predicate_needs_no_copula():
     assert str(ccgconv.meaning(sentence(MIRA + "врач//NOUN/0/root"))) == "exists x1.(врач(x1) & (mira = x1))"
+
+
+def test_a_predicate_in_a_local_case_is_a_place():
+    at_home = sentence(MIRA + "evde/ev/NOUN/0/root/Case=Loc")
+    assert str(ccgconv.meaning(at_home, language="tr")) == "exists x1.(ev(x1) & loc(mira,x1))"
 
 
 def test_a_verb_that_is_spelt_like_a_function_word_is_kept():

@@ -118,6 +118,7 @@ _KIND_OF_FUNCTION_WORD = one_of(
         "and-not",
     ),
     *("if", "unless", "asserting", "copula", "auxiliary", "modal", "wide-modal", "naming", "agent", "goal", "of"),
+    *("without", "there-is", "there-is-no"),
     *("wh", "empty", "plain"),
 )
 _FEATURES = matching(

@@ -12,6 +12,7 @@ from ccgconv.meaning.lexicon.links import (
     CIRCUMSTANCE,
     CONTENT,
     GOAL,
+    LOCAL_CASES,
     OF,
     asserted,
     bind_complements,
@@ -79,14 +80,20 @@ def _with_noun_phrase(word: Word, slot: Slot, term: Phrase, modified: Phrase) ->
     is_determiner = word.upos == "DET" or bool(word.kinds & DETERMINERS)  # "sailed every week"
     other = determined(word, term) if is_determiner else marked(word, term)
     is_before = not slot.is_before
-    modifies_modifier = any(functor.is_modifier for functor in spine(slot.category))
 
     def relation(head: Head, one: Head) -> Box:
-        if modifies_modifier and head.last_modifier:
-            head = Head(head.last_modifier)
+        head = _what_is_modified(slot, head)
         return link(head, one, _bare_role(word, head, one, is_before))
 
+    if "without" in word.kinds:
+        return extended(modified, lambda head: negation(bind(other, lambda one: relation(head, one))))
     return related(modified, other, relation, is_before)
+
+
+def _what_is_modified(slot: Slot, head: Head) -> Head:
+    """In "more than five boats", it is the number."""
+    modifies_modifier = any(functor.is_modifier for functor in spine(slot.category))
+    return Head(head.last_modifier) if modifies_modifier and head.last_modifier else head
 
 
 def _bare_role(word: Word, head: Head, other: Head, is_before: bool) -> str:
@@ -99,7 +106,9 @@ def _bare_role(word: Word, head: Head, other: Head, is_before: bool) -> str:
         return role_of_appositive(head, other)
     first, second = (other, head) if is_before else (head, other)
     is_title = is_named(second) and not is_named(first) and first.case == second.case not in ("", "gen")
-    return SAME if is_title else OF  # German "Kapitän Holm"
+    if is_title:
+        return SAME  # German "Kapitän Holm"
+    return other.case if other.case in LOCAL_CASES else OF
 
 
 def _with_functor(word: Word, complement: Slot, term: Term, modified: Phrase) -> Phrase:
@@ -150,7 +159,7 @@ def _with_marked_clause(word: Word, slot: Slot, clause: Slot, term: Term, modifi
 
     def relation(head: Head) -> Box:
         other = as_thing({**known, slot.head_index: head.bound()})
-        return bind(other, lambda one: link(head, one, CIRCUMSTANCE))
+        return bind(other, lambda one: link(_what_is_modified(slot, head), one, CIRCUMSTANCE))
 
     return extended(modified, relation)
 

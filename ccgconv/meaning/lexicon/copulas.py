@@ -5,10 +5,10 @@ from __future__ import annotations
 from collections.abc import Sequence
 
 from ccgconv.core.categories.category import Functor
-from ccgconv.meaning.boxes import EVENT, SAME, THING, UNSAID, Box, Referent, merged
+from ccgconv.meaning.boxes import EVENT, SAME, THING, UNSAID, Box, Fact, Referent, merged, negation
 from ccgconv.meaning.lexicon.frames import Frame, Known, Slot, filled
-from ccgconv.meaning.lexicon.links import CONTENT, THEME, bind_complements, embedded, link
-from ccgconv.meaning.phrases import Head, Phrase, Scope, Term, bind, extended, lifted
+from ccgconv.meaning.lexicon.links import CONTENT, LOCAL_CASES, THEME, bind_complements, embedded, link
+from ccgconv.meaning.phrases import Head, Phrase, Scope, Term, bind, extended, lifted, with_head
 from ccgconv.meaning.words import Word
 
 _INFINITIVES = ("b", "to")
@@ -46,6 +46,22 @@ def copula(word: Word, frame: Frame, arguments: Sequence[Term]) -> Phrase:
 
         return bind_complements(word, others, arguments, {}, clause)
 
+    return _negated_if_absent(phrase)
+
+
+def _negated_if_absent(clause: Phrase) -> Phrase:
+    """Turkish "tekne yok" (there is no boat) has its subject inside the negation."""
+
+    def phrase(scope: Scope) -> Box:
+        heads: list[Head] = []
+
+        def noted(head: Head) -> Box:
+            heads.append(head)
+            return scope(head._replace(exists=None))
+
+        box = clause(noted)
+        return negation(box) if len(heads) == 1 and heads[0].exists is False else box
+
     return phrase
 
 
@@ -82,13 +98,23 @@ def equated(word: Word, subject: Head, predicate: Phrase) -> Phrase:
             said_of = subject
             if other.marker and subject.referent is UNSAID:
                 said_of = Head(referent := word.referent(THING), Box((referent,)))
-            box = said_of.box + link(said_of._replace(is_part=False), other, SAME, spoken)
-            referent = said_of.referent if other.marker or other.referent is UNSAID else other.referent
-            return scope(Head(referent, box, is_clause=True, subject=referent))
+            is_place = other.case in LOCAL_CASES and subject.referent is not UNSAID
+            box = said_of.box + link(said_of._replace(is_part=False), other, other.case if is_place else SAME, spoken)
+            referent = said_of.referent if other.marker or is_place or other.referent is UNSAID else other.referent
+            exists = None if subject.referent is UNSAID else other.exists
+            return scope(Head(referent, box, is_clause=True, exists=exists, subject=referent))
 
-        return bind(predicate, clause)
+        return bind(predicate if subject.referent is UNSAID else with_head(predicate, _as_mere_existence), clause)
 
     return phrase
+
+
+def _as_mere_existence(head: Head) -> Head:
+    """A word for "there is" is no predicate of its subject."""
+    if head.exists is None:
+        return head
+    kept = [one for one in head.box.conditions if not (isinstance(one, Fact) and one.arguments == (head.referent,))]
+    return head._replace(box=Box(head.box.referents, tuple(kept)))
 
 
 def _existing(word: Word, subject: Head) -> Phrase:

@@ -12,11 +12,15 @@ from ccgconv.meaning.boxes import (
     Box,
     Embedded,
     Fact,
+    Implies,
+    Not,
     Referent,
     Subordinate,
     fact,
     merged,
+    negation,
     saying,
+    split_at_denials,
 )
 from ccgconv.meaning.lexicon.frames import Known, Slot, filled
 from ccgconv.meaning.phrases import NOTHING, Head, Phrase, Scope, Term, bind, bind_all, closed_with_heads, with_head
@@ -31,6 +35,9 @@ MODIFIER = "modifier"
 QUANTITY = "quantity"
 CIRCUMSTANCE = "circumstance"
 OF = "of"
+
+LOCAL_CASES = frozenset({"loc", "ine", "ade", "sup", "abl", "ela", "del", "ill", "all", "sbl", "lat", "ter"})
+"""A noun in one of these is a place, as if it had a preposition."""
 
 # Shows whether what is said of a noun phrase would stand under a quantifier or a negation.
 _PLACEHOLDER = Fact("", ())
@@ -71,11 +78,36 @@ def embedded(word: Word, clause: Phrase) -> Phrase:
     """The clause as a proposition, which is a thing to be talked about."""
 
     def phrase(scope: Scope) -> Box:
-        box, heads = closed_with_heads(clause)
-        proposition = _proposition_for(word, heads)
-        return scope(Head(proposition, Box((proposition,), (Embedded(proposition, box),))))
+        return scope(_saying_that(word, *closed_with_heads(clause)))
 
     return phrase
+
+
+def _saying_that(word: Word, box: Box, heads: Sequence[Head]) -> Head:
+    proposition = _proposition_for(word, heads)
+    return Head(proposition, Box((proposition,), (Embedded(proposition, box),)))
+
+
+def _embedded_with_negation_outside(word: Word, clause: Phrase) -> Phrase:
+    """In "can never row" and German "kann nicht rudern", what stands with the main verb negates the modal."""
+
+    def phrase(scope: Scope) -> Box:
+        box, heads = closed_with_heads(clause)
+        affirmed = _without_its_negation(box) if len(heads) == 1 and heads[0].referent not in box.referents else None
+        whole = scope(_saying_that(word, affirmed or box, heads))
+        return negation(whole) if affirmed else whole
+
+    return phrase
+
+
+def _without_its_negation(box: Box) -> Box | None:
+    rest, denials = split_at_denials(box)
+    match denials:
+        case [Not(inner)]:
+            return rest + inner
+        case [Implies(_, consequent)]:
+            return _without_its_negation(rest + consequent)
+    return None
 
 
 def asserted(word: Word, clause: Phrase) -> Phrase:
@@ -99,6 +131,8 @@ def subordinate(clause: Phrase) -> Box:
 def _as_thing(word: Word, slot: Slot, phrase: Phrase) -> Phrase:
     if not slot.is_clause:
         return phrase
+    if "modal" in word.kinds and slot.feature != "to":
+        return _embedded_with_negation_outside(word, phrase)
     return asserted(word, phrase) if "asserting" in word.kinds and slot.feature != "to" else embedded(word, phrase)
 
 

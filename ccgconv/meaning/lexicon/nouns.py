@@ -29,13 +29,15 @@ def thing(word: Word) -> Phrase:
     is_name = word.upos == "PROPN" and "xpos=NNPS" not in word.features
     is_part = is_quantifier or word.upos == "NUM" or bool(word.kinds & {"few", "most", "part"})
 
+    exists = True if "there-is" in word.kinds else False if "there-is-no" in word.kinds else None
+
     def phrase(scope: Scope) -> Box:
         referent = word.referent(THING)
         if is_name:
             box = Box((referent,), (Name(referent, word.lemma),))
         else:
             box = Box((referent,)) if is_quantifier else word.introducing(referent)
-        return scope(Head(referent, box, is_part=is_part, case=word.case))
+        return scope(Head(referent, box, is_part=is_part, exists=exists, case=word.case))
 
     return phrase
 
@@ -47,6 +49,8 @@ def determined(word: Word, phrase: Phrase) -> Phrase:
         phrase = with_head(phrase, _as_common_noun)
     if "every" in word.kinds:
         phrase = _with_disjuncts_conjoined(with_head(phrase, lambda head: head._replace(is_universal=True)))
+    if "the" in word.kinds:
+        phrase = with_head(phrase, lambda head: head._replace(is_definite=not is_named(head)))
     if word.case:
         phrase = with_head(phrase, lambda head: head._replace(case=head.case or word.case))
     return (lambda scope: negation(phrase(scope))) if is_negative else phrase
