@@ -142,6 +142,10 @@ def split_at_denials(box: Box) -> tuple[Box, tuple[Condition, ...]]:
     return Box(box.referents, rest), tuple(filter(_is_denial, box.conditions))
 
 
+def mentions(box: Box, referent: Referent) -> bool:
+    return any(isinstance(one, Fact) and referent in one.arguments for one in all_conditions(box))
+
+
 def inner_boxes(condition: Condition) -> tuple[Box, ...]:
     match condition:
         case Not(box) | Embedded(_, box) | Subordinate(box):

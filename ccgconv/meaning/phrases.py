@@ -11,7 +11,18 @@ from collections.abc import Callable, Iterable, Sequence
 from typing import Any, NamedTuple
 
 from ccgconv.core.categories.category import Category, spine
-from ccgconv.meaning.boxes import EMPTY, UNSAID, Box, Implies, Referent, fact, merged, saying, split_at_denials
+from ccgconv.meaning.boxes import (
+    EMPTY,
+    UNSAID,
+    Box,
+    Implies,
+    Referent,
+    fact,
+    mentions,
+    merged,
+    saying,
+    split_at_denials,
+)
 from ccgconv.meaning.words import Word
 
 _MEMBER = "member"
@@ -59,7 +70,7 @@ class Head(NamedTuple):
     def _closed_as_the_only_one(self, scope: Box) -> Box:
         """If the boat did not sink, then there is a boat, and none sank. So it contradicts "the boat sank"."""
         rest, denials = split_at_denials(scope)
-        if not denials:
+        if not (denials and mentions(Box((), denials), self.referent)):
             return self.box + scope
         return self.box + rest + saying(Implies(self.box, Box((), denials), is_definite=True))
 

@@ -224,3 +224,12 @@ def test_a_name_with_an_ampersand_is_one_constant():
 
 def test_a_comparison_is_said_of_the_number():
     assert "than(s1,e1)" in formula(clause("(QP more/JJR than/IN 5/CD) boats/NNS", "sank/VBD"))
+
+
+def test_a_plan_does_not_row():
+    assert formula(f"(S (NP-SBJ-1 the/DT plan/NN) (VP is/VBZ {TO_ROW.replace('(S ', '(S-PRD ')}))").count("agent") == 0
+    assert "agent(p1,e2,mira)" in formula(f"(S @Mira-SBJ-1 (VP is/VBZ {TO_ROW}))")
+
+
+def test_a_time_is_no_agent():
+    assert "by(e1,june)" in formula(WAS_BUILT.replace("@Mira-LGS", "(NP June/NNP)"))

@@ -52,6 +52,12 @@ INFERENCES = {
     ),
     "a negation under a modal": ("de", [KANN_NICHT], KANN_DAS, "no"),
     "there is no": ("tr", [TEKNE_VAR.replace("var//NOUN/0/root", "yok//NOUN/0/root/Polarity=Neg")], TEKNE_VAR, "no"),
+    "a conditional copula": (
+        "tr",
+        ["tekne//NOUN/2/nsubj var//NOUN/5/advcl sa/y/AUX/2/cop/Mood=Cnd Mira//PROPN/5/nsubj gelir/gel/VERB/0/root"],
+        GELDI,
+        "unknown",
+    ),
     "there is": ("tr", [GELDI.replace("Mira//PROPN", "tekne//NOUN")], TEKNE_VAR, "yes"),
     "a negative auxiliary": (
         "none",
@@ -114,6 +120,12 @@ def test_a_predicate_needs_no_copula():
 def test_a_predicate_in_a_local_case_is_a_place():
     at_home = sentence(MIRA + "evde/ev/NOUN/0/root/Case=Loc")
     assert str(ccgconv.meaning(at_home, language="tr")) == "exists x1.(ev(x1) & loc(mira,x1))"
+
+
+def test_a_participle_that_agrees_with_its_own_subject_has_another_gap():
+    tree = conllu("yaptığı/yap/VERB/2/acl/Person[psor]=3|VerbForm=Part tekne//NOUN/0/root")
+    converted = ccgconv.convert_universal(tree, habits=ccgconv.habits_of([ccgconv.parse_dependency_tree(tree)], "tr"))
+    assert [(row.role, row.argument) for row in ccgconv.roles(converted, "tr")] == [("theme", "tekne")]
 
 
 def test_a_verb_that_is_spelt_like_a_function_word_is_kept():

@@ -5,7 +5,6 @@ from __future__ import annotations
 from collections.abc import Sequence
 
 from ccgconv.core.categories.category import Atom, is_atom, spine
-from ccgconv.core.tables.lookup import WordList
 from ccgconv.meaning.boxes import SAME, UNSAID, Box, Implies, merged, negation, saying
 from ccgconv.meaning.lexicon.frames import Frame, Known, Slot, filled
 from ccgconv.meaning.lexicon.links import (
@@ -13,6 +12,7 @@ from ccgconv.meaning.lexicon.links import (
     CONTENT,
     GOAL,
     LOCAL_CASES,
+    NOT_THE_SUBJECT,
     OF,
     asserted,
     bind_complements,
@@ -41,7 +41,6 @@ from ccgconv.meaning.phrases import (
 )
 from ccgconv.meaning.words import Word
 
-_NOT_THE_SUBJECT = WordList("links.txt", "no subject of an infinitive")
 _PURPOSE = "purpose"
 _CASES_WITH_NO_ROLE = ("", "nom", "acc", "gen")
 
@@ -200,7 +199,7 @@ def _reduced_relative(word: Word, clause: Slot, term: Term, head: Head) -> Box:
     """ "The boat built in June", "the boat she built", "a boat to row". With no gap, the clause is about the noun."""
     gaps, is_infinitive = clause.gaps, clause.feature == "to"
     has_gap = bool(gaps) and is_atom(gaps[0], "NP", "N")
-    if is_infinitive and len(gaps) == 1 and head.referent.lemma in _NOT_THE_SUBJECT:
+    if is_infinitive and len(gaps) == 1 and head.referent.lemma in NOT_THE_SUBJECT:
         has_gap = False
     fillers = [lifted(Head(head.referent)) if at == 0 and has_gap else blank(gap) for at, gap in enumerate(gaps)]
     phrase = applied(term, fillers)

@@ -5,6 +5,7 @@ from __future__ import annotations
 from collections.abc import Callable, Sequence
 from dataclasses import replace
 
+from ccgconv.core.tables.lookup import WordList, word_class
 from ccgconv.meaning.boxes import (
     EVENT,
     PROPOSITION,
@@ -39,6 +40,8 @@ OF = "of"
 LOCAL_CASES = frozenset({"loc", "ine", "ade", "sup", "abl", "ela", "del", "ill", "all", "sbl", "lat", "ter"})
 """A noun in one of these is a place, as if it had a preposition."""
 
+NOT_THE_SUBJECT = WordList("links.txt", "no subject of an infinitive")
+_NO_AGENTS = WordList("rebank.txt", "no agents") | WordList("valency.txt", "time nouns") | word_class("months")
 # Shows whether what is said of a noun phrase would stand under a quantifier or a negation.
 _PLACEHOLDER = Fact("", ())
 
@@ -48,7 +51,7 @@ def link(head: Head, other: Head, role: str, copula: Referent | None = None) -> 
     marker = other.marker
     if marker and "of" in marker.kinds:
         role = SAME if head.is_part else OF
-    elif marker and "agent" in marker.kinds and head.is_passive:
+    elif marker and "agent" in marker.kinds and head.is_passive and other.referent.lemma not in _NO_AGENTS:
         role = AGENT
     elif marker:
         role = GOAL if "goal" in marker.kinds else marker.lemma
@@ -150,10 +153,13 @@ def bind_complements(
     """
     nominals = [slot for slot in slots if slot.is_nominal]
     others = [slot for slot in slots if not slot.is_nominal]
+    is_copula_with_infinitive = "copula" in word.kinds and any(slot.feature == "to" for slot in others)
 
     def with_nominals(heads: list[Head]) -> Box:
         bound = dict(zip(nominals, heads, strict=True))
         by_index: Known = {**known, **{slot.head_index: head for slot, head in bound.items() if slot.head_index}}
+        if is_copula_with_infinitive and any(head.referent.lemma in NOT_THE_SUBJECT for head in heads):
+            by_index = known  # in "the plan is to row", the plan does not row
         subject: Phrase = (lambda scope: scope(bound[controller])) if controller in bound else NOTHING
         phrases = [filled(slot, arguments[slot.at], by_index, subject) for slot in others]
         phrases = [_as_thing(word, slot, one) for slot, one in zip(others, phrases, strict=True)]

@@ -15,7 +15,7 @@ from ccgconv.meaning.lexicon.modifiers import modifier
 from ccgconv.meaning.lexicon.nouns import DETERMINERS, determined, noun
 from ccgconv.meaning.lexicon.verbs import MODALS, under_modal, verb
 from ccgconv.meaning.lexicon.wh_words import clause_of, question
-from ccgconv.meaning.phrases import Head, Phrase, Scope, Term, arity, curried
+from ccgconv.meaning.phrases import Head, Phrase, Scope, Term, arity, curried, with_head
 from ccgconv.meaning.words import Word
 
 _MARKERS = ("ADP", "SCONJ", "PART", "PUNCT")
@@ -72,9 +72,9 @@ def _phrase(word: Word, frame: Frame, arguments: Sequence[Term]) -> Phrase:
 def _clause(word: Word, frame: Frame, arguments: Sequence[Term]) -> Phrase:
     if word.modality:
         return under_modal(word, _clause(replace(word, kinds=word.kinds - MODALS, modality=""), frame, arguments))
-    if passes_its_predicate_on(word, frame):
-        return copula(word, frame, arguments)
-    return verb(word, frame, arguments)
+    clause = (copula if passes_its_predicate_on(word, frame) else verb)(word, frame, arguments)
+    is_conditional_form = "if" in word.kinds and word.upos not in _MARKERS
+    return with_head(clause, lambda head: head._replace(is_condition=True)) if is_conditional_form else clause
 
 
 def _complement(word: Word, frame: Frame, arguments: Sequence[Term]) -> Phrase:

@@ -42,14 +42,10 @@ def verb(word: Word, frame: Frame, arguments: Sequence[Term]) -> Phrase:
 
     def phrase(scope: Scope) -> Box:
         def event(bound: dict[Slot, Head], _: Known) -> Box:
-            subject = _subject(frame, bound)
+            subject = _subject(word, frame, bound)
             referent = word.referent(EVENT)
             head = Head(
-                referent,
-                is_clause=True,
-                is_passive=is_passive,
-                is_condition="if" in word.kinds,
-                subject=bound[subject].referent if subject else UNSAID,
+                referent, is_clause=True, is_passive=is_passive, subject=bound[subject].referent if subject else UNSAID
             )
             roles = _roles(word, frame, bound, subject, is_passive)
             links = merged(link(head, bound[slot], roles[slot]) for slot in frame.complements if slot in roles)
@@ -97,9 +93,11 @@ def _case(slot: Slot, head: Head) -> str:
     return slot.feature.rpartition(".")[2] if slot.feature not in ("", "nb") else head.case
 
 
-def _subject(frame: Frame, bound: Mapping[Slot, Head]) -> Slot | None:
+def _subject(word: Word, frame: Frame, bound: Mapping[Slot, Head]) -> Slot | None:
     """Where word order is free, the cases overrule the slots."""
     cases = {slot: _case(slot, head) for slot, head in bound.items() if slot.is_noun_phrase}
+    if list(cases.values()) == [""] and any(feature.startswith("Person[psor]=") for feature in word.features):
+        return None  # a Turkish participle in -DIK has its subject in its ending, so the gap is its object
     if frame.subject and cases.get(frame.subject) in _OBJECT_CASES:
         return next((slot for slot, case in cases.items() if case in _SUBJECT_CASES), frame.subject)
     return frame.subject
@@ -121,7 +119,7 @@ def _roles(
     if subject and is_passive and not _strands_preposition(frame):
         objects.insert(0, subject)
     elif subject and not is_passive and not word.kinds & MODALS:
-        roles[subject] = AGENT
+        roles[subject] = THEME if "copula" in word.kinds else AGENT
     goals = [slot for slot in objects if _case(slot, bound[slot]) in _GOAL_CASES]
     roles |= dict.fromkeys(objects, THEME) | dict.fromkeys(goals, GOAL)
     if len(objects) > 1 and not goals:
