@@ -4,7 +4,6 @@ from __future__ import annotations
 
 from ccgconv.core.categories.category import NP, PP, Atom, Category, Functor, forward, is_predicate, spine
 from ccgconv.core.derivation import Derivation, Leaf, Step
-from ccgconv.core.penn_tags import ADJECTIVES
 from ccgconv.core.spelling import base_forms
 from ccgconv.core.tables.lookup import WordList, word_class
 from ccgconv.rebank.conventions.phrases import first_word, head_word, is_set_off, names_a_time, object_of, postmodified
@@ -84,8 +83,8 @@ def take_locative(step: Step, tags: frozenset[str]) -> Derivation | None:
     preposition = head_word(phrase)
     if not isinstance(preposition.category, Functor) or preposition.category.argument is not NP:
         return None
-    if first_word(phrase).tag in ADJECTIVES:
-        return None  # "due to"
+    if first_word(phrase) is not preposition:
+        return None  # "due to", or "from pier to pier" as one phrase
     if not _is_located_by(head_word(host), preposition.word.lower()):
         return None
     taken = object_of(phrase)
