@@ -69,7 +69,7 @@ def rebank(
     """Give a bank the analyses of CCGrebank.
 
     Boxer, the Parallel Meaning Bank and LangPro expect them. A restrictive modifier comes inside the determiner, nouns
-    take complements and possessors, and verbs take their particles.
+    take complements and possessors, and verbs take their particles and paths.
 
     \b
     Examples:
