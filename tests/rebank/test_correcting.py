@@ -10,6 +10,7 @@ LOOKED = "(S (NP-SBJ We/PRP) (VP had/VBD (VP looked/VBN (PRT around/RP) (PP-LOC 
 RELIED = "(S (NP-SBJ We/PRP) (VP rely/VBP (PP-CLR on/IN (NP tar/NN))))"
 SAILED = "(S (NP-SBJ We/PRP) (VP sailed/VBD (NP yesterday/NN)) ./.)"
 GAVE = "(S (NP-SBJ We/PRP) (VP gave/VBD (NP her/PRP) (NP-TMP this/DT day/NN)))"
+USED = "(S (NP it/PRP) (VP was/VBD (ADVP first/RB) (VP used/VBN (PP-MNR as/IN (NP bait/NN)))))"
 FERRY = "(S (NP-SBJ the/DT ferry/NN Anna/NNP) (VP sank/VBD))"
 NAME = "(S (NP-SBJ North/NNP Sea/NNP ferries/NNS) (VP sank/VBD))"
 BOTH = "(S (NP-SBJ We/PRP) (VP swear/VBP (PP-MNR (PP by/IN (NP tar/NN)) and/CC (PP by/IN (NP rope/NN)))))"
@@ -44,6 +45,7 @@ def corrected(tree, corrections="", phrases=()):
         (SAILED, r"yesterday|VP\VP", r"sailed|S[dcl]\NP", "yesterday.2=sailed"),
         (GAVE, "this|NP[nb]/N", r"gave|((S[dcl]\NP)/NP)/NP", "gave.2=day gave.3=her"),
         (GAVE, r"gave|((S[dcl]\NP)/NP)/NP", "this|NP[nb]/N", "gave.2=day"),
+        (USED, "as|PP/NP", r"used|(S[pss]\NP)/PP", "used.2=as"),
         (FERRY, "ferry|N", "", "sank.1=ferry"),
         (NAME, "North|(N/N)/(N/N)", "", "North.2=Sea"),
     ],

@@ -123,7 +123,8 @@ class Chart:
             yield item._replace(node=Step(backward(NP, NP), (item.node,)), cost=item.cost + costs.NOMINAL_MODIFIER)
         wanted = [(category, False) for category in type_changes_beside(own, slash, other)]
         if self._may_force and room > costs.FORCED_CHANGE:
-            if neighbour.is_unsettled or self._request.is_in_new_phrase(*self._extent):
+            is_new_conjunct = own.marks.conj and item.is_unsettled
+            if neighbour.is_unsettled or is_new_conjunct or self._request.is_in_new_phrase(*self._extent):
                 wanted += [(category, True) for category in forced_categories(own, slash, other)]
         for category, is_forced in wanted:
             key = (item.extent, own, category, is_forced)
@@ -146,6 +147,8 @@ class Chart:
         cost += 0 if old else costs.NEW_BRACKET
         for rule, category in joinings(first.category, second.category):
             is_as_before = old is not None and rule_of(old) is rule
+            if rule is Rule.GAPPING and not is_as_before:
+                continue  # it would let any modifier pass for a conjunct
             extra = costs.step_cost(rule, category, first.category, second.category)
             total = cost + (min(extra, costs.SAME_RULE) if is_as_before else extra)
             if self._is_wanted(category, total) and (is_as_before or is_normal_form(rule, first, second)):

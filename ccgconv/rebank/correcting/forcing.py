@@ -126,7 +126,9 @@ def _cost_as_another_adjunct(old: Category, new: Category) -> float | None:
     (old_modifier, old_complements), (new_modifier, new_complements) = _as_adjunct(old), _as_adjunct(new)
     if old_modifier.slash != new_modifier.slash or len(old_complements) != len(new_complements):
         return None
-    return 0.0 if old_complements == new_complements else 1.0
+    if old_complements != new_complements:
+        return 1.0
+    return 0.5 if new_modifier is forward(NP, NP) else 0.0  # a word before a noun is more often N/N
 
 
 def _cost_of_another_role(adjunct: Category, other: Category) -> float | None:
@@ -171,7 +173,10 @@ def _cost_of_another_frame(old: Category, new: Category) -> float | None:
         return 3.0
     had = [slot.argument for slot in spine(old)]
     gained = [slot.argument for slot in spine(new) if slot.argument not in had]
-    return 6.0 if any(len(spine(argument)) > 1 for argument in gained) else 0.0
+    if any(len(spine(argument)) > 1 for argument in gained):
+        return 6.0
+    # In "was used as bait", the new complement is the lower verb's.
+    return 3.0 if gained and len(spine(new)) > len(had) and any(map(_is_verb, had)) else 0.0
 
 
 def _is_verb(category: Category) -> bool:
