@@ -78,6 +78,20 @@ CASES = [
      f"ramer/VERB/2/xcomp/{INF}", "", "ramer.1=Marie !ramer.1=Luc"),
     ("light verb", "tr", f"Ali/PROPN/3/nsubj tekneyi/NOUN/3/obj tamir/NOUN/0/root etti/VERB/3/compound/{FIN}",
      r"tamir|(S[b]\NP)\NP etti|(S[dcl]\NP)\(S[b]\NP)", "tamir.1=Ali tamir.2=tekneyi etti.2=tamir"),
+    ("a verb under an object with modifiers", "tr",
+     f"Ali/PROPN/3/nsubj şu/DET/3/det cevabı/NOUN/0/root verdi/VERB/3/compound/{FIN}",
+     r"şu|NP[nb]/N cevabı|N verdi|(S[dcl]\NP)\NP", "verdi.1=Ali verdi.2=cevabı"),
+    ("a question word with a relative clause", "gd",
+     f"cò/PRON/0/root/PronType=Int dh'fhalbh/VERB/1/acl:relcl/{FIN}", "cò|S[wq]/(S[dcl]/NP)", "dh'fhalbh.1=cò"),
+    ("a question particle opens a complement", "pl",
+     f"Ola/PROPN/2/nsubj pyta/VERB/0/root/{FIN} czy/PART/5/advmod Jan/PROPN/5/nsubj płynie/VERB/2/ccomp/{FIN}",
+     r"czy|S[qem]/S[dcl] pyta|(S[dcl]\NP)/S[qem]", "pyta.2=czy"),
+    ("a noun is no subject of the first person", "pl",
+     f"Łódź/NOUN/2/nsubj zatonęła/VERB/0/root/{FIN} i/CCONJ/4/cc płynę/VERB/2/conj/Person=1|{FIN}",
+     "", "zatonęła.1=Łódź !płynę.1=Łódź"),
+    ("inversion in a relative clause makes no question", "pl",
+     f"łódź/NOUN/0/root którą/DET/3/obj/PronType=Int,Rel ma/VERB/1/acl:relcl/{FIN} Jan/PROPN/3/nsubj",
+     r"którą|(NP\NP)/(S[dcl]\NP) ma|(S[dcl]\NP)/NP", "ma.2=Jan"),
     ("conjunct that stands apart", "none",
      f"Gaius/PROPN/2/nsubj venit/VERB/0/root/{FIN} et/CCONJ/4/cc Marcus/PROPN/1/conj aut/CCONJ/6/cc Titus/PROPN/1/conj",
      r"et|(NP\NP)/NP aut|conj", "venit.1=Gaius venit.1=Marcus venit.1=Titus"),
@@ -172,3 +186,13 @@ def test_a_bare_noun_keeps_its_case_as_a_modifier():
 def test_case_changes_no_link(block):
     plain, with_case = (converted(block + "\n\n", comment(block, "lang"), features=kind)[0] for kind in (None, "case"))
     assert full_links(plain) == full_links(with_case)
+
+
+def test_a_korean_noun_with_its_copula_takes_the_clause_before_it():
+    rows = (
+        "1 배가 _ NOUN ncn+jcs _ 2 nsubj _ _\n"
+        "2 떠나는 _ VERB pvg+etm _ 3 ccomp _ _\n"
+        "3 것이다 _ VERB nbn+jp+ef _ 0 root _ _\n\n"
+    )
+    sentence, _ = converted(rows.replace(" ", "\t"), "ko")
+    assert categories(sentence)["것이다"] is category(r"(S[dcl]\NP)\S[dcl]")

@@ -59,6 +59,8 @@ def clause_category(site: Site, clause: Category, is_inverted: bool) -> Category
     """Inversion makes a question where there is a question mark or a question word, or nothing before it."""
     if not (is_inverted and clause is CLAUSE and site.work.habits.subject_slash == BACKWARD):
         return clause
+    if site.word.first_conjunct.label.endswith(":relcl"):
+        return clause
     words = (*site.word.dependants, *site.word.first_conjunct.dependants)
     is_asked = any(is_question_mark(word) or (word.role == OPERATOR and asks(word)) for word in words)
     first = next((word for word in site.word.dependants if word.relation not in _OPENERS), site.word.dependants[0])

@@ -4,7 +4,7 @@ from __future__ import annotations
 
 from collections.abc import Sequence
 
-from ccgconv.converters.arcs.working_tree import ADJUNCT, PUNCTUATION
+from ccgconv.converters.arcs.working_tree import ADJUNCT, CONJUNCT, PUNCTUATION
 from ccgconv.converters.universal.forms import FINITE, outermost_form
 from ccgconv.converters.universal.word import (
     AUXILIARY,
@@ -109,7 +109,9 @@ def _is_shared(word: Word, first: Word, conjunct: Word) -> bool:
 
 def agrees(first: Word, conjunct: Word) -> bool:
     """A command, or a verb of another person, has a subject of its own."""
-    persons = {first.verb_feature("Person"), conjunct.verb_feature("Person")}
+    subject = first.having(SUBJECT)
+    is_noun = subject is not None and subject.pos in ("NOUN", "PROPN") and not subject.having(CONJUNCT)
+    persons = {first.verb_feature("Person") or ("3" if is_noun else None), conjunct.verb_feature("Person")}
     is_of_another_person = len(persons) == 2 and persons <= {"0", "1", "2", "3"}
     return conjunct.features.get("Mood") != "Imp" and not is_of_another_person
 

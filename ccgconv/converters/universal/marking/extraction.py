@@ -180,12 +180,20 @@ def _free_relative_clause(word: Word) -> Word | None:
 def _free_relative(word: Word, clause: Word, work: Work) -> None:
     """what NP/(S[dcl]/NP) [Mira built _]"""
     clause.role = COMPLEMENT
+    if _is_whole_question(word):
+        word.category = Atom("S", "qem" if word.relation == "ccomp" else "wq")
     if word.pos != "ADV":
         _bind_missing_argument(clause, word, work)
     elif word.language.is_english and clause.spelling in BE and not clause.related("xcomp", "obl", "expl"):
         predicate = clause.stand_in(COMPLEMENT)  # "where he is _"
         predicate.relabel("xcomp", COMPLEMENT)
         clause.binds = _leave_trace(predicate, clause, _ADJECTIVE_PHRASE, work)
+
+
+def _is_whole_question(word: Word) -> bool:
+    """Gaelic "cò bhuannaich?", who won, is annotated as a question word with a relative clause."""
+    heads_clause = word.relation in ("root", "parataxis", "ccomp") and not word.related("cop", "nsubj", "case", "mark")
+    return heads_clause and asks(word) and not relates(word) and not word.language.is_english
 
 
 @explained

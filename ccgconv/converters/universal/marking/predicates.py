@@ -6,11 +6,12 @@ from ccgconv.converters.arcs.working_tree import ADJUNCT
 from ccgconv.converters.explained import explained
 from ccgconv.converters.universal import tables
 from ccgconv.converters.universal.forms import FINITE, PARTICIPLE
-from ccgconv.converters.universal.word import AUXILIARY, SUBJECT, Word
+from ccgconv.converters.universal.word import AUXILIARY, COMPLEMENT, MARKER, SUBJECT, Word
 from ccgconv.converters.universal.work import Work
 
 CLEFT = "acl:cleft"
 LIGHT_VERB = "aux:light"
+_OF_A_NOUN = ("det", "amod", "nummod")
 _OF_A_VERB = ("obj", "iobj", "obl", "ccomp", "xcomp", "advcl", "aux", "mark")
 
 
@@ -22,13 +23,17 @@ def find_predicates(work: Work) -> None:
         if head is None:
             continue
         if label == LIGHT_VERB or (word.relation == "compound" and word.pos == "VERB" and _is_light_verb(word, head)):
-            _light_verb_under_its_noun(word, head)
+            _verb_under_its_noun(word, head)
         elif label == "expl" and _is_clitic(word):
             word.relabel("compound:prt", ADJUNCT)  # Italian "si sveglia"
         elif label == "dislocated:subj" and not head.having(SUBJECT):
             _topic_as_subject(word, head)
         elif label == CLEFT or (label == "advcl:relcl" and head.related("expl") and head.related("cop")):
             _cleft(word, head)
+        elif label == "acl" and _is_clause_of_noun_in_verb(word, head):
+            word.relabel("ccomp", COMPLEMENT)
+        elif word.relation == "advmod" and head.relation == "ccomp" and word.is_in("question markers"):
+            word.relabel("mark", MARKER)  # Polish "czy", whether
         elif label == "xcomp" and _is_said_of_its_noun(word, head):
             _predicate_of_a_noun(word)
     for word in work.words:
@@ -73,11 +78,34 @@ def _is_light_verb(word: Word, head: Word) -> bool:
     return is_clause and head.precedes(word) and not word.language.is_english
 
 
+def _verb_under_its_noun(verb: Word, noun: Word) -> None:
+    is_noun_phrase = noun.pos == "NOUN" and noun.related(*_OF_A_NOUN) and not noun.related("obj")
+    if is_noun_phrase and verb.relation == "compound":
+        _verb_under_its_object(verb, noun)
+    else:
+        _light_verb_under_its_noun(verb, noun)
+
+
+@explained
+def _verb_under_its_object(verb: Word, noun: Word) -> None:
+    """Turkish "hangi dersleri verdi", gave which lessons: a noun with modifiers of its own is an ordinary object."""
+    first = min(word.position for word in noun.dependants if word.relation in _OF_A_NOUN)
+    verb.replace_head("obj", COMPLEMENT)
+    for word in [word for word in noun.dependants if not first <= word.position < noun.position]:
+        word.attach(verb)
+
+
 @explained
 def _light_verb_under_its_noun(verb: Word, noun: Word) -> None:
     """Turkish "tamir etti": the verb makes the clause, and takes the noun, which brings the arguments."""
     verb.relabel(LIGHT_VERB, AUXILIARY)
     verb.passes_head_on, noun.pos = True, "VERB"
+
+
+def _is_clause_of_noun_in_verb(clause: Word, verb: Word) -> bool:
+    """Korean "[tteonaneun] geos-ida", it is that she leaves, where a noun and its copula are one word."""
+    is_next = verb.pos == "VERB" and verb.position == clause.position + 1
+    return is_next and clause.token.label == "ccomp" and not verb.having(SUBJECT)
 
 
 def _lacks_genitive_subject(verb: Word) -> bool:
