@@ -91,7 +91,7 @@ CASES = [
      "", "zatonęła.1=Łódź !płynę.1=Łódź"),
     ("inversion in a relative clause makes no question", "pl",
      f"łódź/NOUN/0/root którą/DET/3/obj/PronType=Int,Rel ma/VERB/1/acl:relcl/{FIN} Jan/PROPN/3/nsubj",
-     r"którą|(NP\NP)/(S[dcl]\NP) ma|(S[dcl]\NP)/NP", "ma.2=Jan"),
+     r"którą|(NP\NP)/(S[dcl]\NP) ma|(S[dcl]/NP)\NP", "ma.1=Jan"),
     ("conjunct that stands apart", "none",
      f"Gaius/PROPN/2/nsubj venit/VERB/0/root/{FIN} et/CCONJ/4/cc Marcus/PROPN/1/conj aut/CCONJ/6/cc Titus/PROPN/1/conj",
      r"et|(NP\NP)/NP aut|conj", "venit.1=Gaius venit.1=Marcus venit.1=Titus"),
