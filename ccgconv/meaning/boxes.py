@@ -81,6 +81,8 @@ class Subordinate:
     """A relative or adverbial clause. It is asserted, and a negation of the main verb is none of its own verb."""
 
     box: Box
+    aside: tuple[Referent, ...] = ()
+    """Its own referents, if punctuation sets it off from a main clause. It then escapes that clause's negation."""
 
 
 @dataclass(eq=False, slots=True)
@@ -129,7 +131,22 @@ def negation(box: Box) -> Box:
     if all(isinstance(one, Fact) and one.name == SAME for one in box.conditions):
         if box.referents or not box.conditions:
             return merged([box, *(fact(one.lemma, one) for one in box.referents if one.lemma)])
-    return saying(Not(box))
+    asides, denied = _split_off_asides(box)
+    return asides + saying(Not(denied))
+
+
+def _split_off_asides(box: Box) -> tuple[Box, Box]:
+    """In "Mira did not row, although Ravi sang", Ravi sang. With no event to link to, "although" marks his singing."""
+    asides = EMPTY
+    for aside in [one for one in box.conditions if isinstance(one, Subordinate) and one.aside]:
+        others = tuple(referent for referent in box.referents if referent not in aside.aside)
+        if any(mentions(aside.box, referent) for referent in others):
+            continue
+        links = [one for one in box.conditions if isinstance(one, Fact) and one.arguments[-1] in aside.aside]
+        marks = [Fact(link.name, link.arguments[-1:], link.positions) for link in links if link.positions]
+        asides += Box(aside.aside, (Subordinate(aside.box), *marks))
+        box = Box(others, tuple(one for one in box.conditions if one is not aside and one not in links))
+    return asides, box
 
 
 def _is_denial(condition: Condition) -> bool:

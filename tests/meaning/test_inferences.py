@@ -23,6 +23,7 @@ def clause(subject, predicate):
 ROWED = clause("Mira", "rowed/VBD")
 RAVI_ROWED = clause("Ravi", "rowed/VBD")
 NOT_ROWED = clause("Mira", "did/VBD not/RB (VP row/VB)")
+NOT_ROWED_ALTHOUGH = clause("Mira", f"did/VBD not/RB (VP row/VB ,/, (SBAR-ADV although/IN {RAVI_ROWED}))")
 NOT_SINK = "did/VBD not/RB (VP sink/VB)"
 BUILT = clause("Mira", "built/VBD @aboat")
 WAS_BUILT = "(S @aboat-SBJ-1 (VP was/VBD (VP built/VBN (NP *-1) (PP by/IN @Mira-LGS))))"
@@ -153,6 +154,8 @@ INFERENCES = {
     "unless": ([IF_ROWED.replace("if/", "unless/"), NOT_ROWED], RAVI_ROWED, "yes"),
     "because": ([clause("Ravi", f"did/VBD not/RB (VP row/VB (SBAR-PRP because/IN {ROWED}))")], RAVI_ROWED, "unknown"),
     "although": ([IF_ROWED.replace("if/", "although/").replace(ROWED, NOT_ROWED)], ROWED, "no"),
+    "a clause that is set off from a negation": ([NOT_ROWED_ALTHOUGH], RAVI_ROWED, "yes"),
+    "a negation that a clause is set off from": ([NOT_ROWED_ALTHOUGH], ROWED, "no"),
     "an appositive is one thing": ([APPOSITIVE], IS_A_PILOT, "yes"),
     "a coordination is two": ([AND_A_PILOT], IS_A_PILOT, "unknown"),
     "each conjunct": ([AND_A_PILOT], ROWED, "yes"),

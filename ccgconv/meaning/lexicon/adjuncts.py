@@ -148,12 +148,15 @@ def _conditional(word: Word, condition: Phrase, modified: Phrase) -> Phrase:
 def _with_marked_clause(word: Word, slot: Slot, clause: Slot, term: Term, modified: Phrase, known: Known) -> Phrase:
     """The clause is asserted only after a word that is listed for that, such as "because"."""
     is_asserted = bool(word.kinds & {"asserting", "few"}) or clause.feature in ("adj", "asup")
+    is_beside = is_asserted and not clause.gaps and slot.category.target.name == "S"
 
     def as_thing(indices: Known) -> Phrase:
         phrase = filled(clause, term, indices)
-        return marked(word, asserted(word, phrase) if is_asserted else embedded(word, phrase))
+        return marked(
+            word, asserted(word, phrase, is_beside and word.is_set_off) if is_asserted else embedded(word, phrase)
+        )
 
-    if is_asserted and not clause.gaps and slot.category.target.name == "S":
+    if is_beside:
         return _beside(as_thing(known), modified, CIRCUMSTANCE)
 
     def relation(head: Head) -> Box:
@@ -182,7 +185,7 @@ def _with_bare_clause(word: Word, clause: Slot, term: Term, modified: Phrase) ->
         if closed_with_heads(alone)[1][0].is_condition:
             return _conditional(word, alone, modified)(scope)
         if not gaps:
-            return _beside(asserted(word, alone), modified, CIRCUMSTANCE)(scope)
+            return _beside(asserted(word, alone, word.is_set_off), modified, CIRCUMSTANCE)(scope)
         return extended(modified, relation)(scope)
 
     def relation(head: Head) -> Box:

@@ -113,7 +113,7 @@ def _without_its_negation(box: Box) -> Box | None:
     return None
 
 
-def asserted(word: Word, clause: Phrase) -> Phrase:
+def asserted(word: Word, clause: Phrase, is_aside: bool = False) -> Phrase:
     """The clause as a fact that can be talked about. Its event stands for it, if a negation does not hide that."""
 
     def phrase(scope: Scope) -> Box:
@@ -122,7 +122,8 @@ def asserted(word: Word, clause: Phrase) -> Phrase:
         if len(heads) > 1 or referent.sort != EVENT or referent not in referents:
             referent = _proposition_for(word, heads)
             referents += (referent,)
-        return scope(Head(referent, Box(referents, (Subordinate(Box((), box.conditions)),))))
+        said = Subordinate(Box((), box.conditions), referents if is_aside else ())
+        return scope(Head(referent, Box(referents, (said,))))
 
     return phrase
 
