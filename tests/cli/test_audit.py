@@ -103,6 +103,16 @@ def test_a_lost_arc_likewise():
         assert figures(name, "--source", "log.conllu")["arcs_linked_percent"] == percent
 
 
+def test_a_noun_phrase_that_the_source_marks_as_an_adverb_ranks_below_a_true_miss():
+    adverb = conll("It/PRON/2/nsubj helps/VERB/0/root a/DET/4/det lot/NOUN/2/obl:unmarked")
+    words = "We/PRON/2/nsubj saw/VERB/0/root boats/NOUN/2/obj on/ADP/5/case ice/NOUN/"
+    Path("en_log.conllu").write_text(adverb + conll(words + "2/obl"))
+    Path("source.conllu").write_text(adverb + conll(words + "3/nmod"))
+    run("convert", "en_log.conllu", "-o", "bank")
+    suspects = ccgconv.audit("bank", source="source.conllu").suspects
+    assert [one.word for one in suspects] == ["on", "ice", "a", "lot"]
+
+
 def test_another_source_is_an_error():
     bank_with_one_error()
     result = run("audit", "bank", "--source", SAMPLES / "trees", "--no-tagger")

@@ -34,4 +34,6 @@ DOUBTED_PHRASE = 0.5
 MISS = 3.0
 LESSER_MISS = 1.0
 """For a link that CCGbank leaves out by design, or a role that only `--features case` would show."""
+CONVENTIONAL_MISS = -3.0
+"""The source marks the noun phrase as an adverb, which explains the categories that surprise a tagger."""
 UNLICENSED_STEP = 10.0

@@ -13,6 +13,7 @@ ARGUMENTS = ("nsubj", "obj", "iobj")
 _NOUN_MODIFIERS = ("amod", "nummod", "det", "compound")
 _CLAUSES = ("root", "ccomp", "xcomp", "csubj", "advcl", "acl", "conj", "parataxis")
 _NOMINALS = (*ARGUMENTS, "obl", "nmod", "appos")
+_ADVERBIAL_SUBTYPES = ("unmarked", "tmod", "npmod")
 
 
 def check_arcs(tree: LinkedTree) -> Iterator[Check]:
@@ -31,7 +32,7 @@ def _basic_arcs(tree: LinkedTree) -> Iterator[Check]:
             is_linked = common_head is None or tree.are_linked(word, common_head)
         measures = ("arcs_linked", "noun_modifiers_linked") if word.relation in _NOUN_MODIFIERS else ("arcs_linked",)
         problem = f"the source has it as {word.token.label} of {word.head}, and no link joins them"
-        yield Check(measures, is_linked, word.leaf, problem)
+        yield Check(measures, is_linked, word.leaf, problem, _is_in_adverb(word))
 
 
 def _local_links(tree: LinkedTree) -> Iterator[Check]:
@@ -39,7 +40,8 @@ def _local_links(tree: LinkedTree) -> Iterator[Check]:
     for link in tree.links:
         if link.reach is Reach.LOCAL or link.slot == 0:
             problem = f"it is linked to {link.argument}, and the source has no such arc"
-            yield Check(("links_that_are_arcs",), _is_arc(link.argument, link.functor), link.functor.leaf, problem)
+            is_arc = _is_arc(link.argument, link.functor)
+            yield Check(("links_that_are_arcs",), is_arc, link.functor.leaf, problem, _is_in_adverb(link.functor))
 
 
 def _is_arc(one: Node, other: Node) -> bool:
@@ -82,4 +84,10 @@ def _word_classes(tree: LinkedTree) -> Iterator[Check]:
             yield Check(("verbs_verbal",), result.startswith("S["), word.leaf, problem)
         elif word.upos in ("NOUN", "PROPN") and word.relation in _NOMINALS and not word.feature("VerbForm"):
             problem = f"the source has it as a noun that heads a noun phrase ({word.token.label})"
-            yield Check(("nouns_nominal",), result.startswith("N"), word.leaf, problem)
+            yield Check(("nouns_nominal",), result.startswith("N"), word.leaf, problem, _is_in_adverb(word))
+
+
+def _is_in_adverb(word: Node) -> bool:
+    """CCGbank makes "a lot" and "next day" modifiers, word by word, and lets a determiner head them."""
+    noun = word.head if word.head and word.relation in _NOUN_MODIFIERS else word
+    return noun.token.label.partition(":")[2] in _ADVERBIAL_SUBTYPES

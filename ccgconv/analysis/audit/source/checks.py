@@ -44,6 +44,8 @@ class Check(NamedTuple):
     position: int | None = None
     """The word of the derivation that a miss makes a suspect."""
     problem: str = ""
+    is_by_convention: bool = False
+    """CCGbank and the source are known to differ here, so a miss is no sign of an error."""
 
 
 class Share(NamedTuple):

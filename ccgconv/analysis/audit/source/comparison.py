@@ -60,4 +60,6 @@ class Comparison:
 
 
 def _weight(miss: Check) -> float:
+    if miss.is_by_convention:
+        return weights.CONVENTIONAL_MISS
     return weights.LESSER_MISS if miss.measures[0] in _LESSER_MEASURES else weights.MISS
