@@ -103,6 +103,21 @@ def test_a_lost_arc_likewise():
         assert figures(name, "--source", "log.conllu")["arcs_linked_percent"] == percent
 
 
+def test_a_tree_of_markup_is_no_lost_sentence():
+    Path("log.mrg").write_text("( (CODE <begin>))\n" + relies("crews", "tar"))
+    run("convert", "log.mrg", "-o", "bank")
+    assert figures("bank", "--source", "log.mrg")["sentences_converted_percent"] == 100
+
+
+def test_a_relative_word_that_only_its_xpos_shows_passes_a_link_on():
+    tree = conll("boats/NOUN/0/root that/PRON/3/nsubj/PronType=Rel sank/VERB/1/acl:relcl")
+    Path("log.conllu").write_text(tree)
+    Path("source.conllu").write_text(tree.replace("PRON\tPronType=Rel", "REL\t_"))
+    run("convert", "log.conllu", "-o", "bank")
+    shares = figures("bank", "--source", "source.conllu")
+    assert (shares["arcs_linked_percent"], shares["links_that_are_arcs_percent"]) == (100, 100)
+
+
 def test_a_noun_phrase_that_the_source_marks_as_an_adverb_ranks_below_a_true_miss():
     adverb = conll("It/PRON/2/nsubj helps/VERB/0/root a/DET/4/det lot/NOUN/2/obl:unmarked")
     words = "We/PRON/2/nsubj saw/VERB/0/root boats/NOUN/2/obj on/ADP/5/case ice/NOUN/"

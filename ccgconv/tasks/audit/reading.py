@@ -71,9 +71,17 @@ class ReadTrees(Task):
         return ()
 
     def process(self, record: Record, wanted: Sequence[OutputKind]) -> Result:
-        words = [word.form or "" for word in attributes_of_tree(parse_tree(record.text, record.line)).words]
+        tree = parse_tree(record.text, record.line)
+        words = [word.form or "" for word in attributes_of_tree(tree).words]
         named = SourceWords((record.id, record.attributes.sent_id or ""), words)
-        return Result(item=SourceSentence(named, record.text, has_arcs=False) if words else None)
+        return Result(item=SourceSentence(named, record.text, has_arcs=False) if _has_words(tree) else None)
+
+
+def _has_words(tree: Tree) -> bool:
+    """A tree of markup or null elements is no sentence that the bank lacks."""
+    if tree.label in ("CODE", "-NONE-"):
+        return False
+    return tree.word is not None or any(_has_words(child) for child in tree.children)
 
 
 @dataclass(frozen=True)

@@ -50,7 +50,8 @@ class Node:
     @property
     def is_connective(self) -> bool:
         """Conjunctions, marks and relative words pass links on, and UD attaches them by convention."""
-        return self.relation in _CONNECTIVES or "Rel" in self.feature("PronType")
+        # The parallel treebanks show a relative word by its XPOS alone.
+        return self.relation in _CONNECTIVES or "Rel" in self.feature("PronType") or self.token.tag == "REL"
 
     @property
     def content_word(self) -> Node:
