@@ -6,8 +6,8 @@ from collections.abc import Mapping, Sequence
 from functools import cache
 
 from ccgconv.core import codes
-from ccgconv.core.categories.category import Category, Functor, bare, is_punctuation
-from ccgconv.core.derivation import Derivation, Leaf, Step, nodes
+from ccgconv.core.categories.category import Category, Functor, bare, is_atom, is_punctuation
+from ccgconv.core.derivation import Derivation, Leaf, Step, leaves, nodes
 from ccgconv.core.errors import AnalysisError, RuleError
 from ccgconv.core.rules.combinators import Rule
 from ccgconv.core.rules.naming import name_rule
@@ -16,12 +16,14 @@ from ccgconv.meaning.connectives import Connective, coordinated
 from ccgconv.meaning.coordination import Reading, connective_of, joined
 from ccgconv.meaning.function_words import ENGLISH
 from ccgconv.meaning.gapping import missing_verb
+from ccgconv.meaning.lexicon.links import asserted
 from ccgconv.meaning.lexicon.terms import term_of
 from ccgconv.meaning.phrases import Term, applied, arity, curried
 from ccgconv.meaning.type_changes import changed
 from ccgconv.meaning.words import Word
 
 _RAISINGS = (Rule.FORWARD_RAISING, Rule.BACKWARD_RAISING, Rule.TOPICALISATION)
+_PARTS_OF_ADVERBS = ("ADV", "ADJ", "CCONJ", "PUNCT")
 
 
 class Composer:
@@ -76,9 +78,11 @@ class Composer:
                 is_set_off = right.is_set_off or self.words[self._starts[id(first)]].is_set_off
                 return Reading(right.term, conjunction, right.connective, is_set_off=is_set_off)
             case Rule.UNLIKE_COORDINATION:
-                term = self._changed(right.term, second, step.category)
+                term = self._as_unlike_conjunct(right.term, second, step.category)
                 return Reading(term, self._conjunction(step) or right.conjunction or merged)
             case Rule.COORDINATION:
+                if right.conjunction in (merged, None) and self._is_list_of_adverbs(step):
+                    return Reading(lambda modified: left.term(right.term(modified)))
                 return joined(bare(step.category), left, right, self._conjoins_appositives)
             case Rule.GAPPING:
                 gapped = self._gapped(step, right.term)
@@ -90,6 +94,16 @@ class Composer:
             return Reading(_combined(rule, step.category, first.category, left.term, right.term))
         return Reading(_combined(rule, step.category, second.category, right.term, left.term))
 
+    def _is_list_of_adverbs(self, step: Step) -> bool:
+        """ "Slowly and carefully" describes one event."""
+        if not (bare(step.category).is_modifier and step.category.target.name == "S"):
+            return False
+        start = self._starts[id(step)]
+        words = self.words[start : start + len(leaves(step))]
+        return any(word.upos == "CCONJ" for word in words) and all(
+            word.upos in _PARTS_OF_ADVERBS and not word.kinds for word in words
+        )
+
     def _conjunction(self, step: Step) -> Connective | None:
         start, end = (self._starts[id(child)] for child in step.children)
         self.unused.update(range(start, end))
@@ -99,6 +113,12 @@ class Composer:
         first = self.words[self._starts[id(node)]]
         silent = Word(target, first.budget, is_set_off=first.is_set_off or first.upos == "PUNCT")
         return changed(term, node.category, target, silent)
+
+    def _as_unlike_conjunct(self, term: Term, node: Derivation, target: Category) -> Term:
+        """In "good food, and the staff are kind", the clause is asserted."""
+        if is_atom(node.category, "S") and node.category.target.feature == "dcl" and is_atom(bare(target), "NP", "N"):
+            return asserted(Word(target, self.words[0].budget), term)
+        return self._changed(term, node, target)
 
     def _gapped(self, step: Step, remnants: Term) -> Term:
         cluster = step.children[1].category

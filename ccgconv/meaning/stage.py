@@ -20,6 +20,8 @@ from ccgconv.meaning.reading import Lemmatiser, read_words
 from ccgconv.meaning.words import Word, refuse_as_too_large
 from ccgconv.meaning.writing.lambda_terms import term_text
 
+_QUESTION_MARKS = ("?", "？", "؟")
+
 
 def meaning_of(derivation: Derivation, language: str, lemmatiser: Lemmatiser) -> Box:
     """Raises `AnalysisError` for a step with no rule, a formula past the limit, or one that lacks a content word."""
@@ -60,12 +62,19 @@ def _within_limits() -> Iterator[None]:
 
 
 def _utterance(composer: Composer, category: Category) -> Box:
-    """A command, and a question that asks for yes or no, assert nothing."""
-    phrase, form = saturated(composer.term, bare(category)), category.target.feature
-    act = "question" if form == "q" else "command" if form == "b" and is_predicate(category) else ""
-    if act:
+    phrase = saturated(composer.term, bare(category))
+    if act := _unasserting_act(category, composer.words):
         phrase = extended(embedded(composer.words[0], phrase), lambda head: fact(act, head.referent))
     return closed(phrase)
+
+
+def _unasserting_act(category: Category, words: Sequence[Word]) -> str:
+    """A command, and a question that asks for yes or no, assert nothing. Many languages ask in a statement's order."""
+    form = category.target.feature
+    has_mark_alone = form == "dcl" and words[-1].form in _QUESTION_MARKS and not any(word.is_wh_word for word in words)
+    if form == "q" or has_mark_alone:
+        return "question"
+    return "command" if form == "b" and is_predicate(category) else ""
 
 
 def _limited(box: Box) -> list[object]:

@@ -190,6 +190,24 @@ INFERENCES = {
         clause(f"@aboat {THAT_LEAKED}", "sank/VBD"),
         "yes",
     ),
+    "one event of two adverbs": (
+        [clause("Mira", "built/VBD @aboat (ADVP-MNR slowly/RB and/CC well/RB)")],
+        clause("Mira", "built/VBD @aboat (ADVP-MNR slowly/RB) (ADVP-MNR well/RB)"),
+        "yes",
+    ),
+    "a choice of adverbs": (
+        [clause("Mira", "rowed/VBD (ADVP-MNR slowly/RB or/CC well/RB)")],
+        clause("Mira", "rowed/VBD (ADVP-MNR well/RB)"),
+        "unknown",
+    ),
+    "as long as": ([clause("Ravi", f"rowed/VBD (ADVP (ADVP as/RB long/RB) (SBAR as/IN {ROWED}))")], ROWED, "unknown"),
+    "a question in a statement's order": (["(S @Mira-SBJ (VP rowed/VBD) ?/.)"], ROWED, "unknown"),
+    "however is outside a negation": (
+        ["(S (ADVP however/RB) ,/, @Mira-SBJ (VP did/VBD not/RB (VP row/VB)))"],
+        ROWED,
+        "no",
+    ),
+    "a clause that is conjoined with a noun phrase": ([f"(UCP @aboat and/CC {ROWED})"], ROWED, "yes"),
     "one noun of two adjectives": (
         [clause("an/DT (ADJP old/JJ and/CC slow/JJ) boat/NN", "sank/VBD")],
         clause("an/DT old/JJ slow/JJ boat/NN", "sank/VBD"),
@@ -236,3 +254,13 @@ def test_a_plan_does_not_row():
 
 def test_a_time_is_no_agent():
     assert "by(e1,june)" in formula(WAS_BUILT.replace("@Mira-LGS", "(NP June/NNP)"))
+
+
+def test_with_marks_a_small_clause_and_not_its_subject():
+    absolute = "(PP with/IN (S-NOM @Ravi-SBJ (VP singing/VBG)))"
+    assert re.findall(r"with\(.*?\)", formula(clause("Mira", f"rowed/VBD {absolute}"))) == ["with(e1,e2)"]
+
+
+def test_a_modifier_of_a_clause_is_not_about_an_earlier_adverb():
+    said = formula(clause("Mira", f"rowed/VBD (ADVP well/RB) (SBAR-TMP just/RB after/IN {RAVI_ROWED})"))
+    assert "just(s2) & modifier(e2,s2)" in said

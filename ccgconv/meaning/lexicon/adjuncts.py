@@ -127,12 +127,13 @@ def _with_functor(word: Word, complement: Slot, term: Term, modified: Phrase) ->
 
 
 def _with_several(word: Word, frame: Frame, slot: Slot, arguments: Sequence[Term], head: Head, known: Known) -> Box:
-    """ "With the gate locked", "two days before the race"."""
+    """ "With the gate locked", "two days before the race". The gate is only the subject of its predicate."""
+
+    gaps = {gap.marks.head for one in frame.complements if one.is_clause for gap in one.gaps} - {None}
 
     def links(bound: dict[Slot, Head], _: Known) -> Box:
-        return merged(
-            bind(marked(word, lifted(one)), lambda one: link(head, one, CIRCUMSTANCE)) for one in bound.values()
-        )
+        marked_ones = [one for own, one in bound.items() if own.is_clause or own.head_index not in gaps]
+        return merged(bind(marked(word, lifted(one)), lambda one: link(head, one, CIRCUMSTANCE)) for one in marked_ones)
 
     return bind_complements(word, frame.complements, arguments, {**known, slot.head_index: head.bound()}, links)
 
@@ -200,9 +201,10 @@ def _with_bare_clause(word: Word, clause: Slot, term: Term, modified: Phrase) ->
 
 def _reduced_relative(word: Word, clause: Slot, term: Term, head: Head) -> Box:
     """ "The boat built in June", "the boat she built", "a boat to row". With no gap, the clause is about the noun."""
-    gaps, is_infinitive = clause.gaps, clause.feature == "to"
+    is_command = clause.feature == "b" and bool(word.lemma)  # after a colon: "an order: row"
+    gaps, is_infinitive = clause.gaps, clause.feature == "to" or is_command
     has_gap = bool(gaps) and is_atom(gaps[0], "NP", "N")
-    if is_infinitive and len(gaps) == 1 and head.referent.lemma in NOT_THE_SUBJECT:
+    if is_infinitive and len(gaps) == 1 and (is_command or head.referent.lemma in NOT_THE_SUBJECT):
         has_gap = False
     fillers = [lifted(Head(head.referent)) if at == 0 and has_gap else blank(gap) for at, gap in enumerate(gaps)]
     phrase = applied(term, fillers)

@@ -18,9 +18,11 @@ from ccgconv.meaning.phrases import (
     Term,
     applied,
     argument_categories,
+    arity,
     bind,
     blank,
     closed_with_heads,
+    curried,
     lifted,
     with_head,
 )
@@ -33,7 +35,8 @@ _POSSESSIVE = frozenset({"Poss=Yes", "xpos=PRP$"})
 def modifier(word: Word, frame: Frame, slot: Slot, arguments: Sequence[Term]) -> Phrase:
     """The subject of a verb phrase is quantified first, since it has scope over the modifier, and may control it."""
     unfilled = [blank(gap) for gap in argument_categories(slot.category)]
-    given = [*unfilled[: len(unfilled) - len(frame.passed)], *(arguments[passed.at] for passed in frame.passed)]
+    passed_on = [_passed_on(passed, slot, arguments) for passed in frame.passed]
+    given = [*unfilled[: len(unfilled) - len(passed_on)], *passed_on]
 
     def with_given(terms: Sequence[Term], known: Known) -> Phrase:
         modified = applied(arguments[slot.at], terms)
@@ -46,6 +49,19 @@ def modifier(word: Word, frame: Frame, slot: Slot, arguments: Sequence[Term]) ->
         return with_given(given, {})
     index = frame.passed[-1].head_index
     return lambda scope: bind(given[-1], lambda head: with_given([*given[:-1], lifted(head)], {index: head})(scope))
+
+
+def _passed_on(passed: Slot, modified: Slot, arguments: Sequence[Term]) -> Term:
+    """A modifier of a modifier is about that one, and not about an earlier one of the same phrase."""
+    term = arguments[passed.at]
+    is_its_phrase = modified.category.is_modifier and passed.category is argument_categories(modified.category)[0]
+    if not is_its_phrase or passed.category.is_modifier:
+        return term
+    return curried(arity(passed.category), lambda given: with_head(applied(term, given), _with_no_last_modifier))
+
+
+def _with_no_last_modifier(head: Head) -> Head:
+    return head._replace(last_modifier=None)
 
 
 def _simple_modifier(word: Word, frame: Frame, slot: Slot, modified: Phrase) -> Phrase:
