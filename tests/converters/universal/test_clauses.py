@@ -78,6 +78,12 @@ CASES = [
      f"ramer/VERB/2/xcomp/{INF}", "", "ramer.1=Marie !ramer.1=Luc"),
     ("light verb", "tr", f"Ali/PROPN/3/nsubj tekneyi/NOUN/3/obj tamir/NOUN/0/root etti/VERB/3/compound/{FIN}",
      r"tamir|(S[b]\NP)\NP etti|(S[dcl]\NP)\(S[b]\NP)", "tamir.1=Ali tamir.2=tekneyi etti.2=tamir"),
+    ("a light verb under a verbal noun", "tr",
+     f"Ali/PROPN/2/nsubj bildirmede/VERB/0/root/Case=Loc|VerbForm=Vnoun bulundu/VERB/2/compound/{FIN}",
+     r"bulundu|(S[dcl]\NP)\(S[ng]\NP)", "bildirmede.1=Ali"),
+    ("a light verb in a conjunct of a verbal noun", "tr",
+     "gelmek/VERB/5/nmod:poss/VerbForm=Vnoun ve/CCONJ/3/cc yardım/NOUN/1/conj etmek/VERB/3/compound/VerbForm=Vnoun "
+     "isteği/NOUN/0/root", r"yardım|S[b]\NP etmek|(S[ng]\NP)\(S[b]\NP)", "etmek.2=yardım"),
     ("a verb under an object with modifiers", "tr",
      f"Ali/PROPN/3/nsubj şu/DET/3/det cevabı/NOUN/0/root verdi/VERB/3/compound/{FIN}",
      r"şu|NP[nb]/N cevabı|N verdi|(S[dcl]\NP)\NP", "verdi.1=Ali verdi.2=cevabı"),

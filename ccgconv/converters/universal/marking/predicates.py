@@ -70,11 +70,12 @@ def _heads_a_clause(word: Word) -> bool:
 
 def _is_light_verb(word: Word, head: Word) -> bool:
     """Not "running" in "running shoes", nor a verbal noun in a compound that is no clause."""
-    if head.pos == "VERB":
-        return False
+    if head.pos == "VERB":  # Turkish "bildirmede bulundu", made a report, has a verbal noun in a local case
+        return head.features.get("VerbForm") == "Vnoun" and head.features.get("Case") == "Loc" and head.precedes(word)
     if word.tagged_form == FINITE or (word.tagged_form is None and "Mood" in word.features):
         return True
-    is_clause = head.first_conjunct.relation in tables.CLAUSES or head.related("nsubj", "obj") is not None
+    first = head.first_conjunct
+    is_clause = first.relation in tables.CLAUSES or first.pos == "VERB" or head.related("nsubj", "obj") is not None
     return is_clause and head.precedes(word) and not word.language.is_english
 
 
