@@ -59,6 +59,8 @@ def _word(leaf: Leaf, position: int, budget: Budget, language: str, lemmatiser: 
     lemma = source.lemma or (lemmatiser(form, "NNS" if tag == "NNPS" else tag) if language == ENGLISH else form)
     features = _features(tag, upos, source.features)
     lemma = form if features & _COMPARED else _lower(lemma)
+    if "NumType=Ord" in features and upos == "NUM":  # it counts nothing, and its lemma may be the cardinal
+        upos, lemma = "ADJ", form
     return Word(_indexed(leaf), budget, (position,), form, lemma, upos, features)
 
 

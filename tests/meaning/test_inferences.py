@@ -208,6 +208,12 @@ INFERENCES = {
         "no",
     ),
     "a clause that is conjoined with a noun phrase": ([f"(UCP @aboat and/CC {ROWED})"], ROWED, "yes"),
+    "not long ago": ([clause("Mira", "rowed/VBD (ADVP-TMP (ADVP not/RB long/RB) ago/RB)")], ROWED, "yes"),
+    "a cause is outside a negation": (
+        [clause("Mira", "(VP did/VBD not/RB (VP row/VB)) (PP-PRP because/IN of/IN (NP an/DT old/JJ boat/NN))")],
+        clause("aboat", "was/VBD (ADJP-PRD old/JJ)"),
+        "yes",
+    ),
     "one noun of two adjectives": (
         [clause("an/DT (ADJP old/JJ and/CC slow/JJ) boat/NN", "sank/VBD")],
         clause("an/DT old/JJ slow/JJ boat/NN", "sank/VBD"),
@@ -264,3 +270,7 @@ def test_with_marks_a_small_clause_and_not_its_subject():
 def test_a_modifier_of_a_clause_is_not_about_an_earlier_adverb():
     said = formula(clause("Mira", f"rowed/VBD (ADVP well/RB) (SBAR-TMP just/RB after/IN {RAVI_ROWED})"))
     assert "just(s2) & modifier(e2,s2)" in said
+
+
+def test_a_number_after_a_name_counts_nothing():
+    assert "quantity" not in formula(clause("Holm/NNP 2/CD", "sank/VBD"))

@@ -52,6 +52,18 @@ INFERENCES = {
     ),
     "a negation under a modal": ("de", [KANN_NICHT], KANN_DAS, "no"),
     "there is no": ("tr", [TEKNE_VAR.replace("var//NOUN/0/root", "yok//NOUN/0/root/Polarity=Neg")], TEKNE_VAR, "no"),
+    "all of, with a genitive": (
+        "tr",
+        ["teknelerin/tekne/NOUN/2/nmod:poss/Case=Gen hepsi/hep/PRON/3/nsubj battı/bat/VERB/0/root", TEKNE_VAR],
+        "tekne//NOUN/2/nsubj battı/bat/VERB/0/root",
+        "yes",
+    ),
+    "an ordinal is no cardinal": (
+        "tr",
+        ["ikinci/iki/NUM/2/nummod/NumType=Ord tekne//NOUN/3/nsubj battı/bat/VERB/0/root"],
+        "iki//NUM/2/nummod tekne//NOUN/3/nsubj battı/bat/VERB/0/root",
+        "unknown",
+    ),
     "a conditional copula": (
         "tr",
         ["tekne//NOUN/2/nsubj var//NOUN/5/advcl sa/y/AUX/2/cop/Mood=Cnd Mira//PROPN/5/nsubj gelir/gel/VERB/0/root"],

@@ -53,6 +53,8 @@ def adjunct(word: Word, frame: Frame, slot: Slot, arguments: Sequence[Term], mod
         return extended(modified, lambda head: _with_several(word, frame, slot, arguments, head, known))
     (complement,) = frame.complements
     term = arguments[complement.at]
+    if "asserting" in word.kinds and is_of_clause and is_atom(complement.category, "PP"):
+        return _beside(marked(word, term), modified, CIRCUMSTANCE)  # "because of the storm"
     if complement.is_nominal:
         return _with_noun_phrase(word, slot, term, modified)
     if not complement.is_clause:
@@ -99,6 +101,8 @@ def _bare_role(word: Word, head: Head, other: Head, is_before: bool) -> str:
     """Of a noun phrase with no preposition. After a noun it is an appositive, or else a genitive."""
     if head.is_clause:
         return GOAL if other.case == "dat" else CIRCUMSTANCE if other.case in _CASES_WITH_NO_ROLE else other.case
+    if head.is_part and other.case == "gen":
+        return SAME  # Turkish "teknelerin hepsi", all of the boats
     if not word.is_silent:
         return OF
     if not is_before and (word.is_set_off or word.lemma):
