@@ -35,7 +35,7 @@ def connective_of(conjunction: Sequence[Word], conjunct: Category) -> Connective
         return neither
     if "nor" in kinds:  # "did not row nor sail" is negated already
         return but_not if conjunct.target.feature == "dcl" or is_atom(conjunct, "S") else either
-    if kinds & {"not", "and-not"}:
+    if kinds & {"not", "and-not", "no"}:
         return but_not
     if "or" in kinds:
         return either

@@ -65,7 +65,8 @@ def look_up(word: Word, before: str, after: str, language: str) -> None:
     if fitting:
         found, word.is_listed = fitting[:1], True
     else:
-        found = [entry for features, entry in by_features if features <= word.features]
+        own = word.features | {f"lemma={word.lemma}"}
+        found = [entry for features, entry in by_features if features <= own]
     word.kinds = frozenset(entry.kind for entry in found) - {"plain"}
     if word.is_listed:
         word.lemma = found[0].lemma or word.lemma

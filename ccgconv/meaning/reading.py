@@ -170,10 +170,11 @@ def _pair_neither_with_nor(words: Sequence[Word]) -> None:
     """Together they negate both conjuncts. With no "nor", "neither" is "no"; with no "neither", "nor" is "and not"."""
     waiting: Word | None = None
     for word in words:
-        if "neither" in word.kinds:
-            waiting, word.kinds = word, frozenset({"no"})
-        elif "nor" in word.kinds and waiting:
+        is_repeated = "neither" in word.kinds and word.upos == "CCONJ"  # Turkish "ne ... ne"
+        if waiting and ("nor" in word.kinds or (is_repeated and word.lemma == waiting.lemma)):
             waiting.kinds, word.kinds, waiting = _EMPTY, frozenset({"neither"}), None
+        elif "neither" in word.kinds:
+            waiting, word.kinds = word, frozenset({"no"})
 
 
 def _resolve_negative_concord(stretch: Sequence[Word]) -> None:

@@ -64,6 +64,18 @@ INFERENCES = {
         "iki//NUM/2/nummod tekne//NOUN/3/nsubj battı/bat/VERB/0/root",
         "unknown",
     ),
+    "neither and nor are one word": (
+        "tr",
+        ["ne//CCONJ/2/cc:preconj Mira//PROPN/5/nsubj ne//CCONJ/4/cc Ravi//PROPN/2/conj geldi/gel/VERB/0/root"],
+        GELDI,
+        "no",
+    ),
+    "a negative copula with no feature": (
+        "tr",
+        [MIRA + "hasta//ADJ/0/root değil//AUX/2/cop"],
+        MIRA + "hasta//ADJ/0/root",
+        "no",
+    ),
     "a conditional copula": (
         "tr",
         ["tekne//NOUN/2/nsubj var//NOUN/5/advcl sa/y/AUX/2/cop/Mood=Cnd Mira//PROPN/5/nsubj gelir/gel/VERB/0/root"],
