@@ -20,8 +20,7 @@ def name_rule(parent: Category, *children: Category) -> Rule:
     """The rule that makes `parent` from `children`. Raises `RuleError` with the reason if there is none."""
     if len(children) not in (1, 2):
         raise RuleError(f"a step has one or two children, not {len(children)}")
-    rule = _unary(parent, *children) if len(children) == 1 else _binary(parent, *children)
-    rule = rule or _hatless_change(parent, *children)
+    rule = find_rule(parent, *children)
     if rule is None:
         step = f"{parent} -> {' '.join(child.text for child in children)}"
         raise RuleError(f"{step}: {_why_not(parent, *children)}")
@@ -31,10 +30,10 @@ def name_rule(parent: Category, *children: Category) -> Rule:
 @cache
 def find_rule(parent: Category, *children: Category) -> Rule | None:
     """As `name_rule`, but None where no rule fits."""
-    try:
-        return name_rule(parent, *children)
-    except RuleError:
+    if len(children) not in (1, 2):
         return None
+    rule = _unary(parent, *children) if len(children) == 1 else _binary(parent, *children)
+    return rule or _hatless_change(parent, *children)
 
 
 def _hatless_change(*step: Category) -> Rule | None:

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+from collections.abc import Sequence
 from functools import cache
 
 from ccgconv.core.categories.category import Category
@@ -18,6 +19,15 @@ def _patterns() -> list[tuple[Row, list[Category]]]:
 
 
 @cache
+def _patterns_with(conj_marks: tuple[bool, ...]) -> list[tuple[Row, list[Category]]]:
+    return [(row, patterns) for row, patterns in _patterns() if _conj_marks(patterns) == conj_marks]
+
+
+def _conj_marks(step: Sequence[Category]) -> tuple[bool, ...]:
+    return tuple([category.marks.conj for category in step])
+
+
+@cache
 def type_change(*step: Category) -> Rule | None:
     """The kind of type change that makes the first category from the others, if one is listed."""
     row = row_of_type_change(*step)
@@ -25,4 +35,4 @@ def type_change(*step: Category) -> Rule | None:
 
 
 def row_of_type_change(*step: Category) -> Row | None:
-    return next((row for row, patterns in _patterns() if fits_step(patterns, step)), None)
+    return next((row for row, patterns in _patterns_with(_conj_marks(step)) if fits_step(patterns, step)), None)

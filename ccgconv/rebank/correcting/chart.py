@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+from bisect import bisect_left
 from collections.abc import Iterator, Sequence
 from typing import NamedTuple
 
@@ -9,18 +10,25 @@ from ccgconv.core.categories.category import BACKWARD, FORWARD, NP, Category, ba
 from ccgconv.core.derivation import Derivation, Leaf, Step, leaves
 from ccgconv.core.rules.combinators import Rule
 from ccgconv.core.rules.heads import head_digit
-from ccgconv.core.rules.naming import find_rule
 from ccgconv.core.spans import rule_of
 from ccgconv.rebank.correcting import costs
 from ccgconv.rebank.correcting.forcing import change_cost, forced, forced_categories
-from ccgconv.rebank.correcting.joining import OWN_TYPE_CHANGES, is_normal_form, joinings, type_changes_beside
+from ccgconv.rebank.correcting.joining import (
+    OWN_TYPE_CHANGES,
+    Shape,
+    TypeChange,
+    is_normal_form,
+    joinings,
+    shape_of,
+    type_change_to,
+    type_changes_beside,
+)
 from ccgconv.rebank.correcting.request import Extent, Request
 from ccgconv.rebank.indices import with_category
 from ccgconv.rebank.recategorising import UnclearError
 
 _ITEMS_IN_A_CELL = 8
 _COST_WITH_NO_CHANGE = 9.0
-_BINARY_TYPE_CHANGES = (Rule.COMMA_TYPE_CHANGE, Rule.UNLIKE_COORDINATION, Rule.FLAT_CONJUNCTION)
 
 
 class Item(NamedTuple):
@@ -29,6 +37,8 @@ class Item(NamedTuple):
     cost: float
     is_unsettled: bool = False
     """It has a change in it, and is not yet an old phrase with its old category. Only such an item forces others."""
+    shape: Shape = ()
+    """Only an item of a cell needs one."""
 
 
 class Chart:
@@ -37,10 +47,11 @@ class Chart:
         self._request, self._allowance, self._below = request, allowance, below
         self._may_force = allowance > costs.FORCED_CHANGE
         self.cells: dict[Extent, list[Item]] = {}
-        self._adapted: dict[tuple[Extent, Category, Category, bool], Item | None] = {}
+        self._forced_items: dict[tuple[Extent, Category, Category], Item | None] = {}
         # The cell that is being filled.
         self._extent: Extent = (0, 0)
         self._best: dict[Category, Item] = {}
+        self._old_step: Step | None = None
         self._limit, self._has_change = 0.0, False
         for index, (_, end) in enumerate(pieces):
             starts: list[int] = []  # of the cells that end here and are not empty
@@ -59,9 +70,9 @@ class Chart:
 
     def _fill(self, start: int, end: int, middles: Sequence[int]) -> bool:
         request = self._request
-        if request.crosses_a_phrase(start, end):
+        if request.phrases and request.crosses_a_phrase(start, end):
             return False
-        changes = sum(start <= place < end for place in request.places)
+        changes = bisect_left(request.places, end) - bisect_left(request.places, start)
         self._extent, self._best, self._has_change = (start, end), {}, changes > 0
         self._limit = min(self._below, changes * self._allowance or min(self._allowance, _COST_WITH_NO_CHANGE))
         if not changes:
@@ -70,6 +81,7 @@ class Chart:
         elif end - start == 1:
             self._offer(self._word(start), 0)
         if not self._best:
+            self._old_step = request.binary_steps.get(self._extent)
             for middle in middles:
                 for left in self.cells.get((start, middle), ()):
                     for right in self.cells[middle, end]:
@@ -92,7 +104,7 @@ class Chart:
     def _offer(self, node: Derivation, cost: float) -> None:
         if self._is_wanted(node.category, cost):
             is_unsettled = self._has_change and not self._request.had(self._extent, node.category)
-            self._best[node.category] = Item(node, self._extent, cost, is_unsettled)
+            self._best[node.category] = Item(node, self._extent, cost, is_unsettled, shape_of(node))
 
     def _change_types(self) -> None:
         """To what needs no neighbour's advice, and back to what the old derivation had here."""
@@ -100,9 +112,10 @@ class Chart:
         for category in (*olds, *OWN_TYPE_CHANGES):
             for item in sorted(self._best.values(), key=_cost)[:_ITEMS_IN_A_CELL]:
                 if item.node.category is not category and self._is_wanted(category, item.cost):
-                    new = self._type_changed(item, category)
-                    if new and (self._has_change or category in olds or new.cost - item.cost < costs.NEW_BRACKET):
-                        self._offer(new.node, new.cost)
+                    if change := type_change_to(category, item.shape, self._request.is_like_ccgbank):
+                        cost = self._cost_of_change(item, change)
+                        if self._has_change or category in olds or cost < costs.NEW_BRACKET:
+                            self._offer(_type_changed(item, change, cost).node, item.cost + cost)
                     may_force = self._may_force and item.is_unsettled and category in olds
                     if may_force and self._is_wanted(category, item.cost + costs.FORCED_CHANGE):
                         if new := self._forced(item, category):
@@ -121,17 +134,18 @@ class Chart:
         own, other = item.node.category, neighbour.node.category
         if slash == BACKWARD and other is NP and self._is_appositive(item):
             yield item._replace(node=Step(backward(NP, NP), (item.node,)), cost=item.cost + costs.NOMINAL_MODIFIER)
-        wanted = [(category, False) for category in type_changes_beside(own, slash, other)]
+        for change in type_changes_beside(item.shape, slash, other, self._request.is_like_ccgbank):
+            if (cost := self._cost_of_change(item, change)) < room:
+                yield _type_changed(item, change, cost)
         if self._may_force and room > costs.FORCED_CHANGE:
             is_new_conjunct = own.marks.conj and item.is_unsettled
             if neighbour.is_unsettled or is_new_conjunct or self._request.is_in_new_phrase(*self._extent):
-                wanted += [(category, True) for category in forced_categories(own, slash, other)]
-        for category, is_forced in wanted:
-            key = (item.extent, own, category, is_forced)
-            if key not in self._adapted:
-                self._adapted[key] = (self._forced if is_forced else self._type_changed)(item, category)
-            if (new := self._adapted[key]) and new.cost - item.cost < room:
-                yield new
+                for category in forced_categories(own, slash, other):
+                    key = (item.extent, own, category)
+                    if key not in self._forced_items:
+                        self._forced_items[key] = self._forced(item, category)
+                    if (new := self._forced_items[key]) and new.cost - item.cost < room:
+                        yield new
 
     def _is_appositive(self, item: Item) -> bool:
         """The end of one old phrase, which now stands beside the rest as a second noun phrase: "the ferry" "Anna"."""
@@ -140,8 +154,7 @@ class Chart:
 
     def _join(self, left: Item, right: Item) -> None:
         first, second = children = (left.node, right.node)
-        cost = left.cost + right.cost
-        old = next(self._request.old_step(self._extent, 2), None)
+        cost, old = left.cost + right.cost, self._old_step
         if old and old.children[0].category is first.category and old.children[1].category is second.category:
             self._offer(Step(old.category, children, old.head), cost)
         cost += 0 if old else costs.NEW_BRACKET
@@ -154,28 +167,17 @@ class Chart:
             if self._is_wanted(category, total) and (is_as_before or is_normal_form(rule, first, second)):
                 self._offer(Step(category, children, head_digit(rule, first, second)), total)
 
-    def _type_changed(self, item: Item, category: Category) -> Item | None:
-        """By a unary step, or by another result for a step that has a comma or a conjunction."""
-        node = item.node
-        is_binary = isinstance(node, Step) and len(node.children) == 2
-        if isinstance(node, Step) and is_binary:
-            rule = find_rule(category, *[child.category for child in node.children])
-            if rule and rule in _BINARY_TYPE_CHANGES:
-                return self._with_step(item, Step(category, node.children, head_digit(rule, *node.children)), rule)
-        rule = find_rule(category, node.category)
-        if rule is None or (rule is Rule.UD_TYPE_CHANGE and self._request.is_like_ccgbank):
-            return None
-        return self._with_step(item, Step(category, (node,)), rule)
-
-    def _with_step(self, item: Item, step: Step, rule: Rule) -> Item:
-        cost = costs.step_cost(rule, step.category, *[child.category for child in step.children])
+    def _cost_of_change(self, item: Item, change: TypeChange) -> float:
+        cost = change.cost
         # A phrase that has just been made an NP is meant as an argument, and not as an adverbial.
-        if step.category.is_modifier and [child.category for child in step.children] == [NP] and not item.is_unsettled:
+        if change.is_unary and change.category.is_modifier and item.node.category is NP and not item.is_unsettled:
             cost = costs.NOMINAL_MODIFIER
-        for old in self._request.old_step(item.extent, len(step.children)):
-            if rule_of(old) is rule and old.children[-1].category is step.children[-1].category:
-                cost = 0 if old.category is step.category else min(cost, costs.SAME_RULE)
-        return item._replace(node=step, cost=item.cost + cost)
+        if item.extent in self._request.nodes:
+            arity, last_child = (1, item.shape[0]) if change.is_unary else (2, item.shape[-1])
+            for old in self._request.old_step(item.extent, arity):
+                if old.children[-1].category is last_child and rule_of(old) is change.rule:
+                    cost = 0 if old.category is change.category else min(cost, costs.SAME_RULE)
+        return cost
 
     def _forced(self, item: Item, category: Category) -> Item | None:
         """The same brackets under the category, unless that takes a corrected word from what it was given."""
@@ -195,6 +197,15 @@ class Chart:
         first = costs.FORCED_CONJUNCT if category.marks.conj else costs.FORCED_CHANGE
         cost = first + costs.FURTHER_WORD * (len(extras) - 1) + max(extras)
         return item._replace(node=node, cost=item.cost + cost)
+
+
+def _type_changed(item: Item, change: TypeChange, cost: float) -> Item:
+    node = item.node
+    if isinstance(node, Leaf) or change.is_unary:
+        step = Step(change.category, (node,))
+    else:
+        step = Step(change.category, node.children, head_digit(change.rule, *node.children))
+    return Item(step, item.extent, item.cost + cost, item.is_unsettled)
 
 
 def _cost(item: Item) -> float:

@@ -15,7 +15,6 @@ from functools import cache
 
 from ccgconv.core.categories.category import (
     BACKWARD,
-    CONJ,
     FORWARD,
     NP,
     NP_DETERMINER,
@@ -24,7 +23,6 @@ from ccgconv.core.categories.category import (
     N,
     forward,
     is_atom,
-    is_punctuation,
     matches,
     spine,
     with_conj,
@@ -32,6 +30,7 @@ from ccgconv.core.categories.category import (
 from ccgconv.core.categories.modifiers import is_adjunct, modifier
 from ccgconv.core.derivation import Derivation, Leaf, Step, leaves, with_leaves
 from ccgconv.core.rules.combinators import is_raised
+from ccgconv.rebank.correcting.joining import is_connective
 from ccgconv.rebank.indices import with_category
 from ccgconv.rebank.recategorising import recategorised
 
@@ -44,7 +43,7 @@ _PRONOUN_TAGS = ("PRP", "DT", "EX", "PRON", "DET")
 @cache
 def forced_categories(own: Category, slash: str, neighbour: Category) -> tuple[Category, ...]:
     """The categories with which a phrase could join the neighbour that `slash` leans to."""
-    if _is_connective(own) or _is_connective(neighbour):
+    if is_connective(own) or is_connective(neighbour):
         return ()
     return tuple(category for category in dict.fromkeys(_candidates(own, slash, neighbour)) if category is not own)
 
@@ -82,10 +81,6 @@ def _can_be_argument(category: Category) -> bool:
     return is_verbal and len(spine(category)) <= 2 and category.result is not category.argument
 
 
-def _is_connective(category: Category) -> bool:
-    return category is CONJ or is_punctuation(category)
-
-
 def forced(phrase: Derivation, category: Category) -> Derivation:
     """The same brackets under the category, with the usual nouns and determiners. Raises `UnclearError`."""
     new = recategorised(phrase, category)
@@ -104,7 +99,7 @@ def _with_determiner_feature(leaf: Leaf) -> Leaf:
 @cache
 def change_cost(old: Category, new: Category) -> float | None:
     """What this change of a word costs beyond any other. None if no linguist would make it for another word's sake."""
-    if _is_connective(old) or _is_connective(new):
+    if is_connective(old) or is_connective(new):
         return None
     if is_adjunct(old) and is_adjunct(new):
         return _cost_as_another_adjunct(old, new)

@@ -4,9 +4,11 @@ from __future__ import annotations
 
 from collections.abc import Iterator
 from functools import cache
+from typing import NamedTuple
 
 from ccgconv.core.categories.category import (
     BACKWARD,
+    CONJ,
     FORWARD,
     NP,
     Atom,
@@ -16,6 +18,7 @@ from ccgconv.core.categories.category import (
     backward,
     forward,
     is_atom,
+    is_punctuation,
     spine,
     with_conj,
 )
@@ -24,6 +27,7 @@ from ccgconv.core.derivation import Derivation, Step
 from ccgconv.core.rules.combinators import Rule, combine, is_raised, raise_forward
 from ccgconv.core.rules.naming import find_rule
 from ccgconv.core.spans import rule_of
+from ccgconv.rebank.correcting.costs import step_cost
 
 _DECLARATIVE = Atom("S", "dcl")
 OWN_TYPE_CHANGES = (NP, _DECLARATIVE, backward(_DECLARATIVE, NP))
@@ -34,7 +38,19 @@ _COMPOSITIONS = {
     "<": (Rule.BACKWARD_COMPOSITION, Rule.BACKWARD_CROSSED_COMPOSITION, Rule.GENERALISED_BACKWARD_COMPOSITION),
 }
 _APPLICATIONS = (Rule.FORWARD_APPLICATION, Rule.BACKWARD_APPLICATION)
+_BINARY_TYPE_CHANGES = (Rule.COMMA_TYPE_CHANGE, Rule.UNLIKE_COORDINATION, Rule.FLAT_CONJUNCTION)
 _MOST_ARGUMENTS = 6
+
+Shape = tuple[Category, ...]
+"""What a phrase's type changes depend on: its category, and its children's if one is a comma or a conjunction."""
+
+
+class TypeChange(NamedTuple):
+    category: Category
+    rule: Rule
+    cost: float
+    is_unary: bool
+    """If not, it gives another result to a step that has a comma or a conjunction."""
 
 
 @cache
@@ -49,10 +65,36 @@ def _without_determiner_feature(category: Category) -> Category:
     return NP if category is Atom("NP", "nb") else category
 
 
+def shape_of(node: Derivation) -> Shape:
+    if isinstance(node, Step) and len(node.children) == 2:
+        left, right = node.children
+        if is_connective(left.category) or is_connective(right.category):
+            return node.category, left.category, right.category
+    return (node.category,)
+
+
 @cache
-def type_changes_beside(own: Category, slash: str, neighbour: Category) -> tuple[Category, ...]:
-    """The categories that a type change may give a phrase, to join the neighbour that `slash` leans to."""
-    return tuple(category for category in dict.fromkeys(_wanted(own, slash, neighbour)) if category is not own)
+def type_change_to(new: Category, shape: Shape, is_like_ccgbank: bool) -> TypeChange | None:
+    own, *children = shape
+    rule = find_rule(new, *children) if children else None
+    if rule and rule in _BINARY_TYPE_CHANGES:
+        return TypeChange(new, rule, step_cost(rule, new, *children), is_unary=False)
+    rule = find_rule(new, own)
+    if rule is None or (rule is Rule.UD_TYPE_CHANGE and is_like_ccgbank):
+        return None
+    return TypeChange(new, rule, step_cost(rule, new, own), is_unary=True)
+
+
+@cache
+def type_changes_beside(shape: Shape, slash: str, neighbour: Category, is_like_ccgbank: bool) -> tuple[TypeChange, ...]:
+    """Those by which a phrase might join the neighbour that `slash` leans to."""
+    wanted = [category for category in dict.fromkeys(_wanted(shape[0], slash, neighbour)) if category is not shape[0]]
+    return tuple(filter(None, (type_change_to(category, shape, is_like_ccgbank) for category in wanted)))
+
+
+@cache
+def is_connective(category: Category) -> bool:
+    return category is CONJ or is_punctuation(category)
 
 
 def _wanted(own: Category, slash: str, neighbour: Category) -> Iterator[Category]:

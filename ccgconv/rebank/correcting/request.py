@@ -26,6 +26,8 @@ class Request:
         for span in spans(old):
             self.nodes[span.start, span.end].append(span.step)
         self.nodes.default_factory = None
+        self.binary_steps = {extent: step for extent in self.nodes for step in self.old_step(extent, 2)}
+        self._starts_of_noun_phrases = {extent[0] for extent in self.nodes if self.had(extent, NP)}
         self.new_words = [at for at, category in categories.items() if category is not self.leaves[at].category]
         self.new_phrases = [phrase for phrase in phrases if phrase not in self.nodes]
         self.places = sorted({*self.new_words, *(at for start, end in self.new_phrases for at in range(start, end))})
@@ -52,7 +54,7 @@ class Request:
         return any(node.category is category for node in self.nodes.get(extent, ()))
 
     def began_noun_phrase(self, start: int) -> bool:
-        return any(self.had((start, end + 1), NP) for end in range(start, len(self.leaves)))
+        return start in self._starts_of_noun_phrases
 
     def distance_from_change(self, position: int) -> int:
         return min(abs(position - place) for place in self.places)

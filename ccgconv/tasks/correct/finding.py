@@ -42,7 +42,8 @@ def find(rows: Sequence[Row], sentences: Iterable[Candidate]) -> Findings:
     by_letters: dict[str, list[Candidate]] = {letters(row.text.split()): [] for row in rows if row.text}
     by_name: dict[str, list[Candidate]] = {name: [] for row in rows for name in (row.id, row.source_id) if name}
     for sentence in sentences:
-        by_letters.get(letters(sentence.words), []).append(sentence)
+        if by_letters:
+            by_letters.get(letters(sentence.words), []).append(sentence)
         for name in {sentence.id, sentence.source_id}:
             by_name.get(name, []).append(sentence)
     found, lost = [], []
