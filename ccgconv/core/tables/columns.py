@@ -50,7 +50,7 @@ def name(text: str) -> str:
 def word(text: str) -> str:
     if text != text.lower():
         return f"{text} would never match, since words are looked up in lower case"
-    if len(text) > 1 and text.endswith(","):
+    if len(text) > 1 and text.endswith(",") and not text.endswith(">,"):  # that is a word before a comma
         return f"{text} ends in a comma, but only spaces separate the words"
     return name(text)
 
