@@ -122,7 +122,7 @@ _KIND_OF_FUNCTION_WORD = one_of(
     *("wh", "empty", "plain"),
 )
 _FEATURES = matching(
-    "feature such as PronType=Tot", r"(upos|xpos|[A-Z][^=+]*)=[^=+]+(\+(upos|xpos|[A-Z][^=+]*)=[^=+]+)*"
+    "feature such as PronType=Tot", r"(lemma|upos|xpos|[A-Z][^=+]*)=[^=+]+(\+(lemma|upos|xpos|[A-Z][^=+]*)=[^=+]+)*"
 )
 _FUNCTION_WORDS = Layout(
     (lambda text: _KIND_OF_FUNCTION_WORD(text.partition("=")[0]),),
