@@ -7,9 +7,10 @@ from typing import NamedTuple
 
 from ccgconv.core import codes
 from ccgconv.core.categories.category import Category, Reach
+from ccgconv.core.dependencies.cells import Cell
 from ccgconv.core.dependencies.full import add_full_links
 from ccgconv.core.dependencies.reader import Notes, Reader
-from ccgconv.core.dependencies.terms import Cell, heads, shorten_chain
+from ccgconv.core.dependencies.terms import heads, shorten_chain
 from ccgconv.core.derivation import Sentence
 from ccgconv.core.errors import InputError
 from ccgconv.core.limits import MAX_DEPENDENCIES, allow_deep_trees

@@ -27,9 +27,10 @@ from ccgconv.core.categories.coindexation import (
 from ccgconv.core.categories.hats import without_hats
 from ccgconv.core.categories.parser import parse_indexed, renumbered
 from ccgconv.core.categories.unindexed import assumed_indices
+from ccgconv.core.dependencies.cells import Cell, Term
 from ccgconv.core.dependencies.gapping import correlates, first_conjunct, main_verb_phrase
 from ccgconv.core.dependencies.term_rules import TERM_RULES, TermRule, unlicensed
-from ccgconv.core.dependencies.terms import ARGUMENT, HEAD, Cell, Term, coordinate, term_builder, with_reach
+from ccgconv.core.dependencies.terms import ARGUMENT, HEAD, coordinate, term_builder, with_reach
 from ccgconv.core.derivation import Derivation, Leaf, Step, leaves
 from ccgconv.core.rules.combinators import Rule
 from ccgconv.core.rules.naming import find_rule

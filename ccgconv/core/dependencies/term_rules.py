@@ -17,12 +17,11 @@ from ccgconv.core.categories.category import (
     spine,
 )
 from ccgconv.core.categories.modifiers import with_modifier_featureless
+from ccgconv.core.dependencies.cells import LongRange, Term
 from ccgconv.core.dependencies.terms import (
     ARGUMENT,
     HEAD,
     RESULT,
-    LongRange,
-    Term,
     blank_term,
     connect,
     coordinate,

@@ -9,13 +9,11 @@ from __future__ import annotations
 
 from collections.abc import Callable, Iterable
 from functools import cache
-from typing import Final, NamedTuple, TypeAlias
+from typing import Final, TypeAlias
 
 from ccgconv.core.categories.category import FORWARD, Category, Functor, Reach, spine
+from ccgconv.core.dependencies.cells import Cell, LongRange, Term
 
-Cell: TypeAlias = "list[int | Cell | LongRange]"
-# The part's cell, then for a functor the terms of its result and of its argument. A plain tuple is quickest to make.
-Term: TypeAlias = "tuple[Cell, Term | None, Term | None]"
 HEAD: Final = 0
 RESULT: Final = 1
 ARGUMENT: Final = 2
@@ -24,13 +22,6 @@ _Builder: TypeAlias = "Callable[[Cell, dict[object, Cell]], Term]"
 # Links can run in a circle, so a plain chain is followed only this far.
 _SHORT_CHAIN = range(40)
 _LOCAL = Reach.LOCAL
-
-
-class LongRange(NamedTuple):
-    """A link that makes the dependencies through it non-local."""
-
-    reach: Reach
-    cell: Cell
 
 
 def blank_term(category: Category) -> Term:

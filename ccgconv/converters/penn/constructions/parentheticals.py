@@ -56,7 +56,7 @@ def _bind_reported_clause(clause: Node, work: Work) -> bool:
     parts = list(clause.walk())
     inside = {part.index for part in parts if not part.null} | {part.binds for part in parts}
     for part in parts:
-        if part.null == "*T*" and part.label in (*CLAUSES, "SBAR", "FRAG") and part.index not in inside:
+        if part.null == "*T*" and part.label in CLAUSES | {"SBAR", "FRAG"} and part.index not in inside:
             part.label, part.index = "S", work.new_index() if work.options.type_changing else ""
             clause.binds = work.add_trace(part).index
             if (phrase := clause.child("VP")) and part in phrase.children and clause.label == "SINV":
@@ -130,7 +130,7 @@ def _explains(node: Node, before: list[Node], phrase: Node) -> bool:
             bool(phrase.tags & adverbial_tags()) or has_complement
         )
     if node.label in CLAUSES:
-        return any((child.label in (*CLAUSES, "VP", "FRAG") and not child.tags) for child in before)
+        return any((child.label in CLAUSES | {"VP", "FRAG"} and not child.tags) for child in before)
     return True
 
 

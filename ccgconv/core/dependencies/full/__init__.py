@@ -10,10 +10,11 @@ from functools import cache
 
 from ccgconv.core.categories.case import without_case
 from ccgconv.core.categories.category import BACKWARD, NP, PP, Category, Functor, N, bare, is_predicate, spine
+from ccgconv.core.dependencies.cells import Cell
 from ccgconv.core.dependencies.full import adjuncts, control, gaps
 from ccgconv.core.dependencies.full.network import Argument, LinkedWord, Network
 from ccgconv.core.dependencies.reader import Notes
-from ccgconv.core.dependencies.terms import ARGUMENT, HEAD, Cell, heads
+from ccgconv.core.dependencies.terms import ARGUMENT, HEAD, heads
 from ccgconv.core.derivation import Derivation
 from ccgconv.core.penn_tags import WH_WORDS
 from ccgconv.core.suffixes import is_suffix

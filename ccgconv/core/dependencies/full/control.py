@@ -5,9 +5,10 @@ from __future__ import annotations
 from collections.abc import Iterator
 
 from ccgconv.core.categories.category import BACKWARD, NP, PP, is_predicate
+from ccgconv.core.dependencies.cells import Cell
 from ccgconv.core.dependencies.full.adjuncts import link_adjunct
 from ccgconv.core.dependencies.full.network import Argument, LinkedWord, Network, link, unlink
-from ccgconv.core.dependencies.terms import ARGUMENT, HEAD, RESULT, Cell
+from ccgconv.core.dependencies.terms import ARGUMENT, HEAD, RESULT
 
 
 def through_adjective(adjective: LinkedWord, network: Network) -> None:

@@ -15,8 +15,9 @@ from ccgconv.core.categories.category import (
     is_punctuation,
     spine,
 )
+from ccgconv.core.dependencies.cells import Cell
 from ccgconv.core.dependencies.full.network import Argument, LinkedWord, Network, link, unlink
-from ccgconv.core.dependencies.terms import Cell, heads
+from ccgconv.core.dependencies.terms import heads
 from ccgconv.core.penn_tags import PREPOSITIONS, WH_WORDS
 
 RELATIVE_CLAUSE = backward(NP, NP)

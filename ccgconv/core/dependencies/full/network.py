@@ -23,8 +23,9 @@ from ccgconv.core.categories.category import (
     is_predicate,
     spine,
 )
+from ccgconv.core.dependencies.cells import Cell, LongRange, Term
 from ccgconv.core.dependencies.reader import Notes
-from ccgconv.core.dependencies.terms import ARGUMENT, HEAD, Cell, LongRange, Term, heads
+from ccgconv.core.dependencies.terms import ARGUMENT, HEAD, heads
 from ccgconv.core.derivation import Derivation, Leaf, leaves
 from ccgconv.core.penn_tags import NOUNS
 from ccgconv.core.spelling import base_forms
