@@ -37,7 +37,7 @@ from ccgconv.api.tables import use_grammar, write_grammar
 from ccgconv.api.training import train
 from ccgconv.converters.dep2ccg.scheme import Scheme
 from ccgconv.converters.explanations import Decision, Evidence, Explanation, Place
-from ccgconv.converters.penn.work import Options
+from ccgconv.converters.penn.options import Options
 from ccgconv.converters.universal.habits import Habits, habits_of
 from ccgconv.core.attributes import MultiwordToken, SentenceAttributes, WordAttributes
 from ccgconv.core.categories.category import Atom, Category, Functor, Reach

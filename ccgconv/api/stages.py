@@ -15,7 +15,7 @@ from ccgconv.converters.dep2ccg.steps import derive
 from ccgconv.converters.explanations import Explanation
 from ccgconv.converters.penn import translate
 from ccgconv.converters.penn.explain import explain_tree
-from ccgconv.converters.penn.work import Options
+from ccgconv.converters.penn.options import Options
 from ccgconv.converters.universal.explain import explain_dependencies
 from ccgconv.converters.universal.habits import Habits, habits_of
 from ccgconv.converters.universal.marking.reading import is_known_label

@@ -63,7 +63,7 @@ def conversion_task(
             return correcting.ConvertUniversalAndCorrect(*settings, ids=ids, corrections=Corrections(corrections))
         return (explaining.ExplainUniversal if explain else ConvertUniversal)(*settings, ids=ids)
 
-    from ccgconv.converters.penn.work import Options
+    from ccgconv.converters.penn.options import Options
     from ccgconv.tasks.convert import Convert
 
     if language not in (None, "en") or features:

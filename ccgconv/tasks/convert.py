@@ -6,8 +6,8 @@ from collections.abc import Sequence
 from dataclasses import dataclass, field, replace
 from typing import Literal, Self
 
+from ccgconv.converters.penn.options import Options
 from ccgconv.converters.penn.translate import translate, tree_after
-from ccgconv.converters.penn.work import Options
 from ccgconv.core import codes
 from ccgconv.core.ids import Ids
 from ccgconv.core.links import Links

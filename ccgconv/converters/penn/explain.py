@@ -10,8 +10,9 @@ from ccgconv.converters.explained import Finding, in_short
 from ccgconv.converters.explanations import Decision, Explanation, Place
 from ccgconv.converters.penn.labels import phrase_label, word_label
 from ccgconv.converters.penn.node import PUNCTUATION, Node
+from ccgconv.converters.penn.options import Options
 from ccgconv.converters.penn.translate import STEPS, translate
-from ccgconv.converters.penn.work import Options, Work
+from ccgconv.converters.penn.work import Work
 from ccgconv.converters.tracing import Steps, Tracer
 from ccgconv.core.tables.lookup import row_of_entry
 from ccgconv.core.tree import Tree

@@ -7,6 +7,7 @@ from collections.abc import Callable
 from ccgconv.converters.doubts import doubts_as_message
 from ccgconv.converters.penn.check import find_doubts
 from ccgconv.converters.penn.check.claims import note_claims
+from ccgconv.converters.penn.options import Options
 from ccgconv.converters.penn.snapshot import snapshot
 from ccgconv.converters.penn.steps.assign import assign_categories
 from ccgconv.converters.penn.steps.binarise import binarise
@@ -19,7 +20,7 @@ from ccgconv.converters.penn.steps.preprocess import preprocess
 from ccgconv.converters.penn.steps.regroup import regroup_clusters
 from ccgconv.converters.penn.steps.reshape import reshape
 from ccgconv.converters.penn.steps.traces import pass_traces_up
-from ccgconv.converters.penn.work import Options, Work
+from ccgconv.converters.penn.work import Work
 from ccgconv.converters.translation import Translation, checked_leaves
 from ccgconv.core import codes
 from ccgconv.core.errors import AnalysisError

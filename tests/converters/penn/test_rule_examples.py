@@ -9,10 +9,11 @@ import pytest
 from converters.penn.working_trees import read, written
 
 from ccgconv.converters.penn import constructions
+from ccgconv.converters.penn.options import Options
 from ccgconv.converters.penn.rules import SENTENCES, Rule, Rulebook
 from ccgconv.converters.penn.steps import infer
 from ccgconv.converters.penn.steps.preprocess import REPAIRS
-from ccgconv.converters.penn.work import Options, Work
+from ccgconv.converters.penn.work import Work
 
 MODULES = [
     importlib.import_module(module.name)
