@@ -14,7 +14,6 @@ from ccgconv.converters.dep2ccg.scheme import Scheme, best_scheme
 from ccgconv.converters.dep2ccg.steps import derive
 from ccgconv.converters.explanations import Explanation
 from ccgconv.converters.penn import translate
-from ccgconv.converters.penn.explain import explain_tree
 from ccgconv.converters.penn.options import Options
 from ccgconv.converters.universal.explain import explain_dependencies
 from ccgconv.converters.universal.habits import Habits, habits_of
@@ -43,6 +42,7 @@ from ccgconv.rebank.inflection import splitting as inflection
 from ccgconv.rebank.inflection.lemmas import LemmatizerName
 from ccgconv.rebank.inflection.splitting import TagPolicy
 from ccgconv.rebank.noun_phrases import steps as rebracketing
+from ccgconv.tasks.explain import explain_tree
 from ccgconv.tasks.shared.dependency_input import refuse_unknown_labels
 
 _Item = TypeVar("_Item")

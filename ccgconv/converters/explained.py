@@ -29,18 +29,18 @@ _PACKAGE_FOLDER = Path(__file__).parents[2]
 
 def explained(function: _Function) -> _Function:
     """Marks a function that changes the working tree, or whose caller makes the change that it returns."""
-    RULES[function.__code__] = None
-    return function
+    return _marked(function, None)
 
 
 def explained_by(verdict: Verdict) -> Callable[[_Function], _Function]:
     """Marks a function whose decision does not show in the working tree."""
+    return lambda function: _marked(function, verdict)
 
-    def mark(function: _Function) -> _Function:
+
+def _marked(function: _Function, verdict: Verdict | None) -> _Function:
+    if hasattr(function, "__code__"):  # a compiled function has none: see `uncompiled`
         RULES[function.__code__] = verdict
-        return function
-
-    return mark
+    return function
 
 
 def cite_code(function: Callable[..., object], text: str) -> None:

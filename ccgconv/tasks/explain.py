@@ -7,7 +7,7 @@ from collections.abc import Sequence
 from dataclasses import dataclass, replace
 
 from ccgconv.converters.explanations import Explanation
-from ccgconv.converters.penn.explain import explain_tree
+from ccgconv.converters.uncompiled import penn_from_source
 from ccgconv.converters.universal.explain import explain_dependencies
 from ccgconv.corpus.task import EXPLANATION_OUTPUT, OutputKind, Result, Task
 from ccgconv.formats.dependency_files import parse_dependency_tree
@@ -15,6 +15,9 @@ from ccgconv.formats.ptb import parse_tree
 from ccgconv.formats.record import Record
 from ccgconv.tasks.convert import Convert
 from ccgconv.tasks.convert_universal import ConvertUniversal
+
+with penn_from_source():
+    from ccgconv.converters.penn.explain import explain_tree as explain_tree
 
 
 class _Explaining(Task):

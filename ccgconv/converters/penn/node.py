@@ -156,6 +156,9 @@ class Node:
             yield node
             stack += node.children[::-1]
 
+    def contains(self, node: Node) -> bool:
+        return any(part is node for part in self.walk())
+
     def phrases(self) -> list[Node]:
         """As `walk`, but without the words, and much quicker."""
         found, stack = [], [self] if self.children else []

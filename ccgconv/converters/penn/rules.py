@@ -82,6 +82,8 @@ class Rulebook:
         With no `survey`, a phrase keeps the rules of the label that it started with.
         """
         first_label, start = node.label, 0
+        if not (survey or self._within(first_label)):
+            return
         while pending := self._worth_trying(
             survey(node) if survey else (first_label, *map(_label, node.children)), start
         ):

@@ -49,7 +49,7 @@ def _can_leave_gap(trace: Node, filler: Node, parents: dict[Node, Node]) -> bool
 
 def _share_complement(parent: Node, filler: Node, traces: list[Node]) -> None:
     end = parent.children.index(filler)
-    start = next(position for position, child in enumerate(parent.children) if traces[0] in child.walk())
+    start = next(position for position, child in enumerate(parent.children) if child.contains(traces[0]))
     if parent.children[start] is traces[0]:
         start = 0
     sharers = [child for child in parent.children[start:end] if child.role != PUNCTUATION]
