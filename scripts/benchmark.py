@@ -25,6 +25,7 @@ from typing import NamedTuple
 import peers
 
 import ccgconv
+from ccgconv.converters.uncompiled import is_compiled
 from ccgconv.corpus.finding.search import find_inputs
 from ccgconv.corpus.sources import BANK, DEPENDENCY_TREEBANK, TREEBANK, InputKind
 from ccgconv.formats.text import read_lines
@@ -69,7 +70,8 @@ class Comparison(NamedTuple):
 
 def process(*arguments: object) -> Timed:
     def timed() -> Cost:
-        command = [sys.executable, "-c", _LAUNCHER, sys.executable, *map(str, arguments)]
+        # With -P, a clone in the current folder does not hide the package that is to be timed.
+        command = [sys.executable, "-c", _LAUNCHER, sys.executable, "-P", *map(str, arguments)]
         seconds, peak = subprocess.check_output(command, text=True).split()
         return Cost(float(seconds), int(peak) / (2**20 if sys.platform == "darwin" else 2**10))
 
@@ -131,7 +133,7 @@ def treebank_comparisons(trees: str, copies: int, scratch: Path) -> Iterator[Com
 
     convert, deps = command("convert", trees, *out), command("deps", bank)
     nltk, lambeq = reading(lambda: peers.load("nltk").Tree.fromstring, trees, TREEBANK), reading(_lambeq, bank, BANK)
-    yield Comparison("convert", convert, "NLTK", nltk, 6)
+    yield Comparison("convert", convert, "NLTK", nltk, 4 if is_compiled() else 5.3)
     yield Comparison("validate", command("validate", bank), "lambeq", lambeq, 0.33)
     yield Comparison("deps", deps, "lambeq", lambeq, 1)
     yield Comparison("deps-full", command("deps", bank, "--links", "full"), "deps", deps, 1.3)

@@ -49,9 +49,8 @@ def outputs(package: Path, treebank: Path) -> dict[str, bytes]:
             words = [sys.executable, "-m", "ccgconv", *map(str, command), "--quiet"]
             result = subprocess.run(words, cwd=folder, env=environment, capture_output=True)
             found[" ".join(words[3:])] = b"%d\n%b%b" % (result.returncode, result.stdout, result.stderr)
-        return found | {
-            str(path.relative_to(folder)): path.read_bytes() for path in folder.rglob("*") if path.is_file()
-        }
+        files = [path for path in folder.rglob("*") if path.is_file()]
+        return found | {str(path.relative_to(folder)): path.read_bytes() for path in files}
 
 
 def main() -> int:
