@@ -43,6 +43,8 @@ def translate_dependencies(
     """The tree's derivation. Raises `AnalysisError` if it has none; the tree itself is not changed."""
     allow_deep_trees()
     derivation, work = _with_most_gaps(modernised(tree), habits, features)
+    for word in work.words:
+        word.dependants.clear()  # with no cycle in it, the tree is freed at once
     leaves = checked_leaves(derivation)
     if [leaf.word for leaf in leaves] != [as_token(token.word) for token in tree.tokens]:
         raise AnalysisError(codes.UNSOUND_DERIVATION, "the words are out of order", "check")

@@ -223,22 +223,28 @@ def reshape(work: Work) -> None:
         pair_brackets(work.root, work)
     if work.traces:
         share_nouns(work.root, work)
-    # The number of children of each finished phrase. One that gains or loses a child is done again.
-    sizes: dict[Node, int] = {}
+    SHAPES.apply(work.root, work, _Reshaper(work).finish_children)
 
-    def finish_children(node: Node) -> tuple[str, ...]:
+
+class _Reshaper:
+    """A closure that called itself would keep each tree alive until the next garbage collection."""
+
+    def __init__(self, work: Work) -> None:
+        self.work = work
+        self.sizes: dict[Node, int] = {}
+        """The number of children of each finished phrase. One that gains or loses a child is done again."""
+
+    def finish_children(self, node: Node) -> tuple[str, ...]:
         """Reshape the children that need it, such as one that a rule has just made."""
-        labels = [node.label]
+        labels, sizes = [node.label], self.sizes
         for child in node.children:
             if child.children and sizes.get(child) != len(child.children):
-                SHAPES.apply(child, work, finish_children)
+                SHAPES.apply(child, self.work, self.finish_children)
                 parts = child.children
                 if parts[0].label in EDGE_LABELS or parts[-1].label in EDGE_LABELS:
                     lift_separators(node, child)
                     sizes[child] = len(parts)
-                    return finish_children(node)
+                    return self.finish_children(node)
                 sizes[child] = len(parts)
             labels.append(child.label)
         return tuple(labels)
-
-    SHAPES.apply(work.root, work, finish_children)
