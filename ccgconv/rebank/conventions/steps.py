@@ -14,6 +14,7 @@ from ccgconv.core.derivation import Derivation, Leaf, Sentence, Step, leaves, no
 from ccgconv.core.errors import AnalysisError
 from ccgconv.core.limits import allow_deep_trees
 from ccgconv.core.notes import HatRecord, InflectRecord, WordOffsets
+from ccgconv.core.quotes import is_quote, with_quotes
 from ccgconv.core.rewrite_names import RewriteName
 from ccgconv.core.suffixes import is_suffix
 from ccgconv.core.tree import Tree
@@ -21,7 +22,6 @@ from ccgconv.rebank.alignment import Phrase, align
 from ccgconv.rebank.conventions.appositives import with_appositives
 from ccgconv.rebank.conventions.determiners import take_possessor, without_determiner_feature
 from ccgconv.rebank.conventions.nouns import lower_postmodifier, take_complement, take_partitive
-from ccgconv.rebank.conventions.quotes import is_quote, with_quotes
 from ccgconv.rebank.conventions.verbs import take_agent, take_locative, take_particle
 from ccgconv.rebank.recategorising import UnclearError
 from ccgconv.rebank.records import has_record
