@@ -2,13 +2,16 @@
 
 from __future__ import annotations
 
-from collections.abc import Sequence
+from collections.abc import Collection, Sequence
 from dataclasses import dataclass
 from functools import cached_property
 from itertools import chain
 
 import numpy as np
 
+from ccgconv.core.derivation import Derivation
+from ccgconv.core.quotes import with_quotes
+from ccgconv.core.tree import Tree
 from ccgconv.core.words import UNKNOWN, Word
 from ccgconv.models.learning.files import Array, Contents, require
 from ccgconv.models.neural.network import CATEGORY, CHANGE, PHRASE, RARE, TAG
@@ -25,6 +28,9 @@ GENERATIVE_SHARE = 0.5
 _LEAST_CHANCE = 1e-8
 # A network can be very sure of a wrong category, which then keeps the right one out of any usual beam.
 _LAST_WIDENING = 1e-6
+_STRAY_QUOTES = 1e-4
+# A single mark may be an apostrophe.
+_TAG_OF_QUOTE = {"``": "``", "“": "``", "''": "''", "”": "''", '"': '"'}
 
 
 @dataclass(frozen=True)
@@ -33,10 +39,31 @@ class NeuralParser(GenerativeParser):
 
     tagger: NeuralTagger
     share: float
+    skips_quotes: bool = False
+    """Its bank has no quotation marks, so any in the input are set aside, and put back as punctuation."""
 
     @property
     def needs_tags(self) -> bool:
         return self.is_split  # verbs are split by their tags, before the network reads them
+
+    @property
+    def vocabulary(self) -> Collection[str]:
+        return set(self.words.words) - _TAG_OF_QUOTE.keys() if self.skips_quotes else self.words.words
+
+    def parses(
+        self, words: Sequence[Word], search: Search, supertagger: WordTagger | None, wanted: int
+    ) -> list[tuple[Derivation, float]]:
+        kept: list[Word] = []
+        quotes: list[tuple[int, Tree]] = []
+        for word in words:
+            if self.skips_quotes and (tag := _TAG_OF_QUOTE.get(word.text)):
+                quotes.append((len(kept), Tree(tag, (), word.text)))
+            else:
+                kept.append(word)
+        if not (quotes and kept):
+            return super().parses(words, search, supertagger, wanted)
+        parses = super().parses(kept, search, supertagger, wanted)
+        return [(with_quotes(derivation, len(kept), quotes), score) for derivation, score in parses]
 
     def _prepare(self, words: Sequence[Word], search: Search, supertagger: WordTagger | None) -> Prepared:
         network = self.tagger.network
@@ -84,11 +111,18 @@ class NeuralParser(GenerativeParser):
     def contents(self) -> Contents:
         """It holds all that its tagger's file would, under the same names."""
         own, tagger = super().contents(), self.tagger.contents()
-        return Contents({**own.settings, **tagger.settings, "share": self.share}, {**own.arrays, **tagger.arrays})
+        settings = {**own.settings, **tagger.settings, "share": self.share, "skips_quotes": self.skips_quotes}
+        return Contents(settings, {**own.arrays, **tagger.arrays})
+
+
+def lacks_quotes(words: Sequence[str]) -> bool:
+    """A bank that dropped its quotes keeps a few, as the sign for inches."""
+    return sum(word in _TAG_OF_QUOTE for word in words) < _STRAY_QUOTES * len(words)
 
 
 def neural_parser_from(contents: Contents) -> NeuralParser:
     base, tagger = generative_parser_from(contents), neural_tagger_from(contents)
     require(all(len(tagger.network.labels[layer]) > RARE for layer in (PHRASE, CHANGE)))
     require(set(tagger.labels) <= {category.text for category in base.categories})
-    return NeuralParser(**base.own_fields(), tagger=tagger, share=float(contents.settings["share"]))
+    share, skips_quotes = float(contents.settings["share"]), bool(contents.settings.get("skips_quotes"))
+    return NeuralParser(**base.own_fields(), tagger=tagger, share=share, skips_quotes=skips_quotes)

@@ -13,6 +13,7 @@ from support import ROOT, SAMPLES, run
 import ccgconv
 from ccgconv.models.learning.monitor import Monitor
 from ccgconv.models.neural.network import CATEGORY, NOTHING, PHRASE, Network
+from ccgconv.models.neural.parser import lacks_quotes
 from ccgconv.models.neural.training import checkpoint
 from ccgconv.models.neural.training.batches import batch_of
 from ccgconv.models.neural.training.examples import lesson_of
@@ -63,6 +64,21 @@ def test_a_word_with_a_sure_but_wrong_category_does_not_stop_the_parse(model, mo
     monkeypatch.setattr(Network, "chances", sure_that_the_verb_has_an_object)
     parsed = ccgconv.load_model(model("neural"))("The ferry sank .")
     assert ccgconv.leaves(parsed.derivation)[2].category.text == r"S[dcl]\NP"
+
+
+def test_quotes_that_its_bank_lacks_have_no_say_and_come_back(model):
+    plain, quoted = (
+        run("parse", model("neural"), "-", input=text).stdout for text in ("The ferry sank .", "The `` ferry '' sank .")
+    )
+    assert run("validate", "-", input=quoted).exit_code == 0
+    first, *others = run("export", "-", "--format", "supertags", input=plain).stdout.split()
+    expected = [first, "``|``|LQU", others[0], "''|''|RQU", *others[1:]]
+    assert run("export", "-", "--format", "supertags", input=quoted).stdout.split() == expected
+
+
+def test_a_few_stray_quotes_do_not_make_a_bank_one_with_quotes():
+    assert lacks_quotes(['"', *["tar"] * 20_000])
+    assert not lacks_quotes(['"', *["tar"] * 200])
 
 
 def test_the_jobs_make_no_difference(model, tmp_path):

@@ -3,13 +3,15 @@
 from __future__ import annotations
 
 from collections.abc import Sequence
+from dataclasses import replace
 
 from ccgconv.core.derivation import Derivation
 from ccgconv.core.words import Word
 from ccgconv.models.learning.monitor import Monitor
-from ccgconv.models.neural.parser import GENERATIVE_SHARE, NeuralParser
+from ccgconv.models.neural.parser import GENERATIVE_SHARE, NeuralParser, lacks_quotes
 from ccgconv.models.neural.tagger import NeuralTagger
 from ccgconv.models.neural.training.examples import Lesson, lesson_of
+from ccgconv.models.neural.training.gaps import with_gaps_favoured
 from ccgconv.models.neural.training.loop import NeuralOptions, Training, held_out_part
 from ccgconv.models.parsing.generative_training import ParserOptions, train_parser
 from ccgconv.models.tagging.training import tag_dictionary
@@ -22,9 +24,12 @@ def train_neural_tagger(sentences: Sequence[list[Word]], options: NeuralOptions,
 
 def train_neural_parser(derivations: Sequence[Derivation], options: NeuralOptions, monitor: Monitor) -> NeuralParser:
     """Raises `InputError`."""
-    tagger = _tagger(list(map(lesson_of, derivations)), options, monitor)
+    lessons = list(map(lesson_of, derivations))
+    tagger = _tagger(lessons, options, monitor)
+    tagger = replace(tagger, network=with_gaps_favoured(tagger.network, lessons))
     base = train_parser(derivations, ParserOptions(), monitor.progress, held_out_part(len(derivations)))
-    return NeuralParser(**base.own_fields(), tagger=tagger, share=GENERATIVE_SHARE)
+    skips_quotes = lacks_quotes([word.text for lesson in lessons for word in lesson.words])
+    return NeuralParser(**base.own_fields(), tagger=tagger, share=GENERATIVE_SHARE, skips_quotes=skips_quotes)
 
 
 def _tagger(lessons: list[Lesson], options: NeuralOptions, monitor: Monitor) -> NeuralTagger:
