@@ -22,7 +22,7 @@ def read(data, **options):
         TEXT.replace("\n", "\r\n").encode(),
         TEXT.replace("\n", "\r").encode(),
         TEXT.encode() + b"\x1a",
-        gzip.compress(TEXT.encode("utf-16")),
+        gzip.compress(TEXT.encode("utf-16"), mtime=0),
     ],
 )
 def test_any_way_of_saving_gives_the_same_text(data):
@@ -46,7 +46,7 @@ def test_a_named_encoding_is_used_and_never_second_guessed():
 
 
 @pytest.mark.parametrize(
-    ("data", "code"), [(b"\x7fELF\0\0\0", "wrong-format"), (gzip.compress(b"a\n")[:-9], "bad-gzip")]
+    ("data", "code"), [(b"\x7fELF\0\0\0", "wrong-format"), (gzip.compress(b"a\n", mtime=0)[:-9], "bad-gzip")]
 )
 def test_what_is_not_text_is_refused(data, code):
     with pytest.raises(InputError) as raised:
