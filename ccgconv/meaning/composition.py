@@ -100,9 +100,8 @@ class Composer:
             return False
         start = self._starts[id(step)]
         words = self.words[start : start + len(leaves(step))]
-        return any(word.upos == "CCONJ" for word in words) and all(
-            word.upos in _PARTS_OF_ADVERBS and not word.kinds for word in words
-        )
+        has_conjunction = any(word.upos == "CCONJ" for word in words)
+        return has_conjunction and all(word.upos in _PARTS_OF_ADVERBS and not word.kinds for word in words)
 
     def _conjunction(self, step: Step) -> Connective | None:
         start, end = (self._starts[id(child)] for child in step.children)

@@ -157,9 +157,9 @@ def _with_marked_clause(word: Word, slot: Slot, clause: Slot, term: Term, modifi
 
     def as_thing(indices: Known) -> Phrase:
         phrase = filled(clause, term, indices)
-        return marked(
-            word, asserted(word, phrase, is_beside and word.is_set_off) if is_asserted else embedded(word, phrase)
-        )
+        if not is_asserted:
+            return marked(word, embedded(word, phrase))
+        return marked(word, asserted(word, phrase, is_aside=is_beside and word.is_set_off))
 
     if is_beside:
         return _beside(as_thing(known), modified, CIRCUMSTANCE)
@@ -206,12 +206,12 @@ def _with_bare_clause(word: Word, clause: Slot, term: Term, modified: Phrase) ->
 def _reduced_relative(word: Word, clause: Slot, term: Term, head: Head) -> Box:
     """ "The boat built in June", "the boat she built", "a boat to row". With no gap, the clause is about the noun."""
     is_command = clause.feature == "b" and bool(word.lemma)  # after a colon: "an order: row"
-    gaps, is_infinitive = clause.gaps, clause.feature == "to" or is_command
+    gaps, is_unasserted = clause.gaps, clause.feature == "to" or is_command
     has_gap = bool(gaps) and is_atom(gaps[0], "NP", "N")
-    if is_infinitive and len(gaps) == 1 and (is_command or head.referent.lemma in NOT_THE_SUBJECT):
+    if is_unasserted and len(gaps) == 1 and (is_command or head.referent.lemma in NOT_THE_SUBJECT):
         has_gap = False
     fillers = [lifted(Head(head.referent)) if at == 0 and has_gap else blank(gap) for at, gap in enumerate(gaps)]
     phrase = applied(term, fillers)
-    if is_infinitive:
+    if is_unasserted:
         return bind(embedded(word, phrase), lambda one: link(head, one, CONTENT))
     return subordinate(phrase) if has_gap else bind(asserted(word, phrase), lambda one: link(head, one, CIRCUMSTANCE))

@@ -103,8 +103,7 @@ def _described(word: Word, slot: Slot, modified: Phrase) -> Phrase:
         if as_thing is None:
             state = word.referent(EVENT if word.upos == "VERB" and is_of_noun else STATE)
             own, box = state, word.introducing(state)
-            is_label = slot.is_before and is_named(head)  # "Pier 2"
-            if word.upos == "NUM" and not is_label:
+            if word.upos == "NUM" and not (slot.is_before and is_named(head)):  # "Pier 2" counts nothing
                 box += fact(QUANTITY, referent, state)
             elif is_of_noun:
                 box += fact(AGENT if "xpos=VBG" in word.features else THEME, state, referent)
