@@ -12,9 +12,10 @@ from ccgconv.models.neural.parser import GENERATIVE_SHARE, NeuralParser, lacks_q
 from ccgconv.models.neural.tagger import NeuralTagger
 from ccgconv.models.neural.training.examples import Lesson, lesson_of
 from ccgconv.models.neural.training.gaps import with_gaps_favoured
-from ccgconv.models.neural.training.loop import NeuralOptions, Training, held_out_part
+from ccgconv.models.neural.training.loop import MOST_HELD_OUT, NeuralOptions, Training, held_out_part
 from ccgconv.models.parsing.generative_training import ParserOptions, train_parser
 from ccgconv.models.tagging.training import tag_dictionary
+from ccgconv.models.variations import variations
 
 
 def train_neural_tagger(sentences: Sequence[list[Word]], options: NeuralOptions, monitor: Monitor) -> NeuralTagger:
@@ -22,8 +23,12 @@ def train_neural_tagger(sentences: Sequence[list[Word]], options: NeuralOptions,
     return _tagger([Lesson(words) for words in sentences], options, monitor)
 
 
-def train_neural_parser(derivations: Sequence[Derivation], options: NeuralOptions, monitor: Monitor) -> NeuralParser:
+def train_neural_parser(bank: Sequence[Derivation], options: NeuralOptions, monitor: Monitor) -> NeuralParser:
     """Raises `InputError`."""
+    # The last sentences may be held out, so nothing is made from them.
+    derivations = [*variations(bank[:-MOST_HELD_OUT], options.seed), *bank]
+    if len(derivations) > len(bank):
+        monitor.progress(f"made {len(derivations) - len(bank)} further sentences with gaps or argument clusters")
     lessons = list(map(lesson_of, derivations))
     tagger = _tagger(lessons, options, monitor)
     tagger = replace(tagger, network=with_gaps_favoured(tagger.network, lessons))

@@ -40,7 +40,7 @@ _RATE_TIMES_SIZE = 354
 _HIGHEST_RATE = 1e-3
 _WARM_UP = 0.05
 _LARGEST_GRADIENT = 1.0
-_HELD_OUT_SHARE, _MOST_HELD_OUT = 0.03, 600
+_HELD_OUT_SHARE, MOST_HELD_OUT = 0.03, 600
 # With so few held out, the score would pick a pass by chance.
 _LEAST_HELD_OUT = 10
 _SENTENCES_IN_SAMPLE = 300
@@ -68,7 +68,7 @@ class NeuralOptions:
 
 def held_out_part(count: int) -> range:
     """The last sentences, which are likelier than a sample to be from other documents."""
-    size = min(round(count * _HELD_OUT_SHARE), _MOST_HELD_OUT)
+    size = min(round(count * _HELD_OUT_SHARE), MOST_HELD_OUT)
     return range(count - size, count) if size >= _LEAST_HELD_OUT else range(0)
 
 
