@@ -4,8 +4,9 @@ from __future__ import annotations
 
 import re
 from collections.abc import Mapping
+from dataclasses import dataclass
 from functools import cache, lru_cache
-from typing import NamedTuple
+from sys import intern
 
 from ccgconv.core.tables.lookup import entries, name_of_entry
 
@@ -16,7 +17,8 @@ _PARTS = re.compile(r"([-=])([^-=]+)")
 @cache
 def punctuation_atoms() -> Mapping[str, str]:
     """The category of each tag of punctuation."""
-    return {**name_of_entry(_TABLE, "punctuation"), "LQU": "LQU", "RQU": "RQU"}
+    atoms = {tag: intern(atom) for tag, atom in name_of_entry(_TABLE, "punctuation").items()}
+    return {**atoms, "LQU": "LQU", "RQU": "RQU"}
 
 
 def tag_of_mark() -> Mapping[str, str]:
@@ -24,8 +26,9 @@ def tag_of_mark() -> Mapping[str, str]:
 
 
 @cache
-def word_tags() -> frozenset[str]:
-    return entries(_TABLE, "tags").difference(punctuation_atoms(), {"-NONE-", "CODE"})
+def word_tags() -> dict[str, str]:
+    """Each with its interned spelling. All labels are interned, since the rules compare them so often."""
+    return {tag: intern(tag) for tag in entries(_TABLE, "tags").difference(punctuation_atoms(), {"-NONE-", "CODE"})}
 
 
 @cache
@@ -33,7 +36,8 @@ def adverbial_tags() -> frozenset[str]:
     return entries("complement_rules.txt", "adverbial tags")
 
 
-class Label(NamedTuple):
+@dataclass(frozen=True, slots=True)
+class Label:
     """`NP-SBJ=1-3` has the name NP, the tag SBJ, the index 3 and the gap index 1."""
 
     name: str
@@ -53,7 +57,7 @@ def _split(text: str) -> tuple[str, frozenset[str], str, str]:
     numbers = {sign: part for sign, part in parts if part.isdigit()}
     return (
         name,
-        frozenset(part for _, part in parts if not part.isdigit()),
+        frozenset(intern(part) for _, part in parts if not part.isdigit()),
         numbers.get("-", ""),
         numbers.get("=", ""),
     )
@@ -66,7 +70,7 @@ def phrase_label(text: str) -> Label:
     known = name if name in entries(_TABLE, "phrases") else "FRAG" if not name else None
     known = name_of_entry(_TABLE, "phrase aliases").get(name, known)
     guess = name_of_entry(_TABLE, "tags as phrases").get(name, "FRAG")
-    return Label(known or guess, tags, number, gap_number, name, known is not None)
+    return Label(intern(known or guess), tags, number, gap_number, name, known is not None)
 
 
 @lru_cache(maxsize=10_000)
@@ -75,4 +79,4 @@ def word_label(text: str) -> Label:
     name, tags, number, gap_number = _split(text)
     known = name in entries(_TABLE, "tags") or name in punctuation_atoms() or name in ("-NONE-", "CODE")
     guess = name_of_entry(_TABLE, "tag aliases").get(name, "NN")
-    return Label(name if known else guess, tags, number, gap_number, name, known)
+    return Label(intern(name if known else guess), tags, number, gap_number, name, known)

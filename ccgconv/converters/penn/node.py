@@ -130,6 +130,10 @@ class Node:
                 return child
         return None
 
+    def has_only(self, label: str) -> bool:
+        """Whether it has one child, with this label."""
+        return len(self.children) == 1 and self.children[0].label == label
+
     def tagged(self, tag: str) -> Node | None:
         """The first child with the function tag."""
         for child in self.children:

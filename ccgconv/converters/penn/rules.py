@@ -8,13 +8,13 @@ from __future__ import annotations
 
 from collections.abc import Callable, Collection
 from dataclasses import dataclass, replace
-from functools import cache, lru_cache
+from functools import cache
 from itertools import pairwise
-from operator import attrgetter
 from typing import Final
 
 from ccgconv.converters.explained import explained
 from ccgconv.converters.penn.node import Node
+from ccgconv.converters.penn.shapes import Shapes
 from ccgconv.converters.penn.work import Work
 
 START: Final = "start"
@@ -24,10 +24,7 @@ SENTENCES: Final = frozenset({"sentence"})
 """What a rule is `within` if it is given the root, whatever its label, and looks at the whole tree."""
 
 Rewrite = Callable[[Node, Work], None]
-Survey = Callable[[Node], tuple[str, ...]]
-"""Gives the labels to judge a phrase by: its own, and then its children's."""
-
-_label = attrgetter("label")
+LabelTest = Callable[[tuple[str, ...]], bool]
 
 
 @dataclass(frozen=True, slots=True)
@@ -38,7 +35,7 @@ class Rule:
     within: Collection[str]
     having: Collection[str] | None
     followed_by: Collection[str] | None
-    only_if: Callable[[tuple[str, ...]], bool] | None
+    only_if: LabelTest | None
 
     def __call__(self, node: Node, work: Work) -> None:
         self.rewrite(node, work)
@@ -51,12 +48,15 @@ class Rule:
         has_child = self.having is None or child in self.having
         return has_child and (self.followed_by is None or next_child in self.followed_by)
 
+    def allows(self, children: tuple[str, ...]) -> bool:
+        return self.only_if is None or self.only_if(children)
+
 
 def rule(
     within: Collection[str],
     having: Collection[str] | None = None,
     followed_by: Collection[str] | None = None,
-    only_if: Callable[[tuple[str, ...]], bool] | None = None,
+    only_if: LabelTest | None = None,
 ) -> Callable[[Rewrite], Rule]:
     """Declares a rule. Its docstring shows a phrase before and after, and each such example runs as a test.
 
@@ -67,48 +67,55 @@ def rule(
     return lambda rewrite: Rule(explained(rewrite), within, having, followed_by, only_if)
 
 
+def at_least(count: int) -> LabelTest:
+    return lambda labels: len(labels) >= count
+
+
 class Rulebook:
     """Rules in the order in which a phrase meets them."""
 
     def __init__(self, *rules: Rule) -> None:
         self.rules = rules
-        self._worth_trying = lru_cache(maxsize=50_000)(self._find_worth_trying)
+        self._ranked = [(rank, rule.rewrite) for rank, rule in enumerate(rules)]
+        self._last_rank = {label: rank for rank, rule in enumerate(rules) for label in rule.within}
+        self._shapes = Shapes()
         self._fitting = cache(self._find_fitting)
-        self._within = cache(self._find_within)
 
-    def apply(self, node: Node, work: Work, survey: Survey | None = None) -> None:
+    def apply(self, node: Node, work: Work, prepare: Callable[[Node], None] | None = None) -> None:
         """Try each rule once. When one changes the phrase, look again at which of the later ones fit.
 
-        With no `survey`, a phrase keeps the rules of the label that it started with.
+        `prepare` is called before each look. Without it, a phrase keeps the rules of the label that it started with.
         """
-        first_label, start = node.label, 0
-        if not (survey or self._within(first_label)):
-            return
-        while pending := self._worth_trying(
-            survey(node) if survey else (first_label, *map(_label, node.children)), start
-        ):
-            label, children = node.label, node.children[:]
-            for rank, rewrite in pending:
-                rewrite(node, work)
-                if node.children != children or node.label != label:
-                    start = rank + 1
-                    break
+        own_label, start, shapes = node.label, 0, self._shapes
+        while True:
+            if prepare:
+                own_label = node.label
+                prepare(node)
+            if start > self._last_rank.get(own_label, -1):
+                return
+            shape = shapes.empty.longer.get(own_label) or shapes.added(shapes.empty, own_label)
+            for child in node.children:
+                shape = shape.longer.get(child.label) or shapes.added(shape, child.label)
+            if shape.answer is None:
+                shape.answer = self._worth_trying(own_label, tuple([child.label for child in node.children]))
+            if not shape.answer:
+                return
+            label, children = node.label, node.children.copy()
+            for rank, rewrite in shape.answer:
+                if rank >= start:
+                    rewrite(node, work)
+                    if node.children != children or node.label != label:
+                        start = rank + 1
+                        break
             else:
                 return
-            if not survey and rank == self._within(first_label)[-1]:
-                return
 
-    def _find_worth_trying(self, labels: tuple[str, ...], start: int) -> list[tuple[int, Rewrite]]:
-        """The rules from the rank `start` on that fit a phrase, with their ranks. Most phrases have few or none."""
-        label, children = labels[0], labels[1:]
+    def _worth_trying(self, label: str, children: tuple[str, ...]) -> tuple[tuple[int, Rewrite], ...]:
+        """The rules that fit a phrase, with their ranks. Most phrases have few or none."""
         ranks: set[int] = set()
-        for pair in pairwise((START, *children, END)):
-            ranks.update(self._fitting(label, *pair))
-        fitting = [(rank, self.rules[rank]) for rank in sorted(ranks) if rank >= start]
-        return [(rank, rule.rewrite) for rank, rule in fitting if rule.only_if is None or rule.only_if(children)]
+        for child, next_child in pairwise((START, *children, END)):
+            ranks.update(self._fitting(label, child, next_child))
+        return tuple([self._ranked[rank] for rank in sorted(ranks) if self.rules[rank].allows(children)])
 
     def _find_fitting(self, label: str, child: str, next_child: str) -> list[int]:
-        return [rank for rank in self._within(label) if self.rules[rank].fits(child, next_child)]
-
-    def _find_within(self, label: str) -> list[int]:
-        return [rank for rank, rule in enumerate(self.rules) if label in rule.within]
+        return [rank for rank, rule in enumerate(self.rules) if label in rule.within and rule.fits(child, next_child)]

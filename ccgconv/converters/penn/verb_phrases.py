@@ -28,12 +28,18 @@ def is_finite(node: Node) -> bool:
 
 def verb_of(phrase: Node) -> Node | None:
     """The last verb among the phrase's own words."""
-    return next((child for child in reversed(phrase.children) if child.label in VERBS), None)
+    verb = None
+    for child in phrase.children:
+        if child.label in VERBS:
+            verb = child
+    return verb
 
 
 def lowest_verb_phrase(clause: Node) -> Node | None:
-    phrase = clause.child("VP")
-    return (lowest_verb_phrase(phrase) or phrase) if phrase else None
+    for child in clause.children:
+        if child.label == "VP":
+            return lowest_verb_phrase(child) or child
+    return None
 
 
 def is_auxiliary(word: Node) -> bool:

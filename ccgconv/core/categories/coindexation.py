@@ -56,6 +56,17 @@ def row_of_special_word(category: Category, word: str) -> Row | None:
     return None
 
 
+@cache
+def spelling_for_any_word(category: Category) -> str | None:
+    """The text of what `coindex` gives, unless that depends on the word. It spares most words a lookup."""
+    if not isinstance(category, Functor):
+        return category.text
+    special = [parse_category(row.fields[0]) for row in rows("coindexation.txt", "words")]
+    if takes_stem(category) or any(matches(listed, without_case(category)) for listed in special):
+        return None
+    return coindex(category).text
+
+
 @lru_cache(maxsize=8_192)
 def coindex(category: Category, word: str = "") -> Category:
     """The lexical category with its head indices."""

@@ -28,7 +28,7 @@ def examples(rule):
 
 
 def applied(rule, before):
-    infers = rule in infer.FUNCTION_TAGS.rules + infer.NULL_ELEMENTS.rules
+    infers = rule in infer.rules_for_tags(Options(infer_function_tags=True)).rules + infer.NULL_ELEMENTS.rules
     work = Work(Options(infer_traces=infers, infer_function_tags=infers))
     work.root, work.repair = read(before), REPAIRS.apply
     for node in work.root.walk():

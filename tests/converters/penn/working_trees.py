@@ -28,7 +28,7 @@ def _read(tokens):
         return _word(word, TAG_OF_WORD[word], role)
     written, role = _ROLE.fullmatch(tokens.pop()).groups("")
     label, tags, index, correlate, binds = _LABEL.fullmatch(written).groups("")
-    if label in word_tags() | MARKS:
+    if label in word_tags().keys() | MARKS:
         node = _word(tokens.pop(), label, role)
     elif null := _NULL.fullmatch(tokens[-1]):
         tokens.pop()

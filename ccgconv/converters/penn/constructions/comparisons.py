@@ -25,7 +25,7 @@ def group_superlative(node: Node, work: Work) -> None:
     """
     children = node.children
     for position in range(len(children) - 1):
-        at, superlative = children[position : position + 2]
+        at, superlative = children[position], children[position + 1]
         if at.label in ("IN", "RB") and at.spelling in words.BEFORE_A_SUPERLATIVE:
             if " ".join(superlative.words()).lower() in words.SUPERLATIVES:
                 word = next(part for part in superlative.walk() if part.word)

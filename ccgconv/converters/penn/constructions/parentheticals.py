@@ -154,7 +154,7 @@ def set_off_noun_phrases(node: Node, work: Work) -> None:
     (VP rose , (NP-ADV a record))  =>  (VP rose (PRN-SETOFF:adjunct , (NP-ADV:head a record)))
     """
     children = node.children
-    if not node.child("VP", *VERBS):
+    if not (any(map(_is_bare_adverbial, children)) and node.child("VP", *VERBS)):
         return
     for position in range(len(children) - 2, -1, -1):
         first, second = children[position : position + 2]

@@ -6,7 +6,7 @@ from ccgconv.converters import conventions, words
 from ccgconv.converters.penn import notes
 from ccgconv.converters.penn.constructions.nouns.parts import NOUN_PARTS
 from ccgconv.converters.penn.node import COMPLEMENT, HEAD, Node
-from ccgconv.converters.penn.rules import END, rule
+from ccgconv.converters.penn.rules import END, at_least, rule
 from ccgconv.converters.penn.work import Work
 from ccgconv.converters.valency import word_is
 from ccgconv.core.noun_heads import HYPHEN
@@ -68,7 +68,7 @@ def read_adjective_in_set_phrase(node: Node, work: Work) -> None:
     (PP in (NP (JJ particular)))  =>  (PP in (ADJP (JJ particular)))
     """
     complement = node.children[-1]
-    if [word.label for word in complement.children] == ["JJ"] and word_is(complement.first_word(), "set phrases"):
+    if complement.has_only("JJ") and word_is(complement.first_word(), "set phrases"):
         complement.label = "ADJP"
 
 
@@ -157,7 +157,7 @@ def separate_path(node: Node, work: Work) -> None:
             node.splice(path)
 
 
-@rule(within={"PP"}, followed_by=PREPOSITIONS)
+@rule(within={"PP"}, followed_by=PREPOSITIONS, only_if=at_least(3))
 def nest_compound_preposition(node: Node, work: Work) -> None:
     """The first word of a compound preposition takes the phrase of the second.
 

@@ -22,7 +22,9 @@ def binarise(work: Work) -> None:
 
 
 def _around_head(label: str, children: list[Node]) -> list[Node]:
-    position = [child.role for child in children].index(HEAD)
+    position = 0
+    while children[position].role != HEAD:
+        position += 1
     tree, end = children[position], len(children)
     if label == "S" and tree.label not in ("S", "SINV", "SQ", "SBARQ"):
         while children[end - 1].role == PUNCTUATION:  # the full stop of a plain clause attaches last

@@ -6,7 +6,7 @@ from ccgconv.converters.penn.node import ADJUNCT, COMPLEMENT, CONJUNCT, DETERMIN
 from ccgconv.converters.penn.own_category import with_gaps
 from ccgconv.core import codes
 from ccgconv.core.categories.category import Category, Functor, S, forward, with_conj
-from ccgconv.core.categories.coindexation import coindex
+from ccgconv.core.categories.coindexation import coindex, spelling_for_any_word
 from ccgconv.core.categories.modifiers import featureless
 from ccgconv.core.derivation import Derivation, Leaf, Step
 from ccgconv.core.errors import AnalysisError
@@ -18,8 +18,8 @@ def cut(node: Node) -> Derivation:
         node = children[0]
     if node.word:
         category = node.category
-        indexed = coindex(category, node.word) if isinstance(category, Functor) else category
-        return Leaf(category, node.word, node.label, node.original_tag, indexed.text)
+        indexed = spelling_for_any_word(category) or coindex(category, node.word).text
+        return Leaf(category, node.word, node.label, node.original_tag, indexed)
     if node.null or not children:  # the second is what an unbound trace leaves
         raise AnalysisError(codes.MISPLACED_TRACE, f"a {node.label} trace stands where a head is needed")
     derivation: Derivation

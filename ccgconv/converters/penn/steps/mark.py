@@ -2,14 +2,14 @@
 
 from __future__ import annotations
 
-from functools import cache, lru_cache
-from operator import attrgetter
+from functools import cache
 from typing import NamedTuple
 
 from ccgconv.converters.explained import cite_code, explained, quoted
 from ccgconv.converters.penn.labels import phrase_label
 from ccgconv.converters.penn.node import ADJUNCT, COMPLEMENT, HEAD, PUNCTUATION, Node, Role
 from ccgconv.converters.penn.patterns import Patterns, applies_to
+from ccgconv.converters.penn.shapes import Shapes
 from ccgconv.converters.penn.work import Work
 from ccgconv.core import codes
 from ccgconv.core.errors import AnalysisError
@@ -21,23 +21,13 @@ from ccgconv.core.tables.lookup import cite, rows, sections, watchers
 _VERBAL = CLAUSES | {"VP", "FRAG"}
 
 
-class _Child(NamedTuple):
-    """All that the tables can see of a child."""
-
-    label: str
-    tags: frozenset[str]
-    role: Role
-    null: str
-
-
 class _Marking(NamedTuple):
     roles: tuple[Role, ...]
     rows: tuple[Row | None, ...]
     """For each child, the line of a table that gave it its role, if one did."""
 
 
-# It gives plain tuples, which are quick to make and serve as the key of a cache.
-_as_seen_by_tables = attrgetter(*_Child._fields)
+_markings = Shapes()
 
 
 def mark_roles(work: Work) -> None:
@@ -61,19 +51,20 @@ def mark_roles(work: Work) -> None:
 
 def roles_in(label: str, children: list[Node]) -> tuple[Role, ...]:
     """The roles that the children would have in a phrase with this label."""
-    return _marking(label, tuple(map(_as_seen_by_tables, children))).roles
+    return _marking(label, children).roles
 
 
 @explained
 def _mark_head_and_complements(node: Node) -> None:
     if node.label == "CLUSTER":
         return
-    marking = _marking(node.label, tuple(map(_as_seen_by_tables, node.children)))
+    marking = _marking(node.label, node.children)
     if watchers:
         _cite_tables(node, marking)
     after_head = has_null = False
-    for child, role in zip(node.children, marking.roles, strict=True):
-        child.role = role
+    roles = iter(marking.roles)
+    for child in node.children:
+        child.role = role = next(roles)
         if role == HEAD:
             after_head = True
         elif child.null:
@@ -108,9 +99,19 @@ def _leaves_a_gap(null: Node) -> bool:
     return null.role == COMPLEMENT and bool(null.index) and "SBJ" not in null.tags and null.label not in WH_PHRASES
 
 
-@lru_cache(maxsize=50_000)
-def _marking(label: str, seen: tuple[tuple[str, frozenset[str], Role, str], ...]) -> _Marking:
-    children = [_Child(*child) for child in seen]
+def _marking(label: str, children: list[Node]) -> _Marking:
+    shape = _markings.empty.longer.get(label) or _markings.added(_markings.empty, label)
+    for child in children:
+        is_plain = not (child.tags or child.role or child.null)
+        seen_by_tables = child.label if is_plain else (child.label, child.tags, child.role, child.null)
+        shape = shape.longer.get(seen_by_tables) or _markings.added(shape, seen_by_tables)
+    if shape.answer is None:
+        shape.answer = _marking_by_tables(label, children)
+    marking: _Marking = shape.answer
+    return marking
+
+
+def _marking_by_tables(label: str, children: list[Node]) -> _Marking:
     roles = [child.role for child in children]
     deciding: list[Row | None] = [None] * len(children)
     head, head_row = (roles.index(HEAD), None) if HEAD in roles else _find_head(label, children)
@@ -144,7 +145,7 @@ def _head_rules(label: str) -> list[tuple[str, Patterns, Row]]:
     return [(row.fields[1], Patterns(row.fields[2:]), row) for row in listed]
 
 
-def _find_head(label: str, children: list[_Child]) -> tuple[int, Row | None]:
+def _find_head(label: str, children: list[Node]) -> tuple[int, Row | None]:
     """The head's position, and the rule that has found it."""
     overt = [position for position, child in enumerate(children) if not child.null]
     if not overt:

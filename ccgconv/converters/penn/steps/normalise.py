@@ -76,7 +76,7 @@ class _Copier:
             if word is None:
                 nodes += self._phrase(tree, parent)
             elif tag in plain_tags and word.isalnum():  # most words need no more
-                nodes.append(plain := Node(tag, [], "", NO_TAGS, word))
+                nodes.append(plain := Node(plain_tags[tag], [], "", NO_TAGS, word))
                 plain.original_tag = tag
                 words.append(plain)
             elif word == tag and tag in _PLAIN_MARKS:

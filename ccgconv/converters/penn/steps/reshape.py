@@ -234,17 +234,15 @@ class _Reshaper:
         self.sizes: dict[Node, int] = {}
         """The number of children of each finished phrase. One that gains or loses a child is done again."""
 
-    def finish_children(self, node: Node) -> tuple[str, ...]:
+    def finish_children(self, node: Node) -> None:
         """Reshape the children that need it, such as one that a rule has just made."""
-        labels, sizes = [node.label], self.sizes
         for child in node.children:
-            if child.children and sizes.get(child) != len(child.children):
+            if child.children and self.sizes.get(child) != len(child.children):
                 SHAPES.apply(child, self.work, self.finish_children)
                 parts = child.children
                 if parts[0].label in EDGE_LABELS or parts[-1].label in EDGE_LABELS:
                     lift_separators(node, child)
-                    sizes[child] = len(parts)
-                    return self.finish_children(node)
-                sizes[child] = len(parts)
-            labels.append(child.label)
-        return tuple(labels)
+                    self.sizes[child] = len(parts)
+                    self.finish_children(node)
+                    return
+                self.sizes[child] = len(parts)

@@ -133,7 +133,7 @@ def infer_expletive_of_cost(node: Node, work: Work) -> None:
             cost.untag("TMP")
 
 
-@rule(within={"SINV", "S"}, having={"NP"}, followed_by={"VP"})
+@rule(within={"SINV", "S"}, having={"VP"}, followed_by={"NP"}, only_if=lambda labels: labels[0] != "VP")
 def read_presentation(node: Node, work: Work) -> None:
     """ "There" is the subject, and the verb takes the noun phrase after it.
 
@@ -144,7 +144,7 @@ def read_presentation(node: Node, work: Work) -> None:
         return
     there, noun = node.children[node.children.index(phrase) - 1], node.after(phrase)[0]
     lowest = lowest_verb_phrase(phrase) or phrase
-    if [word.label for word in there.children] == ["EX"] and not lowest.null:
+    if there.has_only("EX") and not lowest.null:
         there.tag("SBJ")
         node.children.remove(noun)
         lowest.children.append(noun.untag("SBJ"))

@@ -11,7 +11,7 @@ from ccgconv.converters.penn.rules import rule
 from ccgconv.converters.penn.valency import is_time, verb_is
 from ccgconv.converters.penn.verb_phrases import is_auxiliary, is_finite, main_verbs
 from ccgconv.converters.penn.work import Work
-from ccgconv.core.penn_tags import ADVERBS, CLAUSE_BODIES, CLAUSES, FINITE_VERBS, SUBJECTS, VERBS
+from ccgconv.core.penn_tags import ADVERBS, CLAUSE_BODIES, CLAUSES, FINITE_VERBS, VERBS
 
 _ADVERBIAL_OPENERS = words.SUBORDINATORS | words.SUBORDINATORS_OR_QUESTIONS
 
@@ -101,8 +101,6 @@ def infer_subject(node: Node, work: Work) -> None:
     (S (S (NP prices) (VP fell)) , (NP she) (VP said))  =>  (S (S-TPC (NP prices) (VP fell)) , (NP-SBJ she) (VP said))
     (S (NP them) (ADJP happy))  =>  (S (NP-SBJ them) (ADJP-PRD happy))
     """
-    if not work.options.may_lack(SUBJECTS):
-        return
     content = [child for child in node.content() if child.label not in ("CC", "PRN", "INTJ", "LST")]
     verb = next((child for child in content if child.label == "VP" or child.label in VERBS), None)
     if verb is None:

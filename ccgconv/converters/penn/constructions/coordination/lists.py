@@ -41,7 +41,7 @@ def group_conjuncts(node: Node, work: Work) -> None:
     if len(node.children) < 3 or _SIGNS_OF_A_LIST.isdisjoint([child.label for child in node.children[1:-1]]):
         return
     _coordinate(node, by_label(node), work)
-    while not node.is_coordination() and _coordinate(node, around_conjunction(node), work):
+    while not node.is_coordination() and node.is_list() and _coordinate(node, around_conjunction(node), work):
         pass
 
 

@@ -15,12 +15,12 @@ from ccgconv.converters.penn.constructions.nouns.parts import (
     is_premodifier,
 )
 from ccgconv.converters.penn.node import ADJUNCT, CONJUNCTION, HEAD, PUNCTUATION, Node, phrase
-from ccgconv.converters.penn.rules import rule
+from ccgconv.converters.penn.rules import at_least, rule
 from ccgconv.converters.penn.work import Work
 from ccgconv.core.penn_tags import ADJECTIVALS, ADJECTIVES, CONJUNCTIONS, NOUN_HEADS
 
 
-@rule(within=NOUN_PHRASES, having=LIST_SEPARATORS, followed_by={"NP"})
+@rule(within=NOUN_PHRASES, having=LIST_SEPARATORS, followed_by={"NP"}, only_if=at_least(4))
 def group_inner_list(node: Node, work: Work) -> None:
     """Conjuncts that share a word on either side get a bracket of their own.
 
@@ -56,7 +56,12 @@ def _first_list(children: list[Node]) -> tuple[int, int]:
     return start, end
 
 
-@rule(within={"NP"}, having=LIST_SEPARATORS | NOUN_HEADS, followed_by={"NP", ",", "CC"})
+@rule(
+    within={"NP"},
+    having=LIST_SEPARATORS | NOUN_HEADS,
+    followed_by={"NP", ",", "CC"},
+    only_if=lambda labels: "NP" in labels,
+)
 def bracket_loose_conjunct(node: Node, work: Work) -> None:
     """If one conjunct is a noun phrase, so are the others.
 

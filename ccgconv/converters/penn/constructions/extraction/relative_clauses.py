@@ -16,7 +16,7 @@ from ccgconv.converters.penn.valency import head_word, verb_is
 from ccgconv.converters.penn.verb_phrases import is_finite, lowest_verb_phrase, verb_of
 from ccgconv.converters.penn.work import Work
 from ccgconv.converters.valency import word_is
-from ccgconv.core.penn_tags import CONJUNCTIONS, SUBJECTS, WH_PHRASES
+from ccgconv.core.penn_tags import CONJUNCTIONS, WH_PHRASES
 
 
 @rule(within={"SBAR"}, having={"WHADVP"})
@@ -94,7 +94,6 @@ def infer_free_relative(node: Node, work: Work) -> None:
 
     (PP for (SBAR (WHNP what) (S she did)))  =>  (PP for (SBAR-NOM (WHNP what) (S she did)))
     """
-    if work.options.may_lack(SUBJECTS):
-        for child in node.children:
-            if child.label == "SBAR" and conventions.is_free_relative(child.first_word(), None):
-                child.tag("NOM")
+    for child in node.children:
+        if child.label == "SBAR" and conventions.is_free_relative(child.first_word(), None):
+            child.tag("NOM")

@@ -105,7 +105,7 @@ def group_classifier(node: Node, work: Work) -> None:
     """
     for word, numeral in node.pairs():
         is_numeral = numeral.label == "CD" or _ROMAN_NUMERAL.fullmatch(numeral.word)
-        if word.spelling in words.CLASSIFIERS and is_numeral and not (work.options.flat_nps or node.is_list()):
+        if is_numeral and word.spelling in words.CLASSIFIERS and not (work.options.flat_nps or node.is_list()):
             position = node.children.index(word)
             if node.after(numeral) or (position and node.children[position - 1].label in NOUNS):
                 word.role, numeral.role = HEAD, ADJUNCT

@@ -9,7 +9,7 @@ from ccgconv.converters.penn.rules import rule
 from ccgconv.converters.penn.valency import is_time
 from ccgconv.converters.penn.verb_phrases import main_verbs
 from ccgconv.converters.penn.work import Work
-from ccgconv.core.penn_tags import ADVERBIALS, CONJUNCTIONS, NOUN_HEADS, NOUNS, PARTICIPLES, WH_PHRASES
+from ccgconv.core.penn_tags import CONJUNCTIONS, NOUN_HEADS, NOUNS, PARTICIPLES, WH_PHRASES
 from ccgconv.core.spelling import possible_tags
 
 
@@ -63,10 +63,9 @@ def infer_time_after_noun(node: Node, work: Work) -> None:
 
     (NP (NP the rain) (NP Monday))  =>  (NP (NP the rain) (NP-TMP Monday))
     """
-    if work.options.infers(ADVERBIALS):
-        for before, phrase in node.pairs():
-            if before.label in ("NP", "PP", "ADVP") and not phrase.tags and is_time(phrase):
-                phrase.tag("TMP")
+    for before, phrase in node.pairs():
+        if before.label in ("NP", "PP", "ADVP") and not phrase.tags and is_time(phrase):
+            phrase.tag("TMP")
 
 
 @rule(within={"NP"}, having={"NP"}, followed_by={"S", "VP"})

@@ -43,12 +43,13 @@ def split_share(node: Node, work: Work) -> None:
 def _start_of_whole(quantifier: Node) -> int | None:
     """The position of the "of" or "in" that follows the part. There is none in "in excess of 5"."""
     parts = quantifier.children
-    if not parts or parts[0].spelling in words.SHARES or any(part.null for part in parts):
+    if not parts or (quantifier.label != "QP" and parts[-1].label != "IN"):
+        return None
+    if parts[0].spelling in words.SHARES or any(part.null for part in parts):
         return None
     for position in range(1, len(parts)):
         if parts[position].spelling in words.SHARES and parts[position - 1].label not in PREPOSITIONS:
-            is_last = position == len(parts) - 1
-            return position if quantifier.label == "QP" or (is_last and parts[position].label == "IN") else None
+            return position if quantifier.label == "QP" or position == len(parts) - 1 else None
     return None
 
 

@@ -13,7 +13,11 @@ from ccgconv.core.penn_tags import CLAUSE_BODIES, CLAUSES, FINITE_VERBS, VERBS
 from ccgconv.core.spelling import possible_tags
 
 
-@rule(within=CLAUSE_BODIES | {"VP"}, having={"VP"})
+def _may_have_an_auxiliary(labels: tuple[str, ...]) -> bool:
+    return not VERBS.isdisjoint(labels) or labels.count("VP") > 1
+
+
+@rule(within=CLAUSE_BODIES | {"VP"}, having={"VP"}, only_if=_may_have_an_auxiliary)
 def agree_with_auxiliary(node: Node, work: Work) -> None:
     """A verb has the form that its auxiliary asks for. A participle after "have" is not passive.
 
@@ -64,13 +68,16 @@ def _agree(auxiliary: Node, verb: Node, phrase: Node) -> None:
             make_participle(verb)
         if not _looks_passive(verb, phrase):
             verb.untag(notes.PASSIVE)
-    elif word in words.BE | words.GET:
+    elif word in words.BE or word in words.GET:
         # "it was set" is a passive, but "all she did was set the table" is not.
-        can_be_participle = "VBN" in possible_tags(verb.spelling) and not phrase.child("NP") and not phrase.tags
-        if verb.label == "VBN" or can_be_participle or (verb.label == "VBD" and word in words.BE):
+        if verb.label == "VBN" or _can_be_participle(verb, phrase) or (verb.label == "VBD" and word in words.BE):
             make_participle(verb)
     elif not _looks_passive(verb, phrase) and phrase.child("NP"):
         verb.untag(notes.PASSIVE)
+
+
+def _can_be_participle(verb: Node, phrase: Node) -> bool:
+    return "VBN" in possible_tags(verb.spelling) and not phrase.child("NP") and not phrase.tags
 
 
 def _looks_passive(verb: Node, phrase: Node) -> bool:

@@ -12,7 +12,7 @@ from ccgconv.converters.penn.valency import head_of, is_time, verb_is
 from ccgconv.converters.penn.verb_phrases import is_auxiliary, main_verbs, verb_of
 from ccgconv.converters.penn.work import Work
 from ccgconv.converters.valency import adjective_takes, takes_prepositional_complement, word_is
-from ccgconv.core.penn_tags import ADVERBIALS, CLAUSES, COMPLEMENTS, CURRENCY, PLACES, PURPOSES, VERBS
+from ccgconv.core.penn_tags import ADVERBIALS, CLAUSES, COMPLEMENTS, CURRENCY, PURPOSES, VERBS
 
 # An amount shows itself within this many nodes.
 _SHORT = 4
@@ -29,7 +29,9 @@ def infer_tags_after_verb(node: Node, work: Work) -> None:
     if verb is None:
         return
     earlier: list[Node] = []
-    for before, child in pairwise([verb, *node.after(verb)]):
+    for before, child in pairwise(node.children[node.children.index(verb) :]):
+        if before.children and before is not verb and not _is_passed_over(before):
+            earlier.append(before)
         is_set_off = before.label in (",", ":")
         if child.tags or child.null:
             pass
@@ -45,12 +47,12 @@ def infer_tags_after_verb(node: Node, work: Work) -> None:
         elif options.infers(ADVERBIALS) or (options.infer_traces and _is_often_untagged(child, earlier)):
             if tag := _tag_after_verb(child, verb, earlier, is_set_off):
                 child.tag(tag)
-        if child.children and child.label not in ("PRT", "ADVP", "PRN") and not _is_set_phrase(child):
-            earlier.append(child)
 
 
-def _is_set_phrase(phrase: Node) -> bool:
-    """It stands between a verb and its complement as an adverb does: "results in part from"."""
+def _is_passed_over(phrase: Node) -> bool:
+    """It may stand between a verb and its complement, as a set phrase does in "results in part from"."""
+    if phrase.label in ("PRT", "ADVP", "PRN"):
+        return True
     return phrase.label == "PP" and len(spellings := phrase.words()) == 2 and word_is(spellings[1], "set phrases")
 
 
@@ -151,8 +153,6 @@ def infer_places_after_adjective(node: Node, work: Work) -> None:
 
     (ADJP common (PP in (NP the north)))  =>  (ADJP common (PP-LOC in (NP the north)))
     """
-    if not work.options.infers(PLACES):
-        return
     for child in node.children[1:]:
         if child.label == "PP" and not child.tags and not child.null:
             if not adjective_takes(head_of(node).spelling, child.first_word()):
@@ -181,7 +181,7 @@ def lift_place_from_predicate(node: Node, work: Work) -> None:
     (VP is (ADJP common (PP in (NP the north))))  =>  (VP is (ADJP common) (PP-LOC in (NP the north)))
     """
     adjective = node.children[-1]
-    if not work.options.infers(PLACES) or len(adjective.children) < 2 or adjective.is_list():
+    if len(adjective.children) < 2 or adjective.is_list():
         return
     place = adjective.children[-1]
     if place.label == "PP" and not place.tags and verb_of(node):

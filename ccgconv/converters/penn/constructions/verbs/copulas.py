@@ -7,12 +7,12 @@ from itertools import pairwise
 from ccgconv.converters import words
 from ccgconv.converters.penn import notes
 from ccgconv.converters.penn.node import Node
-from ccgconv.converters.penn.rules import rule
+from ccgconv.converters.penn.rules import at_least, rule
 from ccgconv.converters.penn.valency import is_time, verb_is
 from ccgconv.converters.penn.verb_phrases import is_finite, lowest_verb_phrase, main_verbs, verb_of
 from ccgconv.converters.penn.work import Work
 from ccgconv.converters.valency import word_is
-from ccgconv.core.penn_tags import PARTICIPLES, PREDICATES, VERBS
+from ccgconv.core.penn_tags import PARTICIPLES, VERBS
 
 
 def tag_predicate(candidates: list[Node]) -> None:
@@ -45,14 +45,14 @@ def infer_predicate(node: Node, work: Work) -> None:
     (VP is (PP in town))  =>  (VP is (PP-PRD in town))
     """
     verb = verb_of(node)
-    if verb is None or not work.options.may_lack(PREDICATES):
+    if verb is None:
         return
     has_complement = node.tagged("PRD") or node.child("VP") or (node.child("S") and not node.child("NP", "ADJP"))
     if verb_is(verb, "copulas") and not has_complement:
         tag_predicate([child for child in node.after(verb) if child.children and not child.tags])
 
 
-@rule(within={"VP"}, having={"S", "SBAR", "ADJP", "UCP", "FRAG", "NP", "VP"})
+@rule(within={"VP"}, having={"S", "SBAR", "ADJP", "UCP", "FRAG", "NP", "VP"}, only_if=at_least(3))
 def limit_copula(node: Node, work: Work) -> None:
     """A copula takes one predicate. What follows that is an adjunct, but for a clause that may be extraposed.
 
@@ -87,11 +87,12 @@ def settle_infinitive_after_predicate(node: Node, work: Work) -> None:
     (S (NP-SBJ we) (VP are (ADJP-PRD ready) (S-LATE (VP to row))))
     =>  (S (NP-SBJ we) (VP are (ADJP-PRD ready (S (VP to row)))))
     """
-    subject, phrase = node.tagged("SBJ"), lowest_verb_phrase(node)
+    phrase = lowest_verb_phrase(node)
     clause = phrase.tagged(notes.AFTER_PREDICATE) if phrase else None
-    if not (subject and phrase and clause) or clause.label != "S" or is_finite(clause):
+    if not (phrase and clause) or clause.label != "S" or is_finite(clause):
         return
-    if subject.null or not subject.tags.isdisjoint((notes.EXPLETIVE, notes.EXISTENTIAL)):
+    subject = node.tagged("SBJ")
+    if subject is None or subject.null or not subject.tags.isdisjoint((notes.EXPLETIVE, notes.EXISTENTIAL)):
         return
     position = phrase.children.index(clause.untag(notes.AFTER_PREDICATE))
     adjective = phrase.children[position - 1]

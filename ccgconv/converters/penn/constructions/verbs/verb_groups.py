@@ -156,7 +156,11 @@ def give_verb_a_phrase(node: Node, work: Work) -> None:
         _make_phrase(node, verb)
 
 
-@rule(within={"VP", "S"}, having={"VP", ","}, followed_by=_COMPLEMENTS | {"PP"})
+def _goes_on_after_verb_phrase(labels: tuple[str, ...]) -> bool:
+    return "VP" in labels and not {"."}.issuperset(labels[labels.index("VP") + 1 :])
+
+
+@rule(within={"VP", "S"}, having={"VP", ","}, followed_by=_COMPLEMENTS | {"PP"}, only_if=_goes_on_after_verb_phrase)
 def lower_dependants(node: Node, work: Work) -> None:
     """An auxiliary takes its verb phrase and nothing else. What follows belongs to the verb, or is an adjunct.
 
