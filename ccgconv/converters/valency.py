@@ -20,17 +20,21 @@ def base_form_is(word: str, kind: str) -> bool:
 
 
 @cache
-def _pairs(heading: str) -> dict[tuple[str, str], Row]:
-    """The row of each preposition with a word that is listed under it."""
-    return {(row.fields[0], word): row for row in reversed(rows(_TABLE, heading)) for word in row.fields[1:]}
+def _listed_under(heading: str) -> dict[str, dict[str, Row]]:
+    """For each preposition, the row of each word that is listed under it."""
+    listed: dict[str, dict[str, Row]] = {}
+    for row in reversed(rows(_TABLE, heading)):
+        listed.setdefault(row.fields[0], {}).update(dict.fromkeys(row.fields[1:], row))
+    return listed
 
 
 def _is_paired(heading: str, word: str, preposition: str) -> bool:
-    pairs = _pairs(heading)
-    form = min((form for form in base_forms(word) if (preposition, form) in pairs), default=None)
+    listed = _listed_under(heading).get(preposition, {})
+    forms = listed.keys() & base_forms(word)
     if watchers:
-        cite_entry(_TABLE, heading, f"{form or word} {preposition}", pairs[preposition, form] if form else None)
-    return form is not None
+        form = min(forms, default=word)
+        cite_entry(_TABLE, heading, f"{form} {preposition}", listed.get(form))
+    return bool(forms)
 
 
 def selects_preposition(word: str, preposition: str) -> bool:

@@ -273,7 +273,8 @@ def process(batch: Batch, wanted: Sequence[OutputKind]) -> Outcome:
             outcome.notices.append(_failure(result.failure, file, record, task.name))
         elif not result.faults:
             outcome.succeeded += 1
-        outcome.counts.update(result.counts)
+        if result.counts:
+            outcome.counts.update(result.counts)
         if result.item:
             outcome.items.append(result.item)
         texts.append(result.texts)

@@ -7,7 +7,6 @@ from __future__ import annotations
 
 import json
 from collections.abc import Callable, Sequence
-from contextlib import suppress
 from typing import Any
 
 from ccgconv.core import codes
@@ -43,11 +42,13 @@ def format_attributes(sentence: Sentence) -> str:
 
 def _encode_list(items: Sequence[Any]) -> str:
     """Nearly every list has only texts that need no escape, and joining those takes a third of the time."""
-    with suppress(TypeError):
+    try:
         plain = "".join(items)
-        if '"' not in plain and "\\" not in plain and plain.isprintable():
-            return '["' + '", "'.join(items) + '"]'
-    return _encode(items)
+    except TypeError:
+        return _encode(items)
+    if '"' in plain or "\\" in plain or not plain.isprintable():
+        return _encode(items)
+    return '["' + '", "'.join(items) + '"]'
 
 
 def has_entry(text: str) -> bool:

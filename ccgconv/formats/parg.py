@@ -4,6 +4,7 @@ from __future__ import annotations
 
 import re
 from collections.abc import Iterable, Iterator
+from functools import lru_cache
 
 from ccgconv.core import codes
 from ccgconv.core.categories.category import REACH_BY_LETTER
@@ -16,6 +17,8 @@ _OPENING = re.compile(r'<s id="(.*)">\s*([0-9]{1,9})')
 _CLOSING = "<\\s>"
 _ROW = re.compile(r"([0-9]{1,9})\s+([0-9]{1,9})\s+(\S+)\s+([0-9]{1,9})\s+(\S+)\s+(\S+)(?:\s+<X([BU])>)?")
 _MARKS = ("", " <XB>", " <XU>")
+# To look a number up takes half the time of spelling it.
+_digits = lru_cache(maxsize=1000)(str)
 
 
 def split_dependencies(lines: Iterable[str], stem: str) -> Iterator[Record]:
@@ -67,7 +70,8 @@ def _dependency(text: str, line: int) -> Dependency:
 def format_dependencies(sentence: SentenceDependencies) -> str:
     """The sentence's block. The number in the opening tag is the position of the last token."""
     rows = [
-        f"{argument} \t {functor} \t {category.text} \t {slot} \t {argument_word} {functor_word}{_MARKS[reach]}\n"
+        f"{_digits(argument)} \t {_digits(functor)} \t {category.text} \t {_digits(slot)} \t "
+        f"{argument_word} {functor_word}{_MARKS[reach]}\n"
         for argument, functor, category, slot, argument_word, functor_word, reach in sentence.dependencies
     ]
     return f'<s id="{sentence.id}"> {sentence.length - 1}\n{"".join(rows)}{_CLOSING}\n'

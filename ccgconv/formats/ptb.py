@@ -198,23 +198,32 @@ def parse_tree(text: str, line: int = 1) -> Tree:
     stack: list[list[Tree]] = []
     childless: list[Tree] = []
     siblings, words = top, 0
-    items = iter(_ITEM.findall(text))
-    for label, word, other in items:
-        if word:
-            siblings.append(Tree(label, (), word.rstrip()))
+    before, *pieces = text.split("(")
+    if before.strip():
+        raise _misplaced(text, line)
+    for piece in pieces:
+        inside, is_closed, after = piece.partition(")")
+        items = inside.split(None, 1)
+        if len(items) == 2 and is_closed:
+            siblings.append(Tree(items[0], (), items[1].rstrip()))
             words += 1
-        elif not other:
-            if len(stack) == MAX_NESTING:
-                raise InputError(codes.TOO_LARGE, f"the tree is nested more than {MAX_NESTING} deep", line)
-            stack.append(siblings)
-            siblings = []
-            stack[-1].append(Tree(label, siblings))
-        elif other == ")" and stack:
-            is_childless, siblings = not siblings, stack.pop()
-            if is_childless:
-                childless.append(siblings[-1])
+        elif len(items) == 2:
+            raise _misplaced(text, line)
+        elif len(stack) == MAX_NESTING:
+            raise InputError(codes.TOO_LARGE, f"the tree is nested more than {MAX_NESTING} deep", line)
         else:
-            raise _misplaced(text, -1 - len(list(items)), line)
+            children: list[Tree] = []
+            siblings.append(Tree(items[0] if items else "", children))
+            if not is_closed:
+                stack.append(siblings)
+                siblings = children
+                continue
+            childless.append(siblings[-1])
+        for character in after.rstrip():
+            if character == ")" and stack:
+                siblings = stack.pop()
+            elif not character.isspace():
+                raise _misplaced(text, line)
     if stack:
         raise InputError(codes.UNBALANCED_TREE, f"the tree that starts here lacks {_brackets(len(stack))}", line)
     if len(top) != 1:
@@ -252,10 +261,15 @@ def _brackets(number: int) -> str:
     return "a closing bracket" if number == 1 else f"{number} closing brackets"
 
 
-def _misplaced(text: str, position: int, line: int) -> InputError:
+def _misplaced(text: str, line: int) -> InputError:
+    """For the first word that has no tag, or the first bracket that closes nothing."""
     if text.lstrip().startswith("["):
         return InputError(codes.WRONG_FORMAT, "this tree is in square brackets: write it with round ones", line)
-    item = list(_ITEM.finditer(text))[position]
+    depth = 0
+    for item in _ITEM.finditer(text):
+        if item[3] and (item[3] != ")" or depth == 0):
+            break
+        depth += _depth(item[0])
     line += text.count("\n", 0, item.end())
     if item[3] == ")":
         return InputError(codes.UNBALANCED_TREE, "a closing bracket too many", line)

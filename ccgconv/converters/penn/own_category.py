@@ -101,6 +101,7 @@ def _subordinate(node: Node, head: Node, other: Node) -> Category | None:
     return clause(next((feature for feature, listed in _COMPLEMENTISERS.items() if word in listed), ""))
 
 
+@cache
 def _category_of_mark(tag: str) -> Category | None:
     return Atom(atom) if (atom := punctuation_atoms().get(tag)) else None
 

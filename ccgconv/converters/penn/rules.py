@@ -77,7 +77,10 @@ class Rulebook:
     def __init__(self, *rules: Rule) -> None:
         self.rules = rules
         self._ranked = [(rank, rule.rewrite) for rank, rule in enumerate(rules)]
-        self._last_rank = {label: rank for rank, rule in enumerate(rules) for label in rule.within}
+        self._within: dict[str, list[int]] = {}
+        for rank, rule in enumerate(rules):
+            for label in rule.within:
+                self._within.setdefault(label, []).append(rank)
         self._shapes = Shapes()
         self._fitting = cache(self._find_fitting)
 
@@ -91,7 +94,7 @@ class Rulebook:
             if prepare:
                 own_label = node.label
                 prepare(node)
-            if start > self._last_rank.get(own_label, -1):
+            if own_label not in self._within or start > self._within[own_label][-1]:
                 return
             shape = shapes.empty.longer.get(own_label) or shapes.added(shapes.empty, own_label)
             for child in node.children:
@@ -118,4 +121,4 @@ class Rulebook:
         return tuple([self._ranked[rank] for rank in sorted(ranks) if self.rules[rank].allows(children)])
 
     def _find_fitting(self, label: str, child: str, next_child: str) -> list[int]:
-        return [rank for rank, rule in enumerate(self.rules) if label in rule.within and rule.fits(child, next_child)]
+        return [rank for rank in self._within[label] if self.rules[rank].fits(child, next_child)]

@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Callable, Collection, Container
-from functools import lru_cache
+from functools import cache
 from typing import NamedTuple
 
 from ccgconv.converters import words
@@ -30,10 +30,10 @@ class WordCheck(NamedTuple):
         return (self.only_for is None or word.lower() in self.only_for) and word.lower() not in self.not_for
 
 
-@lru_cache(maxsize=50_000)
-def failing_checks(tag: str, category: Category) -> list[WordCheck]:
+@cache
+def failing_checks(tag: str, category: Category) -> tuple[WordCheck, ...]:
     """The checks that a word with this tag and category fails, if they are about it."""
-    return [check for check in _CHECKS if tag in check.tags and not check.is_possible(category)]
+    return tuple(check for check in _CHECKS if tag in check.tags and not check.is_possible(category))
 
 
 def _complements(category: Category) -> list[Category]:
