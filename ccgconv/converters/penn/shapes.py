@@ -9,7 +9,7 @@ _MOST_SHAPES = 50_000
 
 
 class Shape:
-    """A node of a trie. To follow one takes half the time of making a tuple and looking it up."""
+    """A node of a trie. To follow one is quicker than to make a tuple and look it up."""
 
     __slots__ = ("answer", "longer")
 

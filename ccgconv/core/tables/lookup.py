@@ -60,7 +60,7 @@ def _switch_to(changed: Mapping[str, Table]) -> None:
     for name, module in list(sys.modules.items()):
         if name.startswith("ccgconv."):
             for value in vars(module).values():
-                if hasattr(value, "cache_clear"):
+                if hasattr(value, "cache_clear") and not isinstance(value, type):
                     value.cache_clear()
 
 

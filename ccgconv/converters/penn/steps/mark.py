@@ -100,6 +100,7 @@ def _leaves_a_gap(null: Node) -> bool:
 
 
 def _marking(label: str, children: list[Node]) -> _Marking:
+    """The tables see no more of a child than its label, tags, role and kind of null element."""
     shape = _markings.empty.longer.get(label) or _markings.added(_markings.empty, label)
     for child in children:
         is_plain = not (child.tags or child.role or child.null)

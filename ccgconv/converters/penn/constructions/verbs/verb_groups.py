@@ -157,7 +157,7 @@ def give_verb_a_phrase(node: Node, work: Work) -> None:
 
 
 def _goes_on_after_verb_phrase(labels: tuple[str, ...]) -> bool:
-    return "VP" in labels and not {"."}.issuperset(labels[labels.index("VP") + 1 :])
+    return "VP" in labels and any(label != "." for label in labels[labels.index("VP") + 1 :])
 
 
 @rule(within={"VP", "S"}, having={"VP", ","}, followed_by=_COMPLEMENTS | {"PP"}, only_if=_goes_on_after_verb_phrase)
