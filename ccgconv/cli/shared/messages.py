@@ -40,5 +40,5 @@ def needing_extra(extra: str, *, takes_neural_models: bool = False) -> Iterator[
     except ModuleNotFoundError as error:
         advice = f"install ccgconv[{extra}], in a clone with `pip install '.[{extra}]'`"
         if takes_neural_models:
-            advice += ". For a model on an encoder, install ccgconv[neural-use] instead"
+            advice += ". For a model on an encoder, install ccgconv[neural] or the lighter [neural-use] instead"
         raise click.ClickException(f"this needs {error.name}: {advice}") from None
