@@ -17,8 +17,8 @@ from ccgconv.formats.conll import attributes_in_comments
 from ccgconv.formats.penn_labels import is_penn_label, is_penn_tag, tag_of_mark
 from ccgconv.formats.record import Record
 
-# An opening bracket with its label, and with its word if it has one; or anything else.
-_ITEM = re.compile(r"\s*+(?:\(\s*+([^\s()]*+)(?:\s++([^()]++)\))?|(\)|[^\s()]++))")
+# For finding a fault: an opening bracket with its label, and with its word if it has one; or anything else.
+_ITEM = re.compile(r"\s*+(?:\(\s*+[^\s()]*+(?:\s++[^()]++\))?|(?P<other>\)|[^\s()]++))")
 _ROOT = re.compile(r"\((?![A-QU-Z])\s*(?:(?:ROOT|TOP|S1)\s*)?(?=\(|\)|$)")  # the look-ahead only saves time
 _BRACKET = re.compile(r"[()]")
 _PART_OF_A_TREE = re.compile(r"\([A-Z]{2}\S* +[^\s()]+\)\s*[()]")
@@ -267,15 +267,16 @@ def _misplaced(text: str, line: int) -> InputError:
         return InputError(codes.WRONG_FORMAT, "this tree is in square brackets: write it with round ones", line)
     depth = 0
     for item in _ITEM.finditer(text):
-        if item[3] and (item[3] != ")" or depth == 0):
+        other = item["other"]
+        if other and (other != ")" or depth == 0):
             break
         depth += _depth(item[0])
     line += text.count("\n", 0, item.end())
-    if item[3] == ")":
+    if other == ")":
         return InputError(codes.UNBALANCED_TREE, "a closing bracket too many", line)
     if _depth(text):
-        return InputError(codes.UNBALANCED_TREE, f"the brackets do not balance around {item[3][:40]!r}", line)
-    return _untagged(item[3], line)
+        return InputError(codes.UNBALANCED_TREE, f"the brackets do not balance around {other[:40]!r}", line)
+    return _untagged(other, line)
 
 
 def format_tree(tree: Tree) -> str:

@@ -152,6 +152,7 @@ def backward(result: Category, argument: Category) -> Functor:
 
 
 NP_DETERMINER = forward(Atom("NP", "nb"), N)
+VERB_PHRASE = backward(S, NP)
 
 
 @cache
@@ -216,4 +217,4 @@ def is_punctuation(category: Category) -> bool:
 
 def is_predicate(category: Category) -> bool:
     r"""`S\NP`, with any features."""
-    return matches(category, backward(S, NP))
+    return matches(category, VERB_PHRASE)

@@ -15,7 +15,7 @@ _LARGEST_SHARE_OF_THE_BANK = 0.12
 
 
 def variations(bank: Sequence[Derivation], seed: int) -> list[Derivation]:
-    """They are grammatical, and seldom make sense."""
+    """Their derivations are valid, but they seldom make sense."""
     known, chance = Known(bank), random.Random(seed)
     made = [*grafted(bank, known, chance), *clustered(bank, known, chance)]
     short = [sentence for sentence in made if len(leaves(sentence)) <= _MOST_WORDS_IN_A_SENTENCE]

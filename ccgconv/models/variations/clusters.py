@@ -8,9 +8,19 @@ from collections.abc import Iterator, Sequence
 from itertools import pairwise
 from typing import NamedTuple
 
-from ccgconv.core.categories.category import CONJ, NP, PP, Category, backward, forward, is_predicate, with_conj
+from ccgconv.core.categories.category import (
+    CONJ,
+    NP,
+    PP,
+    VERB_PHRASE,
+    Category,
+    backward,
+    forward,
+    is_predicate,
+    with_conj,
+)
 from ccgconv.core.derivation import Derivation, Leaf, Step, leaves
-from ccgconv.models.variations.gaps import VERB_PHRASE, raised_over
+from ccgconv.models.variations.gaps import raised_over
 from ccgconv.models.variations.phrases import Known, short_phrases, with_node
 
 # Any more, and the few verbs that are common with two arguments would teach the construction as their own.
@@ -28,9 +38,11 @@ class Use(NamedTuple):
 
 def clustered(bank: Sequence[Derivation], known: Known, chance: random.Random) -> Iterator[Derivation]:
     conjunctions = [leaf for sentence in bank for leaf in leaves(sentence) if _is_conjunction(leaf)]
+    if not conjunctions:
+        return
     uses: dict[tuple[str, Category], list[Use]] = defaultdict(list)
-    for sentence in bank if conjunctions else ():
-        for phrase in short_phrases([sentence]):
+    for sentence in bank:
+        for phrase in short_phrases(sentence):
             if use := _use(sentence, phrase):
                 uses[use.verb.word, use.verb.category].append(use)
     for found in uses.values():

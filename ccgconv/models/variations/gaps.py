@@ -7,13 +7,11 @@ from dataclasses import replace
 from enum import Enum, auto
 from typing import NamedTuple
 
-from ccgconv.core.categories.category import NP, PP, Category, S, backward, forward, is_atom, is_predicate
+from ccgconv.core.categories.category import NP, PP, VERB_PHRASE, Category, S, forward, is_atom, is_predicate
 from ccgconv.core.categories.coindexation import coindex
 from ccgconv.core.derivation import Derivation, Leaf, Step, leaves
 from ccgconv.core.rules.combinators import Rule, raise_backward, raise_forward
 from ccgconv.core.spans import rule_of
-
-VERB_PHRASE = backward(S, NP)
 
 
 class Gap(Enum):

@@ -6,7 +6,7 @@ import math
 import random
 from collections import Counter, defaultdict
 from collections.abc import Iterator, Sequence
-from itertools import accumulate
+from itertools import accumulate, chain
 from typing import NamedTuple
 
 from ccgconv.core.categories.category import FORWARD, NP, Category, Functor, forward
@@ -49,14 +49,16 @@ def grafted(bank: Sequence[Derivation], known: Known, chance: random.Random) -> 
     stocks = _stocks(bank, {need for _, places in hosts for _, need in places}, known)
     for sentence, places in hosts:
         stocked = [(node, stocks[need]) for node, need in places if need in stocks]
-        for node, stock in chance.choices(stocked, k=_GRAFTS_ON_A_SENTENCE) if stocked else ():
+        if not stocked:
+            continue
+        for node, stock in chance.choices(stocked, k=_GRAFTS_ON_A_SENTENCE):
             yield with_node(sentence, node, stock.draw(chance))
 
 
 def _stocks(bank: Sequence[Derivation], needs: set[Need], known: Known) -> dict[Need, Stock]:
     categories = {need.category for need in needs}
     forms: dict[Need, list[Gapped]] = defaultdict(list)
-    for phrase in short_phrases(bank):
+    for phrase in chain.from_iterable(map(short_phrases, bank)):
         if (category := forward(phrase.category, NP)) not in categories:
             continue
         tag = head_of(phrase).tag

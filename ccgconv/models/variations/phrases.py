@@ -28,12 +28,11 @@ def _shape(node: Derivation) -> tuple[Category, ...]:
     return (node.category,) if isinstance(node, Leaf) else (node.category, *[child.category for child in node.children])
 
 
-def short_phrases(bank: Sequence[Derivation]) -> Iterator[Step]:
-    """Less those that start their sentence, and so have a capital."""
-    for sentence in bank:
-        for span in spans(sentence):
-            if span.start > 0 and span.end - span.start <= _MOST_WORDS_IN_A_PHRASE:
-                yield span.step
+def short_phrases(sentence: Derivation) -> Iterator[Step]:
+    """Less those that start the sentence, and so have a capital."""
+    for span in spans(sentence):
+        if span.start > 0 and span.end - span.start <= _MOST_WORDS_IN_A_PHRASE:
+            yield span.step
 
 
 def head_of(node: Derivation) -> Leaf:

@@ -13,11 +13,9 @@ from ccgconv.converters.penn import notes
 from ccgconv.converters.penn.node import COMPLEMENT, HEAD, Node
 from ccgconv.converters.penn.own_category import own_category
 from ccgconv.converters.penn.work import Work
-from ccgconv.core.categories.category import FORWARD, NP, Category, Functor, S, backward, forward
+from ccgconv.core.categories.category import FORWARD, NP, VERB_PHRASE, Category, Functor, S, backward, forward
 from ccgconv.core.categories.modifiers import featureless, modifier
 from ccgconv.core.rules.combinators import raise_backward, raise_forward
-
-_VERB_PHRASE = backward(S, NP)
 
 
 def _sides(cluster: Node) -> tuple[list[Node], list[Node]]:
@@ -40,7 +38,7 @@ def cluster_category(cluster: Node, phrase: Category) -> Category:
     before, after = _sides(cluster)
     if before and not after:
         return raise_forward(NP, S)
-    over = _VERB_PHRASE if notes.GAPPED in cluster.tags else featureless(phrase)
+    over = VERB_PHRASE if notes.GAPPED in cluster.tags else featureless(phrase)
     return backward(S if before else over, verb_category(cluster, over))
 
 
@@ -62,7 +60,7 @@ def member_categories(cluster: Node, category: Category) -> list[Category]:
 def _phrase_of(cluster: Node, category: Category) -> Category:
     """What the missing verb makes with the members that follow it."""
     assert isinstance(category, Functor)
-    return _VERB_PHRASE if notes.GAPPED in cluster.tags else category.result
+    return VERB_PHRASE if notes.GAPPED in cluster.tags else category.result
 
 
 def build_clusters(work: Work) -> None:

@@ -9,10 +9,8 @@ from typing import NamedTuple
 from ccgconv.converters.universal.phrases.gaps import OPPOSITE, raised
 from ccgconv.converters.universal.phrases.kinds import Frame, Phrase
 from ccgconv.converters.universal.work import BlockedGapError
-from ccgconv.core.categories.category import BACKWARD, FORWARD, NP, Category, Functor, S, backward
+from ccgconv.core.categories.category import BACKWARD, FORWARD, VERB_PHRASE, Category, Functor, S
 from ccgconv.core.derivation import Derivation, Step
-
-_VERB_PHRASE = backward(S, NP)
 
 
 class Remnant(NamedTuple):
@@ -36,7 +34,7 @@ class Cluster(Phrase):
         self.category, self.adapts, self.gaps = S, False, ()
 
     def derive(self, category: Category, frame: Frame = ()) -> Derivation:
-        facing, wanted = OPPOSITE[self.slash], _VERB_PHRASE
+        facing, wanted = OPPOSITE[self.slash], VERB_PHRASE
         parts: list[Derivation] = []
         # From the remnant that is furthest from the verb, which is the verb's innermost argument.
         for phrase, is_argument in reversed(self.remnants) if self.slash == FORWARD else self.remnants:
@@ -53,5 +51,5 @@ class Cluster(Phrase):
 
     def _composed(self, further: Derivation, nearer: Derivation) -> Derivation:
         assert isinstance(nearer.category, Functor)
-        category = Functor(_VERB_PHRASE, nearer.category.slash, nearer.category.argument)
+        category = Functor(VERB_PHRASE, nearer.category.slash, nearer.category.argument)
         return Step(category, (further, nearer) if self.slash == BACKWARD else (nearer, further), 0)
